@@ -1,0 +1,123 @@
+/* Bit casts, wide products and searches: what Cython cannot say. Each has a portable form, and
+ * every form gives the same result. */
+#ifndef RVGEN_BITS_H
+#define RVGEN_BITS_H
+
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__AVX2__)
+#include <immintrin.h>
+#endif
+
+static inline uint64_t rv_to_bits(double x)
+{
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+static inline double rv_from_bits(uint64_t bits)
+{
+    double x;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/* The top 53 bits of a word as a double in [0, 1). */
+static inline double rv_unit(uint64_t word)
+{
+#if defined(__AVX512DQ__) || defined(__aarch64__)
+    return (double)(int64_t)(word >> 11) * 0x1p-53;
+#else
+    /* No vector conversion here: 52 bits go into a significand, and the last one is added. */
+    const uint64_t last = (0 - (word >> 11 & 1)) & rv_to_bits(0x1p-53);
+    return (rv_from_bits(rv_to_bits(1.0) | word >> 12) - 1.0) + rv_from_bits(last);
+#endif
+}
+
+/* The upper half of a 128-bit product. */
+static inline uint64_t rv_multiply_high(uint64_t a, uint64_t b)
+{
+#if defined(__SIZEOF_INT128__)
+    return (uint64_t)((unsigned __int128)a * b >> 64);
+#else
+    const uint64_t a0 = (uint32_t)a, a1 = a >> 32, b0 = (uint32_t)b, b1 = b >> 32;
+    const uint64_t first = a1 * b0 + (a0 * b0 >> 32), second = a0 * b1 + (uint32_t)first;
+    return a1 * b1 + (first >> 32) + (second >> 32);
+#endif
+}
+
+#if defined(__GNUC__)
+#define rv_prefetch(address) __builtin_prefetch(address, 1)
+#else
+#define rv_prefetch(address) ((void)(address))
+#endif
+
+/* Lists the positions of the 64-bit items that equal `pattern`, and returns their number.
+ * `where` needs room for n entries. */
+static inline ptrdiff_t rv_find(const void *items, ptrdiff_t n, uint64_t pattern, int32_t *where)
+{
+    const uint64_t *words = (const uint64_t *)items;
+    ptrdiff_t i = 0, found = 0;
+#if defined(__AVX512F__)
+    const __m512i wanted = _mm512_set1_epi64((int64_t)pattern);
+    __m512i index = _mm512_set_epi32(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+    for (; i + 16 <= n; i += 16) {
+        const __mmask16 hits =
+            _mm512_kunpackb(_mm512_cmpeq_epi64_mask(_mm512_loadu_si512(words + i + 8), wanted),
+                            _mm512_cmpeq_epi64_mask(_mm512_loadu_si512(words + i), wanted));
+        _mm512_storeu_si512(where + found, _mm512_maskz_compress_epi32(hits, index));
+        found += _mm_popcnt_u32(hits);
+        index = _mm512_add_epi32(index, _mm512_set1_epi32(16));
+    }
+#elif defined(__AVX2__)
+    const __m256i wanted = _mm256_set1_epi64x((int64_t)pattern);
+    for (; i + 64 <= n; i += 64) {
+        uint64_t hits = 0;
+        for (int j = 0; j < 64; j += 4) {
+            const __m256i four = _mm256_loadu_si256((const __m256i *)(words + i + j));
+            const __m256d equal = _mm256_castsi256_pd(_mm256_cmpeq_epi64(four, wanted));
+            hits |= (uint64_t)_mm256_movemask_pd(equal) << j;
+        }
+        for (; hits; hits &= hits - 1)
+            where[found++] = (int32_t)(i + _tzcnt_u64(hits));
+    }
+#endif
+    for (; i < n; i++) {
+        where[found] = (int32_t)i;
+        found += words[i] == pattern;
+    }
+    return found;
+}
+
+/* The same for the floats that equal zero, of either sign. */
+static inline ptrdiff_t rv_find_zero_floats(const float *x, ptrdiff_t n, int32_t *where)
+{
+    ptrdiff_t i = 0, found = 0;
+#if defined(__AVX2__)
+    for (; i + 64 <= n; i += 64) {
+        uint64_t hits = 0;
+#if defined(__AVX512F__)
+        for (int j = 0; j < 64; j += 16)
+            hits |= (uint64_t)_mm512_cmpeq_ps_mask(_mm512_loadu_ps(x + i + j), _mm512_setzero_ps())
+                    << j;
+#else
+        for (int j = 0; j < 64; j += 8) {
+            const __m256 eight = _mm256_loadu_ps(x + i + j);
+            const __m256 equal = _mm256_cmp_ps(eight, _mm256_setzero_ps(), _CMP_EQ_OQ);
+            hits |= (uint64_t)_mm256_movemask_ps(equal) << j;
+        }
+#endif
+        for (; hits; hits &= hits - 1)
+            where[found++] = (int32_t)(i + _tzcnt_u64(hits));
+    }
+#endif
+    for (; i < n; i++)
+        if (x[i] == 0)
+            where[found++] = (int32_t)i;
+    return found;
+}
+
+#endif

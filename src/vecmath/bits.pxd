@@ -1,0 +1,11 @@
+from libc.stdint cimport int32_t, uint64_t
+
+
+cdef extern from "vecmath/bits.h" nogil:
+    uint64_t to_bits "rv_to_bits" (double x)
+    double from_bits "rv_from_bits" (uint64_t bits)
+    double unit "rv_unit" (uint64_t word)
+    uint64_t multiply_high "rv_multiply_high" (uint64_t a, uint64_t b)
+    void prefetch "rv_prefetch" (const void* address)
+    Py_ssize_t find "rv_find" (const void* items, Py_ssize_t n, uint64_t pattern, int32_t* where)
+    Py_ssize_t find_zero_floats "rv_find_zero_floats" (const float* x, Py_ssize_t n, int32_t* where)
