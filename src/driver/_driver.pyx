@@ -1,0 +1,46 @@
+"""The one driver: arguments, checked parameters, plan, kernel, output."""
+
+cimport cython
+cimport numpy as cnp
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.float cimport PyFloat_AsDouble
+from cpython.number cimport PyNumber_Index
+from cpython.pycapsule cimport PyCapsule_GetPointer
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from cpython.pystate cimport PyThreadState
+from cpython.pythread cimport (
+    WAIT_LOCK,
+    PyThread_acquire_lock,
+    PyThread_allocate_lock,
+    PyThread_free_lock,
+    PyThread_release_lock,
+    PyThread_type_lock,
+)
+from libc.math cimport INFINITY, fabs
+from libc.stdint cimport int8_t, int16_t, int32_t, int64_t, uint64_t
+from libc.stdlib cimport free, malloc
+from libc.string cimport memcpy, memset
+
+from driver.law cimport *
+from engine.lanes cimport LANES, BitGen, Engine, Source, engine_fill
+from vecmath.bits cimport prefetch
+
+from _thread import allocate_lock, start_new_thread
+from math import prod
+
+import numpy as np
+
+from rvgen_core._engine import NEXT_WORD_ADDRESS
+
+cnp.import_array()
+
+include "stream.pxi"
+include "operands.pxi"
+include "parameters.pxi"
+include "output.pxi"
+include "chunks.pxi"
+include "watch.pxi"
+include "threads.pxi"
+include "plan.pxi"
+include "shuffle.pxi"
+include "distinct.pxi"

@@ -1,0 +1,122 @@
+# A fill as blocks and chunks. Nothing here needs Python.
+#
+# With the built-in engine, a fill of more than one chunk takes a key of 32 words from the
+# generator. Each chunk's engine is a hash of that key and the chunk's number, so it does not matter
+# which thread draws it, or when. Any other fill is one sequential stream.
+
+cdef enum:
+    CHUNK = 65536  # items; part of the streams. Measured: seeding a chunk is lost in the noise.
+
+ctypedef struct Task:
+    Arguments given
+    Py_ssize_t rows        # variates to draw
+    Py_ssize_t width       # items in each
+    Py_ssize_t block_rows
+    Py_ssize_t chunk_rows
+    char* out
+    char kind              # of the output's dtype
+    int itemsize
+    bint chunked
+    Engine key
+    # What the workers share. `turn` guards `claimed`; the flags only ever go from false to true.
+    PyThread_type_lock turn
+    Py_ssize_t claimed
+    bint stopped
+    bint overflowed
+    bint out_of_memory
+
+ctypedef bint (*Poll)(void* watcher) noexcept nogil  # returns whether to stop
+
+
+cdef void lay_out(
+    Task* task, Source* source, Py_ssize_t rows, Py_ssize_t width, void* out, char kind, int itemsize
+) noexcept nogil:
+    task.rows, task.width, task.out, task.kind, task.itemsize = rows, width, <char*>out, kind, itemsize
+    task.block_rows = max(1, min(<Py_ssize_t>BLOCK, CHUNK // width))
+    task.chunk_rows = task.block_rows * max(1, CHUNK // (task.block_rows * width))
+    task.chunked = source.engine != NULL and rows > task.chunk_rows
+    if not task.chunked:
+        task.chunk_rows = rows
+    task.turn, task.claimed = NULL, 0
+    task.stopped = task.overflowed = task.out_of_memory = False
+
+
+cdef void take_key(Task* task, Source* source) noexcept nogil:
+    engine_fill(source.engine, 4, &task.key.s[0][0])
+
+
+cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil:
+    """Each word is output `chunk` of SplitMix64, started from the key's word.
+
+    Steele, Lea and Flood, "Fast splittable pseudorandom number generators", OOPSLA (2014).
+    """
+    cdef uint64_t z
+    cdef int i, lane
+    for i in range(4):
+        for lane in range(LANES):
+            z = key.s[i][lane] + (chunk + 1) * 0x9E3779B97F4A7C15ULL
+            z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9ULL
+            z = (z ^ z >> 27) * 0x94D049BB133111EBULL
+            engine.s[i][lane] = z ^ z >> 31
+    engine.lane = 0
+
+
+cdef Py_ssize_t claim(Task* task) noexcept nogil:
+    cdef Py_ssize_t chunk
+    if task.turn != NULL:
+        PyThread_acquire_lock(task.turn, WAIT_LOCK)
+    chunk = task.claimed
+    task.claimed += 1
+    if task.turn != NULL:
+        PyThread_release_lock(task.turn)
+    return chunk
+
+
+cdef inline void draw_block(
+    Task* task, Source* source, const Column* args, Py_ssize_t start, Py_ssize_t n, void* staging
+) noexcept nogil:
+    cdef const Law* law = task.given.law
+    cdef char* out = task.out + start * task.width * task.itemsize
+    if task.itemsize == 8:
+        run_block(law, source, args, n, out)
+    elif law.block32 != NULL:
+        law.block32(source, args, n, out)
+    else:
+        run_block(law, source, args, n, staging)
+        if not store(staging, n * task.width, task.kind, task.itemsize, out):
+            task.overflowed = True
+
+
+cdef void work(Task* task, Source source, Poll poll, void* watcher) noexcept nogil:
+    """Draw chunks until none is left."""
+    cdef Words buffers[MAX_ARITY]
+    cdef Column args[MAX_ARITY]
+    cdef Words small_staging
+    cdef void* large_staging = NULL
+    cdef Engine engine
+    cdef Py_ssize_t longest = min(task.rows, task.block_rows), chunk, start, stop, n
+    if task.itemsize != 8 and longest * task.width > BLOCK:
+        large_staging = malloc(8 * longest * task.width)
+        if large_staging == NULL:
+            task.out_of_memory = task.stopped = True
+    open_columns(&task.given, longest, buffers, args)
+    while not task.stopped:
+        chunk = claim(task)
+        start = chunk * task.chunk_rows
+        if start >= task.rows:
+            break
+        stop = min(start + task.chunk_rows, task.rows)
+        if task.chunked:
+            seed_chunk(&task.key, chunk, &engine)
+            source = Source(NULL, &engine)
+        while start < stop and not task.stopped:
+            n = min(task.block_rows, stop - start)
+            load_columns(&task.given, start, n, buffers, args)
+            draw_block(
+                task, &source, args, start, n,
+                large_staging if large_staging != NULL else <void*>small_staging,
+            )
+            start += n
+            if poll != NULL and poll(watcher):
+                task.stopped = True
+    free(large_staging)

@@ -1,0 +1,54 @@
+# Sampling without replacement, as sampling with replacement that skips repeats.
+
+cdef inline bint is_new(int64_t* seen, int shift, int64_t item) noexcept nogil:
+    """Add a non-negative item to a hash set of 2^(64 - shift) slots, whose empty slots hold -1."""
+    cdef uint64_t slot = (<uint64_t>item * 0x9E3779B97F4A7C15ULL) >> shift
+    while seen[slot] >= 0:
+        if seen[slot] == item:
+            return False
+        slot = (slot + 1) & (~<uint64_t>0 >> shift)
+    seen[slot] = item
+    return True
+
+
+cdef void fill_distinct(
+    const Arguments* given, Source* source, int64_t* seen, int shift, Py_ssize_t rows,
+    Py_ssize_t k, int64_t* out, void* watch,
+) noexcept nogil:
+    cdef Words buffers[MAX_ARITY]
+    cdef Column args[MAX_ARITY]
+    cdef Counts drawn
+    cdef Py_ssize_t missing = rows * k, in_row = 0, n, i
+    open_columns(given, min(missing, <Py_ssize_t>BLOCK), buffers, args)
+    while missing and not poll_watch(watch):
+        n = min(missing, <Py_ssize_t>BLOCK)
+        run_block(given.law, source, args, n, drawn)
+        for i in range(n):
+            if in_row == 0:
+                memset(seen, -1, sizeof(int64_t) << (64 - shift))
+            if is_new(seen, shift, drawn[i]):
+                out[rows * k - missing] = drawn[i]
+                missing -= 1
+                in_row = in_row + 1 if in_row + 1 < k else 0
+
+
+def draw_distinct(Plan plan not None, Stream stream not None, Py_ssize_t rows, k):
+    """Rows of k different variates of a law on non-negative integers, in the order drawn.
+
+    The caller makes sure that a repeat is never much likelier than not.
+    """
+    cdef cnp.ndarray out = allocate((rows, k), INT64)
+    bits = (2 * k).bit_length() + (k < BLOCK)
+    cdef cnp.ndarray seen = allocate((1 << bits,), INT64)
+    cdef int shift = 64 - bits
+    cdef Arguments given
+    cdef Watch watch = Watch(stream)
+    plan.expose(&given, 0, NULL, None)
+    watch.lock()
+    with nogil:
+        fill_distinct(
+            &given, &stream.source, <int64_t*>seen.data, shift, rows, out.shape[1],
+            <int64_t*>out.data, <void*>watch,
+        )
+    watch.finish()
+    return out

@@ -1,0 +1,152 @@
+# What a law is: the whole interface between the kernels and the driver.
+
+from libc.math cimport INFINITY, fabs, signbit
+from libc.stdint cimport int32_t, int64_t, uint64_t
+
+from engine.lanes cimport Source
+
+
+cdef extern from "driver/block.h" nogil:
+    enum:
+        BLOCK "RV_BLOCK"
+
+    # Buffers of one block.
+    ctypedef double Reals "rv_reals" [BLOCK]
+    ctypedef int64_t Counts "rv_counts" [BLOCK]
+    ctypedef uint64_t Words "rv_words" [BLOCK]
+    ctypedef int32_t Positions "rv_positions" [BLOCK]
+
+    # Results. Nothing else that the function touches overlaps them.
+    ctypedef double* RealsOut "rv_reals_out"
+    ctypedef float* FloatsOut "rv_floats_out"
+    ctypedef int64_t* CountsOut "rv_counts_out"
+
+    # One parameter over one block. It has an entry for every value to be drawn even when it does
+    # not vary, so a kernel needs a loop for fixed parameters only where that is faster.
+    ctypedef struct Column "rv_column":
+        const double* real  # these three are a union
+        const int64_t* integer
+        const void* table
+        bint varies
+
+
+cdef enum:
+    MAX_ARITY = 5
+    MAX_RELATIONS = 2
+
+
+ctypedef union Value:
+    double real
+    int64_t integer
+    const void* table
+
+
+ctypedef enum Kind:
+    REAL
+    INTEGER
+    TABLE  # a contiguous array that the kernel sees whole
+
+
+# The values that one parameter may take. Checks are either strict, for samplers and C callers, or
+# NumPy's, for Generator methods, which let infinities and some NaNs through.
+ctypedef struct Rule:
+    const char* name
+    const char* text
+    Kind kind
+    double low
+    double high
+    bint may_be_infinite  # even in a strict check
+    bint numpy_takes_nan
+    bint refuses_minus_zero
+
+
+ctypedef enum Scope:
+    EVERYWHERE
+    NUMPY_ONLY
+    NUMPY_ONLY_OVERFLOW  # as NUMPY_ONLY, but raises OverflowError
+
+
+ctypedef bint (*Predicate)(const Column* args, Py_ssize_t i) noexcept nogil
+
+# A rule that ties several parameters together.
+ctypedef struct Relation:
+    Predicate holds
+    const char* text
+    Scope scope
+
+
+# `out` holds doubles or int64 counts, as the law says; floats for `block32`.
+ctypedef void (*Kernel)(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil
+ctypedef void (*Noise)(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil
+ctypedef Value (*Single)(Source* source, const Value* args) noexcept nogil
+ctypedef void* (*Tabulate)(const Value* args, Py_ssize_t count) noexcept nogil
+
+
+cdef struct Law:
+    Kind result
+    int arity
+    Rule rules[MAX_ARITY]
+    Relation relations[MAX_RELATIONS]
+    Kernel block          # draws up to BLOCK variates
+    # The rest may be NULL.
+    Noise noise           # runs first; `block` then transforms its values in place
+    Kernel block32        # draws float32, where rounding the doubles is slow or leaves the support
+    Single single         # draws one variate faster than a block of one
+    Tabulate tabulate     # a malloc'ed table if `count` draws repay it, else NULL
+    const Law* tabulated  # draws from that table
+
+
+cdef inline Column column(const void* values, bint varies) noexcept nogil:
+    cdef Column result
+    result.table, result.varies = values, varies
+    return result
+
+
+cdef inline bint admits(const Rule* rule, Value value, bint strict) noexcept nogil:
+    cdef double x = value.real
+    if rule.kind != REAL:
+        return rule.kind == TABLE or rule.low <= value.integer <= rule.high
+    if not rule.low <= x <= rule.high:
+        return x != x and rule.numpy_takes_nan and not strict
+    if x == 0:
+        return not (rule.refuses_minus_zero and signbit(x))
+    return fabs(x) < INFINITY or rule.may_be_infinite or not strict
+
+
+cdef inline const Relation* broken_relation(
+    const Law* law, const Column* args, Py_ssize_t i, bint strict
+) noexcept nogil:
+    cdef const Relation* relation
+    cdef int j
+    for j in range(MAX_RELATIONS):
+        relation = &law.relations[j]
+        if relation.holds != NULL and (relation.scope == EVERYWHERE or not strict):
+            if not relation.holds(args, i):
+                return relation
+    return NULL
+
+
+cdef inline void point_at(const Law* law, const Value* values, Column* args) noexcept nogil:
+    """Make columns of length one."""
+    cdef int j
+    for j in range(law.arity):
+        args[j].table = values[j].table if law.rules[j].kind == TABLE else &values[j]
+        args[j].varies = False
+
+
+cdef inline void run_block(
+    const Law* law, Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    if law.noise != NULL:
+        law.noise(source, n, <double*>out)
+    law.block(source, args, n, out)
+
+
+cdef inline Value draw_single(const Law* law, Source* source, const Value* values) noexcept nogil:
+    cdef Column args[MAX_ARITY]
+    cdef Value result
+    if law.single != NULL:
+        return law.single(source, values)
+    point_at(law, values, args)
+    run_block(law, source, args, 1, &result)
+    return result

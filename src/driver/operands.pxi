@@ -1,0 +1,81 @@
+# Reading array parameters a block at a time, broadcast to the output's shape and never expanded.
+
+cdef enum:
+    MAX_DIMS = 64
+
+ctypedef struct Operand:
+    const char* data  # of 64-bit items; NULL for a parameter that does not vary
+    bint in_order     # contiguous, with one item for each variate
+    int ndim
+    const cnp.npy_intp* shape
+    cnp.npy_intp strides[MAX_DIMS]
+
+
+cdef void describe(Operand* operand, cnp.ndarray array, int ndim, const cnp.npy_intp* shape) noexcept:
+    cdef int axis, own
+    operand.data, operand.ndim, operand.shape = array.data, ndim, shape
+    operand.in_order = cnp.PyArray_IS_C_CONTIGUOUS(array)
+    for axis in range(ndim):
+        own = axis - (ndim - array.ndim)
+        if own >= 0 and array.shape[own] == shape[axis]:
+            operand.strides[axis] = array.strides[own]
+        else:
+            operand.strides[axis] = 0
+            operand.in_order &= shape[axis] == 1
+
+
+cdef const void* fetch(
+    const Operand* operand, Py_ssize_t start, Py_ssize_t n, uint64_t* buffer
+) noexcept nogil:
+    """Items start to start + n in C order, copied to `buffer` only if need be."""
+    cdef cnp.npy_intp index[MAX_DIMS]
+    cdef Py_ssize_t offset = 0, done = 0, run, i
+    cdef int last = operand.ndim - 1, axis
+    if operand.in_order:
+        return operand.data + 8 * start
+    for axis in range(last, -1, -1):
+        index[axis], start = start % operand.shape[axis], start // operand.shape[axis]
+        offset += index[axis] * operand.strides[axis]
+    while done < n:
+        run = min(n - done, operand.shape[last] - index[last])
+        for i in range(run):
+            buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * operand.strides[last]))[0]
+        done += run
+        offset += run * operand.strides[last]
+        index[last] += run
+        axis = last
+        while axis > 0 and index[axis] == operand.shape[axis]:
+            offset += operand.strides[axis - 1] - index[axis] * operand.strides[axis]
+            index[axis] = 0
+            axis -= 1
+            index[axis] += 1
+    return buffer
+
+
+# All of a law's parameters, and the columns that hold one block of them.
+
+ctypedef struct Arguments:
+    const Law* law
+    const Value* values
+    Operand operands[MAX_ARITY]
+
+
+cdef void open_columns(const Arguments* given, Py_ssize_t n, Words* buffers, Column* args) noexcept nogil:
+    cdef Py_ssize_t i
+    cdef int j
+    point_at(given.law, given.values, args)
+    for j in range(given.law.arity):
+        args[j].varies = given.operands[j].data != NULL
+        if not args[j].varies and given.law.rules[j].kind != TABLE:
+            for i in range(n):
+                buffers[j][i] = given.values[j].integer
+            args[j].table = buffers[j]
+
+
+cdef inline void load_columns(
+    const Arguments* given, Py_ssize_t start, Py_ssize_t n, Words* buffers, Column* args
+) noexcept nogil:
+    cdef int j
+    for j in range(given.law.arity):
+        if args[j].varies:
+            args[j].table = fetch(&given.operands[j], start, n, buffers[j])

@@ -1,0 +1,123 @@
+# The array to fill: `size`, `dtype` and `out`, all checked before anything is drawn.
+
+cdef cnp.dtype FLOAT64 = np.dtype(np.float64), INT64 = np.dtype(np.int64)
+cdef object NUMPY_FLOAT64 = np.float64
+
+
+cpdef tuple shape_of(object size):
+    """`size` as a tuple of ints."""
+    cdef tuple shape
+    if type(size) is int:
+        shape = (size,)
+    else:
+        try:
+            sizes = size if isinstance(size, tuple) or np.ndim(size) else (size,)
+            if any([isinstance(length, bool) for length in sizes]):
+                raise TypeError
+            shape = tuple([PyNumber_Index(length) for length in sizes])
+        except TypeError:
+            raise TypeError(f"size must be an integer or a tuple of integers, got {size!r}") from None
+    for length in shape:
+        if length < 0:
+            raise ValueError(f"size must not be negative, got {size!r}")
+    return shape
+
+
+cdef cnp.dtype output_dtype(Kind kind, object dtype, object out):
+    cdef cnp.dtype wanted
+    if dtype is None:
+        if kind == REAL and isinstance(out, cnp.ndarray) and out.dtype == np.float32:
+            return out.dtype
+        return FLOAT64 if kind == REAL else INT64
+    wanted = FLOAT64 if dtype is NUMPY_FLOAT64 else np.dtype(dtype)
+    if kind == REAL:
+        if wanted.type_num not in (cnp.NPY_DOUBLE, cnp.NPY_FLOAT) or not wanted.isnative:
+            raise TypeError(f"dtype must be float32 or float64, got {wanted!r}")
+    elif wanted.kind not in b"iub" or not wanted.isnative:
+        raise TypeError(f"dtype must be a native integer type or bool, got {wanted!r}")
+    return wanted
+
+
+cpdef tuple draws_shape(object size, object out, tuple batch, tuple event):
+    """The shape of the draws, without the event's own axes."""
+    cdef tuple shape = batch if size is None else shape_of(size)
+    cdef Py_ssize_t axis
+    if out is not None:
+        if not isinstance(out, cnp.ndarray):
+            raise TypeError(f"out must be a NumPy array, got {type(out).__name__}")
+        if size is None and out.ndim >= len(event):
+            shape = out.shape[:out.ndim - len(event)]
+        if out.shape != shape + event:
+            raise ValueError(f"out must have shape {shape + event}, got {out.shape}")
+    for axis in range(1, len(batch) + 1):
+        if axis > len(shape) or batch[len(batch) - axis] not in (1, shape[len(shape) - axis]):
+            raise ValueError(
+                f"Output size {shape} is not compatible with the parameters' shape {batch}"
+            )
+    return shape
+
+
+cpdef check_out(cnp.ndarray out, cnp.dtype dtype, bint any_order=False):
+    """Refuse an array that cannot be filled as one run of memory."""
+    if not (cnp.PyArray_ISCARRAY(out) or any_order and cnp.PyArray_ISFARRAY(out)):
+        fault = (
+            "read-only" if not cnp.PyArray_ISWRITEABLE(out)
+            else "byte-swapped" if not cnp.PyArray_ISNOTSWAPPED(out)
+            else "unaligned" if not cnp.PyArray_ISALIGNED(out)
+            else "not C-contiguous"
+        )
+        raise ValueError(
+            "Supplied output array must be writable, C-contiguous, aligned and in native byte "
+            f"order, but out is {fault}"
+        )
+    if out.descr != dtype:
+        raise TypeError(f"Supplied output array must have dtype {dtype}, but out has {out.descr}")
+
+
+cdef cnp.ndarray allocate(tuple shape, cnp.dtype dtype):
+    cdef cnp.npy_intp lengths[MAX_DIMS]
+    cdef Py_ssize_t axis
+    try:
+        if len(shape) > MAX_DIMS:
+            raise ValueError
+        for axis in range(len(shape)):
+            lengths[axis] = shape[axis]
+        return cnp.PyArray_EMPTY(len(shape), lengths, dtype.type_num, False)
+    except (ValueError, OverflowError):
+        raise ValueError(f"size is too large for an array, got {shape}") from None
+
+
+# Kernels give 64-bit items. Any other type is stored from a staging buffer.
+
+ctypedef fused Narrow:
+    int8_t
+    int16_t
+    int32_t
+
+
+cdef uint64_t store_counts(
+    const uint64_t* counts, Py_ssize_t n, uint64_t offset, Narrow* out
+) noexcept nogil:
+    """Returns the union of the bits of count + offset, to tell whether all of them fit."""
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    for i in range(n):
+        out[i] = <Narrow>counts[i]
+        seen |= counts[i] + offset
+    return seen
+
+
+cdef bint store(const void* staged, Py_ssize_t n, char kind, int itemsize, void* out) noexcept nogil:
+    """Returns whether every value fits."""
+    cdef int bits = 1 if kind == c"b" else 8 * itemsize
+    cdef uint64_t offset = <uint64_t>1 << (bits - 1) if kind == c"i" else 0
+    cdef Py_ssize_t i
+    if kind == c"f":
+        for i in range(n):
+            (<float*>out)[i] = <float>(<const double*>staged)[i]
+        return True
+    if itemsize == 1:
+        return store_counts(<const uint64_t*>staged, n, offset, <int8_t*>out) >> bits == 0
+    if itemsize == 2:
+        return store_counts(<const uint64_t*>staged, n, offset, <int16_t*>out) >> bits == 0
+    return store_counts(<const uint64_t*>staged, n, offset, <int32_t*>out) >> bits == 0

@@ -1,0 +1,28 @@
+# A bit generator as the driver sees it: its words, its lock, and how many threads may share it.
+
+cdef size_t BUILT_IN = NEXT_WORD_ADDRESS
+
+
+cdef inline Source source_of(BitGen* bitgen) noexcept nogil:
+    cdef bint built_in = <size_t>bitgen.next_uint64 == BUILT_IN
+    return Source(bitgen, <Engine*>(bitgen.state if built_in else NULL))
+
+
+@cython.final
+cdef class Stream:
+    """Stream(bit_generator, workers=1)"""
+
+    cdef Source source
+    cdef object acquire, release
+    cdef readonly object bit_generator
+    cdef readonly Py_ssize_t workers
+
+    def __cinit__(self, bit_generator, Py_ssize_t workers=1):
+        self.source = source_of(<BitGen*>PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator"))
+        self.acquire, self.release = bit_generator.lock.acquire, bit_generator.lock.release
+        self.bit_generator, self.workers = bit_generator, workers
+
+    @property
+    def splits(self):
+        """Whether a fill can be cut into independent chunks."""
+        return self.source.engine != NULL

@@ -1,0 +1,75 @@
+# Long work without the GIL that Ctrl-C can still stop.
+
+cdef extern from "<time.h>" nogil:
+    """
+    static double rv_seconds(void)
+    {
+        struct timespec now;
+        timespec_get(&now, TIME_UTC);
+        return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+    }
+    """
+    double seconds "rv_seconds" ()
+
+# Often enough for Ctrl-C, and rarely enough that waiting for a busy GIL costs little.
+cdef const double SIGNAL_INTERVAL = 0.025
+cdef const double CLOCK_INTERVAL = 0.0005  # reading the clock at every block would show in timings
+
+
+@cython.final
+cdef class Watch:
+    """Holds a stream's lock on request, and runs signal handlers now and then without it."""
+
+    cdef Stream stream
+    cdef bint locked
+    cdef object error
+    cdef double last_reading, last_check
+    cdef int stride, countdown
+
+    def __cinit__(self, Stream stream):
+        self.stream, self.stride, self.countdown = stream, 1, 1
+        self.last_reading = self.last_check = seconds()
+
+    cdef lock(self):
+        self.stream.acquire()
+        self.locked = True
+
+    cdef unlock(self):
+        if self.locked:
+            self.locked = False
+            self.stream.release()
+
+    cdef finish(self):
+        """Give up the lock, and raise whatever a signal handler raised."""
+        self.unlock()
+        error, self.error = self.error, None
+        if error is not None:
+            raise error
+
+    cdef bint run_handlers(self) noexcept with gil:
+        cdef bint was_locked = self.locked
+        try:
+            self.unlock()  # a handler may draw
+            PyErr_CheckSignals()
+            if was_locked:
+                self.lock()
+        except BaseException as error:
+            self.error = error
+        return self.error is not None
+
+    cdef bint interrupted(self) noexcept nogil:
+        """Call after each small piece of work."""
+        self.countdown -= 1
+        if self.countdown > 0:
+            return False
+        cdef double now = seconds()
+        self.stride = min(2 * self.stride, 64) if now - self.last_reading < CLOCK_INTERVAL else 1
+        self.countdown, self.last_reading = self.stride, now
+        if fabs(now - self.last_check) < SIGNAL_INTERVAL:
+            return False
+        self.last_check = now
+        return self.run_handlers()
+
+
+cdef bint poll_watch(void* watch) noexcept nogil:
+    return (<Watch>watch).interrupted()
