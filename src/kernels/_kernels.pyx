@@ -1,0 +1,72 @@
+"""Every kernel, as one translation unit that is compiled once for each CPU level."""
+
+cimport numpy as cnp
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.pycapsule cimport PyCapsule_New
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from libc.float cimport DBL_MAX
+from libc.math cimport (
+    INFINITY, NAN, copysign, fabs, nextafter, nextafterf, remainder, signbit, sqrt
+)
+from libc.stdint cimport INT64_MAX, int32_t, int64_t, uint16_t, uint32_t, uint64_t
+from libc.stdlib cimport calloc, free, malloc
+from libc.string cimport memcpy
+
+from driver.law cimport *
+from engine.lanes cimport LANES, BitGen, Source, engine_fill, engine_next, next_word
+from vecmath.bits cimport *
+
+cnp.import_array()
+
+include "vecmath/series.pxi"
+include "vecmath/elementary.pxi"
+include "vecmath/special.pxi"
+
+include "core/registry.pxi"
+include "core/words.pxi"
+include "core/columns.pxi"
+include "core/rejection.pxi"
+include "core/alias.pxi"
+include "core/ziggurat.pxi"
+include "core/inversion.pxi"
+
+include "continuous/uniform.pxi"
+include "continuous/normal.pxi"
+include "continuous/exponential.pxi"
+include "continuous/gamma.pxi"
+include "continuous/beta.pxi"
+include "continuous/beta_classic.pxi"
+include "continuous/student_t.pxi"
+include "continuous/f.pxi"
+include "continuous/noncentral.pxi"
+include "continuous/from_exponential.pxi"
+include "continuous/from_uniform.pxi"
+include "continuous/triangular.pxi"
+include "continuous/epanechnikov.pxi"
+include "continuous/vonmises.pxi"
+include "continuous/wald.pxi"
+include "continuous/truncated_normal.pxi"
+
+include "discrete/recurrence.pxi"
+include "discrete/search.pxi"
+include "discrete/hat.pxi"
+include "discrete/poisson.pxi"
+include "discrete/binomial.pxi"
+include "discrete/bernoulli.pxi"
+include "discrete/geometric.pxi"
+include "discrete/logarithmic.pxi"
+include "discrete/negative_binomial.pxi"
+include "discrete/hypergeometric.pxi"
+include "discrete/zipf.pxi"
+include "discrete/integers.pxi"
+include "discrete/categorical.pxi"
+
+include "multivariate/rows.pxi"
+include "multivariate/dirichlet.pxi"
+include "multivariate/multinomial.pxi"
+include "multivariate/hypergeometric.pxi"
+include "multivariate/normal.pxi"
+include "multivariate/sphere.pxi"
+include "multivariate/wishart.pxi"
+
+include "arrays.pxi"

@@ -1,0 +1,80 @@
+# The few functions that the Python layer calls directly: table builders and elementary functions.
+
+cdef cnp.ndarray doubles(values):
+    return cnp.PyArray_FROM_OTF(values, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_IN_ARRAY)
+
+
+cdef cnp.ndarray empty(tuple shape, int type_number):
+    cdef cnp.npy_intp sizes[2]
+    for i, size in enumerate(shape):
+        sizes[i] = size
+    return cnp.PyArray_EMPTY(len(shape), sizes, type_number, False)
+
+
+def alias_tables(weights):
+    """An alias table for each row of weights, whose largest must be near 1."""
+    cdef cnp.ndarray w = doubles(weights)
+    cdef Py_ssize_t i, laws = w.shape[0], n = w.shape[1], rows = alias_rows(n)
+    cdef cnp.ndarray tables = empty((laws, rows), cnp.NPY_UINT64)
+    cdef cnp.ndarray masses = empty((rows,), cnp.NPY_UINT64)
+    for i in range(laws):
+        build_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, <uint64_t*>tables.data + i * rows)
+        PyErr_CheckSignals()
+    return tables
+
+
+def guide_table(cdf, Py_ssize_t at_least_cells):
+    """A guide to a cdf that ends at 1."""
+    cdef cnp.ndarray c = doubles(cdf), guide = empty((alias_rows(at_least_cells),), cnp.NPY_INT64)
+    build_guide(<double*>c.data, guide.shape[0], <int64_t*>guide.data)
+    return guide
+
+
+cdef inline double sinpi(double v) noexcept nogil:
+    return sincospi(v).sin
+
+
+cdef inline double cospi(double v) noexcept nogil:
+    return sincospi(v).cos
+
+
+ctypedef double (*Function)(double x) noexcept nogil
+
+
+cdef inline void tabulate(Function f, const double* x, Py_ssize_t n, RealsOut y) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        y[i] = f(x[i])
+
+
+def apply(str name, values):
+    """An elementary function of an array, with the same bits on every machine."""
+    cdef cnp.ndarray array = doubles(values)
+    cdef cnp.ndarray result = cnp.PyArray_EMPTY(array.ndim, array.shape, cnp.NPY_DOUBLE, False)
+    cdef const double* x = <double*>array.data
+    cdef double* y = <double*>result.data
+    cdef Py_ssize_t n = array.size
+    if name == "exp":
+        tabulate(exp, x, n, y)
+    elif name == "expm1":
+        tabulate(expm1, x, n, y)
+    elif name == "log":
+        tabulate(log, x, n, y)
+    elif name == "log1p":
+        tabulate(log1p, x, n, y)
+    elif name == "atan":
+        tabulate(atan, x, n, y)
+    elif name == "sinpi":
+        tabulate(sinpi, x, n, y)
+    elif name == "cospi":
+        tabulate(cospi, x, n, y)
+    elif name == "normal_quantile":
+        tabulate(normal_quantile, x, n, y)
+    else:
+        raise ValueError(f"there is no function {name!r}")
+    return result
+
+
+def hat(str name, double first, double second=0):
+    """The constants of a transformed rejection, so that tests can prove the hat and the squeeze."""
+    return poisson_hat(first) if name == "poisson" else binomial_hat(first, second)

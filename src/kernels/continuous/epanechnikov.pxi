@@ -1,0 +1,31 @@
+# Epanechnikov: the density 3 (1 - x^2) / 4 on [-1, 1].
+#
+# Three uniforms: Devroye and Gyorfi, "Nonparametric density estimation: the L1 view" (1985).
+
+cdef void epanechnikov_by_three(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals first, second, third
+    cdef double a, b, c
+    cdef Py_ssize_t i
+    uniforms(source, n, first)
+    uniforms(source, n, second)
+    uniforms(source, n, third)
+    for i in range(n):
+        a, b, c = 2 * first[i] - 1, 2 * second[i] - 1, 2 * third[i] - 1
+        out[i] = b if fabs(c) >= at_least(fabs(a), fabs(b)) else c
+
+
+cdef void epanechnikov_by_inversion(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """2 sin(asin(2u - 1) / 3)."""
+    cdef double angle
+    cdef Py_ssize_t i
+    open_uniforms(source, n, out)
+    for i in range(n):
+        angle = atan((out[i] - 0.5) / sqrt(out[i] * (1 - out[i])))
+        out[i] = 2 * sincospi(angle * (1 / (3 * PI))).sin
+
+
+law = define(
+    "epanechnikov", REAL, <Kernel>location_scale_block, {"loc": ANY_REAL, "scale": NON_NEGATIVE}
+)
+law.noise = epanechnikov_by_three
+variant("epanechnikov/inversion", law, epanechnikov_by_inversion, law.block)

@@ -1,0 +1,31 @@
+# Snedecor's F, as (X / a) / (Y / b) for gammas of shapes a = dfnum / 2 and b = dfden / 2.
+
+# Overflow: below this shape the exponential factor alone decides between 0 and inf.
+cdef const double F_MIN_DIVISOR = 1e-200
+
+
+cdef void f_ratios(
+    Source* source, Column top_shape, Column a, Column b, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """X has shape `top_shape`, which exceeds a in the noncentral law."""
+    cdef Reals y, log_factor
+    cdef Py_ssize_t i
+    if gamma_pair(source, top_shape, b, n, out, y, log_factor):
+        for i in range(n):
+            out[i] /= at_least(a.real[i], F_MIN_DIVISOR)
+            out[i] /= y[i] / at_least(b.real[i], F_MIN_DIVISOR)
+        times_exp(log_factor, 1, n, out)
+    else:
+        divide(a, n, out)
+        divide(b, n, y)
+        for i in range(n):
+            out[i] /= y[i]
+
+
+cdef void f_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals a_values, b_values
+    cdef Column a = halved(args[0], n, a_values)
+    f_ratios(source, a, a, halved(args[1], n, b_values), n, out)
+
+
+define("f", REAL, <Kernel>f_block, {"dfnum": POSITIVE, "dfden": POSITIVE})

@@ -1,0 +1,182 @@
+# Gamma, chi-square and inverse gamma.
+#
+# Marsaglia and Tsang, "A simple method for generating gamma variables", ACM TOMS 26 (2000).
+# With d = shape - 1/3 and t = z / (3 sqrt(d)), the candidate d (1 + t)^3 is accepted with
+# probability exp(-3 d R), where R is the integral of s^3 / (1 + s) from 0 to t.
+
+# Validity: the hat is proved from here up. A smaller shape a is drawn as G(a + 1) exp(-E / a).
+cdef const double GAMMA_MIN_SHAPE = 1.0
+# Overflow: E / a is finite in these units for any a > 0, so two of them can be subtracted.
+cdef const double EXPONENT_UNIT = 2.0 ** 100
+
+
+cdef inline double gamma_d(double shape) noexcept nogil:
+    return shape + (2.0 / 3 if shape < GAMMA_MIN_SHAPE else -1.0 / 3)
+
+
+cdef inline double gamma_candidate(double d, double t) noexcept nogil:
+    return d * ((1 + t) * (1 + t) * (1 + t))
+
+
+cdef inline bint gamma_squeeze_fails(double d, double t, double u) noexcept nogil:
+    # Unlike the paper's squeeze, R <= t^4 / (4 min(1, 1 + t)) tightens as d grows.
+    return u * at_most(1 + t, 1) < 0.75 * d * ((t * t) * (t * t))
+
+
+cdef inline bint gamma_test_fails(double d, double t, double u) noexcept nogil:
+    # Unlike the paper's d (1 - v + log v), this keeps its digits for a huge d.
+    cdef double minus_r = log1p_minus(t, t) + t * t * (0.5 - t * (1.0 / 3))
+    return (t <= -1) | (log_ordinary(1 - u) > 3 * (d * minus_r))
+
+
+cdef void gamma_verdicts(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The full test. Arguments: shape, t and the uniform's word."""
+    cdef double d, t
+    cdef Py_ssize_t i
+    for i in range(n):
+        d, t = gamma_d(args[0].real[i]), args[1].real[i]
+        out[i] = unless(gamma_test_fails(d, t, unit(args[2].integer[i])), gamma_candidate(d, t))
+
+
+cdef void gamma_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef const double* shape = args[0].real
+    cdef Reals t
+    cdef Words words
+    cdef double d = gamma_d(shape[0]), c = (1.0 / 3) / sqrt(d)
+    cdef Py_ssize_t i
+    normals(source, n, t)
+    fill_words(source, n, words)
+    if args[0].varies:
+        for i in range(n):
+            d = gamma_d(shape[i])
+            t[i] /= 3 * sqrt(d)
+            out[i] = unless(gamma_squeeze_fails(d, t[i], unit(words[i])), gamma_candidate(d, t[i]))
+    else:
+        for i in range(n):
+            t[i] *= c
+            out[i] = unless(gamma_squeeze_fails(d, t[i], unit(words[i])), gamma_candidate(d, t[i]))
+    review(<Kernel>gamma_verdicts, args, 1, t, words, n, out)
+
+
+cdef bint gamma_parts(
+    Source* source, Column shape, Py_ssize_t n, RealsOut g, RealsOut e
+) noexcept nogil:
+    """Standard gammas as g exp(-e / shape), a form that cannot underflow.
+
+    Returns whether e is needed. If not, it is left unset.
+    """
+    cdef Py_ssize_t i
+    if not shape.varies and shape.real[0] == 1:
+        exponentials(source, n, g)
+        return False
+    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    if not any_below(shape, GAMMA_MIN_SHAPE, n):
+        return False
+    exponentials(source, n, e)
+    if shape.varies:
+        for i in range(n):
+            e[i] = e[i] if shape.real[i] < GAMMA_MIN_SHAPE else 0.0
+    return True
+
+
+cdef bint gamma_pair(
+    Source* source, Column a, Column b, Py_ssize_t n, RealsOut x, RealsOut y, RealsOut log_factor
+) noexcept nogil:
+    """Two standard gammas whose ratio is (x / y) exp(log_factor).
+
+    Returns whether log_factor is needed. It may be infinite, but is not NaN.
+    """
+    cdef Reals e_x, e_y
+    cdef bint small_a = gamma_parts(source, a, n, x, e_x)
+    cdef bint small_b = gamma_parts(source, b, n, y, e_y)
+    cdef Py_ssize_t i
+    if not (small_a or small_b):
+        return False
+    if not (small_a and small_b):
+        set_all(0, n, &e_y[0] if small_a else &e_x[0])
+    for i in range(n):
+        e_x[i], e_y[i] = e_x[i] / EXPONENT_UNIT, e_y[i] / EXPONENT_UNIT
+    divide(a, n, e_x)
+    divide(b, n, e_y)
+    for i in range(n):
+        log_factor[i] = (e_y[i] - e_x[i]) * EXPONENT_UNIT
+    return True
+
+
+cdef void gammas(
+    Source* source, Column shape, Column scale, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals e
+    cdef double root
+    cdef Py_ssize_t i
+    if not gamma_parts(source, shape, n, out, e):
+        multiply(scale, n, out)
+        return
+    divide(shape, n, e)
+    for i in range(n):
+        root = exp(-0.5 * e[i])
+        out[i] = (out[i] * root) * (scale.real[i] * root)
+
+
+cdef double next_gamma(Source* source, double shape, double scale) noexcept nogil:
+    cdef double d = gamma_d(shape), c = (1.0 / 3) / sqrt(d), t, u, root
+    while True:
+        t, u = c * next_normal(source), unit(next_word(source))
+        if not (gamma_squeeze_fails(d, t, u) and gamma_test_fails(d, t, u)):
+            break
+    if shape < GAMMA_MIN_SHAPE:
+        root = exp(-0.5 * next_exponential(source) / shape)
+        return (gamma_candidate(d, t) * root) * (scale * root)
+    return gamma_candidate(d, t) * scale
+
+
+cdef void gamma_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    gammas(source, args[0], args[1], n, out)
+
+
+cdef Value gamma_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(next_gamma(source, args[0].real, args[1].real))
+
+
+cdef void twice_gammas(Source* source, Column shape, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals two
+    set_all(2, n, two)
+    gammas(source, shape, column(two, False), n, out)
+
+
+cdef void chisquare_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals shape
+    twice_gammas(source, halved(args[0], n, shape), n, out)
+
+
+cdef Value chisquare_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(next_gamma(source, 0.5 * args[0].real, 2))
+
+
+cdef void inverse_gamma_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals e
+    cdef double root
+    cdef Py_ssize_t i
+    if gamma_parts(source, args[0], n, out, e):
+        divide(args[0], n, e)
+        for i in range(n):
+            root = exp(0.5 * e[i])
+            out[i] = (root / out[i]) * (args[1].real[i] * root)
+    else:
+        for i in range(n):
+            out[i] = args[1].real[i] / out[i]
+
+
+law = define("gamma", REAL, <Kernel>gamma_block, {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE})
+law.single = gamma_single
+
+law = define("chisquare", REAL, <Kernel>chisquare_block, {"df": POSITIVE})
+law.single = chisquare_single
+
+define("inverse_gamma", REAL, <Kernel>inverse_gamma_block, {"shape": POSITIVE, "scale": POSITIVE})

@@ -1,0 +1,62 @@
+# Noncentral chi-square and F: the gamma's shape df / 2 grows by a Poisson count of mean nonc / 2.
+
+# Overflow: past this mean the count is drawn as a normal. The two laws differ by a few units
+# there, and neighbouring doubles by 128.
+cdef const double MIXING_MAX_MEAN = 1e18
+
+
+cdef Column noncentral_shapes(
+    Source* source, Column df, Column nonc, Py_ssize_t n, RealsOut shape
+) noexcept nogil:
+    cdef Reals means
+    cdef Counts counts
+    cdef Column mean = column(means, nonc.varies)
+    cdef double half
+    cdef Py_ssize_t i
+    for i in range(n):
+        half = 0.5 * nonc.real[i]
+        means[i] = half if half <= MIXING_MAX_MEAN else 0.0
+    poisson_block(source, &mean, n, counts)
+    halved(df, n, shape)
+    for i in range(n):
+        half = 0.5 * nonc.real[i]
+        if half <= MIXING_MAX_MEAN:
+            shape[i] += counts[i]
+        else:
+            shape[i] += half * (1 + next_normal(source) / sqrt(half))
+    return column(shape, True)
+
+
+cdef void noncentral_chisquare_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals shape, z
+    cdef Py_ssize_t i
+    if any_below(args[0], 1, n):
+        twice_gammas(source, noncentral_shapes(source, args[0], args[1], n, shape), n, out)
+        return
+    for i in range(n):  # one degree of freedom can carry all the noncentrality
+        shape[i] = 0.5 * (args[0].real[i] - 1)
+    twice_gammas(source, column(shape, args[0].varies), n, out)
+    normals(source, n, z)
+    for i in range(n):
+        z[i] += sqrt(args[1].real[i])
+        out[i] += z[i] * z[i]
+
+
+cdef void noncentral_f_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals shape, a, b
+    cdef Column top = noncentral_shapes(source, args[0], args[2], n, shape)
+    f_ratios(source, top, halved(args[0], n, a), halved(args[1], n, b), n, out)
+
+
+define(
+    "noncentral_chisquare", REAL, <Kernel>noncentral_chisquare_block,
+    {"df": POSITIVE, "nonc": NON_NEGATIVE},
+)
+define(
+    "noncentral_f", REAL, <Kernel>noncentral_f_block,
+    {"dfnum": POSITIVE, "dfden": POSITIVE, "nonc": NON_NEGATIVE},
+)

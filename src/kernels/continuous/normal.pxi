@@ -1,0 +1,55 @@
+# Normal and lognormal: by the ziggurat, by inversion, or as in Box and Muller, "A note on the
+# generation of random normal deviates", Ann. Math. Statist. 29 (1958).
+
+cdef void normals_by_box_muller(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals energy, x, y
+    cdef Words words
+    cdef Direction direction
+    cdef double radius
+    cdef Py_ssize_t i, pairs = (n + 1) // 2
+    falling_exponentials(source, pairs, energy)
+    fill_words(source, pairs, words)
+    for i in range(pairs):  # an angle in the right half-plane, and a sign that may mirror it
+        radius, direction = sqrt(2 * energy[i]), sincospi(midpoint_unit(words[i]) - 0.5)
+        x[i], y[i] = with_sign(radius * direction.cos, words[i]), radius * direction.sin
+    for i in range(n // 2):
+        out[2 * i], out[2 * i + 1] = x[i], y[i]
+    if n % 2:
+        out[n - 1] = x[pairs - 1]
+
+
+cdef void scale_and_shift_floats(Column loc, Column scale, Py_ssize_t n, FloatsOut x) noexcept nogil:
+    cdef Py_ssize_t i
+    if loc.varies or scale.varies or loc.real[0] != 0 or scale.real[0] != 1:
+        for i in range(n):
+            x[i] = <float>(loc.real[i] + scale.real[i] * x[i])
+
+
+cdef void normal_block32(
+    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    ziggurat_floats(&NORMAL_LAYERS, source, n, out)
+    scale_and_shift_floats(args[0], args[1], n, out)
+
+
+cdef Value normal_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(args[0].real + args[1].real * next_normal(source))
+
+
+cdef void lognormal_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Py_ssize_t i
+    scale_and_shift(args[0], args[1], n, out)
+    for i in range(n):
+        out[i] = exp(out[i])
+
+
+law = define("normal", REAL, <Kernel>location_scale_block, {"loc": ANY_REAL, "scale": NON_NEGATIVE})
+law.noise, law.block32, law.single = normals, <Kernel>normal_block32, normal_single
+variant("normal/box-muller", law, normals_by_box_muller, law.block)
+variant("normal/inversion", law, normals_by_inversion, law.block)
+
+law = define("lognormal", REAL, <Kernel>lognormal_block, {"mean": ANY_REAL, "sigma": NON_NEGATIVE})
+law.noise = normals
+variant("lognormal/inversion", law, normals_by_inversion, law.block)

@@ -1,0 +1,130 @@
+# The normal law restricted to [low, high].
+#
+# Robert, "Simulation of truncated normal variables", Statist. Comput. 5 (1995). In standard units,
+# mirrored if need be, the interval is [a, b] with |a| <= b. Unlike the paper, the exponential
+# proposal is cut at b, so it also serves narrow intervals. Its draws are offsets from the bound,
+# which keeps their digits however far away the mean is.
+
+# Measured: below this a, plain normals are cheaper. Either way about half are accepted, or more.
+cdef const double TRUNCATED_MIN_START = -0.6
+# Underflow: a narrower interval is stretched to this. Only the product a (b - a) shapes its law.
+cdef const double TRUNCATED_MIN_WIDTH = 1e-150
+
+
+cdef inline double in_scales(double x, double origin, double scale) noexcept nogil:
+    """(x - origin) / scale, even if the difference overflows."""
+    cdef bint huge = fabs(x - origin) == INFINITY
+    return (0.5 * x - 0.5 * origin if huge else x - origin) / (0.5 * scale if huge else scale)
+
+
+cdef void truncated_centre_trial(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a, b - a and b. Gives the standard normal itself."""
+    cdef Py_ssize_t i
+    normals(source, n, out)
+    for i in range(n):
+        out[i] = unless((out[i] < args[0].real[i]) | (out[i] > args[2].real[i]), out[i])
+
+
+cdef void truncated_tail_trial(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a and b - a. Gives the offset from a."""
+    cdef const double* a = args[0].real
+    cdef const double* width = args[1].real
+    cdef bint varies = any_varies(args, 2)
+    cdef Reals peak, mass, e  # peak = 1 / rate is also the offset that is always accepted
+    cdef double x, best
+    cdef Py_ssize_t i
+    for i in range(n if varies else 1):
+        peak[i] = 1 / a[i] if a[i] > 1e150 else 2 / (a[i] + sqrt(a[i] * a[i] + 4))
+        mass[i] = -expm1(-width[i] / at_least(peak[i], SMALLEST))
+    if not varies:
+        set_all(peak[0], n, peak)
+        set_all(mass[0], n, mass)
+    if not varies and width[0] == INFINITY:
+        exponentials(source, n, out)
+    else:
+        uniforms(source, n, out)
+        for i in range(n):
+            out[i] = -log1p_minus(-out[i] * mass[i], 0)
+    exponentials(source, n, e)
+    for i in range(n):
+        x, best = out[i] * peak[i], at_most(peak[i], width[i])
+        out[i] = unless(2 * e[i] < (x - best) * (x + best - 2 * peak[i]), x)
+
+
+cdef void truncated_centre(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    until_accepted(<Kernel>truncated_centre_trial, source, args, 3, n, out)
+
+
+cdef void truncated_tail(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    until_accepted(<Kernel>truncated_tail_trial, source, args, 2, n, out)
+
+
+cdef void truncated_normal_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* loc = args[0].real
+    cdef const double* scale = args[1].real
+    cdef const double* low = args[2].real
+    cdef const double* high = args[3].real
+    cdef bint varies = any_varies(args, 4)
+    cdef Reals a, b, width, origin, stride
+    cdef Column standard[3]
+    cdef double lower, upper, bound, step
+    cdef bint narrow
+    cdef Py_ssize_t i
+    for i in range(n if varies else 1):
+        lower, upper = in_scales(low[i], loc[i], scale[i]), in_scales(high[i], loc[i], scale[i])
+        a[i], b[i] = at_least(lower, -upper), at_least(upper, -lower)
+        width[i] = in_scales(high[i], low[i], scale[i])
+        bound = high[i] if lower < -upper else low[i]
+        origin[i] = loc[i] if a[i] < TRUNCATED_MIN_START else bound
+        narrow = width[i] < TRUNCATED_MIN_WIDTH
+        step = (high[i] - low[i]) * (1 / TRUNCATED_MIN_WIDTH) if narrow else scale[i]
+        stride[i] = -step if lower < -upper else step
+        a[i] *= at_least(width[i], SMALLEST) * (1 / TRUNCATED_MIN_WIDTH) if narrow else 1.0
+        width[i] = at_least(width[i], TRUNCATED_MIN_WIDTH)
+    if not varies:
+        set_all(a[0], n, a)
+        set_all(b[0], n, b)
+        set_all(width[0], n, width)
+        set_all(origin[0], n, origin)
+        set_all(stride[0], n, stride)
+    standard[0], standard[1], standard[2] = column(a, varies), column(width, varies), column(b, varies)
+    by_threshold(
+        standard[0], TRUNCATED_MIN_START, truncated_centre, truncated_tail,
+        source, standard, 3, n, out,
+    )
+    scale_and_shift(column(origin, varies), column(stride, varies), n, out)
+    for i in range(n):
+        out[i] = at_most(at_least(out[i], low[i]), high[i])
+
+
+cdef void truncated_normal_block32(
+    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef Reals wide
+    cdef Py_ssize_t i
+    truncated_normal_block(source, args, n, wide)
+    for i in range(n):
+        out[i] = float_within(wide[i], args[2].real[i], args[3].real[i])
+
+
+cdef bint ordered_bounds(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[2].real[i] < args[3].real[i]
+
+
+law = define(
+    "truncated_normal", REAL, <Kernel>truncated_normal_block,
+    {
+        "loc": rule("finite", -DBL_MAX, DBL_MAX),
+        "scale": rule("finite and > 0", SMALLEST, DBL_MAX),
+        "low": BOUND,
+        "high": BOUND,
+    },
+)
+law.block32 = <Kernel>truncated_normal_block32
+relate(law, ordered_bounds, "low must be < high")

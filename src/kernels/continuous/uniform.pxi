@@ -1,0 +1,81 @@
+# Uniform on [low, high).
+
+cdef inline double uniform_at(double u, double low, double high) noexcept nogil:
+    cdef double shrink = 0.5 if high - low == INFINITY else 1.0
+    cdef double grow = 2.0 if high - low == INFINITY else 1.0
+    cdef double x = (shrink * low + (shrink * high - shrink * low) * u) * grow
+    # Rounding gives `low` and `high` half a cell each, so joining them evens out the grid.
+    return low if x >= high else x
+
+
+cdef void uniform_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Words words
+    cdef double low = args[0].real[0], high = args[1].real[0]
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    if any_varies(args, 2):
+        for i in range(n):
+            out[i] = uniform_at(unit(words[i]), args[0].real[i], args[1].real[i])
+    elif low == 0 and high == 1:
+        for i in range(n):
+            out[i] = unit(words[i])
+    else:
+        for i in range(n):
+            out[i] = uniform_at(unit(words[i]), low, high)
+
+
+cdef void random_block32(
+    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef Words words
+    cdef Py_ssize_t i
+    fill_words(source, (n + 1) // 2, words)
+    for i in range(n):
+        out[i] = <float><int32_t>((<uint32_t*>words)[i] >> 8) * <float>(2.0 ** -24)
+
+
+cdef void uniform_block32(
+    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef const double* low = args[0].real
+    cdef const double* high = args[1].real
+    cdef Reals wide
+    cdef Py_ssize_t i
+    if not any_varies(args, 2) and low[0] == 0 and high[0] == 1:
+        random_block32(source, args, n, out)
+        return
+    uniform_block(source, args, n, wide)
+    for i in range(n):
+        out[i] = <float>wide[i]
+        if low[i] < high[i] and not low[i] <= out[i] < high[i]:
+            out[i] = float_within(low[i], low[i], nextafter(high[i], -INFINITY))
+
+
+cdef Value random_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(unit(next_word(source)))
+
+
+cdef Value uniform_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(uniform_at(unit(next_word(source)), args[0].real, args[1].real))
+
+
+cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:
+    return fabs(args[1].real[i] - args[0].real[i]) < INFINITY
+
+
+cdef bint ordered_range(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[0].real[i] <= args[1].real[i]
+
+
+law = define("random", REAL, keep_noise, {})
+law.noise, law.block32, law.single = uniforms, <Kernel>random_block32, random_single
+
+law = define("open_random", REAL, keep_noise, {})
+law.noise = open_uniforms
+
+law = define("uniform", REAL, <Kernel>uniform_block, {"low": ANY_REAL, "high": ANY_REAL})
+law.block32, law.single = <Kernel>uniform_block32, uniform_single
+relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
+relate(law, ordered_range, "low must be <= high")

@@ -1,0 +1,85 @@
+# Alias tables, in integer arithmetic.
+#
+# Walker, "An efficient method for generating discrete random variables with general
+# distributions", ACM TOMS 3 (1977); built in one sweep as in Huebschle-Schneider and Sanders,
+# "Parallel weighted random sampling", ACM TOMS 48 (2022).
+#
+# A table has 2^b rows. A row is one word: a threshold above the b bits of its alias. Every
+# probability is a whole multiple of 2^-63, which is zero only for a weight of zero.
+
+cdef inline Py_ssize_t alias_rows(Py_ssize_t outcomes) noexcept nogil:
+    cdef Py_ssize_t rows = 2
+    while rows < outcomes:
+        rows *= 2
+    return rows
+
+
+cdef double accurate_sum(const double* x, Py_ssize_t n) noexcept nogil:
+    """Kahan's compensated sum."""
+    cdef double total = 0, lost = 0, term, updated
+    cdef Py_ssize_t i
+    for i in range(n):
+        term = x[i] - lost
+        updated = total + term
+        lost = (updated - total) - term
+        total = updated
+    return total
+
+
+cdef void apportion(const double* weights, Py_ssize_t n, uint64_t* masses) noexcept nogil:
+    """Whole masses in proportion to the weights, with a sum of exactly 2^63."""
+    cdef double scale = 2.0 ** 63 / accurate_sum(weights, n)
+    cdef uint64_t total = 0
+    cdef Py_ssize_t i, heaviest = 0
+    for i in range(n):
+        masses[i] = max(<uint64_t>(weights[i] * scale), <uint64_t>(weights[i] > 0))
+        total += masses[i]
+        if weights[i] > weights[heaviest]:
+            heaviest = i
+    masses[heaviest] += (<uint64_t>1 << 63) - total
+
+
+cdef void build_alias(
+    const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
+) noexcept nogil:
+    """`masses` is work space. Both it and `table` have `alias_rows(n)` entries."""
+    cdef Py_ssize_t rows = alias_rows(n), heavy = 0, i, light
+    cdef uint64_t capacity = (<uint64_t>1 << 63) // rows
+    apportion(weights, n, masses)
+    for i in range(n, rows):
+        masses[i] = 0
+    for i in range(rows):
+        table[i] = i
+    for i in range(rows):
+        light = i
+        while masses[light] < capacity:
+            while masses[heavy] <= capacity:
+                heavy += 1
+            table[light] = masses[light] * rows + heavy
+            masses[heavy] -= capacity - masses[light]
+            masses[light] = capacity
+            if heavy < i:  # the sweep has passed the donor, which may have become light
+                light = heavy
+
+
+cdef inline int64_t alias_lookup(
+    const uint64_t* table, int64_t start, uint64_t last_row, uint64_t word
+) noexcept nogil:
+    """The word's low bits choose a row of the table at `start`; its high bits meet the threshold."""
+    cdef uint64_t row = word & last_row, entry = table[start + <int64_t>row]
+    cdef uint64_t keep = -(((word >> 1 | last_row) - entry) >> 63)
+    return ((row & keep) | (entry & ~keep)) & last_row
+
+
+cdef bint alias_pass(
+    const uint64_t* table, Py_ssize_t rows, uint64_t first, uint64_t ordinary,
+    const uint64_t* words, Py_ssize_t n, CountsOut out,
+) noexcept nogil:
+    """Outcomes counted from `first`. Returns whether any lies past the `ordinary` ones."""
+    cdef uint64_t outcome, beyond = 0
+    cdef Py_ssize_t i
+    for i in range(n):
+        outcome = alias_lookup(table, 0, rows - 1, words[i])
+        out[i] = <int64_t>(first + outcome)
+        beyond |= ordinary - 1 - outcome
+    return beyond >> 63

@@ -1,0 +1,98 @@
+# Small passes over a block that many kernels share.
+
+cdef inline bint any_varies(const Column* args, int arity) noexcept nogil:
+    cdef int j
+    for j in range(arity):
+        if args[j].varies:
+            return True
+    return False
+
+
+cdef inline Value real_value(double x) noexcept nogil:
+    cdef Value value
+    value.real = x
+    return value
+
+
+cdef inline Value integer_value(int64_t k) noexcept nogil:
+    cdef Value value
+    value.integer = k
+    return value
+
+
+cdef void set_all(double value, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        out[i] = value
+
+
+cdef bint any_below(Column values, double limit, Py_ssize_t n) noexcept nogil:
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    for i in range(n if values.varies else 1):
+        seen |= to_bits(1.0 if values.real[i] < limit else 0.0)
+    return seen != 0
+
+
+cdef Column halved(Column df, Py_ssize_t n, RealsOut buffer) noexcept nogil:
+    """The gamma shape that goes with some degrees of freedom. It never underflows to zero."""
+    cdef Py_ssize_t i
+    for i in range(n):
+        buffer[i] = at_least(0.5 * df.real[i], SMALLEST)
+    return column(buffer, df.varies)
+
+
+cdef void multiply(Column factor, Py_ssize_t n, RealsOut x) noexcept nogil:
+    cdef Py_ssize_t i
+    if factor.varies or factor.real[0] != 1:
+        for i in range(n):
+            x[i] *= factor.real[i]
+
+
+cdef void divide(Column divisor, Py_ssize_t n, RealsOut x) noexcept nogil:
+    cdef double reciprocal = 1 / divisor.real[0]
+    cdef Py_ssize_t i
+    if not divisor.varies and SMALLEST_NORMAL < reciprocal < INFINITY:
+        for i in range(n):
+            x[i] *= reciprocal
+    else:
+        for i in range(n):
+            x[i] /= divisor.real[i]
+
+
+cdef void scale_and_shift(Column loc, Column scale, Py_ssize_t n, RealsOut x) noexcept nogil:
+    cdef double shift = loc.real[0], factor = scale.real[0]
+    cdef Py_ssize_t i
+    if loc.varies or scale.varies:
+        for i in range(n):
+            x[i] = loc.real[i] + scale.real[i] * x[i]
+    elif shift != 0 or factor != 1:
+        for i in range(n):
+            x[i] = shift + factor * x[i]
+
+
+cdef void times_exp(const double* exponents, double sign, Py_ssize_t n, RealsOut x) noexcept nogil:
+    """x e^(sign exponent), in two steps so that it underflows or overflows only if it must."""
+    cdef double root
+    cdef Py_ssize_t i
+    for i in range(n):
+        root = exp(0.5 * sign * exponents[i])
+        x[i] = x[i] * root * root
+
+
+cdef void keep_noise(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    """The kernel of a law whose noise is already the answer."""
+
+
+cdef void location_scale_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    scale_and_shift(args[0], args[1], n, out)
+
+
+cdef float float_within(double x, double low, double high) noexcept nogil:
+    """The float32 in [low, high] nearest to x. If there is none, the one below."""
+    cdef float y = <float>x
+    if y < low:
+        y = nextafterf(y, INFINITY)
+    return nextafterf(y, -INFINITY) if y > high else y

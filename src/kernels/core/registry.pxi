@@ -1,0 +1,66 @@
+# How a kernel file declares its laws. The driver finds them in `laws`.
+
+laws = {}
+cdef list lasting_texts = []
+cdef Law* law  # the one being declared
+
+
+cdef const char* lasting(str text) except NULL:
+    lasting_texts.append(text.encode())
+    return <bytes>lasting_texts[len(lasting_texts) - 1]
+
+
+def rule(
+    text, low=-INFINITY, high=INFINITY, *, kind=REAL,
+    may_be_infinite=False, numpy_takes_nan=False, refuses_minus_zero=False,
+):
+    """The fields of a `Rule`. Both limits are included."""
+    return text, kind, low, high, may_be_infinite, numpy_takes_nan, refuses_minus_zero
+
+
+ANY_REAL = rule("a real number", numpy_takes_nan=True)
+BOUND = rule("a number or an infinity", may_be_infinite=True)
+POSITIVE = rule("> 0", SMALLEST, numpy_takes_nan=True)
+NON_NEGATIVE = rule(">= 0", 0, numpy_takes_nan=True, refuses_minus_zero=True)
+PROBABILITY = rule("in [0, 1]", 0, 1)
+POSITIVE_PROBABILITY = rule("in (0, 1]", SMALLEST, 1)
+ANY_INTEGER = rule("an integer", kind=INTEGER)
+COUNT = rule(">= 0", 0, kind=INTEGER)
+ARRAY = rule("an array", kind=TABLE)
+
+
+cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NULL:
+    """Declare a law from its block kernel and its parameters' rules, in order."""
+    cdef Law* new = <Law*>calloc(1, sizeof(Law))
+    cdef Rule* slot
+    if new == NULL:
+        raise MemoryError
+    assert len(parameters) <= MAX_ARITY
+    new.result, new.block = result, block
+    for parameter, fields in parameters.items():
+        slot = &new.rules[new.arity]
+        slot.name, slot.text = lasting(parameter), lasting(fields[0])
+        slot.kind, slot.low, slot.high = fields[1:4]
+        slot.may_be_infinite, slot.numpy_takes_nan, slot.refuses_minus_zero = fields[4:]
+        new.arity += 1
+    laws[name] = PyCapsule_New(new, "rvgen_core.Law", NULL)
+    return new
+
+
+cdef Law* variant(str name, const Law* base, Noise noise, Kernel block) except NULL:
+    """Declare another algorithm for `base`, with the same parameters."""
+    cdef Law* new = define(name, base.result, block, {})
+    new[0] = base[0]
+    new.noise, new.block = noise, block
+    new.block32, new.single, new.tabulate = NULL, NULL, NULL
+    return new
+
+
+cdef int relate(Law* target, Predicate holds, str text, Scope scope=EVERYWHERE) except -1:
+    """Add a rule that ties parameters together."""
+    cdef int i = 0
+    while target.relations[i].holds != NULL:
+        i += 1
+        assert i < MAX_RELATIONS
+    target.relations[i] = Relation(holds, lasting(text), scope)
+    return 0

@@ -1,0 +1,40 @@
+# Random words and uniforms, a block at a time.
+
+cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
+    cdef Py_ssize_t i
+    cdef BitGen bitgen
+    if source.engine == NULL:
+        bitgen = source.bitgen[0]
+        for i in range(n):
+            words[i] = bitgen.next_uint64(bitgen.state)
+        return
+    if n >= LANES:
+        engine_fill(source.engine, n // LANES, words)
+    for i in range(n - n % LANES, n):
+        words[i] = engine_next(source.engine)
+
+
+cdef inline double open_unit(uint64_t word) noexcept nogil:
+    """As `unit`, but in (0, 1): zero becomes the middle of its cell."""
+    return at_least(unit(word), 2.0 ** -54)
+
+
+cdef inline double midpoint_unit(uint64_t word) noexcept nogil:
+    """The top 52 bits as an odd multiple of 2^-53: symmetric about 1/2, and never 0 or 1."""
+    return from_bits(to_bits(1.0) | word >> 12) - (1 - 2.0 ** -53)
+
+
+cdef void uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Words words
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    for i in range(n):
+        out[i] = unit(words[i])
+
+
+cdef void open_uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Words words
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    for i in range(n):
+        out[i] = open_unit(words[i])

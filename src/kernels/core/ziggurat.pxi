@@ -1,0 +1,142 @@
+# Standard normals and exponentials.
+#
+# McFarland, "A modified ziggurat algorithm for generating exponentially and normally distributed
+# pseudorandom numbers", J. Stat. Comput. Simul. 86 (2016). The layers lie wholly under the density
+# f, so the common case is one table load and one product. Unlike the paper, the rest of the area
+# is sampled by one rejection step over all its boxes, which needs no integral of f.
+
+cdef enum:
+    LAYERS = 1024  # measured: the slow path is rare, and the table leaves room in the L1 cache
+
+ctypedef struct Ziggurat:
+    bint normal             # f(x) = exp(-x^2 / 2), else exp(-x)
+    Py_ssize_t inside       # the layers that fit under f
+    double width[LAYERS]    # zero from `inside` on
+    float width32[LAYERS]
+    double top[LAYERS]
+    uint64_t boxes[LAYERS]  # alias table: 0 is the tail, i the box beside layer i
+
+cdef Ziggurat NORMAL_LAYERS, EXPONENTIAL_LAYERS
+
+
+cdef double tail_rate(const Ziggurat* z) noexcept nogil:
+    """The tail lies under the exponential curve that touches f at the widest layer's corner."""
+    return z.width[0] if z.normal else 1
+
+
+cdef void build_ziggurat(Ziggurat* z, bint normal) noexcept nogil:
+    cdef double area = (sqrt(PI / 2) if normal else 1.0) / LAYERS
+    cdef double x = 20, previous, floor = 0
+    cdef double areas[LAYERS]
+    cdef uint64_t masses[LAYERS]
+    cdef Py_ssize_t i = 0
+    z.normal = normal
+    while True:
+        previous = INFINITY
+        while x < previous and floor + area / x < 1:  # falls to the largest root of x (f - floor)
+            previous, x = x, -log_ordinary(floor + area / x)
+            x = sqrt(2 * x) if normal else x
+        if floor + area / x >= 1:
+            break
+        floor += area / x
+        z.width[i], z.width32[i], z.top[i] = x, <float>x, floor
+        i += 1
+    z.inside, z.top[i] = i, 1
+    areas[0] = z.top[0] / tail_rate(z)
+    for i in range(1, z.inside + 1):
+        areas[i] = (z.width[i - 1] - z.width[i]) * (z.top[i] - z.top[i - 1])
+    build_alias(areas, z.inside + 1, masses, z.boxes)
+
+
+build_ziggurat(&NORMAL_LAYERS, True)
+build_ziggurat(&EXPONENTIAL_LAYERS, False)
+
+
+cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
+    """The abscissa of a uniform point under f and outside every layer."""
+    cdef double x, y, excess
+    cdef int64_t i
+    while True:
+        i = alias_lookup(z.boxes, 0, LAYERS - 1, next_word(source))
+        y = unit(next_word(source))
+        if i == 0:
+            excess = next_exponential(source) / tail_rate(z)
+            if not z.normal or y < exp(-0.5 * excess * excess):
+                return z.width[0] + excess
+        else:
+            x = z.width[i] + (z.width[i - 1] - z.width[i]) * open_unit(next_word(source))
+            if z.top[i - 1] + y * (z.top[i] - z.top[i - 1]) < exp(-0.5 * x * x if z.normal else -x):
+                return x
+
+
+# A word's low 10 bits choose the layer, and the top 53 the value. Zero means no layer.
+
+cdef inline double with_sign(double x, uint64_t word) noexcept nogil:
+    return from_bits(to_bits(x) | word >> 11 << 63)
+
+
+cdef inline double normal_in_layer(uint64_t word) noexcept nogil:
+    return with_sign(NORMAL_LAYERS.width[word & (LAYERS - 1)] * midpoint_unit(word), word)
+
+
+cdef inline double exponential_in_layer(uint64_t word) noexcept nogil:
+    return EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * open_unit(word)
+
+
+cdef inline double next_normal(Source* source) noexcept nogil:
+    cdef uint64_t word = next_word(source)
+    cdef double x = normal_in_layer(word)
+    return x if x != 0 else with_sign(outside_layers(&NORMAL_LAYERS, source), word)
+
+
+cdef double next_exponential(Source* source) noexcept nogil:
+    cdef double x = exponential_in_layer(next_word(source))
+    return x if x != 0 else outside_layers(&EXPONENTIAL_LAYERS, source)
+
+
+cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """Never zero."""
+    cdef Words words
+    cdef Positions where
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    for i in range(n):
+        out[i] = normal_in_layer(words[i]) + 0.0  # the sum turns -0 into 0
+    for i in range(find(out, n, 0, where)):
+        out[where[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[where[i]])
+
+
+cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """Never zero."""
+    cdef Words words
+    cdef Positions where
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    for i in range(n):
+        out[i] = exponential_in_layer(words[i])
+    for i in range(find(out, n, 0, where)):
+        out[where[i]] = outside_layers(&EXPONENTIAL_LAYERS, source)
+
+
+cdef void ziggurat_floats(
+    const Ziggurat* z, Source* source, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    """Float32 variates: 16 bits choose the layer, and another 32 the value and its sign."""
+    cdef Words words
+    cdef Positions where
+    cdef const uint32_t* values = <const uint32_t*>words
+    cdef const uint16_t* layers = <const uint16_t*>(values + n)
+    cdef Py_ssize_t i, j
+    cdef float x
+    fill_words(source, (3 * n + 3) // 4, words)
+    if z.normal:
+        for i in range(n):
+            x = <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)
+            out[i] = z.width32[layers[i] & (LAYERS - 1)] * x
+    else:
+        for i in range(n):
+            x = <float>(<int32_t>(values[i] >> 1) | 1) * <float>(2.0 ** -31)
+            out[i] = z.width32[layers[i] & (LAYERS - 1)] * x
+    for j in range(find_zero_floats(out, n, where)):
+        i = where[j]
+        out[i] = <float>copysign(outside_layers(z, source), out[i])

@@ -1,0 +1,31 @@
+# Logarithmic series: a table, or a geometric whose chance of failure is 1 - (1 - p)^U.
+#
+# Kemp, "Efficient generation of logarithmically distributed pseudo-random variables", Appl.
+# Statist. 30 (1981).
+
+cdef void kemp_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+    cdef Reals rate, u
+    cdef double success, failure, small, large
+    cdef Py_ssize_t i
+    failure_rates(args[0], n, rate)
+    open_uniforms(source, n, u)
+    for i in range(n):  # each form of -log(failure) keeps its digits where the other loses them
+        success, failure = exp(-u[i] * rate[i]), fabs(expm1(-u[i] * rate[i]))
+        small, large = -log1p_minus(-success, 0), -log(failure)
+        rate[i] = small if success < 0.5 else large
+    geometrics(source, exponentials, column(rate, True), n, out)
+
+
+cdef double logarithmic_ratio(const Value* args, int64_t k) noexcept nogil:
+    return args[0].real * k / (k + 1)
+
+
+cdef void* logarithmic_table(const Value* args, Py_ssize_t count) noexcept nogil:
+    cdef Recurrence recurrence = Recurrence(logarithmic_ratio, args, 1, INT64_MAX, 1)
+    return count_table(recurrence, 1, 12 / (1 - args[0].real), count)
+
+
+law = define(
+    "logarithmic", INTEGER, <Kernel>kemp_block, {"p": rule("in [0, 1)", 0, 1 - 2.0 ** -53)}
+)
+law.tabulate, law.tabulated = logarithmic_table, COUNT_TABLE

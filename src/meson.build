@@ -1,0 +1,75 @@
+cc = meson.get_compiler('c')
+msvc = cc.get_argument_syntax() == 'msvc'
+
+numpy_include = run_command(
+  py, '-c', 'import numpy; print(numpy.get_include())', check: true,
+).stdout().strip()
+
+# No fused multiply-add and no reordering, so that every build rounds alike. The other flags
+# only let the compiler vectorise square roots and selections.
+c_args = msvc ? ['/fp:precise'] : [
+  '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math', '-fno-strict-aliasing',
+]
+c_args += [
+  '-I' + numpy_include,
+  '-DNPY_NO_DEPRECATED_API=NPY_2_0_API_VERSION',
+  '-DNPY_TARGET_VERSION=NPY_2_0_API_VERSION',
+  '-DRVGEN_VERSION="@0@"'.format(meson.project_version()),
+]
+cython_args = [
+  '-3', '-I', meson.current_source_dir(),
+  '-X', 'cdivision=True,boundscheck=False,wraparound=False,auto_pickle=False',
+]
+
+# The kernels are translated to C once, and that file is compiled for each CPU level.
+levels = {'baseline': []}
+if host_machine.cpu_family() == 'x86_64'
+  avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
+  avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
+  levels += {
+    'avx2': msvc ? ['/arch:AVX2'] : avx2 + ['-mtune=skylake'],
+    'avx512': msvc ? ['/arch:AVX512'] : avx2 + avx512 + ['-mtune=skylake-avx512'],
+  }
+endif
+
+kernels_c = custom_target(
+  input: 'kernels/_kernels.pyx',
+  output: '_kernels.c',
+  depfile: '_kernels.c.dep',
+  command: [
+    meson.get_compiler('cython').cmd_array(), cython_args,
+    '-M', '--module-name', 'rvgen_core._kernels', '@INPUT@', '-o', '@OUTPUT@',
+  ],
+)
+
+# A loop vectorises only if every call in it is inlined.
+force_inline = msvc ? '__forceinline' : 'inline __attribute__((always_inline, unused))'
+
+foreach level, flags : levels
+  py.extension_module(
+    '_kernels_' + level,
+    kernels_c,
+    c_args: c_args + flags + [
+      '-DCYTHON_INLINE=' + force_inline,
+      '-DPyInit__kernels=PyInit__kernels_' + level,
+    ],
+    subdir: 'rvgen_core',
+    install: true,
+  )
+endforeach
+
+modules = {
+  '_cpu': 'driver/_cpu.pyx',
+  '_driver': 'driver/_driver.pyx',
+  '_engine': 'engine/_engine.pyx',
+}
+foreach name, source : modules
+  py.extension_module(
+    name,
+    source,
+    c_args: c_args,
+    cython_args: cython_args + ['--module-name', 'rvgen_core.' + name],
+    subdir: 'rvgen_core',
+    install: true,
+  )
+endforeach
