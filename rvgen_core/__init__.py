@@ -1,0 +1,54 @@
+"""Fast, exact random variates: a drop-in NumPy generator, and samplers for any law."""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+try:
+    from rvgen_core._cpu import VERSION as _VERSION
+except ModuleNotFoundError as _error:
+    raise ImportError(
+        f"rvgen_core was found in {__path__[0]}, where its compiled modules are missing. If that "
+        "is a source checkout, start Python in another directory, or run `make setup` there and "
+        "use .venv/bin/python."
+    ) from _error
+
+from rvgen_core._config import show_config
+from rvgen_core._engine import Xoshiro256x8
+from rvgen_core._generator import Generator, default_rng
+
+__version__ = _VERSION
+
+# Everything else loads on first use, so that importing the package stays quick.
+_HOMES = {
+    "_sampler": "Sampler",
+    "_laws._location_scale": (
+        "Cauchy Epanechnikov Gumbel Laplace Logistic Normal Triangular TruncatedNormal Uniform"
+    ),
+    "_laws._from_exponential": "Exponential Lomax Pareto Power Rayleigh Weibull",
+    "_laws._from_gamma": (
+        "Beta ChiSquare F Gamma InverseGamma NoncentralChiSquare NoncentralF StudentT"
+    ),
+    "_laws._from_normal": "LogNormal Wald",
+    "_laws._von_mises": "VonMises",
+    "_laws._counts": (
+        "Bernoulli Binomial Geometric Hypergeometric Logarithmic NegativeBinomial Poisson"
+    ),
+    "_laws._zipf": "Zipf",
+    "_laws._integers": "Integers",
+    "_laws._discrete": "Discrete",
+}
+_LAZY = {name: home for home, names in _HOMES.items() for name in names.split()}
+
+__all__ = ["Generator", "Xoshiro256x8", "default_rng", "show_config"]
+__all__ += sorted(_LAZY)
+
+if not _TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _LAZY:
+            raise AttributeError(f"module 'rvgen_core' has no attribute {name!r}")
+        globals()[name] = getattr(_import_module(f"rvgen_core.{_LAZY[name]}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

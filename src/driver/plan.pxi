@@ -15,6 +15,10 @@ cdef class Plan:
     def __dealloc__(self):
         free(self.table)
 
+    @property
+    def discrete(self):
+        return self.law.result == INTEGER
+
     cdef int read(self, const Law* law, tuple given, tuple event, bint strict) except -1:
         cdef int j
         assert len(given) >= law.arity
@@ -158,10 +162,6 @@ cdef class Family:
 
     def __cinit__(self, capsule):
         self.law = <const Law*>PyCapsule_GetPointer(capsule, "rvgen_core.Law")
-
-    @property
-    def discrete(self):
-        return self.law.result == INTEGER
 
     @property
     def parameters(self):

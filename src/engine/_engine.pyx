@@ -9,6 +9,8 @@ import operator
 
 import numpy as np
 
+from rvgen_core import _spawn
+
 cdef enum:
     STATE_FORMAT = 1
 
@@ -156,6 +158,17 @@ cdef class Xoshiro256x8(BitGenerator):
         engine = type(self)()
         engine.state = state
         return engine
+
+    def spawn(self, int n_children):
+        """Independent engines from this one's seed sequence. Safe to call from several threads.
+
+        Examples
+        --------
+        >>> first, second = rv.Xoshiro256x8(1).spawn(2)
+        >>> first.state != second.state
+        True
+        """
+        return _spawn.spawn(self, n_children)
 
     def __reduce__(self):
         return type(self), (0,), (self.state, self._seed_seq)

@@ -1,0 +1,83 @@
+"""What a generator is apart from its laws: its stream, threads, children and pickles."""
+
+from __future__ import annotations
+
+import copyreg
+import operator
+import os
+import warnings
+from typing import Any, Self
+
+import numpy as np
+
+from rvgen_core import _spawn
+from rvgen_core._driver import Stream
+
+
+def _thread_count(workers: int) -> int:
+    if workers == -1:
+        if hasattr(os, "sched_getaffinity"):
+            return len(os.sched_getaffinity(0))
+        return os.cpu_count() or 1
+    if workers < 1:
+        raise ValueError(f"workers must be -1 or >= 1, got {workers}")
+    return workers
+
+
+class Base(np.random.Generator):
+    def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
+        self._attach(bit_generator, workers)
+        if workers != 1 and not self._stream.splits:
+            warnings.warn(
+                f"{type(bit_generator).__name__} is one sequential stream, so it fills arrays on "
+                "one thread. For threads use rvgen_core.Xoshiro256x8, as default_rng(seed) does, "
+                "or give each of your own threads a generator from spawn().",
+                RuntimeWarning,
+                stacklevel=2,
+            )
+
+    def _attach(self, bit_generator: np.random.BitGenerator, workers: int) -> None:
+        try:
+            self._workers = operator.index(workers)
+        except TypeError:
+            raise TypeError(f"workers must be an integer, got {workers!r}") from None
+        super().__init__(bit_generator)
+        self._stream = Stream(bit_generator, _thread_count(self._workers))
+
+    @property
+    def workers(self) -> int:
+        """How many threads may fill a large array; -1 stands for every available core.
+
+        Examples
+        --------
+        >>> rv.default_rng(1, workers=2).workers
+        2
+        """
+        return self._workers
+
+    def spawn(self, n_children: int) -> list[Self]:  # type: ignore[override]
+        """Independent generators of the same class. Safe to call from several threads.
+
+        Examples
+        --------
+        >>> first, second = rv.default_rng(1).spawn(2)
+        >>> first.random() != second.random()
+        True
+        """
+        children = []
+        for bit_generator in _spawn.spawn(self.bit_generator, n_children):
+            child = type(self).__new__(type(self))
+            child.__setstate__(self.__getstate__() | {"bit_generator": bit_generator})
+            children.append(child)
+        return children
+
+    def __getstate__(self) -> dict[str, Any]:  # type: ignore[override]
+        own = {name: x for name, x in vars(self).items() if name not in ("_stream", "_workers")}
+        return {"bit_generator": self.bit_generator, "workers": self._workers, "attributes": own}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:  # type: ignore[override]
+        self._attach(state["bit_generator"], state["workers"])
+        vars(self).update(state["attributes"])
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return copyreg.__newobj__, (type(self),), self.__getstate__()  # type: ignore[attr-defined]

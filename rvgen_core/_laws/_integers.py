@@ -1,0 +1,69 @@
+"""Uniform integers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._config import FAMILIES
+from rvgen_core._integer_range import integer_dtype, start_and_span
+from rvgen_core._laws._named import Counting, InScipy
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import ArrayLike, DType, Out, Seed, Size
+
+
+class Integers(Counting):
+    """Uniform on the integers in [low, high), or in [0, low) if `high` is not given.
+
+    Drawn without bias by Lemire's method (2019).
+
+    Parameters
+    ----------
+    low, high : array_like
+        Whole numbers within the range of an int64.
+    endpoint : bool, default False
+        Whether `high` is included.
+    method : {"auto", "lemire"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> np.unique(rv.Integers(1, 6, endpoint=True).sample(1000, rng=1)).tolist()
+    [1, 2, 3, 4, 5, 6]
+    """
+
+    low: Any
+    high: Any
+    endpoint: bool
+
+    def __init__(
+        self,
+        low: ArrayLike,
+        high: ArrayLike | None = None,
+        *,
+        endpoint: bool = False,
+        method: str = "auto",
+    ) -> None:
+        _checks.one_of("method", method, ("auto", "lemire"))
+        if high is None:
+            low, high = 0, low
+        if isinstance(high, int) and high == 2**63 and not endpoint:
+            high, endpoint = high - 1, True
+        low = _checks.plain(_checks.integers("low", low))
+        high = _checks.plain(_checks.integers("high", high))
+        self._use(FAMILIES["integers"].plan(*start_and_span(low, high, endpoint, np.dtype("i8"))))
+        self._record(low=low, high=high, endpoint=bool(endpoint) or None)
+        self._set(endpoint=bool(endpoint), method="lemire")
+
+    def sample(
+        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        if dtype is not None and np.dtype(dtype).kind in "iub":
+            start_and_span(self.low, self.high, self.endpoint, integer_dtype(dtype))
+        return super().sample(size, rng=rng, dtype=dtype, out=out)
+
+    def _in_scipy(self) -> InScipy:
+        return "randint", self.low + 0.0, self.high + float(self.endpoint)

@@ -1,0 +1,137 @@
+"""What the named laws share: parameters for a compiled family, and SciPy's functions of it."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._config import FAMILIES
+from rvgen_core._sampler import Compiled
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import Array, ArrayLike
+
+# The name of a SciPy law (or an object like one), and its arguments.
+InScipy = tuple[Any, ...]
+
+
+class Named(Compiled):
+    """A subclass names its family and methods, and says how SciPy spells it."""
+
+    _family: ClassVar[str]
+    # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
+    _methods: ClassVar[tuple[str, ...]]
+
+    method: str
+
+    def _set_up(self, method: str, spelling: dict[str, Any] | None = None, **given: Any) -> None:
+        """`given` holds the kernel's parameters; `spelling` the caller's, where they differ."""
+        _checks.one_of("method", method, ("auto", *self._methods))
+        family = FAMILIES.get(f"{self._family}/{method}") or FAMILIES[self._family]
+        clean = {
+            name: _checks.plain((_checks.integers if whole else _checks.reals)(name, given[name]))
+            for name, whole in family.parameters.items()
+        }
+        plan = family.plan(*clean.values())
+        self._record(**(spelling or clean), method=None if method == "auto" else method)
+        if method in ("auto", "table"):
+            direct = next(name for name in self._methods if name != "table")
+            method = "table" if plan.tabulate() else direct
+        self._set(**clean, method=method)
+        self._use(plan)
+
+    @abstractmethod
+    def _in_scipy(self) -> InScipy: ...
+
+    def _point(self) -> tuple[Any, Any]:
+        """Where the parameters make the law a single point that SciPy refuses, and that point."""
+        return False, 0
+
+    def _call(self, function: str, x: ArrayLike) -> Any:
+        from scipy import stats
+
+        law, *arguments = self._in_scipy()
+        law = getattr(stats, law) if isinstance(law, str) else law
+        degenerate, point = self._point()
+        with np.errstate(all="ignore"):
+            values = getattr(law, function)(x, *arguments)
+            if np.any(degenerate):
+                values = np.where(degenerate, point_function(function, x, point), values)[()]
+        return values
+
+    def _moments(self) -> Any:
+        """The mean, variance, skewness and excess kurtosis."""
+        from scipy import stats
+
+        law, *arguments = self._in_scipy()
+        law = getattr(stats, law) if isinstance(law, str) else law
+        return law.stats(*arguments, moments="mvsk")
+
+    def cdf(self, x: ArrayLike) -> Any:
+        """P(X <= x)."""
+        return self._call("cdf", x)
+
+    def sf(self, x: ArrayLike) -> Any:
+        """P(X > x), which keeps its digits in the upper tail."""
+        return self._call("sf", x)
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The quantile function: the least x with ``cdf(x) >= u``."""
+        return self._call("ppf", u)
+
+    def isf(self, u: ArrayLike) -> Any:
+        """The least x with ``sf(x) <= u``."""
+        return self._call("isf", u)
+
+
+class Continuous(Named):
+    def pdf(self, x: ArrayLike) -> Any:
+        """The density."""
+        return self._call("pdf", x)
+
+    def logpdf(self, x: ArrayLike) -> Any:
+        """The logarithm of the density."""
+        return self._call("logpdf", x)
+
+
+class Counting(Named):
+    def pmf(self, k: ArrayLike) -> Any:
+        """P(X = k)."""
+        return self._call("pmf", k)
+
+    def logpmf(self, k: ArrayLike) -> Any:
+        """The logarithm of P(X = k)."""
+        return self._call("logpmf", k)
+
+
+def point_function(function: str, x: Any, point: Any) -> Array:
+    """A function of the law that has all its mass at one point."""
+    x = np.asarray(x)
+    if function in ("ppf", "isf"):
+        return np.where((x >= 0) & (x <= 1), point, np.nan)
+    if function in ("cdf", "sf"):
+        return np.where((x >= point) == (function == "cdf"), 1.0, 0.0)
+    height = np.inf if function.endswith("pdf") else 1.0
+    if function.startswith("log"):
+        return np.where(x == point, np.log(height), -np.inf)
+    return np.where(x == point, height, 0.0)
+
+
+def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:
+    """The scale, the rate, and the one that was given."""
+    if rate is None:
+        scale = _checks.plain(_checks.reals("scale", 1.0 if scale is None else scale))
+        with np.errstate(divide="ignore", over="ignore"):
+            return (
+                scale,
+                _checks.plain(_checks.reals("rate", np.divide(1, scale))),
+                {"scale": scale},
+            )
+    if scale is not None:
+        raise TypeError("give scale or rate, not both")
+    rate = _checks.reals("rate", rate)
+    _checks.require("rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf))
+    return 1 / rate, _checks.plain(rate), {"rate": _checks.plain(rate)}

@@ -1,0 +1,82 @@
+"""Zipf's law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._laws._named import Counting, InScipy
+from rvgen_core._quantile import invert
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import ArrayLike
+
+END = 2.0**63
+
+
+class _CutZipf:
+    """The functions of the law that ends at the largest int64, from Hurwitz's zeta."""
+
+    @staticmethod
+    def _onwards(k: Any, a: Any) -> Any:
+        from scipy.special import zeta
+
+        return zeta(a, np.clip(k, 1, END)) - np.nan_to_num(zeta(a, END))
+
+    def logpmf(self, k: Any, a: Any) -> Any:
+        k = np.asarray(k, dtype=np.float64)
+        inside = (k >= 1) & (k <= END) & (k == np.floor(k))
+        return np.where(inside, -a * np.log(k) - np.log(self._onwards(1, a)), -np.inf)[()]
+
+    def pmf(self, k: Any, a: Any) -> Any:
+        return np.exp(self.logpmf(k, a))
+
+    def sf(self, k: Any, a: Any) -> Any:
+        return np.nan_to_num(self._onwards(np.floor(k) + 1, a)) / self._onwards(1, a)
+
+    def cdf(self, k: Any, a: Any) -> Any:
+        return 1 - self.sf(k, a)
+
+    def ppf(self, u: Any, a: Any) -> Any:
+        return invert(lambda k: self.cdf(k, a), u)
+
+    def isf(self, u: Any, a: Any) -> Any:
+        return invert(lambda k: self.sf(k, a), u, falling=True)
+
+    @staticmethod
+    def stats(a: Any, moments: str) -> Any:
+        from scipy.stats import zipf
+
+        return zipf.stats(a, moments=moments)
+
+
+class Zipf(Counting):
+    """Zipf: P(k) proportional to k**-a, from k = 1 to the largest int64.
+
+    The cut matters only for `a` near 1, and `pmf` and `cdf` allow for it.
+
+    Parameters
+    ----------
+    a : array_like
+        Greater than 1.
+    method : {"auto", "rejection"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Zipf(2).sample(10**6, rng=1)
+    >>> print(f"{(x == 1).mean():.2f}")
+    0.61
+    """
+
+    _family = "zipf"
+    _methods = ("rejection",)
+
+    a: Any
+
+    def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, a=a)
+
+    def _in_scipy(self) -> InScipy:
+        return _CutZipf(), self.a

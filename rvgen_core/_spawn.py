@@ -1,0 +1,27 @@
+"""Child streams that stay distinct when several threads ask for them at once."""
+
+from __future__ import annotations
+
+import os
+from _thread import RLock
+
+import numpy as np
+
+# SeedSequence.spawn reads its counter and writes it back later, with no lock of its own.
+_lock = RLock()
+
+
+def _renew_lock() -> None:
+    global _lock
+    _lock = RLock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_renew_lock)
+
+
+def spawn(parent: np.random.BitGenerator, n_children: int) -> list[np.random.BitGenerator]:
+    if n_children < 0:
+        raise ValueError(f"n_children must be non-negative, got {n_children}")
+    with _lock:
+        return np.random.BitGenerator.spawn(parent, n_children)
