@@ -31,7 +31,7 @@ cdef double walk(const Recurrence* law, int64_t* k, int direction, double goal) 
     cdef double term = 1, total = 0
     while k[0] != end and total <= goal:
         term *= step_weight(law, k[0], direction)
-        if total + term == total:
+        if total + term == total or term < SMALLEST_NORMAL:  # a subnormal may never shrink
             break
         total += term
         k[0] += direction

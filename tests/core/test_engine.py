@@ -1,0 +1,108 @@
+import copy
+import pickle
+
+import numpy as np
+import pytest
+from scipy import stats
+from support.harness import assert_law
+
+import rvgen_core as rv
+
+MASK = 2**64 - 1
+
+
+def rotate(x, k):
+    return (x << k | x >> 64 - k) & MASK
+
+
+def step(s):
+    """xoshiro256++, as a function from one state to an output and the next state."""
+    a, b, c, d = s
+    word = (rotate((a + d) & MASK, 23) + a) & MASK
+    return word, [a ^ b ^ d, a ^ b ^ c, (a ^ c ^ b << 17) & MASK, rotate(b ^ d, 45)]
+
+
+def words_of(lane, count):
+    words = []
+    for _ in range(count):
+        word, lane = step(lane)
+        words.append(word)
+    return words
+
+
+def lanes_for(seed):
+    return np.random.SeedSequence(seed).generate_state(32, np.uint64).reshape(8, 4).tolist()
+
+
+def test_reference_step():
+    assert words_of([1, 2, 3, 4], 3) == [41943041, 58720359, 3588806011781223]
+
+
+def test_each_lane_is_xoshiro():
+    raw = rv.Xoshiro256x8(7).random_raw(8 * 50).reshape(50, 8)
+    assert raw.T.tolist() == [words_of(lane, 50) for lane in lanes_for(7)]
+
+
+def test_vector_code_gives_the_same_words():
+    raw = rv.Xoshiro256x8(7).random_raw(4096)
+    np.testing.assert_array_equal(rv.default_rng(7).random(4096), (raw >> 11) * 2.0**-53)
+
+
+def test_no_word_is_used_twice_across_kinds_of_call():
+    rng = rv.default_rng(3)
+    x = np.concatenate([rng.random(n) for n in [1, 8, 3, 17, 512, 5, 70_000, 2, 70_000, 9]])
+    assert len(np.unique(x)) == len(x)
+
+
+def test_jump_is_two_to_the_128_steps():
+    def as_bits(lane):
+        return [word >> i & 1 for word in lane for i in range(64)]
+
+    basis = [[1 << i % 64 if i // 64 == j else 0 for j in range(4)] for i in range(256)]
+    matrix = np.array([as_bits(step(lane)[1]) for lane in basis], np.float32)
+    for _ in range(128):
+        matrix = matrix @ matrix % 2
+    jumped = rv.Xoshiro256x8(7).jumped().state["state"]["lanes"]
+    expected = np.array([as_bits(lane) for lane in lanes_for(7)]) @ matrix % 2
+    assert [as_bits(lane) for lane in jumped] == expected.tolist()
+
+
+@pytest.mark.parametrize("clone", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+def test_copies_keep_state_and_children(clone):
+    engine = rv.Xoshiro256x8(1)
+    np.random.Generator(engine).random(3, dtype=np.float32)  # leaves half a word
+    engine.spawn(2)
+    twin = clone(engine)
+    assert twin.state == engine.state
+    assert twin.spawn(1)[0].state == engine.spawn(1)[0].state
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"format": 2},
+        {"bit_generator": "PCG64"},
+        {"uinteger": -1},
+        {"state": {"lanes": [[0] * 4] * 8, "next_lane": 0}},
+        {"state": {"lanes": [[1] * 4] * 7, "next_lane": 0}},
+        {"state": {"lanes": [[1] * 4] * 8, "next_lane": 8}},
+        {"state": {}},
+    ],
+)
+def test_bad_state_changes_nothing(damage):
+    engine = rv.Xoshiro256x8(1)
+    before = engine.state
+    with pytest.raises(ValueError):
+        engine.state = before | damage
+    assert engine.state == before
+
+
+def test_ctypes_interface():
+    engine = rv.Xoshiro256x8(1)
+    assert engine.ctypes.next_uint64(engine.ctypes.state) == rv.Xoshiro256x8(1).random_raw()
+
+
+def test_drives_numpys_own_generator():
+    rng = np.random.Generator(rv.Xoshiro256x8(1))
+    assert_law(rng.normal(size=100_000), stats.norm())
+    assert_law(rng.random(100_000, dtype=np.float32), stats.uniform())

@@ -1,0 +1,145 @@
+"""Every named law, with parameters on both sides of each threshold. A new law is a new row."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special, stats
+
+import rvgen_core as rv
+from support.harness import Law, finite_law
+
+inf = np.inf
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    exact: object  # from the parameters to the law
+    regimes: list
+    methods: tuple = ()
+    generator_method: str = ""
+    generator_arity: int = 9  # the leading parameters that the generator's method takes
+
+    @property
+    def cls(self):
+        return getattr(rv, self.name)
+
+
+def truncated_normal(loc, scale, low, high):
+    return stats.truncnorm((low - loc) / scale, (high - loc) / scale, loc, scale)
+
+
+def von_mises(mu, kappa):
+    """By its Fourier series, DLMF 10.35.2."""
+    j = np.arange(1, 400)
+    ratios = special.ive(j, kappa) / special.ive(0, kappa)
+
+    def cdf(x):
+        waves = np.sin(j * (x[:, None] - mu)) - np.sin(j * (-np.pi - mu))
+        return np.clip((x + np.pi) / (2 * np.pi) + waves @ (ratios / j) / np.pi, 0, 1)
+
+    return Law(cdf, between=(-np.pi, np.pi))
+
+
+def wald(mean, scale):
+    return Law(stats.invgauss(mean / scale, 0, scale).cdf, between=(0, 1e6))
+
+
+def zipf(a):
+    def cdf(k):
+        rest = special.zeta(a, np.maximum(k, 0) + 1.0)
+        return (special.zeta(a, 1) - rest) / (special.zeta(a, 1) - special.zeta(a, 2.0**63))
+
+    return Law(cdf, between=(0, 2.0**62))
+
+
+def logarithmic(p):
+    k = np.arange(1, int(40 / (1 - p)))
+    return finite_law(k, p**k / k)
+
+
+def hypergeometric(good, bad, sample):
+    k = np.arange(max(0, sample - bad), min(good, sample) + 1)
+    logs = -sum(special.gammaln(n + 1) for n in (k, good - k, sample - k, bad - sample + k))
+    return finite_law(k, np.exp(logs - logs.max()))
+
+
+def poisson(lam):
+    return Law(stats.poisson(lam).cdf, between=(0, lam + 10 * lam**0.5 + 20))
+
+
+INVERSION = ("inversion",)
+
+# fmt: off
+CONTINUOUS = [
+    Row("Uniform", lambda a, b: stats.uniform(a, b - a), [(0, 1), (-3, 7.5)], (), "uniform"),
+    Row("Normal", stats.norm, [(0, 1), (-3, 0.25)], ("box-muller", "inversion"), "normal"),
+    Row("LogNormal", lambda m, s: stats.lognorm(s, 0, np.exp(m)), [(0, 1), (2, 5)], INVERSION,
+        "lognormal"),
+    Row("Exponential", lambda s: stats.expon(0, s), [(1,), (0.2,)], INVERSION, "exponential"),
+    Row("Gamma", lambda a, s: stats.gamma(a, 0, s),
+        [(2.5, 1), (0.3, 2), (0.999, 1), (1, 3), (1.001, 1), (40, 0.5), (1e5, 1)], (), "gamma"),
+    Row("InverseGamma", lambda a, s: stats.invgamma(a, 0, s), [(3, 2), (0.5, 1), (1, 1)]),
+    Row("Beta", stats.beta, [(5, 3), (0.5, 0.7), (0.3, 4), (4, 0.6), (1, 1), (1, 2), (900, 40)],
+        ("rejection", "inversion"), "beta"),
+    Row("ChiSquare", stats.chi2, [(7.5,), (1,), (1.99,), (2,)], (), "chisquare"),
+    Row("StudentT", stats.t, [(5, 0, 1), (0.7, 0, 1), (2, 0, 1), (300, 4, 2)], (), "standard_t", 1),
+    Row("F", stats.f, [(2, 4), (0.8, 9), (9, 1.5), (1, 1), (50, 70)], (), "f"),
+    Row("NoncentralChiSquare", stats.ncx2, [(4, 2), (0.9, 3), (1, 5), (0.5, 80), (3, 0)], (),
+        "noncentral_chisquare"),
+    Row("NoncentralF", stats.ncf, [(4, 9, 2), (0.8, 3, 50), (6, 1.5, 1)], (), "noncentral_f"),
+    Row("Laplace", stats.laplace, [(0, 1), (2, 3)], (), "laplace"),
+    Row("Logistic", stats.logistic, [(0, 1), (2, 3)], (), "logistic"),
+    Row("Gumbel", stats.gumbel_r, [(0, 1), (2, 3)], INVERSION, "gumbel"),
+    Row("Cauchy", stats.cauchy, [(0, 1), (2, 3)], (), "standard_cauchy", 0),
+    Row("Weibull", lambda a, s: stats.weibull_min(a, 0, s), [(1.5, 1), (0.3, 2)], INVERSION,
+        "weibull", 1),
+    Row("Rayleigh", lambda s: stats.rayleigh(0, s), [(1,), (3,)], INVERSION, "rayleigh"),
+    Row("Power", stats.powerlaw, [(3,), (0.2,)], INVERSION, "power"),
+    Row("Pareto", lambda a, s: stats.pareto(a, 0, s), [(2, 2), (0.4, 1)], INVERSION),
+    Row("Lomax", lambda a, s: stats.lomax(a, 0, s), [(4, 1), (0.4, 2)], INVERSION, "pareto", 1),
+    Row("Triangular", lambda a, m, b: stats.triang((m - a) / (b - a), a, b - a),
+        [(0, 1, 4), (-1, -1, 2), (-1, 2, 2)], (), "triangular"),
+    Row("Epanechnikov", lambda m, s: stats.beta(2, 2, m - s, 2 * s), [(0, 1), (2, 3)], INVERSION),
+    Row("VonMises", von_mises, [(0, 2), (1, 0), (3, 0.01), (-8, 40)], (), "vonmises"),
+    Row("Wald", wald, [(1, 3), (50, 0.5), (0.1, 2)], (), "wald"),
+    Row("TruncatedNormal", truncated_normal,
+        [(0, 1, 2, inf), (0, 1, -0.59, 5), (0, 1, -0.61, 0.62), (3, 2, -inf, -9), (0, 1, 10, 10.01),
+         (1, 2, -inf, inf), (0, 1, -0.1, 0.1)], (), "truncated_normal"),
+]
+DISCRETE = [
+    Row("Bernoulli", stats.bernoulli, [(0.4,), (0.001,)]),
+    Row("Integers", stats.randint, [(0, 1000), (-3, 4), (0, 2**24), (0, 2**24 + 1), (5, 2**45)], (),
+        "integers"),
+    Row("Binomial", stats.binom,
+        [(30, 0.6), (1, 0.3), (19, 0.5), (20, 0.5), (999, 0.01), (1001, 0.99), (10**6, 0.3),
+         (10**10, 0.4)], ("btrs", "inversion"), "binomial"),
+    Row("Poisson", poisson, [(7,), (0.01,), (9.99,), (10,), (14.05,), (1000,), (3.5e7,), (3.7e7,)],
+        ("ptrs", "inversion"), "poisson"),
+    Row("Geometric", stats.geom, [(0.25,), (0.999,), (3e-4,), (1e-4,), (7e-8,), (5e-8,)],
+        ("ziggurat", "inversion"), "geometric"),
+    Row("NegativeBinomial", stats.nbinom, [(4, 0.75), (0.3, 0.1), (200, 0.4), (2, 1e-5)],
+        ("mixture",), "negative_binomial"),
+    Row("Logarithmic", logarithmic, [(0.5,), (0.01,), (0.9997,), (0.9999,)], ("kemp",), "logseries"),
+    Row("Hypergeometric", hypergeometric,
+        [(6, 94, 10), (23, 80, 50), (24, 80, 50), (900, 100, 950), (10**5, 10**6, 3 * 10**4)],
+        ("ratio-of-uniforms",), "hypergeometric"),
+    Row("Zipf", zipf, [(2,), (1.2,), (6,)], (), "zipf"),
+]
+# fmt: on
+ROWS = CONTINUOUS + DISCRETE
+
+
+def takes(row, parameters, method):
+    """Inversion of counts states a limit on the variance."""
+    walks = method == "inversion" and row.name in ("Poisson", "Binomial")
+    return not (walks and parameters[0] > 1e6)
+
+
+def has_generator_method(row, parameters):
+    extra = parameters[row.generator_arity :]
+    return bool(row.generator_method) and extra in ((), (1,), (0, 1))
+
+
+def call(rng, row, parameters, **keywords):
+    return getattr(rng, row.generator_method)(*parameters[: row.generator_arity], **keywords)
