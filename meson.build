@@ -11,8 +11,8 @@ py = import('python').find_installation(pure: false)
 
 subdir('src')
 
-install_subdir(
-  'rvgen_core',
-  install_dir: py.get_install_dir(),
-  exclude_directories: ['__pycache__', '_laws/__pycache__', '_generator/__pycache__'],
-)
+caches = []
+foreach package : ['.', '_chains', '_compose', '_general', '_generator', '_laws', '_multivariate']
+  caches += package == '.' ? '__pycache__' : package / '__pycache__'
+endforeach
+install_subdir('rvgen_core', install_dir: py.get_install_dir(), exclude_directories: caches)

@@ -12,7 +12,7 @@ except ModuleNotFoundError as _error:
         "use .venv/bin/python."
     ) from _error
 
-from rvgen_core._config import show_config
+from rvgen_core._config import get_include, show_config
 from rvgen_core._engine import Xoshiro256x8
 from rvgen_core._generator import Generator, default_rng
 
@@ -36,10 +36,28 @@ _HOMES = {
     "_laws._zipf": "Zipf",
     "_laws._integers": "Integers",
     "_laws._discrete": "Discrete",
+    "_general._inverse_transform": "InverseTransform",
+    "_general._numerical_inversion": "NumericalInversion",
+    "_general._accept_reject": "AcceptReject",
+    "_general._ratio_of_uniforms": "RatioOfUniforms",
+    "_general._from_scipy": "from_scipy",
+    "_compose._mixture": "Mixture",
+    "_compose._compound": "Compound Sequential",
+    "_compose._sum": "Sum",
+    "_compose._transform": "Transform",
+    "_compose._truncated": "Truncated",
+    "_multivariate._elliptical": "MultivariateNormal MultivariateT",
+    "_multivariate._wishart": "InverseWishart Wishart",
+    "_multivariate._shares": "Dirichlet Multinomial MultivariateHypergeometric",
+    "_multivariate._shapes": "UniformBall UniformEllipsoid UniformSimplex UniformSphere",
+    "_multivariate._standardize": "standardize",
+    "_chains._metropolis": "MetropolisHastings",
+    "_chains._gibbs": "Gibbs",
+    "_check": "check",
 }
 _LAZY = {name: home for home, names in _HOMES.items() for name in names.split()}
 
-__all__ = ["Generator", "Xoshiro256x8", "default_rng", "show_config"]
+__all__ = ["Generator", "Xoshiro256x8", "default_rng", "get_include", "show_config"]
 __all__ += sorted(_LAZY)
 
 if not _TYPE_CHECKING:

@@ -28,6 +28,21 @@ else:
 FAMILIES = {name: Family(capsule) for name, capsule in kernels.laws.items()}
 
 
+def get_include() -> str:
+    """The folder under which Cython finds ``rvgen_core/capi.pxd``.
+
+    Cython searches there by itself, except after an editable install; then pass it with ``-I``.
+    The C API needs no header but NumPy's, and no library.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> Path(rv.get_include(), "rvgen_core", "capi.pxd").is_file()
+    True
+    """
+    return os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
 def show_config() -> None:
     """Print the version, the CPU level in use and the levels that were built.
 

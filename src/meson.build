@@ -17,7 +17,7 @@ c_args += [
   '-DRVGEN_VERSION="@0@"'.format(meson.project_version()),
 ]
 cython_args = [
-  '-3', '-I', meson.current_source_dir(),
+  '-3', '-I', meson.current_source_dir(), '-I', meson.project_source_root(),
   '-X', 'cdivision=True,boundscheck=False,wraparound=False,auto_pickle=False',
 ]
 
@@ -62,6 +62,10 @@ modules = {
   '_cpu': 'driver/_cpu.pyx',
   '_driver': 'driver/_driver.pyx',
   '_engine': 'engine/_engine.pyx',
+  '_fit': 'general/_fit.pyx',
+  '_labels': 'general/_labels.pyx',
+  '_low_level': 'general/_low_level.pyx',
+  'capi': 'capi/capi.pyx',
 }
 foreach name, source : modules
   py.extension_module(

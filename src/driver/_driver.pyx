@@ -30,14 +30,14 @@ from math import prod
 
 import numpy as np
 
-from rvgen_core._engine import NEXT_WORD_ADDRESS
-
 cnp.import_array()
 
+include "source.pxi"
 include "stream.pxi"
 include "operands.pxi"
 include "parameters.pxi"
 include "output.pxi"
+include "store.pxi"
 include "chunks.pxi"
 include "watch.pxi"
 include "threads.pxi"

@@ -19,6 +19,11 @@ cdef class Plan:
     def discrete(self):
         return self.law.result == INTEGER
 
+    @property
+    def addresses(self):
+        """Of the law and of its parameters, for the C API."""
+        return <size_t>self.law, <size_t>&self.values[0]
+
     cdef int read(self, const Law* law, tuple given, tuple event, bint strict) except -1:
         cdef int j
         assert len(given) >= law.arity

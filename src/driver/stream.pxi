@@ -1,13 +1,5 @@
 # A bit generator as the driver sees it: its words, its lock, and how many threads may share it.
 
-cdef size_t BUILT_IN = NEXT_WORD_ADDRESS
-
-
-cdef inline Source source_of(BitGen* bitgen) noexcept nogil:
-    cdef bint built_in = <size_t>bitgen.next_uint64 == BUILT_IN
-    return Source(bitgen, <Engine*>(bitgen.state if built_in else NULL))
-
-
 @cython.final
 cdef class Stream:
     """Stream(bit_generator, workers=1)"""

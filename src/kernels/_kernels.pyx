@@ -46,6 +46,7 @@ include "continuous/epanechnikov.pxi"
 include "continuous/vonmises.pxi"
 include "continuous/wald.pxi"
 include "continuous/truncated_normal.pxi"
+include "continuous/polynomial_inverse.pxi"
 
 include "discrete/recurrence.pxi"
 include "discrete/search.pxi"

@@ -30,6 +30,17 @@ def guide_table(cdf, Py_ssize_t at_least_cells):
     return guide
 
 
+def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, cnp.ndarray u not None):
+    """Replace contiguous probabilities in (0, 1) by what the kernel makes of them."""
+    cdef Column args[5]
+    cdef Py_ssize_t start, n = u.size
+    for j, table in ((0, ends), (1, guide), (3, pieces), (4, limits)):
+        args[j] = column(cnp.PyArray_DATA(table), False)
+    args[2] = column(&cells, False)
+    for start in range(0, n, BLOCK):
+        polynomial_inverse_block(NULL, args, min(n - start, <Py_ssize_t>BLOCK), <double*>u.data + start)
+
+
 cdef inline double sinpi(double v) noexcept nogil:
     return sincospi(v).sin
 

@@ -3,31 +3,44 @@
 cdef const double T_MAX_SHAPE = 1e300  # overflow: G / a is exactly 1 long before, so inf works too
 
 
-cdef void student_t_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
-) noexcept nogil:
+cdef void stretch_by_gammas(Source* source, Column df, Py_ssize_t n, RealsOut x) noexcept nogil:
     cdef Reals a, g, e
-    cdef Column shape = halved(args[0], n, a)
+    cdef Column shape = halved(df, n, a)
     cdef Py_ssize_t i
     for i in range(n):
         a[i] = at_most(a[i], T_MAX_SHAPE)
     if gamma_parts(source, shape, n, g, e):
         divide(shape, n, e)
         for i in range(n):
-            out[i] *= sqrt(a[i]) / sqrt(g[i])
-        times_exp(e, 0.5, n, out)
+            x[i] *= sqrt(a[i]) / sqrt(g[i])
+        times_exp(e, 0.5, n, x)
     else:
         for i in range(n):
-            out[i] *= sqrt(a[i] / g[i])
+            x[i] *= sqrt(a[i] / g[i])
+
+
+cdef void student_t_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    stretch_by_gammas(source, args[0], n, out)
     scale_and_shift(args[1], args[2], n, out)
 
 
+cdef void t_stretch_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The factor alone, for vectors. It is finite, so that it leaves a zero as it is."""
+    cdef Py_ssize_t i
+    set_all(1, n, out)
+    stretch_by_gammas(source, args[0], n, out)
+    for i in range(n):
+        out[i] = at_most(out[i], DBL_MAX)
+
+
+DEGREES = rule("> 0", SMALLEST, may_be_infinite=True, numpy_takes_nan=True)
+
 law = define(
-    "student_t", REAL, <Kernel>student_t_block,
-    {
-        "df": rule("> 0", SMALLEST, may_be_infinite=True, numpy_takes_nan=True),
-        "loc": ANY_REAL,
-        "scale": POSITIVE,
-    },
+    "student_t", REAL, <Kernel>student_t_block, {"df": DEGREES, "loc": ANY_REAL, "scale": POSITIVE}
 )
 law.noise = normals
+define("t_stretch", REAL, <Kernel>t_stretch_block, {"df": DEGREES})

@@ -1,0 +1,1 @@
+"""Markov chains, for laws that cannot be drawn directly."""

@@ -1,0 +1,169 @@
+"""The Metropolis-Hastings algorithm."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _blocks
+from rvgen_core._chains._run import Draws, collect, starting_points
+from rvgen_core._compose._parts import as_sampler
+from rvgen_core._general._function import Density
+from rvgen_core._generator import resolve
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array, ArrayLike, Function, Seed
+
+SYMMETRY_DRAWS = 64
+
+
+class MetropolisHastings:
+    """Dependent draws from a density that is known up to a constant (Hastings, 1970).
+
+    Parameters
+    ----------
+    logpdf : callable
+        The logarithm of the density, and -inf outside the support. It takes an array with one
+        chain's state along its first axis, or else one state at a time.
+    step : Sampler or SciPy law, optional
+        For a random walk: the law of a move. A univariate law moves every coordinate
+        independently. If it has a density, any asymmetry is corrected for; if not, it must be
+        symmetric about 0.
+    proposal : Sampler or SciPy law, optional
+        For independence proposals, in place of `step`. It must have a density.
+
+    Examples
+    --------
+    >>> chain = rv.MetropolisHastings(lambda x: -(x**2) / 2, step=rv.Normal(0, 2.4))
+    >>> x = chain.run(2000, initial=0.0, chains=100, warmup=100, rng=1)
+    >>> print(x.shape, f"{x.std():.1f}, {x.acceptance_rate.mean():.1f}")
+    (100, 2000) 1.0, 0.4
+    """
+
+    __module__ = "rvgen_core"
+
+    def __init__(self, logpdf: Function, *, step: Any = None, proposal: Any = None) -> None:
+        if (step is None) == (proposal is None):
+            raise TypeError("give either step, for a random walk, or proposal")
+        self.logpdf = logpdf
+        self.step = None if step is None else as_sampler("step", step)
+        self.proposal = None if proposal is None else as_sampler("proposal", proposal)
+        self._mover: Any = self.step or self.proposal
+        names = [n for n in ("logpdf", "logpmf", "pdf", "pmf") if hasattr(self._mover, n)]
+        if not names and step is None:
+            raise TypeError(f"proposal must have a pdf or a pmf, got {proposal!r}")
+        self._density_name = names[0] if names else ""
+        Density("pdf", None, logpdf)  # refuses what is no function
+
+    def __repr__(self) -> str:
+        kind = "proposal" if self.step is None else "step"
+        return f"MetropolisHastings({self.logpdf!r}, {kind}={self._mover!r})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"logpdf": self.logpdf, "step": self.step, "proposal": self.proposal}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        MetropolisHastings.__init__(self, **state)
+
+    def run(
+        self,
+        draws: int,
+        initial: ArrayLike,
+        *,
+        chains: int | None = None,
+        warmup: int = 0,
+        thin: int = 1,
+        rng: Seed = None,
+        progress: bool = False,
+    ) -> Draws:
+        """Advance the chains together.
+
+        Parameters
+        ----------
+        draws : int
+            How many states to keep from each chain.
+        initial : array_like
+            With `chains`, the one state from which all start. Without, a state for each chain
+            along the first axis.
+        chains : int, optional
+            The number of chains.
+        warmup, thin : int
+            Steps to discard at first, and steps for each state that is kept.
+        rng : None, seed, SeedSequence, BitGenerator or Generator, optional
+            The source of randomness.
+        progress : bool, default False
+            Whether to show a bar on standard error.
+
+        Returns
+        -------
+        ndarray, shape (chain, draw, ...)
+            As ArviZ expects it. Its attribute `acceptance_rate` has each chain's share of
+            accepted moves after warm-up.
+
+        Examples
+        --------
+        >>> chain = rv.MetropolisHastings(lambda x: -abs(x), proposal=rv.Cauchy())
+        >>> chain.run(50, initial=[-1.0, 0.0, 1.0], thin=2, rng=1).shape
+        (3, 50)
+        """
+        state = starting_points(initial, chains)
+        state = state.astype(np.result_type(state, self._mover.dtype))
+        event = self._mover.event_shape
+        if event and state.shape[1:] != event:
+            raise ValueError(f"each initial state must have shape {event}, got {state.shape[1:]}")
+        target = Density("pdf", None, self.logpdf)
+        # A function of one vector can pass for vectorised if there are as many chains as
+        # coordinates, so it is first tried with more.
+        logs = target.logs(np.resize(state, (max(state.shape) + 1, *state.shape[1:])))[: len(state)]
+        if logs.min() == -inf:
+            raise ValueError(f"initial must have a positive density, got {state[logs.argmin()]}")
+        return collect(
+            self._steps(target, state, logs, resolve(rng)), draws, warmup, thin, progress
+        )
+
+    def _log_density(self, moves: Array) -> Array:
+        """Summed over the coordinates, for moves with the leading axes (step, chain)."""
+        with np.errstate(divide="ignore"):
+            values = getattr(self._mover, self._density_name)(moves)
+            logs = values if self._density_name.startswith("log") else np.log(values)
+        return logs.reshape(*moves.shape[:2], -1).sum(axis=-1)
+
+    def _is_symmetric(self, shape: tuple[int, ...]) -> bool:
+        if not self._density_name:
+            return True
+        moves = self._mover.sample((SYMMETRY_DRAWS, *shape), rng=0)
+        return np.allclose(self._log_density(moves), self._log_density(-moves), rtol=1e-12, atol=0)
+
+    def _steps(
+        self, target: Density, state: Array, logs: Array, rng: Generator
+    ) -> Iterator[tuple[Array, Array]]:
+        """Moves and thresholds are drawn for many steps at once."""
+        walks, shape = (
+            self.step is not None,
+            state.shape[: state.ndim - len(self._mover.event_shape)],
+        )
+        corrected = walks and not self._is_symmetric(shape)
+        if not walks:
+            logs = logs - self._log_density(state[None])[0]
+            if logs.max() == inf:
+                raise ValueError(
+                    f"proposal must be able to give {state[logs.argmax()]}, in initial"
+                )
+        count = min(_blocks.block_rows(state.shape), 256)
+        while True:
+            moves = self._mover.sample((count, *shape), rng=rng)
+            thresholds = -rng.standard_exponential((count, len(state)))
+            if corrected:
+                thresholds += self._log_density(moves) - self._log_density(-moves)
+            offsets = np.zeros(count) if walks else self._log_density(moves)
+            for move, threshold, offset in zip(moves, thresholds, offsets, strict=True):
+                candidate = state + move if walks else move
+                new = target.logs(candidate) - offset
+                accepted = new - logs > threshold
+                state[accepted], logs[accepted] = candidate[accepted], new[accepted]
+                yield state, accepted

@@ -1,0 +1,86 @@
+"""Advancing many chains in step, and what comes of it."""
+
+from __future__ import annotations
+
+import sys
+import time
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from rvgen_core._typing import Array
+
+BAR_WIDTH = 30
+BAR_INTERVAL = 0.2  # seconds
+
+
+class Draws(np.ndarray[Any, Any]):
+    """An array of shape (chain, draw, ...) that also has each chain's `acceptance_rate`."""
+
+    acceptance_rate: Array
+
+    def __array_finalize__(self, source: Any) -> None:
+        if hasattr(source, "acceptance_rate"):
+            self.acceptance_rate = source.acceptance_rate
+
+    def __array_wrap__(self, array: Any, context: Any = None, return_scalar: bool = False) -> Any:
+        """Arithmetic gives plain arrays and numbers."""
+        plain = np.asarray(array)
+        return plain[()] if return_scalar else plain
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickle holds the plain array, and names nothing private."""
+        return np.array, (np.asarray(self),)
+
+
+def starting_points(initial: Any, chains: int | None) -> Array:
+    """`initial` is one point for all of `chains`, or without `chains` one for each."""
+    start = np.asarray(initial)
+    start = (_checks.integers if start.dtype.kind in "iu" else _checks.finite_reals)(
+        "initial", start
+    )
+    if chains is not None:
+        return np.repeat(start[None], _checks.count("chains", chains, least=1), axis=0)
+    if not start.ndim or not len(start):
+        raise ValueError(f"initial must have a row for each chain, got shape {start.shape}")
+    return start.copy()
+
+
+def _with_bar(total: int) -> Iterator[int]:
+    shown = -np.inf
+    try:
+        for done in range(total + 1):
+            if done == total or time.monotonic() - shown > BAR_INTERVAL:
+                shown, bar = time.monotonic(), "#" * (BAR_WIDTH * done // total)
+                print(f"\r[{bar:{BAR_WIDTH}}] {done}/{total}", end="", file=sys.stderr, flush=True)
+            if done < total:
+                yield done
+    finally:
+        print(file=sys.stderr)
+
+
+def collect(
+    steps: Iterator[tuple[Array, Any]], draws: int, warmup: int, thin: int, progress: bool
+) -> Draws:
+    """`steps` yields the chains' states, and which of them accepted a move."""
+    draws, thin = _checks.count("draws", draws, least=1), _checks.count("thin", thin, least=1)
+    total = _checks.count("warmup", warmup) + draws * thin
+    kept, accepted = np.empty(0), 0
+    for step in _with_bar(total) if progress else range(total):
+        state, moved = next(steps)
+        if step < warmup:
+            continue
+        if step == warmup:
+            kept = np.empty((len(state), draws, *state.shape[1:]), state.dtype)
+        accepted = accepted + moved
+        if (step - warmup + 1) % thin == 0:
+            kept = kept.astype(np.result_type(kept, state), copy=False)
+            kept[:, (step - warmup) // thin] = state
+    result = kept.view(Draws)
+    result.acceptance_rate = np.broadcast_to(accepted, len(kept)) / (draws * thin)
+    return result

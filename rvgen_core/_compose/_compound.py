@@ -1,0 +1,124 @@
+"""Laws whose parameters are drawn too."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._compose._parts import as_sampler, draw_one_each, is_law, law_or_value
+from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked, take
+
+if TYPE_CHECKING:
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array, Function, Index
+
+
+class Compound(BuiltIn):
+    """A continuous mixture: each value is drawn with parameters that were drawn for it alone.
+
+    Parameters
+    ----------
+    family : class or callable
+        Makes a law from keyword arguments that may be arrays: one of this library's classes, a
+        SciPy family, or a function of your own.
+    **parameters
+        Each is a sampler, a SciPy law, or a fixed value. They are readable as `parameters`.
+
+    Examples
+    --------
+    >>> counts = rv.Compound(rv.Poisson, lam=rv.Gamma(4, rate=3))  # a negative binomial
+    >>> print(f"{(counts.sample(10**6, rng=1) == 0).mean():.2f}")
+    0.32
+    """
+
+    family: Function
+    _batched: list[str]
+
+    def __init__(self, family: Function, /, **parameters: Any) -> None:
+        if not callable(family):
+            raise TypeError(f"family must be a class such as rv.Poisson, got {family!r}")
+        axes = getattr(family, "_event_axes", None)
+        shapes = {}
+        for name, value in parameters.items():
+            if is_law(value):
+                parameters[name] = as_sampler(name, value)
+                shapes[name] = parameters[name].batch_shape
+            elif axes is not None and name != "values" and np.ndim(value):
+                parameters[name] = np.array(value)
+                shapes[name] = np.shape(value)[: max(np.ndim(value) - axes.get(name, 0), 0)]
+        self._set(
+            family=family,
+            _positional=(family,),
+            _arguments=parameters,
+            _batched=[name for name, shape in shapes.items() if shape],
+            batch_shape=common_batch(*shapes.values()),
+        )
+        self._probe  # noqa: B018  # a wrong name or value raises now
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return dict(self._arguments)
+
+    def _take(self, index: Index) -> Sampler:
+        axes, law = getattr(self.family, "_event_axes", {}), object.__new__(type(self))
+        taken = {
+            name: take(self._arguments[name], index, axes.get(name, 0)) for name in self._batched
+        }
+        law._set(**vars(self))
+        law._set(_arguments=self._arguments | taken, batch_shape=index[0].shape)
+        return law
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        values = {
+            name: draw_checked(value, count, rng) if isinstance(value, Sampler) else value
+            for name, value in self._arguments.items()
+        }
+        law = as_sampler("the family's result", self.family(**values))
+        return draw_one_each("family", law, count, rng)
+
+
+class Sequential(BuiltIn):
+    """A vector whose coordinates are drawn one after another, each given those before it.
+
+    Parameters
+    ----------
+    first : Sampler or SciPy law
+        The law of the first coordinate.
+    *conditionals : callable
+        Each takes all the earlier coordinates as arrays, and returns the next one's law with
+        array parameters, or its values if they follow from the others. A multivariate law gives
+        several coordinates, which are passed on as one array of rows.
+
+    Examples
+    --------
+    >>> trinomial = rv.Sequential(
+    ...     rv.Binomial(100, 0.15),
+    ...     lambda x: rv.Binomial(100 - x, 0.20 / 0.85),
+    ...     lambda x, y: 100 - x - y,
+    ... )
+    >>> trinomial.sample(10**5, rng=1).mean(axis=0).round().tolist()
+    [15.0, 20.0, 65.0]
+    """
+
+    first: Sampler
+    conditionals: tuple[Function, ...]
+
+    def __init__(self, first: Any, *conditionals: Function) -> None:
+        first = as_sampler("first", first)
+        for conditional in conditionals:
+            if not callable(conditional):
+                raise TypeError(f"each conditional must be a function, got {conditional!r}")
+        self._record(first, *conditionals)
+        self._set(first=first, conditionals=conditionals, batch_shape=first.batch_shape)
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        drawn = [draw_checked(self.first, count, rng)]
+        for conditional in self.conditionals:
+            earlier = (values.copy() for values in drawn)
+            law = law_or_value("what a conditional returns", conditional(*earlier))
+            if isinstance(law, Sampler):
+                drawn.append(draw_one_each("a conditional", law, count, rng))
+            else:
+                drawn.append(np.broadcast_to(law, (count, *law.shape[1:])))
+        return np.concatenate([values.reshape(count, -1) for values in drawn], axis=1)

@@ -1,0 +1,132 @@
+"""Finite mixtures."""
+
+from __future__ import annotations
+
+from functools import reduce
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from rvgen_core import _checks, _labels
+from rvgen_core._categorical import relative
+from rvgen_core._compose._parts import common_event, draw_for, parts_of, upper_tail
+from rvgen_core._laws._discrete import Discrete
+from rvgen_core._quantile import invert
+from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked, only_if
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array, ArrayLike
+
+
+def _all_have(name: str) -> Callable[[Mixture], bool]:
+    return lambda self: all(hasattr(part, name) for part in self._parts)
+
+
+def _has_order(self: Mixture) -> bool:
+    return not self.event_shape and _all_have("cdf")(self)
+
+
+class Mixture(BuiltIn):
+    """Each value comes from one component, chosen at random by weight.
+
+    It has `pdf` or `pmf`, and `cdf`, if all of its components do.
+
+    Parameters
+    ----------
+    components : list
+        Samplers or SciPy laws, univariate or all of one shape. A plain number is a point mass.
+    weights : array_like, optional
+        At least 0, at any scale; equal by default. Leading axes broadcast, as parameters do.
+
+    Examples
+    --------
+    >>> heights = rv.Mixture([rv.Normal(175, 7), rv.Normal(160, 7)])
+    >>> print(f"{heights.sample(10**6, rng=1).std():.0f}")
+    10
+    >>> zero_inflated = rv.Mixture([0, rv.Poisson(4)], weights=[0.3, 0.7])
+    >>> print(f"{zero_inflated.pmf(0):.4f}")
+    0.3128
+    """
+
+    _event_axes: ClassVar[dict[str, int]] = {"weights": 1}
+
+    components: tuple[Any, ...]
+    weights: Array
+    _parts: list[Sampler]
+    _chooser: Discrete
+
+    def __init__(self, components: Iterable[Any], weights: ArrayLike | None = None) -> None:
+        recorded, parts = parts_of("components", components)
+        given = None if weights is None else _checks.weights("weights", weights)
+        chooser = Discrete(np.ones(len(parts)) if given is None else given)
+        if chooser.weights.shape[-1] != len(parts):
+            raise ValueError(
+                f"weights must have one entry for each of the {len(parts)} components, "
+                f"got shape {chooser.weights.shape}"
+            )
+        self._record(components=recorded, weights=given)
+        self._set(
+            weights=chooser.weights,
+            _parts=parts,
+            _chooser=chooser,
+            batch_shape=common_batch(chooser.batch_shape, *(part.batch_shape for part in parts)),
+            event_shape=common_event("components", parts),
+            dtype=reduce(np.result_type, {part.dtype for part in parts}),
+        )
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        labels = self._chooser.draw(count, rng)
+        counts = _labels.tally(labels, len(self._parts))
+        drawn = []
+        for label in np.flatnonzero(counts):
+            part = self._parts[label]
+            if part.batch_shape:
+                drawn.append(draw_for(part, np.flatnonzero(labels == label), rng))
+            else:
+                drawn.append(draw_checked(part, int(counts[label]), rng))
+        dtype = reduce(np.result_type, {values.dtype for values in drawn}, self.dtype)
+        pool, start = np.empty((count, *self.event_shape), dtype), 0
+        for values in drawn:
+            pool[start : start + len(values)].T[...] = values.T  # a plain number fills its rows
+            start += len(values)
+        if pool.ndim == 1 and dtype in (np.float64, np.int64):
+            return _labels.deal(pool.view(np.int64), labels, counts).view(dtype)
+        return pool.take(_labels.deal(np.arange(count, dtype=np.int64), labels, counts), axis=0)
+
+    def _shares(self) -> Array:
+        """The normalised weights, with the components along the first axis."""
+        scaled = relative(self.weights)
+        return np.moveaxis(scaled / scaled.sum(axis=-1, keepdims=True), -1, 0)
+
+    def _average(self, function: Callable[[Any], Any]) -> Any:
+        pairs = zip(self._shares(), self._parts, strict=True)
+        return sum(share * np.where(share > 0, function(part), 0) for share, part in pairs)
+
+    @only_if(_all_have("pdf"))
+    def pdf(self, x: ArrayLike) -> Any:
+        """The density."""
+        return self._average(lambda part: part.pdf(x))
+
+    @only_if(_all_have("pmf"))
+    def pmf(self, x: ArrayLike) -> Any:
+        """P(X = x)."""
+        return self._average(lambda part: part.pmf(x))
+
+    @only_if(_has_order)
+    def cdf(self, x: ArrayLike) -> Any:
+        """P(X <= x)."""
+        return np.minimum(self._average(lambda part: part.cdf(x)), 1)
+
+    @only_if(_has_order)
+    def sf(self, x: ArrayLike) -> Any:
+        """P(X > x)."""
+        return np.minimum(self._average(lambda part: upper_tail(part, x)), 1)
+
+    @only_if(_has_order)
+    def ppf(self, u: ArrayLike) -> Any:
+        """The least x with ``cdf(x) >= u``, by bisection."""
+        u = _checks.reals("u", u)
+        return np.where(u > 0.999, invert(self.sf, 1 - u, falling=True), invert(self.cdf, u))[()]

@@ -1,0 +1,123 @@
+"""The parts of a composition: samplers, SciPy laws and plain numbers."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._laws._discrete import Discrete
+from rvgen_core._laws._named import point_function
+from rvgen_core._sampler import BuiltIn, Sampler, draw_checked, take
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array, Shape
+
+
+class PointMass(BuiltIn):
+    """A plain number, or a vector, as a law."""
+
+    value: Array
+
+    def __init__(self, value: Array) -> None:
+        self._record(value=value)
+        self._set(event_shape=value.shape, dtype=value.dtype)
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        return np.full((count, *self.event_shape), self.value)
+
+    def pmf(self, x: Any) -> Array:
+        return point_function("pmf", x, self.value)
+
+    def cdf(self, x: Any) -> Array:
+        return point_function("cdf", x, self.value)
+
+    def sf(self, x: Any) -> Array:
+        return point_function("sf", x, self.value)
+
+
+def is_law(given: Any) -> bool:
+    return (
+        isinstance(given, Sampler)
+        or type(given).__module__.startswith("scipy.stats")
+        or (hasattr(given, "rvs"))
+    )
+
+
+def as_sampler(name: str, given: Any) -> Sampler:
+    if isinstance(given, Sampler):
+        return given
+    if not is_law(given):
+        raise TypeError(f"{name} must be a sampler or a SciPy law, got {given!r}")
+    from rvgen_core._general._from_scipy import from_scipy
+
+    return from_scipy(given)
+
+
+def law_or_value(name: str, given: Any) -> Sampler | Array:
+    if is_law(given):
+        return as_sampler(name, given)
+    value = np.asarray(given)
+    if value.dtype.kind not in "biuf":
+        raise TypeError(f"{name} must be a sampler, a SciPy law or a number, got {given!r}")
+    return (_checks.finite_reals if value.dtype.kind == "f" else _checks.integers)(name, value)
+
+
+def parts_of(name: str, given: Iterable[Any]) -> tuple[tuple[Any, ...], list[Sampler]]:
+    """A list of parts as it is recorded, and as samplers. Vectors are recorded as lists."""
+    try:
+        items = list(given)
+    except TypeError:
+        raise TypeError(f"{name} must be a list, got {given!r}") from None
+    if not items:
+        raise ValueError(f"{name} must not be empty")
+    parts = [law_or_value(f"each of {name}", item) for item in items]
+    recorded = tuple(part if isinstance(part, Sampler) else part.tolist() for part in parts)
+    return recorded, [part if isinstance(part, Sampler) else PointMass(part) for part in parts]
+
+
+def common_event(name: str, parts: list[Sampler]) -> Shape:
+    """A plain number fits any shape."""
+    shapes = {part.event_shape for part in parts if part.event_shape or type(part) is not PointMass}
+    if len(shapes) > 1:
+        raise ValueError(f"{name} must all draw values of one shape, got {sorted(shapes)}")
+    return shapes.pop() if shapes else ()
+
+
+def draw_for(part: Sampler, rows: Array, rng: Generator) -> Array:
+    """One draw for each of these rows of a block, whose laws may differ from row to row."""
+    return draw_checked(take(part, (rows,)), len(rows), rng)
+
+
+def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:
+    """Draws from a law that was made from `count` earlier draws."""
+    if law.batch_shape[:1] == (count,):
+        return law.sample(rng=rng)
+    if law.batch_shape:
+        raise ValueError(
+            f"{name} must give one law for each of the {count} values that it is passed, "
+            f"got parameters of shape {law.batch_shape}"
+        )
+    return draw_checked(law, count, rng)
+
+
+def is_discrete(law: Sampler) -> bool:
+    return law.dtype.kind in "biu" or hasattr(law, "pmf")
+
+
+def support_of(law: Any) -> tuple[float, float]:
+    """An interval that holds the law, as tight as it can tell."""
+    if isinstance(law, Discrete) or not hasattr(law, "ppf"):
+        return -inf, inf
+    with np.errstate(all="ignore"):
+        low, high = np.asarray(law.ppf(np.array([0.0, 1.0])), np.float64).tolist()
+    return (low if low > -inf else -inf), (high if high < inf else inf)
+
+
+def upper_tail(law: Any, x: Any) -> Any:
+    return law.sf(x) if hasattr(law, "sf") else 1 - law.cdf(x)

@@ -1,0 +1,103 @@
+"""Sums of independent draws."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _blocks, _checks
+from rvgen_core._compose._parts import as_sampler, common_event, draw_for, is_law, parts_of
+from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked
+
+if TYPE_CHECKING:
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array
+
+
+class Totals:
+    """Running sums. Integers are also summed as floats, which tell if they have wrapped."""
+
+    def __init__(self, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
+        self.exact, self.rough = np.zeros(shape, dtype), np.zeros(shape)
+
+    def add(self, values: Array, rows: Any = ..., starts: Array | None = None) -> None:
+        """Add the values to the rows, or the runs of them that begin at `starts`."""
+        self.exact = self.exact.astype(np.result_type(self.exact, values), copy=False)
+        values = values.reshape(values.shape + (1,) * (self.exact.ndim - values.ndim))
+        for sums in (self.exact, self.rough)[: 2 if self.exact.dtype.kind == "i" else 1]:
+            sums[rows] += (
+                values if starts is None else np.add.reduceat(values, starts, 0, sums.dtype)
+            )
+
+    def result(self) -> Array:
+        if self.exact.dtype.kind == "i" and (abs(self.exact - self.rough) > 2.0**62).any():
+            raise OverflowError("a sum does not fit in an int64")
+        return self.exact
+
+
+class Sum(BuiltIn):
+    """The sum of independent draws. This is not a mixture: every term is in every value.
+
+    Parameters
+    ----------
+    terms : sampler or list
+        Samplers, SciPy laws or plain numbers, univariate or all of one shape.
+    count : int, array_like or sampler, optional
+        How many independent copies of `terms` to add: a number, or a law of counts that is drawn
+        for each value. No copies sum to 0. The time taken grows with it; the memory does not.
+
+    Examples
+    --------
+    >>> print(f"{rv.Sum([rv.Normal(0, 1), rv.Normal(3, 1)]).sample(10**6, rng=1).var():.1f}")
+    2.0
+    >>> claims = rv.Sum(rv.Exponential(5), count=rv.Poisson(2))
+    >>> print(f"{claims.sample(10**6, rng=1).mean():.0f}")
+    10
+    """
+
+    terms: tuple[Any, ...]
+    count: Any
+    _parts: list[Sampler]
+
+    def __init__(self, terms: Any, count: Any = None) -> None:
+        recorded, parts = parts_of("terms", [terms] if is_law(terms) else terms)
+        if is_law(count):
+            count = as_sampler("count", count)
+            if count.dtype.kind not in "biu" or count.event_shape:
+                raise TypeError(f"count must draw single integers, got {count!r}")
+        elif count is not None:
+            count = _checks.plain(_checks.integers("count", count))
+            _checks.require("count", ">= 0", count, count >= 0)
+        batch = count.batch_shape if isinstance(count, Sampler) else np.shape(count)
+        self._record(terms=recorded, count=count)
+        self._set(
+            _parts=parts,
+            batch_shape=common_batch(batch, *(part.batch_shape for part in parts)),
+            event_shape=common_event("terms", parts),
+            dtype=np.result_type(np.int64, *{part.dtype for part in parts}),
+        )
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        totals = Totals((count, *self.event_shape), self.dtype)
+        if self.count is None:
+            for part in self._parts:
+                totals.add(draw_checked(part, count, rng))
+            return totals.result()
+        random = isinstance(self.count, Sampler)
+        copies = draw_checked(self.count, count, rng) if random else np.full(count, self.count)
+        _checks.require("count", "in [0, 2**47)", copies, (copies >= 0) & (copies < 2**47))
+        rows = np.flatnonzero(copies)
+        edges = np.append(0, copies[rows].cumsum())
+        step = _blocks.block_rows(self.event_shape)
+        for start in range(0, edges[-1], step):
+            stop = min(start + step, edges[-1])
+            first, last = edges.searchsorted(start, side="right") - 1, edges.searchsorted(stop)
+            cuts = np.clip(edges[first : last + 1], start, stop) - start
+            for part in self._parts:
+                if part.batch_shape:
+                    values = draw_for(part, rows[first:last].repeat(np.diff(cuts)), rng)
+                else:
+                    values = draw_checked(part, int(cuts[-1]), rng)
+                totals.add(values, rows[first:last], cuts[:-1])
+        return totals.result()

@@ -1,0 +1,83 @@
+"""Functions of independent draws."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._compose._parts import as_sampler
+from rvgen_core._general._function import Vectorised
+from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked
+
+if TYPE_CHECKING:
+    from rvgen_core._generator import Generator
+    from rvgen_core._typing import Array, Function, Index
+
+
+def _agree(a: Array, b: Array) -> bool:
+    if a.shape != b.shape or a.dtype.kind not in "fc":
+        return np.array_equal(a, b)
+    scale = np.nan_to_num(abs(b), posinf=0).max(initial=0)
+    return np.allclose(a, b, rtol=1e-5, atol=1e-5 * scale, equal_nan=True)
+
+
+class Transform(BuiltIn):
+    """The law of ``function(x, y, ...)``, for one independent draw from each sampler.
+
+    Parameters
+    ----------
+    function : callable
+        Vectorised, with the draws along the first axis of each argument; or written for one
+        draw; or a `scipy.LowLevelCallable`. Each result must depend on its own draws alone.
+    *samplers : Sampler or SciPy law
+        A sampler that is passed twice gives two independent arguments.
+
+    Examples
+    --------
+    >>> t = rv.Transform(lambda z, v: z / np.sqrt(v / 6), rv.Normal(), rv.ChiSquare(6))
+    >>> print(f"{t.sample(10**6, rng=1).var():.1f}")
+    1.5
+    """
+
+    function: Function
+    samplers: tuple[Sampler, ...]
+    _function: Vectorised
+
+    def __init__(self, function: Function, *samplers: Any) -> None:
+        if not samplers:
+            raise TypeError("give at least one sampler to transform")
+        parts = tuple(as_sampler("each of samplers", sampler) for sampler in samplers)
+        self._record(function, *parts)
+        self._set(
+            function=function,
+            samplers=parts,
+            _function=Vectorised("function", function),
+            batch_shape=common_batch(*(part.batch_shape for part in parts)),
+        )
+
+    def _take(self, index: Index) -> Sampler:
+        taken = super()._take(index)
+        vars(taken)["_function"] = self._function
+        return taken
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        drawn = tuple(draw_checked(part, count, rng) for part in self.samplers)
+        if not self._function.form and count > 2:
+            self._learn(drawn)
+        return self._function(*drawn)
+
+    def _learn(self, drawn: tuple[Array, ...]) -> None:
+        """A function of one vector, such as v / norm(v), also runs on a block, but mixes its rows."""
+        trial = Vectorised("function", self.function)
+        values = trial(*drawn)
+        if trial.form == "arrays" and _agree(trial(*drawn), values):  # else it is random itself
+            fewer = Vectorised("function", self.function)
+            if not _agree(fewer(*(x[:-1] for x in drawn)), values[:-1]) or fewer.form != "arrays":
+                if all(x.ndim == 1 for x in drawn):
+                    raise ValueError(
+                        "function must treat each draw by itself, but its result for one draw "
+                        "depends on the others. Apply it to the finished sample instead"
+                    )
+                trial.form = "scalars"
+        self._function.form = trial.form

@@ -1,0 +1,1 @@
+"""Samplers for any law that a person can write down."""

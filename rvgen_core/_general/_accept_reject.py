@@ -1,0 +1,190 @@
+"""Acceptance-rejection under a multiple of a proposal's density."""
+
+from __future__ import annotations
+
+from math import inf, log
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._compose._parts import as_sampler, is_discrete, support_of
+from rvgen_core._config import kernels
+from rvgen_core._general import _search
+from rvgen_core._general._function import Density
+from rvgen_core._general._rejection import SLACK, Rejection
+from rvgen_core._laws._location_scale import Uniform
+
+if TYPE_CHECKING:
+    from rvgen_core._generator import Generator
+    from rvgen_core._sampler import Sampler
+    from rvgen_core._typing import Array, Function
+
+PILOT_DRAWS = 4096
+# Rounding: where the proposal's density is this far down, a ratio of densities has no digits left.
+LOG_DEPTH = 600.0
+SUBNORMAL_LOG = -690.0
+
+
+def _proposal_density(proposal: Any, given: Function | None, whole: bool) -> Density:
+    if given is not None:
+        return Density("proposal_pdf", given, whole=whole)
+    if type(proposal) is Uniform and proposal.low < proposal.high:  # far quicker than SciPy's
+        level = -log(proposal.high - proposal.low)
+        return Density("pdf", None, lambda x: np.full(len(x), level))
+    for name in ("logpdf", "logpmf", "pdf", "pmf"):
+        if function := getattr(proposal, name, None):
+            forms = (None, function) if name.startswith("log") else (function, None)
+            return Density("proposal_pdf", *forms)
+    raise TypeError(f"give proposal_pdf, because {proposal!r} has no pdf or pmf")
+
+
+class AcceptReject(Rejection):
+    """Any law whose density is at most `c` times a proposal's.
+
+    A proposal x is accepted with probability ``pdf(x) / (c * proposal_pdf(x))`` (von Neumann,
+    1951). The law is `pdf` restricted to where the proposal can fall. Every proposal is also a
+    check on `c`, and raises ValueError if it shows `c` to be too small.
+
+    Parameters
+    ----------
+    pdf, logpdf : callable
+        Give one: the target's density, or its pmf if the proposal is discrete. Vectorised,
+        scalar-only or a `scipy.LowLevelCallable`. It need not be normalised.
+    proposal : Sampler or SciPy law
+        Its tails must be at least as heavy as the target's.
+    c : float, optional
+        The bound on the ratio. By default the least one is searched for, which needs a
+        univariate proposal.
+    proposal_pdf : callable, optional
+        The proposal's density, if it has none of its own.
+
+    Attributes
+    ----------
+    c : float
+        The bound in use.
+    acceptance_rate : float
+        An estimate. A rate below 1e-6 raises ValueError.
+
+    Examples
+    --------
+    >>> law = rv.AcceptReject(lambda x: 105 * x**4 * (1 - x) ** 2, proposal=rv.Uniform())
+    >>> print(f"{law.c:.6f}, {law.sample(10**5, rng=1).mean():.1f}")
+    2.304527, 0.6
+    """
+
+    proposal: Sampler
+    c: float
+    _log_c: float
+    _target: Density
+    _hat: Density
+
+    def __init__(
+        self,
+        pdf: Function | None = None,
+        *,
+        proposal: Any,
+        c: float | None = None,
+        logpdf: Function | None = None,
+        proposal_pdf: Function | None = None,
+    ) -> None:
+        proposal = as_sampler("proposal", proposal)
+        if proposal.batch_shape:
+            raise ValueError(f"proposal must be one law, got a batch of {proposal.batch_shape}")
+        if c is not None:
+            c = _checks.real("c", c)
+            _checks.require("c", "finite and > 0", c, 0 < c < inf)
+        elif proposal.event_shape:
+            raise TypeError("give c, because the proposal is multivariate")
+        whole = proposal.dtype.kind in "iu"
+        self._record(proposal=proposal, c=c, proposal_pdf=proposal_pdf)
+        self._set(
+            _arguments=({"logpdf": logpdf} if pdf is None else {"pdf": pdf}) | self._arguments,
+            _target=Density("pdf", pdf, logpdf, whole=whole),
+            _hat=_proposal_density(proposal, proposal_pdf, whole),
+            event_shape=proposal.event_shape,
+            dtype=proposal.dtype,
+        )
+        pilot = proposal.sample(PILOT_DRAWS, rng=0)
+        logs = self._log_ratios(pilot)
+        point, peak = pilot[logs.argmax()], float(logs.max())
+        log_mean = _log_mean(logs, np.zeros(len(logs)))
+        if not proposal.event_shape and proposal.dtype.kind in "iuf":
+            point, peak, log_mean = self._search(pilot)
+        if peak == -inf:
+            raise ValueError("the density is zero wherever the proposal was seen to fall")
+        if peak == inf:
+            raise ValueError(
+                f"pdf / proposal_pdf is unbounded: it is still growing at x = {point}. "
+                "Use a proposal with heavier tails, or with the same pole"
+            )
+        log_c = peak + SLACK if c is None else log(c)
+        self._set(_log_c=log_c, c=c or float(kernels.apply("exp", log_c)))
+        self._check(point, peak)
+        self._expect(np.exp(log_mean - log_c), "c is too large, or the proposal misses the target")
+
+    def _log_ratios(self, x: Array) -> Array:
+        """A draw that has rounded onto a pole of the proposal has no ratio, and is rejected."""
+        hat = self._hat.reals(x)
+        usable = hat < inf
+        if not usable.all():
+            self._hat.refuse(x[np.isnan(hat)])
+            logs = np.full(len(x), -inf)
+            logs[usable] = self._log_ratios(x[usable])
+            return logs
+        target, hat = self._target.logs(x), self._hat.to_logs(hat)
+        self._hat.refuse(x[np.isnan(hat)])
+        return target - np.where(target > -inf, hat, 0)
+
+    def _search(self, pilot: Array) -> tuple[float, float, float]:
+        """Where the ratio is largest, its logarithm there, and that of its mean."""
+        support = support_of(self.proposal)
+        anchors = _search.anchors_of(support, [float(np.median(pilot))])
+        x = np.append(pilot, anchors[-1:] if support[0] == support[1] else [])
+        if pilot.dtype.kind in "iu" or not is_discrete(self.proposal):
+            x = np.append(x, _search.first_points(anchors, support))
+        if pilot.dtype.kind in "iu":
+            x = np.append(x, anchors).round()
+            x = x[abs(x) < 2.0**62].astype(np.int64)
+        elif is_discrete(self.proposal):
+            x = np.append(x, getattr(self.proposal, "values", []))
+        else:
+            x = x[~np.isin(x, anchors)]
+        x = np.unique(x)
+        deepest = np.nanmedian(self._hat.probe(pilot)) - LOG_DEPTH
+
+        def log_ratios(points: Array) -> Array:
+            hat, logs = self._hat.probe(points), np.full(len(points), np.nan)
+            reached = hat > deepest
+            target = self._target.probe(points[reached])
+            coarse = (target < SUBNORMAL_LOG) & (target > -inf) & (not self._target.is_log)
+            logs[reached] = np.where(coarse, np.nan, target - hat[reached])
+            return logs
+
+        weights = self._hat.probe(x)
+        if not is_discrete(self.proposal) or (pilot.dtype.kind in "iu" and len(x) > 1):
+            weights += kernels.apply("log", np.gradient(x))
+        return *_search.highest(log_ratios, x, anchors, support), _log_mean(log_ratios(x), weights)
+
+    def _check(self, point: Any, log_ratio: float) -> None:
+        if log_ratio > self._log_c + SLACK:
+            raise ValueError(
+                f"c = {self.c} is too small: pdf / proposal_pdf is "
+                f"{kernels.apply('exp', log_ratio)} at x = {point}"
+            )
+
+    def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
+        x = self.proposal.sample(count, rng=rng)
+        logs = self._log_ratios(x)
+        self._check(x[logs.argmax()], logs.max())
+        logs += rng.standard_exponential(count)
+        return x, logs > self._log_c
+
+
+def _log_mean(logs: Array, log_weights: Array) -> float:
+    def log_sum(terms: Array) -> float:
+        top = np.nanmax(terms, initial=-1e300)
+        return float(top + kernels.apply("log", np.nansum(kernels.apply("exp", terms - top))))
+
+    with np.errstate(invalid="ignore"):
+        return log_sum(logs + log_weights) - log_sum(log_weights)

@@ -1,0 +1,146 @@
+"""A law on the integers, from a function for its probabilities."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._config import kernels
+from rvgen_core._general import _search
+from rvgen_core._general._function import Density
+from rvgen_core._general._rejection import Rejection
+from rvgen_core._laws._discrete import Discrete
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from rvgen_core._generator import Generator
+    from rvgen_core._sampler import Sampler
+    from rvgen_core._typing import Array, Function
+
+LIMIT = 2**62  # overflow: differences of two values fit in an int64
+MAX_TABLE = 2**20  # memory
+EVERY_OCTAVE = 12  # within 2**12 of an anchor every integer is tried ...
+PER_OCTAVE = 128  # ... and beyond, this many in each doubling of the distance
+FIRST_OCTAVE = 7
+LOG_NEGLIGIBLE = -66 * _search.LN2  # a share that an alias table cannot tell from zero
+HEADROOM = 1.1  # of a step above the probabilities at its ends
+RESOLVED = 0.05  # keeps a smooth peak within the headroom
+
+
+def from_pmf(pmf: Function, support: tuple[float, float]) -> Sampler:
+    ends = _checks.reals("support", support)
+    whole = ends.shape == (2,) and (ends == np.floor(ends)).all()
+    if not (whole and -LIMIT <= ends[1] >= ends[0] <= LIMIT):
+        raise ValueError(
+            f"support must be a pair of integers or infinities with low <= high, got {support!r}"
+        )
+    low, high = (int(min(max(end, -LIMIT), LIMIT)) for end in support)
+    law = on_integers(Density("pmf", pmf, whole=True), low, high)
+    if isinstance(law, Staircase):
+        law._record(pmf, support=tuple(support))
+    return law
+
+
+def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> Sampler:
+    if high - low >= MAX_TABLE:
+        k, logs = _explore(pmf, low, high, hints)
+        heavy = np.flatnonzero(_masses(k, logs) > _masses(k, logs).max() + LOG_NEGLIGIBLE)
+        kept = slice(max(heavy[0] - 1, 0), heavy[-1] + 2)
+        low, high = int(k[kept][0]), int(k[kept][-1])
+        if high - low >= MAX_TABLE:
+            return Staircase(pmf, k[kept], logs[kept])
+    k = np.arange(low, high + 1)
+    logs = _excused(pmf, k, pmf.reals(k, lenient=True))
+    if logs.max() == -inf:
+        raise ValueError(f"pmf is zero at every integer from {low} to {high}")
+    return Discrete(kernels.apply("exp", logs - logs.max()), None if low == 0 else k)
+
+
+def _masses(k: Array, logs: Array) -> Array:
+    """Logarithms that bound the mass around each point, for any tail that is summable in time."""
+    steps = np.diff(k, prepend=k[0] - 1).astype(np.float64)
+    return logs + kernels.apply("log", steps * PER_OCTAVE)
+
+
+def _excused(pmf: Density, k: Array, values: Array) -> Array:
+    """Logarithms. Formulas overflow far out, so NaN beside a negligible value counts as zero."""
+    logs = pmf.to_logs(values)
+    missing, logs = np.isnan(logs), np.fmax(logs, -inf)
+    if missing.any():
+        matters = logs >= logs.max() + LOG_NEGLIGIBLE
+        beside = np.convolve(matters, [1, 1, 1])[1:-1] > 0
+        pmf.refuse(k[missing & (beside | (values < 0))])
+    return logs
+
+
+def _explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[Array, Array]:
+    """Integers that resolve the pmf, and its logarithms there."""
+    anchors = np.unique([a for a in (low, high, 0, *hints) if low <= a <= high and abs(a) < LIMIT])
+    far = _search.distances(EVERY_OCTAVE, 62, PER_OCTAVE).astype(np.int64)
+    reach = np.concatenate([np.arange(2**EVERY_OCTAVE), far, [LIMIT]])
+    k, values, start, totals = np.empty(0, np.int64), np.empty(0), 0, [-inf]
+    for octave in range(FIRST_OCTAVE, 63):
+        stop = reach.searchsorted(2**octave, side="right")
+        more = anchors[:, None] + np.append(-reach[start:stop], reach[start:stop])
+        more, start = np.unique(more[(more >= low) & (more <= high)]), stop
+        found = pmf.reals(more, lenient=True)
+        k, values = _search.merged(k, values, more, lambda _: found)  # noqa: B023
+        totals.append(np.nanmax(pmf.to_logs(found), initial=-inf) + octave * _search.LN2)
+        # Python's exact integers can take for ever on a large argument, as factorial does.
+        if pmf.form == "scalars" and totals[-1] < max(totals) + LOG_NEGLIGIBLE:
+            break
+    logs = _excused(pmf, k, values)
+    if logs.max() == -inf:
+        raise ValueError("pmf is zero at every integer tried. Give a tighter support")
+    if len(totals) > 50 and totals[-1] > max(totals[-2] - 1e-4, max(totals) + LOG_NEGLIGIBLE):
+        raise ValueError("pmf is not summable: it falls no faster than 1 / k")
+    k, logs = _search.zoom(pmf.probe, k, logs, np.empty(0), RESOLVED)
+    return k, np.fmax(logs, -inf)
+
+
+class Staircase(Rejection):
+    """Rejection from steps that start at the given integers. A step of one is always accepted."""
+
+    _pmf: Density
+    _starts: Array
+    _widths: Array
+    _heights: Array
+    _steps: Discrete
+
+    def __init__(self, pmf: Density, k: Array, logs: Array) -> None:
+        widths = np.diff(k, append=k[-1] + 1)
+        second = np.fmax(pmf.probe(k + (widths > 1)), logs)  # odd and even counts may differ
+        roof = np.maximum(second, np.append(second[1:], -inf)) + kernels.apply("log", HEADROOM)
+        heights = np.where(widths > 1, roof, logs)
+        self._set(
+            _pmf=pmf,
+            _starts=k,
+            _widths=widths,
+            _heights=heights,
+            _steps=Discrete.from_logits(heights + kernels.apply("log", widths.astype(np.float64))),
+            acceptance_rate=1 / HEADROOM,
+            event_shape=(),
+            dtype=np.dtype(np.int64),
+        )
+
+    def _constructor(self) -> Callable[..., Sampler]:
+        return Discrete.from_pmf
+
+    def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
+        step = self._steps.draw(count, rng)
+        k, accepted = self._starts[step], np.ones(count, bool)
+        wide = np.flatnonzero(self._widths[step] > 1)
+        if len(wide):
+            k[wide] += rng.integers(self._widths[step[wide]])
+            excess = self._pmf.logs(k[wide]) - self._heights[step[wide]]
+            if excess.max() > 0:
+                raise ValueError(
+                    f"pmf must be smooth where its support is wide, but it leaps at "
+                    f"k = {k[wide][excess.argmax()]}"
+                )
+            accepted[wide] = excess > -rng.standard_exponential(len(wide))
+        return k, accepted

@@ -1,0 +1,148 @@
+"""A user's function, whether it is vectorised, scalar-only or compiled."""
+
+from __future__ import annotations
+
+from math import nan
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _low_level
+from rvgen_core._config import kernels
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import Array, Function
+
+
+def is_low_level(function: Any) -> bool:
+    return isinstance(function, tuple) and hasattr(function, "signature")
+
+
+def _wants_scalars(error: Exception) -> bool:
+    """Errors that come from passing an array, NumPy's and Python's alike, say so."""
+    return "array" in str(error).lower()
+
+
+def _is_overflow(error: Exception) -> bool:
+    """Whether NumPy would have given inf or NaN where Python raised this."""
+    return isinstance(error, ArithmeticError) or error.args == ("math domain error",)
+
+
+class Vectorised:
+    """Calls a function on arrays whose first axis runs over points. The first call learns how.
+
+    With `whole`, the points are integers. They are offered as floats first, which do not wrap.
+    """
+
+    def __init__(self, name: str, function: Function, *, whole: bool = False) -> None:
+        if is_low_level(function):
+            if (signature := function.signature) not in _low_level.SIGNATURES:  # type: ignore[attr-defined]
+                raise TypeError(
+                    f"{name} must have one of the signatures {_low_level.SIGNATURES}, "
+                    f"got {signature!r}"
+                )
+        elif not callable(function):
+            raise TypeError(f"{name} must be a function, got {function!r}")
+        self.name, self.function = name, function
+        self.forms = ["floats", "arrays"] if whole else ["arrays"]
+        self.form = "compiled" if is_low_level(function) else ""
+
+    def __call__(self, *arrays: Array, lenient: bool = False) -> Array:
+        """With `lenient`, a point at which Python's arithmetic raises gives NaN."""
+        with np.errstate(all="ignore"):
+            if self.form:
+                return self.call_as(self.form, arrays, lenient)
+            if len(arrays[0]) < 2:  # one point tells nothing about the function
+                return self(*(np.repeat(x, 2, axis=0) for x in arrays), lenient=lenient)[:1]
+            return self._learn(arrays, lenient)
+
+    def call_as(self, form: str, arrays: tuple[Array, ...], lenient: bool = False) -> Array:
+        if form == "compiled":
+            if len(arrays) != 1 or arrays[0].ndim != 1:
+                raise TypeError(f"a low-level {self.name} must be a function of one number")
+            capsule = tuple.__getitem__(self.function, 0)  # type: ignore[index]
+            return _low_level.evaluate(capsule, np.ascontiguousarray(arrays[0], np.float64))
+        if form == "scalars":
+            points = zip(*(x.tolist() if x.ndim == 1 else x.copy() for x in arrays), strict=True)
+            call = self._call_or_nan if lenient else self.function
+            return np.array([call(*point) for point in points])
+        copies = (x.astype(np.float64 if form == "floats" else x.dtype) for x in arrays)
+        return np.asarray(self.function(*copies))
+
+    def _call_or_nan(self, *point: Any) -> Any:
+        try:
+            return self.function(*point)
+        except (ArithmeticError, ValueError) as error:
+            if _is_overflow(error):
+                return nan
+            raise
+
+    def _learn(self, arrays: tuple[Array, ...], lenient: bool) -> Array:
+        own_error = None
+        for form in self.forms:
+            try:
+                values = self.call_as(form, arrays)
+            except Exception as error:
+                if not _wants_scalars(error):
+                    if not isinstance(error, TypeError | ValueError | AttributeError | LookupError):
+                        raise
+                    own_error = error
+            else:
+                if values.shape[:1] == arrays[0].shape[:1]:
+                    self.form = form
+                    return values
+        try:
+            values = self.call_as("scalars", arrays, lenient)
+        except Exception:
+            if own_error is None:
+                raise
+        else:
+            self.form = "scalars"
+            return values
+        raise own_error
+
+    def reals(self, x: Array, *, lenient: bool = False) -> Array:
+        """One float64 for each point."""
+        values = self(x, lenient=lenient) if len(x) else np.empty(0)
+        if values.dtype.kind == "c":  # Python's power of a negative number, where NumPy has NaN
+            values = np.where(values.imag == 0, values.real, nan)
+        if values.size != len(x) or values.dtype.kind not in "biufO":
+            raise ValueError(
+                f"{self.name} must return one real number for each point, got dtype "
+                f"{values.dtype} and shape {values.shape} for {len(x)} points"
+            )
+        return values.astype(np.float64, copy=False).reshape(-1)
+
+
+class Density(Vectorised):
+    """A density or a pmf at any scale, given as it is or as its logarithm."""
+
+    def __init__(
+        self, name: str, plain: Function | None, log: Function | None = None, *, whole: bool = False
+    ) -> None:
+        function = log if plain is None else plain
+        if function is None or (plain is not None and log is not None):
+            raise TypeError(f"give either {name} or log{name}")
+        self.is_log = plain is None
+        super().__init__("log" + name if self.is_log else name, function, whole=whole)
+
+    def to_logs(self, values: Array) -> Array:
+        """NaN marks every value that a density cannot have."""
+        logs = values if self.is_log else kernels.apply("log", values)
+        return np.where(logs < np.inf, logs, nan)
+
+    def probe(self, x: Array) -> Array:
+        """Logarithms at points that may lie far beyond where the function was meant to work."""
+        return self.to_logs(self.reals(x, lenient=True))
+
+    def logs(self, x: Array) -> Array:
+        logs = self.to_logs(self.reals(x))
+        self.refuse(x[np.isnan(logs)])
+        return logs
+
+    def refuse(self, points: Array, advice: str = "") -> None:
+        """Raise if there are any points. The function's own exception comes first."""
+        if len(points):
+            rule = "a number or -inf" if self.is_log else "finite and >= 0"
+            value = self.reals(points[:1])[0]
+            raise ValueError(f"{self.name} must be {rule}, got {value} at x = {points[0]}{advice}")

@@ -1,0 +1,182 @@
+"""Inversion of a law that is known only by its density or its cdf."""
+
+from __future__ import annotations
+
+import copyreg
+import pickle
+from contextlib import suppress
+from math import inf, log
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._general import _pieces
+from rvgen_core._general._function import Density, Vectorised
+from rvgen_core._general._polynomial_table import PolynomialTable, summarise
+from rvgen_core._general._search import LN2
+from rvgen_core._general._survey import Survey
+from rvgen_core._sampler import Compiled
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import Array, ArrayLike, Function
+
+PICKLE_FORMAT = 1
+FUNCTIONS = ("pdf", "logpdf", "cdf")
+NEGLIGIBLE = 1e-4  # of the resolution: less mass than this is not looked for
+
+
+class NumericalInversion(Compiled):
+    """Any continuous law, from its density or its cdf.
+
+    Set-up finds the mass and fits a piecewise polynomial to the quantile function (after
+    Derflinger, Hörmann and Leydold, 2010). Drawing is then compiled, and never calls your
+    function. Several modes, kinks, jumps, gaps, poles at the ends and heavy tails are all fine.
+
+    No search can promise to find a narrow, distant mode. This one looks at steps of 2% of the
+    distance from 0, from each finite end and from each `center`, out to 1e9. Name any mode that
+    could fall between such steps in `center`.
+
+    Parameters
+    ----------
+    pdf, logpdf, cdf : callable
+        Give one: vectorised, scalar-only or a `scipy.LowLevelCallable`. It need not be
+        normalised. A `cdf` may come with a density, and is then the one that is inverted.
+    support : pair, default (-inf, inf)
+        The law is restricted to this interval.
+    center : float or sequence of floats, optional
+        Points around which to look closely: modes, and poles inside the support.
+    u_resolution : float, default 1e-10
+        The largest error in probability, ``abs(u - F(ppf(u)))``, apart from rounding the result
+        to a float. In [1e-14, 1e-3]. Each tail is cut where a hundredth of it is left.
+
+    Attributes
+    ----------
+    u_error : float
+        That error as measured during set-up, with integration and the cut tails included.
+
+    Raises
+    ------
+    ValueError
+        If the function is not a density, or the resolution cannot be met.
+
+    Examples
+    --------
+    >>> law = rv.NumericalInversion(lambda x: x**4 * (1 - x) ** 2, support=(0, 1))
+    >>> print(f"{law.sample(10**6, rng=1).mean():.3f}")
+    0.625
+    >>> law.u_error <= 1e-10
+    True
+    """
+
+    support: tuple[float, float]
+    center: Any
+    u_resolution: float
+    u_error: float
+    _table: PolynomialTable
+    _density: Density | None
+    _log_mass: float
+
+    def __init__(
+        self,
+        pdf: Function | None = None,
+        *,
+        logpdf: Function | None = None,
+        cdf: Function | None = None,
+        support: tuple[float, float] = (-inf, inf),
+        center: ArrayLike | None = None,
+        u_resolution: float = 1e-10,
+    ) -> None:
+        support = _checks.interval("support", support)
+        resolution = _checks.real("u_resolution", u_resolution)
+        _checks.require("u_resolution", "in [1e-14, 1e-3]", resolution, 1e-14 <= resolution <= 1e-3)
+        hints = _checks.finite_reals("center", [] if center is None else center)
+        inside = (hints >= support[0]) & (hints <= support[1])
+        _checks.require("center", f"within the support {support}", hints, inside)
+        if cdf is not None:
+            pieces = _pieces.from_cdf(Vectorised("cdf", cdf), support, resolution)
+            exponent = None
+        elif pdf is None and logpdf is None:
+            raise TypeError("give pdf, logpdf or cdf")
+        else:
+            density = Density("pdf", pdf, logpdf)
+            survey = Survey(density, support, NEGLIGIBLE * resolution, hints.ravel().tolist())
+            pieces, exponent = _pieces.from_density(survey, resolution), survey.exponent
+        summary = summarise(pieces)
+        if not summary.error <= resolution:
+            raise ValueError(
+                f"u_resolution={resolution} cannot be met: the error is {summary.error:.2g}, "
+                "because the function is noisy, or irregular beside a pole. Ask for a larger one"
+            )
+        self._assemble(
+            {"pdf": pdf, "logpdf": logpdf, "cdf": cdf},
+            support=support,
+            center=None if center is None else hints.tolist(),
+            u_resolution=resolution,
+            u_error=summary.error,
+            ends=summary.ends,
+            powers=summary.powers,
+            log_mass=None if exponent is None else float(exponent * LN2 + log(summary.mass)),
+        )
+
+    def _assemble(self, functions: dict[str, Any], **stored: Any) -> None:
+        self._record(**{name: stored[name] for name in ("support", "center", "u_resolution")})
+        given = {name: function for name, function in functions.items() if function is not None}
+        has_density = stored["log_mass"] is not None and given
+        self._set(
+            _arguments=given | self._arguments,
+            _stored=stored,
+            _table=PolynomialTable(stored["ends"], stored["powers"], stored["support"]),
+            _density=Density("pdf", given.get("pdf"), given.get("logpdf")) if has_density else None,
+            _log_mass=stored["log_mass"],
+            u_error=stored["u_error"],
+        )
+        self._use(self._table.plan)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The table is stored, so that the sampler outlives a function that cannot be."""
+        functions = {}
+        for name in FUNCTIONS:
+            with suppress(Exception):
+                functions[name] = pickle.dumps(self._arguments[name])
+        state = {"format": PICKLE_FORMAT, "functions": functions, **vars(self)["_stored"]}
+        return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        stored = dict(state)
+        if (found := stored.pop("format")) != PICKLE_FORMAT:
+            raise ValueError(f"this release reads table format {PICKLE_FORMAT}, got {found!r}")
+        functions = {}
+        for name, pickled in stored.pop("functions").items():
+            with suppress(ImportError, AttributeError):  # it lived in another program
+                functions[name] = pickle.loads(pickled)
+        self._assemble(functions, **stored)
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> NumericalInversion:
+        return self
+
+    def ppf(self, u: ArrayLike) -> Any:
+        """The quantile function that the draws come from. At 0 and 1, the ends of `support`."""
+        return self._table.ppf(_checks.reals("u", u))
+
+    def cdf(self, x: ArrayLike) -> Any:
+        """P(X <= x), within `u_error`."""
+        return self._table.locate(_checks.reals("x", x))[0]
+
+    def pdf(self, x: ArrayLike) -> Any:
+        """Your density, normalised. Without it (from a cdf, or a pickled lambda), the table's."""
+        return np.exp(self.logpdf(x))
+
+    def logpdf(self, x: ArrayLike) -> Any:
+        """The logarithm of `pdf`."""
+        points: Array = _checks.reals("x", x)
+        if self._density is None:
+            with np.errstate(divide="ignore"):
+                return np.log(self._table.locate(points)[1])
+        inside = (points >= self.support[0]) & (points <= self.support[1])
+        logs = np.where(np.isnan(points), np.nan, -inf)
+        values = self._density.reals(points[inside], lenient=True)
+        with np.errstate(divide="ignore"):
+            values = values if self._density.is_log else np.log(np.maximum(values, 0))
+        logs[inside] = np.fmax(values, -inf) - self._log_mass
+        return logs[()]

@@ -1,0 +1,116 @@
+"""Searching a line for a function's peaks, with no idea of its scale.
+
+Points run out from each anchor in geometric rays, so a feature is seen if it is not too narrow for
+its distance from the nearest anchor. Functions are given as logarithms, with NaN for no value.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+from math import frexp, inf
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._config import kernels
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from rvgen_core._typing import Array
+
+    Logs = Callable[[Array], Array]
+
+LN2 = 0.6931471805599453
+PHASE = 0.381966  # keeps the points off round numbers, where formulas tend to be 0 / 0
+PER_OCTAVE = 32  # a normal density is seen up to 3,000 standard deviations from an anchor
+NEAR, FAR = -20, 30  # the octaves that are searched so finely
+NEAREST = -80
+EVEN_POINTS = 1024  # between two neighbouring anchors
+ZOOM = np.arange(1, 16) / 16
+MAX_ZOOMS = 16  # enough to come down to neighbouring floats
+MAX_PEAKS = 256  # at each zoom
+
+
+@cache
+def distances(first: int, last: int, per_octave: int) -> Array:
+    steps = np.arange(first * per_octave, last * per_octave) + PHASE
+    return kernels.apply("exp", steps * (LN2 / per_octave))
+
+
+def anchors_of(support: tuple[float, float], hints: Iterable[float] = ()) -> Array:
+    """The finite ends, zero and the hints."""
+    low, high = support
+    return np.array(sorted({a for a in (low, high, 0, *hints) if low <= a <= high} - {-inf, inf}))
+
+
+def rays(anchors: Array, support: tuple[float, float], reach: Array) -> Array:
+    """Points at these distances from each anchor, short of the next one."""
+    stops = [support[0], *anchors, support[1]]
+    points = []
+    for before, anchor, after in zip(stops, stops[1:], stops[2:], strict=False):
+        for x in (anchor - reach, anchor + reach):
+            points.append(x[(x > before) & (x < after) & (x != anchor)])
+    return np.unique(np.concatenate(points))
+
+
+def first_points(anchors: Array, support: tuple[float, float]) -> Array:
+    octaves = [frexp(gap)[1] for gap in np.diff(anchors / 2)]
+    near, far = NEAR + min([0, *octaves]), max([FAR, *octaves])
+    reach = np.append(distances(near + NEAREST - NEAR, near, 1), distances(near, far, PER_OCTAVE))
+    share = (np.arange(EVEN_POINTS) + PHASE) / EVEN_POINTS
+    even = (anchors[:-1, None] * (1 - share) + anchors[1:, None] * share).ravel()
+    even = even[(even > support[0]) & (even < support[1]) & ~np.isin(even, anchors)]
+    return np.union1d(rays(anchors, support, reach), even)
+
+
+def merged(x: Array, logs: Array, more: Array, function: Logs) -> tuple[Array, Array]:
+    x, first = np.unique(np.append(x, more), return_index=True)
+    return x, np.append(logs, function(more))[first]
+
+
+def zoom(
+    function: Logs, x: Array, logs: Array, anchors: Array, contrast: float, within: float = inf
+) -> tuple[Array, Array]:
+    """Add points around each peak until its neighbours are less than `contrast` below it.
+
+    Peaks that cannot come `within` so much of the highest are left alone.
+    """
+    for _ in range(MAX_ZOOMS):
+        known = np.fmax(logs, -1e300)
+        left, middle, right = known[:-2], known[1:-1], known[2:]
+        drop = middle - np.minimum(left, right)
+        wanted = (middle >= left) & (middle >= right) & (drop > contrast)
+        peaks = np.flatnonzero(wanted & (middle + drop >= known.max() - within))
+        peaks = peaks[anchors.searchsorted(x[peaks]) == anchors.searchsorted(x[peaks + 2])]
+        peaks = peaks[np.argsort(-drop[peaks], kind="stable")[:MAX_PEAKS]]
+        cells = np.append(peaks, peaks + 1)
+        start, stop = x[cells, None], x[cells + 1, None]
+        more = start + ((stop - start) * ZOOM).astype(x.dtype)
+        more = more[(more > start) & (more < stop)]
+        if not len(more):
+            break
+        x, logs = merged(x, logs, more, function)
+    return x, logs
+
+
+def highest(
+    function: Logs, x: Array, anchors: Array, support: tuple[float, float]
+) -> tuple[float, float]:
+    """Where a function is highest, and its value there: inf if it grows without a bound."""
+    x, logs = zoom(function, x, function(x), anchors, contrast=1e-12, within=1)
+    if not (logs > -inf).any():
+        return float(x[0]), -inf
+    top, known = np.nanargmax(logs), np.flatnonzero(~np.isnan(logs))
+    point, value = x[top].item(), float(logs[top])
+    nearest = anchors[np.argmin(abs(anchors - point))]
+    offsets = (x - nearest) * np.sign(point - nearest)
+    if (top == known[0] and support[0] == -inf) or (top == known[-1] and support[1] == inf):
+        factors = [0.25, 0.5]
+    elif x.dtype.kind == "f" and 0 < offsets[top] == offsets[known][offsets[known] > 0].min():
+        factors = [4, 2]
+    else:
+        return point, value
+    # It is highest at the very last point. Rises that die out have a limit; others have none.
+    first, second = function((nearest + (point - nearest) * np.array(factors)).astype(x.dtype))
+    return point, inf if value - second > max(0.9 * (float(second) - float(first)), 1e-6) else value

@@ -1,0 +1,68 @@
+# Checking and drawing without Python, as the driver does with it.
+
+cdef const Law* find_law(str name) except NULL:
+    return <const Law*>PyCapsule_GetPointer(kernels.laws[name], "rvgen_core.Law")
+
+
+cdef inline Value real(double x) noexcept nogil:
+    cdef Value value
+    value.real = x + 0.0  # the sum turns -0 into 0
+    return value
+
+
+cdef inline Value whole(int64_t k) noexcept nogil:
+    cdef Value value
+    value.integer = k
+    return value
+
+
+cdef inline bint is_valid(const Law* law, int arity, const Value* values) noexcept nogil:
+    cdef Column args[MAX_ARITY]
+    cdef int j
+    for j in range(arity):
+        if not admits(&law.rules[j], values[j], True):
+            return False
+    if law.relations[0].holds == NULL:
+        return True
+    point_at(law, values, args)
+    return broken_relation(law, args, 0, True) == NULL
+
+
+cdef inline Value one(
+    const Law* law, bitgen_t* bitgen, int arity, const Value* values
+) noexcept nogil:
+    """`arity` is the law's. As a constant it lets the compiler unroll the checks."""
+    cdef Source source = source_of(<BitGen*>bitgen)
+    if is_valid(law, arity, values):
+        return draw_single(law, &source, values)
+    return real(NAN) if law.result == REAL else whole(INT64_MIN)
+
+
+cdef void fill(
+    const Law* law, bitgen_t* bitgen, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out
+) noexcept nogil:
+    cdef Source source = source_of(<BitGen*>bitgen)
+    cdef Task task
+    cdef int j
+    task.given.law, task.given.values = law, values
+    for j in range(law.arity):
+        task.given.operands[j].data = NULL
+    lay_out(&task, &source, n, width, out, c"f" if law.result == REAL else c"i", 8)
+    if task.chunked:
+        take_key(&task, &source)
+    work(&task, source, NULL, NULL)
+
+
+cdef int many(
+    const Law* law, bitgen_t* bitgen, const Value* values, Py_ssize_t n, void* out
+) noexcept nogil:
+    cdef Value table
+    if n < 0 or not is_valid(law, law.arity, values):
+        return -1
+    table.table = NULL if law.tabulate == NULL else law.tabulate(values, n)
+    if table.table == NULL:
+        fill(law, bitgen, values, n, 1, out)
+    else:
+        fill(law.tabulated, bitgen, &table, n, 1, out)
+        free(<void*>table.table)
+    return 0

@@ -1,0 +1,97 @@
+# The laws of counts.
+
+cdef const Law* BERNOULLI = find_law("bernoulli")
+cdef const Law* BINOMIAL = find_law("binomial")
+cdef const Law* NEGATIVE_BINOMIAL = find_law("negative_binomial")
+cdef const Law* POISSON = find_law("poisson")
+cdef const Law* GEOMETRIC = find_law("geometric")
+cdef const Law* HYPERGEOMETRIC = find_law("hypergeometric")
+cdef const Law* LOGARITHMIC = find_law("logarithmic")
+cdef const Law* ZIPF = find_law("zipf")
+cdef const Law* INTEGERS = find_law("integers")
+
+
+cdef int64_t bernoulli(bitgen_t* bitgen, double p) noexcept nogil:
+    return one(BERNOULLI, bitgen, 1, [real(p)]).integer
+
+
+cdef int bernoulli_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
+    return many(BERNOULLI, bitgen, [real(p)], n, out)
+
+
+cdef int64_t binomial(bitgen_t* bitgen, int64_t n, double p) noexcept nogil:
+    return one(BINOMIAL, bitgen, 2, [whole(n), real(p)]).integer
+
+
+cdef int binomial_fill(
+    bitgen_t* bitgen, int64_t n, double p, Py_ssize_t count, int64_t* out
+) noexcept nogil:
+    return many(BINOMIAL, bitgen, [whole(n), real(p)], count, out)
+
+
+cdef int64_t negative_binomial(bitgen_t* bitgen, double n, double p) noexcept nogil:
+    return one(NEGATIVE_BINOMIAL, bitgen, 2, [real(n), real(p)]).integer
+
+
+cdef int negative_binomial_fill(
+    bitgen_t* bitgen, double n, double p, Py_ssize_t count, int64_t* out
+) noexcept nogil:
+    return many(NEGATIVE_BINOMIAL, bitgen, [real(n), real(p)], count, out)
+
+
+cdef int64_t poisson(bitgen_t* bitgen, double lam) noexcept nogil:
+    return one(POISSON, bitgen, 1, [real(lam)]).integer
+
+
+cdef int poisson_fill(bitgen_t* bitgen, double lam, Py_ssize_t n, int64_t* out) noexcept nogil:
+    return many(POISSON, bitgen, [real(lam)], n, out)
+
+
+cdef int64_t geometric(bitgen_t* bitgen, double p) noexcept nogil:
+    return one(GEOMETRIC, bitgen, 1, [real(p)]).integer
+
+
+cdef int geometric_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
+    return many(GEOMETRIC, bitgen, [real(p)], n, out)
+
+
+cdef int64_t hypergeometric(
+    bitgen_t* bitgen, int64_t ngood, int64_t nbad, int64_t nsample
+) noexcept nogil:
+    return one(HYPERGEOMETRIC, bitgen, 3, [whole(ngood), whole(nbad), whole(nsample)]).integer
+
+
+cdef int hypergeometric_fill(
+    bitgen_t* bitgen, int64_t ngood, int64_t nbad, int64_t nsample, Py_ssize_t n, int64_t* out
+) noexcept nogil:
+    return many(HYPERGEOMETRIC, bitgen, [whole(ngood), whole(nbad), whole(nsample)], n, out)
+
+
+cdef int64_t logseries(bitgen_t* bitgen, double p) noexcept nogil:
+    return one(LOGARITHMIC, bitgen, 1, [real(p)]).integer
+
+
+cdef int logseries_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
+    return many(LOGARITHMIC, bitgen, [real(p)], n, out)
+
+
+cdef int64_t zipf(bitgen_t* bitgen, double a) noexcept nogil:
+    return one(ZIPF, bitgen, 1, [real(a)]).integer
+
+
+cdef int zipf_fill(bitgen_t* bitgen, double a, Py_ssize_t n, int64_t* out) noexcept nogil:
+    return many(ZIPF, bitgen, [real(a)], n, out)
+
+
+cdef int64_t integers(bitgen_t* bitgen, int64_t low, int64_t high) noexcept nogil:
+    if low >= high:
+        return INT64_MIN
+    return one(INTEGERS, bitgen, 2, [whole(low), whole(<uint64_t>high - low - 1)]).integer
+
+
+cdef int integers_fill(
+    bitgen_t* bitgen, int64_t low, int64_t high, Py_ssize_t n, int64_t* out
+) noexcept nogil:
+    if low >= high:
+        return -1
+    return many(INTEGERS, bitgen, [whole(low), whole(<uint64_t>high - low - 1)], n, out)

@@ -1,0 +1,115 @@
+# Samplers that were built in Python.
+
+ctypedef struct Prepared:
+    const Law* law
+    const Value* values
+    Py_ssize_t width
+    const Value* outcomes  # what a Discrete's indices stand for, or NULL
+    bint counts            # whether the results are integers
+
+
+cdef class Handle:
+    """Handle(sampler)
+
+    Lends a sampler to compiled code, and keeps it alive for as long as the handle lives.
+
+    Parameters
+    ----------
+    sampler : Sampler
+        One that draws without Python and has no batch of parameters: a named law, a `Discrete`
+        of numbers, a `NumericalInversion`, or a multivariate law that has a kernel.
+
+    Attributes
+    ----------
+    address : int
+        The ``sampler_t`` that the C API's ``sample`` functions take.
+
+    Examples
+    --------
+    >>> from rvgen_core.capi import Handle
+    >>> Handle(rv.Discrete([0.2, 0.3, 0.5])).address != 0
+    True
+    """
+
+    cdef Prepared prepared
+    cdef cnp.ndarray outcomes
+    cdef object plan
+    cdef readonly object sampler
+
+    def __cinit__(self, sampler):
+        cdef size_t law, values
+        self.sampler, self.plan = sampler, getattr(sampler, "_plan", None)
+        if self.plan is None or sampler.dtype.kind not in "biuf":
+            raise TypeError(f"sampler must draw numbers without Python, got {sampler!r}")
+        if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
+            raise ValueError(f"sampler must be one law, without array parameters, got {sampler!r}")
+        law, values = self.plan.addresses
+        self.prepared = Prepared(
+            <const Law*>law, <const Value*>values, prod(self.plan.event_shape), NULL,
+            sampler.dtype.kind != "f",
+        )
+        if getattr(sampler, "values", None) is not None:
+            dtype = np.int64 if self.prepared.counts else np.float64
+            self.outcomes = sampler.values.astype(dtype, order="C")
+            self.prepared.outcomes = <const Value*>self.outcomes.data
+
+    @property
+    def address(self):
+        return <size_t>&self.prepared
+
+    def __reduce__(self):
+        return Handle, (self.sampler,)
+
+
+cdef inline Value prepared_one(bitgen_t* bitgen, const Prepared* prepared) noexcept nogil:
+    cdef Source source = source_of(<BitGen*>bitgen)
+    cdef Value value = draw_single(prepared.law, &source, prepared.values)
+    return value if prepared.outcomes == NULL else prepared.outcomes[value.integer]
+
+
+cdef void prepared_many(
+    bitgen_t* bitgen, const Prepared* prepared, Py_ssize_t n, Value* out
+) noexcept nogil:
+    cdef Py_ssize_t i
+    fill(prepared.law, bitgen, prepared.values, n, prepared.width, out)
+    if prepared.outcomes != NULL:
+        for i in range(n):
+            out[i] = prepared.outcomes[out[i].integer]
+
+
+cdef double sample(bitgen_t* bitgen, sampler_t sampler) noexcept nogil:
+    cdef const Prepared* prepared = <const Prepared*>sampler
+    if prepared == NULL or prepared.width != 1:
+        return NAN
+    cdef Value value = prepared_one(bitgen, prepared)
+    return <double>value.integer if prepared.counts else value.real
+
+
+cdef int64_t sample_int(bitgen_t* bitgen, sampler_t sampler) noexcept nogil:
+    cdef const Prepared* prepared = <const Prepared*>sampler
+    if prepared == NULL or prepared.width != 1 or not prepared.counts:
+        return INT64_MIN
+    return prepared_one(bitgen, prepared).integer
+
+
+cdef int sample_fill(bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, double* out) noexcept nogil:
+    cdef const Prepared* prepared = <const Prepared*>sampler
+    cdef Value* values = <Value*>out
+    cdef Py_ssize_t i
+    if prepared == NULL or n < 0:
+        return -1
+    prepared_many(bitgen, prepared, n, values)
+    if prepared.counts:
+        for i in range(n * prepared.width):
+            values[i].real = <double>values[i].integer
+    return 0
+
+
+cdef int sample_int_fill(
+    bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, int64_t* out
+) noexcept nogil:
+    cdef const Prepared* prepared = <const Prepared*>sampler
+    if prepared == NULL or n < 0 or not prepared.counts:
+        return -1
+    prepared_many(bitgen, prepared, n, <Value*>out)
+    return 0
