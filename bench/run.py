@@ -1,0 +1,62 @@
+"""Every benchmark, as Markdown. Name sections to run only those."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import re
+from importlib.metadata import distributions
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # every comparison is on one thread
+os.environ.setdefault("MKL_NUM_THREADS", "1")
+
+import drop_in
+import from_c
+import headline
+import samplers
+
+from rvgen_core._config import LEVEL
+
+SECTIONS = {
+    "peers": headline.against_peers,
+    "levels": headline.by_level,
+    "methods": drop_in.methods,
+    "huge": drop_in.huge,
+    "float32": drop_in.float32,
+    "general": samplers.general,
+    "classic": samplers.classic,
+    "multivariate": samplers.multivariate,
+    "factorisations": samplers.factorisations,
+    "threads": drop_in.threads,
+    "c": from_c.single_draws,
+    "import": drop_in.importing,
+}
+
+
+def machine() -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    wanted = ("numpy", "scipy", "randompack", "mkl_random", "mkl-random")
+    versions = sorted({f"{d.name} {d.version}" for d in distributions() if d.name in wanted})
+    return (
+        f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, CPU level {LEVEL}.\n"
+        f"Python {platform.python_version()}, {', '.join(versions)}."
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="section", help=", ".join(SECTIONS))
+    parser.add_argument("--chart", type=Path, help="where to save a chart of the first table")
+    options = parser.parse_args()
+    if unknown := set(options.sections) - set(SECTIONS):
+        parser.error(f"there is no section {unknown.pop()!r}")
+    print(machine())
+    for name in options.sections or SECTIONS:
+        SECTIONS[name](*([options.chart] if name == "peers" else []))
+
+
+if __name__ == "__main__":
+    main()
