@@ -15,8 +15,9 @@ if TYPE_CHECKING:
     from rvgen_core._driver import Plan, Stream
     from rvgen_core._typing import Array, Shape
 
-GUIDE_CELLS_PER_OUTCOME = 4  # measured: with this many, most searches end at their first step
+GUIDE_CELLS_PER_OUTCOME = 8  # measured: with this many, most searches end at their first step
 GUIDE_MIN_CELLS = 256
+GUIDE_MAX_CELLS = 2**16  # measured: unless there are more outcomes, more only miss the cache
 ALIAS_DRAWS_PER_OUTCOME = 0.25  # measured: fewer draws do not repay the table
 
 
@@ -48,7 +49,8 @@ def bisection_plan(weights: Array) -> Plan:
 
 
 def guide_to(cdf: Array) -> Array:
-    return kernels.guide_table(cdf, max(GUIDE_CELLS_PER_OUTCOME * len(cdf), GUIDE_MIN_CELLS))
+    cells = min(GUIDE_CELLS_PER_OUTCOME * len(cdf), GUIDE_MAX_CELLS)
+    return kernels.guide_table(cdf, max(cells, len(cdf), GUIDE_MIN_CELLS))
 
 
 def inversion_plan(weights: Array) -> Plan:

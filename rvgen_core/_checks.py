@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import operator
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+from rvgen_core._vectors import extremes
 
 if TYPE_CHECKING:
     from collections.abc import Collection
@@ -51,7 +54,9 @@ def reals(name: str, given: Any) -> Array:
 
 def finite_reals(name: str, given: Any) -> Array:
     array = reals(name, given)
-    require(name, "finite", array, np.isfinite(array))
+    least, greatest = extremes(array)
+    if not (least > -inf and greatest < inf):
+        require(name, "finite", array, np.isfinite(array))
     return array
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _blocks
+from rvgen_core import _blocks, _vectors
 from rvgen_core._checks import require
 from rvgen_core._config import FAMILIES
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 METHODS = ("cholesky", "eigh", "svd")
 TOLERANCE = 1e-8  # on correlations: what rounding in the caller's own arithmetic may have left
 NULL_VARIANCE = 4 * 2.0**-52  # times the dimension: less than this is rounding, and counts as none
+SVD_MAX_DIM = 12  # measured: above, NumPy's SVD for symmetric matrices repays its overhead
 FUSED_MAX_DIM = 32  # measured: BLAS is faster above
 
 
@@ -30,6 +31,8 @@ def check_square(name: str, matrix: Array) -> None:
 
 def correlations(name: str, cov: Array, tolerance: float = TOLERANCE) -> tuple[Array, Array]:
     """The standard deviations, as a column, and the correlation matrix."""
+    if cov.ndim == 2 and (quick := _vectors.correlations(cov, tolerance)):
+        return quick
     require(name, "finite", cov, np.isfinite(cov))
     variances = cov.diagonal(0, -2, -1)
     ordinary = variances.size == 0 or variances.min() > 0
@@ -50,6 +53,8 @@ def correlations(name: str, cov: Array, tolerance: float = TOLERANCE) -> tuple[A
 
 def definite_root(corr: Array) -> Array | None:
     """The Cholesky factor, or None for a matrix that is singular up to rounding, or worse."""
+    if corr.ndim == 2 and len(corr) <= FUSED_MAX_DIM:
+        return _vectors.cholesky(corr, NULL_VARIANCE * len(corr))
     try:
         root = np.linalg.cholesky(corr)
     except np.linalg.LinAlgError:
@@ -59,8 +64,8 @@ def definite_root(corr: Array) -> Array | None:
 
 
 def _check_spectrum(name: str, values: Array, tolerance: float) -> None:
-    least = values.min(initial=0)
-    if least < -max(tolerance, NULL_VARIANCE) * values.max(initial=1):
+    least, greatest = _vectors.extremes(values)
+    if least < -max(tolerance, NULL_VARIANCE) * max(greatest, 1):
         raise ValueError(
             f"{name} must be positive semi-definite, but it is indefinite: its correlation "
             f"matrix has the eigenvalue {least:.3g}"
@@ -94,7 +99,7 @@ def factor(name: str, cov: Array, method: str, tolerance: float = TOLERANCE) -> 
     if method == "eigh":
         values, vectors = np.linalg.eigh(corr)
     else:
-        vectors, values, mirror = np.linalg.svd(corr, hermitian=True)
+        vectors, values, mirror = np.linalg.svd(corr, hermitian=corr.shape[-1] > SVD_MAX_DIM)
         values = np.copysign(values, (vectors * mirror.mT).sum(axis=-2))
     _check_spectrum(name, values, tolerance)
     values[values <= NULL_VARIANCE * values.max(axis=-1, keepdims=True)] = 0

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._categorical import relative, row_numbers
+from rvgen_core import _vectors
+from rvgen_core._categorical import row_numbers
 from rvgen_core._checks import INT64_MAX, require
 from rvgen_core._config import FAMILIES
 
@@ -20,14 +21,11 @@ DIRICHLET_MIN_LARGEST = 1.0
 DIRICHLET_MAX_SUM = 1e300  # overflow
 
 
-def _sums_onwards(values: Array) -> Array:
-    return np.ascontiguousarray(np.cumsum(values[..., ::-1], axis=-1)[..., ::-1])
-
-
 def dirichlet_plan(alpha: Array) -> Plan:
     dim = alpha.shape[-1]
-    largest = alpha.max(axis=-1, initial=0)
-    direct = ((largest >= DIRICHLET_MIN_LARGEST) & (largest < DIRICHLET_MAX_SUM / (dim + 1))).all()
+    largest = alpha.max(axis=-1, initial=0) if alpha.ndim > 1 else _vectors.extremes(alpha)[1]
+    least, greatest = _vectors.extremes(largest)
+    direct = least >= DIRICHLET_MIN_LARGEST and greatest < DIRICHLET_MAX_SUM / (dim + 1)
     family = FAMILIES["dirichlet" if direct else "dirichlet/logs"]
     return family.plan(
         row_numbers(alpha.shape[:-1]), np.ascontiguousarray(alpha), dim, event=(dim,)
@@ -35,25 +33,24 @@ def dirichlet_plan(alpha: Array) -> Plan:
 
 
 def multinomial_plan(n: Any, weights: Array) -> Plan:
-    """The kernel takes each category's chance given no earlier one, or minus its complement."""
-    scaled = relative(weights)
-    onwards = _sums_onwards(scaled)
-    later = np.zeros_like(onwards)
-    later[..., :-1] = onwards[..., 1:]
-    shares = np.where(scaled > later, -later, scaled) / np.where(onwards > 0, onwards, 1)
-    dim = weights.shape[-1]
+    shape = weights.shape
     return FAMILIES["multinomial"].plan(
-        n, row_numbers(weights.shape[:-1]), np.ascontiguousarray(shares), dim, event=(dim,)
+        n, row_numbers(shape[:-1]), _vectors.shares(weights), shape[-1], event=shape[-1:]
     )
 
 
 def urn_plan(colors: Array, nsample: Any) -> Plan:
     require("colors", ">= 0", colors, colors >= 0)
-    onwards = _sums_onwards(colors)
+    onwards = np.ascontiguousarray(np.cumsum(colors[..., ::-1], axis=-1)[..., ::-1])
     if (onwards < 0).any():
         raise ValueError(f"sum(colors) must not exceed {INT64_MAX}, got colors={colors}")
     require("nsample", "<= sum(colors)", nsample, nsample <= onwards[..., 0])
-    dim = colors.shape[-1]
+    return checked_urn_plan(onwards, nsample)
+
+
+def checked_urn_plan(onwards: Array, nsample: Any) -> Plan:
+    """`onwards` counts the items of each colour and of all the later ones."""
+    shape = onwards.shape
     return FAMILIES["multivariate_hypergeometric"].plan(
-        nsample, row_numbers(colors.shape[:-1]), onwards, dim, event=(dim,)
+        nsample, row_numbers(shape[:-1]), onwards, shape[-1], event=shape[-1:]
     )

@@ -10,6 +10,8 @@ numpy_include = run_command(
 c_args = msvc ? ['/fp:precise'] : [
   '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math', '-fno-strict-aliasing',
 ]
+# A block is never empty, which the compiler cannot know.
+c_args += cc.get_supported_arguments('-Wno-maybe-uninitialized')
 c_args += [
   '-I' + numpy_include,
   '-DNPY_NO_DEPRECATED_API=NPY_2_0_API_VERSION',
@@ -27,8 +29,8 @@ if host_machine.cpu_family() == 'x86_64'
   avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
   avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
   levels += {
-    'avx2': msvc ? ['/arch:AVX2'] : avx2 + ['-mtune=skylake'],
-    'avx512': msvc ? ['/arch:AVX512'] : avx2 + avx512 + ['-mtune=skylake-avx512'],
+    'avx2': msvc ? ['/arch:AVX2'] : avx2,
+    'avx512': msvc ? ['/arch:AVX512'] : avx2 + avx512,
   }
 endif
 
@@ -65,13 +67,14 @@ modules = {
   '_fit': 'general/_fit.pyx',
   '_labels': 'general/_labels.pyx',
   '_low_level': 'general/_low_level.pyx',
+  '_vectors': 'vectors/_vectors.pyx',
   'capi': 'capi/capi.pyx',
 }
 foreach name, source : modules
   py.extension_module(
     name,
     source,
-    c_args: c_args,
+    c_args: c_args + ['-DCYTHON_INLINE=' + force_inline],
     cython_args: cython_args + ['--module-name', 'rvgen_core.' + name],
     subdir: 'rvgen_core',
     install: true,

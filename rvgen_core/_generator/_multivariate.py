@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import operator
 import warnings
+from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks, _covariance, _vector_plans
+from rvgen_core import _checks, _covariance, _vector_plans, _vectors
 from rvgen_core._checks import require
 from rvgen_core._config import FAMILIES
 from rvgen_core._generator._base import Base
@@ -31,7 +32,8 @@ def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
 
 def _root(cov: Array, method: str, check_valid: str, tol: float) -> Array:
     if method == "cholesky":
-        return np.linalg.cholesky(cov)  # it is indifferent to scale, and raises where NumPy does
+        root = _vectors.cholesky(cov, 0) if len(cov) <= _covariance.FUSED_MAX_DIM else None
+        return np.linalg.cholesky(cov) if root is None else root  # raises where NumPy does
     try:
         return _covariance.factor("cov", cov, method, min(tol, _covariance.TOLERANCE))
     except ValueError as cause:
@@ -42,6 +44,18 @@ def _root(cov: Array, method: str, check_valid: str, tol: float) -> Array:
     if not close and check_valid == "warn":
         warnings.warn(message, RuntimeWarning, stacklevel=3)
     return root
+
+
+def _bad_probabilities(pvals: Any) -> ValueError:
+    weights = _checks.has_last_axis("pvals", _checks.reals("pvals", pvals))
+    require("pvals", "in [0, 1]", weights, (weights >= 0) & (weights <= 1))
+    message = f"sum(pvals[:-1]) > 1.0, got {weights[..., :-1].sum(axis=-1).max()}"
+    if getattr(pvals, "dtype", np.float64) in (np.float16, np.float32):
+        message += (
+            ". The pvals array is cast to 64-bit floating point first, which can raise the sum; "
+            "rvgen_core.Multinomial normalises it instead"
+        )
+    return ValueError(message)
 
 
 class MultivariateMethods(Base):
@@ -100,7 +114,8 @@ class MultivariateMethods(Base):
         alpha = _checks.reals("alpha", alpha)
         if alpha.ndim != 1:
             raise ValueError(f"alpha must be 1-dimensional, got shape {alpha.shape}")
-        require("alpha", ">= 0", alpha, ~(alpha < 0))
+        if not _vectors.extremes(alpha)[0] >= 0:
+            require("alpha", ">= 0", alpha, ~(alpha < 0))
         return _vector_plans.dirichlet_plan(alpha).draw(self._stream, size, dtype, out)
 
     def multinomial(
@@ -113,20 +128,9 @@ class MultivariateMethods(Base):
         >>> rv.default_rng(1).multinomial(100, [0.15, 0.2, 0.65], size=2).sum(axis=1).tolist()
         [100, 100]
         """
-        weights = _checks.has_last_axis("pvals", _checks.reals("pvals", pvals)).copy()
-        require("pvals", "in [0, 1]", weights, (weights >= 0) & (weights <= 1))
-        rest = 1 - weights[..., :-1].sum(axis=-1)
-        if (rest < -PVALS_SLACK).any():
-            message = f"sum(pvals[:-1]) > 1.0, got {1 - rest.min()}"
-            if getattr(pvals, "dtype", np.float64) in (np.float16, np.float32):
-                message += (
-                    ". The pvals array is cast to 64-bit floating point first, which can raise "
-                    "the sum; rvgen_core.Multinomial normalises it instead"
-                )
-            raise ValueError(message)
-        # A last entry that agrees with the rest up to rounding has better digits than 1 - sum.
-        agrees = abs(weights[..., -1] - rest) <= PVALS_SLACK
-        weights[..., -1] = np.where(agrees, weights[..., -1], np.maximum(rest, 0))
+        weights = _vectors.completed(pvals, PVALS_SLACK)
+        if weights is None:
+            raise _bad_probabilities(pvals)
         return _vector_plans.multinomial_plan(n, weights).draw(self._stream, size, None, out)
 
     def multivariate_hypergeometric(
@@ -156,11 +160,14 @@ class MultivariateMethods(Base):
         colors = np.asarray(colors)
         if colors.ndim != 1 or (colors.size and colors.dtype.kind not in "iu"):
             raise ValueError(f"colors must be a one-dimensional sequence of integers, got {colors}")
-        total, limit = sum(colors.tolist()), 10**9 if method == "marginals" else 2**60
+        counts, limit = colors.tolist(), 10**9 if method == "marginals" else 2**60
+        total = sum(counts)
+        require("colors", ">= 0", colors, min(counts, default=0) >= 0 or colors >= 0)
         require("sum(colors)", f"less than {limit} for this method", total, total < limit)
-        if colors.size:
-            plan = _vector_plans.urn_plan(_checks.integers("colors", colors), nsample)
+        require("nsample", "<= sum(colors)", nsample, nsample <= total)
+        if counts:
+            onwards = np.array([*accumulate(reversed(counts))][::-1], np.int64)
+            plan = _vector_plans.checked_urn_plan(onwards, nsample)
         else:
-            require("nsample", "<= sum(colors)", nsample, nsample == 0)
             plan = FAMILIES["words"].plan(event=(0,))
         return plan.draw(self._stream, size, None, out)

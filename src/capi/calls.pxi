@@ -38,31 +38,10 @@ cdef inline Value one(
     return real(NAN) if law.result == REAL else whole(INT64_MIN)
 
 
-cdef void fill(
-    const Law* law, bitgen_t* bitgen, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out
-) noexcept nogil:
-    cdef Source source = source_of(<BitGen*>bitgen)
-    cdef Task task
-    cdef int j
-    task.given.law, task.given.values = law, values
-    for j in range(law.arity):
-        task.given.operands[j].data = NULL
-    lay_out(&task, &source, n, width, out, c"f" if law.result == REAL else c"i", 8)
-    if task.chunked:
-        take_key(&task, &source)
-    work(&task, source, NULL, NULL)
-
-
 cdef int many(
     const Law* law, bitgen_t* bitgen, const Value* values, Py_ssize_t n, void* out
 ) noexcept nogil:
-    cdef Value table
     if n < 0 or not is_valid(law, law.arity, values):
         return -1
-    table.table = NULL if law.tabulate == NULL else law.tabulate(values, n)
-    if table.table == NULL:
-        fill(law, bitgen, values, n, 1, out)
-    else:
-        fill(law.tabulated, bitgen, &table, n, 1, out)
-        free(<void*>table.table)
+    fill_by_best_means(law, source_of(<BitGen*>bitgen), values, n, out)
     return 0

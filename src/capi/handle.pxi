@@ -71,7 +71,9 @@ cdef void prepared_many(
     bitgen_t* bitgen, const Prepared* prepared, Py_ssize_t n, Value* out
 ) noexcept nogil:
     cdef Py_ssize_t i
-    fill(prepared.law, bitgen, prepared.values, n, prepared.width, out)
+    fill_simply(
+        prepared.law, source_of(<BitGen*>bitgen), prepared.values, n, prepared.width, out
+    )
     if prepared.outcomes != NULL:
         for i in range(n):
             out[i] = prepared.outcomes[out[i].integer]

@@ -23,7 +23,7 @@ from libc.string cimport memcpy, memset
 
 from driver.law cimport *
 from engine.lanes cimport LANES, BitGen, Engine, Source, engine_fill
-from vecmath.bits cimport prefetch
+from vecmath.bits cimport prefetch, to_bits
 
 from _thread import allocate_lock, start_new_thread
 from math import prod
@@ -42,5 +42,6 @@ include "chunks.pxi"
 include "watch.pxi"
 include "threads.pxi"
 include "plan.pxi"
+include "family.pxi"
 include "shuffle.pxi"
 include "distinct.pxi"

@@ -42,7 +42,7 @@ cdef void lay_out(
 
 
 cdef void take_key(Task* task, Source* source) noexcept nogil:
-    engine_fill(source.engine, 4, &task.key.s[0][0])
+    engine_fill(source.engine, 4, &task.key.s[0][0], &task.key)
 
 
 cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil:
@@ -70,6 +70,13 @@ cdef Py_ssize_t claim(Task* task) noexcept nogil:
     if task.turn != NULL:
         PyThread_release_lock(task.turn)
     return chunk
+
+
+cdef inline void look_ahead(Task* task, Source* source, Py_ssize_t start) noexcept nogil:
+    """Have the next block's output cached. A write maps its page, which a prefetch cannot."""
+    cdef char* out = task.out + start * task.width * task.itemsize
+    out[0] = 0
+    source.ahead = out
 
 
 cdef inline void draw_block(
@@ -108,9 +115,11 @@ cdef void work(Task* task, Source source, Poll poll, void* watcher) noexcept nog
         stop = min(start + task.chunk_rows, task.rows)
         if task.chunked:
             seed_chunk(&task.key, chunk, &engine)
-            source = Source(NULL, &engine)
+            source = Source(NULL, &engine, NULL)
         while start < stop and not task.stopped:
             n = min(task.block_rows, stop - start)
+            if start + n < stop:
+                look_ahead(task, &source, start + n)
             load_columns(&task.given, start, n, buffers, args)
             draw_block(
                 task, &source, args, start, n,
@@ -120,3 +129,31 @@ cdef void work(Task* task, Source source, Poll poll, void* watcher) noexcept nog
             if poll != NULL and poll(watcher):
                 task.stopped = True
     free(large_staging)
+
+
+cdef void fill_simply(
+    const Law* law, Source source, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out
+) noexcept nogil:
+    """A whole fill of 64-bit items from fixed parameters, on this thread and unwatched."""
+    cdef Task task
+    cdef int j
+    task.given.law, task.given.values = law, values
+    for j in range(law.arity):
+        task.given.operands[j].data = NULL
+    lay_out(&task, &source, n, width, out, c"f" if law.result == REAL else c"i", 8)
+    if task.chunked:
+        take_key(&task, &source)
+    work(&task, source, NULL, NULL)
+
+
+cdef void fill_by_best_means(
+    const Law* law, Source source, const Value* values, Py_ssize_t n, void* out
+) noexcept nogil:
+    """The same, by a table if that repays itself."""
+    cdef Value table
+    table.table = NULL if law.tabulate == NULL else law.tabulate(values, n)
+    if table.table == NULL:
+        fill_simply(law, source, values, n, 1, out)
+    else:
+        fill_simply(law.tabulated, source, &table, n, 1, out)
+        free(<void*>table.table)

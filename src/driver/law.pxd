@@ -55,6 +55,8 @@ ctypedef struct Rule:
     Kind kind
     double low
     double high
+    double plain_low  # between these, a real needs no closer look
+    double plain_high
     bint may_be_infinite  # even in a strict check
     bint numpy_takes_nan
     bint refuses_minus_zero
@@ -104,6 +106,8 @@ cdef inline Column column(const void* values, bint varies) noexcept nogil:
 
 cdef inline bint admits(const Rule* rule, Value value, bint strict) noexcept nogil:
     cdef double x = value.real
+    if rule.kind == REAL and rule.plain_low <= x <= rule.plain_high:
+        return True
     if rule.kind != REAL:
         return rule.kind == TABLE or rule.low <= value.integer <= rule.high
     if not rule.low <= x <= rule.high:

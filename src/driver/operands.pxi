@@ -11,7 +11,9 @@ ctypedef struct Operand:
     cnp.npy_intp strides[MAX_DIMS]
 
 
-cdef void describe(Operand* operand, cnp.ndarray array, int ndim, const cnp.npy_intp* shape) noexcept:
+cdef inline void describe(
+    Operand* operand, cnp.ndarray array, int ndim, const cnp.npy_intp* shape
+) noexcept:
     cdef int axis, own
     operand.data, operand.ndim, operand.shape = array.data, ndim, shape
     operand.in_order = cnp.PyArray_IS_C_CONTIGUOUS(array)

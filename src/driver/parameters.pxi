@@ -88,6 +88,21 @@ cdef int check_scalars(const Law* law, const Value* values, bint strict) except 
     return 0
 
 
+cdef bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept:
+    """A test that vectorises, and that most blocks pass."""
+    cdef double low = rule.plain_low, high = rule.plain_high, x
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    if rule.kind == INTEGER:
+        for i in range(n):
+            seen |= values[i].integer
+        return seen >> 63 == 0 and rule.low <= 0 and rule.high == INFINITY
+    for i in range(n):
+        x = values[i].real
+        seen |= to_bits(0.0 if (x >= low) & (x <= high) else 1.0)
+    return seen == 0
+
+
 cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict) except -1:
     cdef Operand operand
     cdef Words buffer
@@ -97,7 +112,7 @@ cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict) except -1
     while start < size:
         n = min(size - start, <Py_ssize_t>BLOCK)
         values = <const Value*>fetch(&operand, start, n, buffer)
-        for i in range(n):
+        for i in range(0 if all_plain(rule, values, n) else n):
             if not admits(rule, values[i], strict):
                 refuse_value(rule, values[i], at_index(start + i, (<object>array).shape))
         start += n

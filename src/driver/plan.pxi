@@ -1,4 +1,4 @@
-# A law, and a law with checked parameters.
+# A law with checked parameters.
 
 @cython.final
 @cython.freelist(8)
@@ -119,9 +119,11 @@ cdef class Plan:
 
     def draw(self, Stream stream not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
-        if size is None and dtype is None and out is None:
-            if not (self.batch_shape or self.event_shape):
+        if dtype is None and out is None and not (self.batch_shape or self.event_shape):
+            if size is None:
                 return draw_one(self.law, stream, self.values)
+            if is_few(size):
+                return draw_few(self.law, stream, self.values, size, False)
         return self.fill(stream, size, dtype, out, False)
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
@@ -153,55 +155,28 @@ cdef class Plan:
 
 
 cdef inline object draw_one(const Law* law, Stream stream, const Value* values):
-    stream.acquire()
+    cdef bint locked = stream.enter()
     cdef Value value = draw_single(law, &stream.source, values)
-    stream.release()
+    if locked:
+        stream.release()
     return as_python(law.result, value)
 
 
-@cython.final
-cdef class Family:
-    """A compiled law, whatever its parameters."""
+cdef inline bint is_few(object size) noexcept:
+    return type(size) is int and 0 < size <= BLOCK
 
-    cdef const Law* law
 
-    def __cinit__(self, capsule):
-        self.law = <const Law*>PyCapsule_GetPointer(capsule, "rvgen_core.Law")
-
-    @property
-    def parameters(self):
-        """Each parameter's name, and whether it is an integer."""
-        cdef int j
-        return {
-            self.law.rules[j].name.decode(): self.law.rules[j].kind == INTEGER
-            for j in range(self.law.arity)
-        }
-
-    def plan(self, *parameters, tuple event=(), bint strict=True):
-        """Check the parameters once, for many draws."""
-        cdef Plan plan = Plan.__new__(Plan)
-        plan.read(self.law, parameters, event, strict)
-        return plan
-
-    def draw(self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None):
-        """Check the parameters as NumPy does, and draw."""
-        cdef const Law* law = self.law
-        cdef Value values[4]
-        cdef Plan plan
-        assert law.arity <= 4
-        if (
-            size is None and out is None
-            and (dtype is None or dtype is NUMPY_FLOAT64 and law.result == REAL)
-            and (law.arity < 1 or read_scalar(&law.rules[0], a, &values[0]))
-            and (law.arity < 2 or read_scalar(&law.rules[1], b, &values[1]))
-            and (law.arity < 3 or read_scalar(&law.rules[2], c, &values[2]))
-            and (law.arity < 4 or read_scalar(&law.rules[3], d, &values[3]))
-        ):
-            check_scalars(law, values, False)
-            return draw_one(law, stream, values)
-        plan = Plan.__new__(Plan)
-        plan.read(law, (a, b, c, d), (), False)
-        if size is None and out is None and not plan.batch_shape:
-            if output_dtype(law.result, dtype, None).itemsize == 8:
-                return draw_one(law, stream, plan.values)
-        return plan.fill(stream, size, dtype, out, True)
+cdef object draw_few(
+    const Law* law, Stream stream, const Value* values, cnp.npy_intp n, bint may_tabulate
+):
+    """What `Plan.fill` gives for at most a block of scalars, without its overhead."""
+    cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
+    cdef cnp.ndarray result = cnp.PyArray_SimpleNew(1, &n, type_number)
+    cdef bint locked = stream.enter()
+    if may_tabulate:
+        fill_by_best_means(law, stream.source, values, n, result.data)
+    else:
+        fill_simply(law, stream.source, values, n, 1, result.data)
+    if locked:
+        stream.release()
+    return result

@@ -23,7 +23,7 @@ cdef class Crew:
 
     def help(self, done):
         with nogil:
-            work(self.task, Source(NULL, NULL), NULL, NULL)
+            work(self.task, Source(NULL, NULL, NULL), NULL, NULL)
         done.release()
 
     cdef join(self, Watch watch):
@@ -40,9 +40,10 @@ cdef class Crew:
 
 cdef int run_task(Task* task, Stream stream) except -1:
     if task.rows * task.width <= BLOCK:  # too short to be worth giving up the GIL
-        stream.acquire()
+        locked = stream.enter()
         work(task, stream.source, NULL, NULL)
-        stream.release()
+        if locked:
+            stream.release()
         return 0
     cdef Watch watch = Watch(stream)
     cdef Crew crew = None

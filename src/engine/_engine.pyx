@@ -1,15 +1,19 @@
 """The built-in engine as a NumPy bit generator."""
 
+cimport cython
 from libc.stdint cimport uint32_t, uint64_t
 from numpy.random cimport BitGenerator
 
 from engine.lanes cimport LANES, Engine, engine_next
 
 import operator
+from _thread import RLock
 
 import numpy as np
 
 from rvgen_core import _spawn
+
+include "lock.pxi"
 
 cdef enum:
     STATE_FORMAT = 1
@@ -84,6 +88,7 @@ cdef class Xoshiro256x8(BitGenerator):
 
     def __init__(self, seed=None):
         BitGenerator.__init__(self, seed)
+        self.lock = CountedLock()
         self._bitgen.state = &self.engine
         self.load(self._seed_seq.generate_state(4 * LANES, np.uint64).reshape(LANES, 4).tolist())
         self.engine.lane = self.engine.has_half = self.engine.half = 0

@@ -45,6 +45,12 @@ static inline uint64_t rv_engine_next(rv_engine *engine)
     return word;
 }
 
+#if defined(__GNUC__)
+#define RV_FETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
+#else
+#define RV_FETCH(address) ((void)(address))
+#endif
+
 #if !defined(__GNUC__)
 typedef uint64_t rv_register;
 #elif defined(__AVX512F__)
@@ -55,8 +61,11 @@ typedef uint64_t rv_register __attribute__((vector_size(32)));
 typedef uint64_t rv_register __attribute__((vector_size(16)));
 #endif
 
-/* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i. */
-static inline void rv_engine_fill(rv_engine *engine, ptrdiff_t steps, uint64_t *words)
+/* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i.
+ *
+ * The steps leave the memory idle, so they also fetch as many bytes at `ahead` into the cache. */
+static inline void rv_engine_fill(rv_engine *engine, ptrdiff_t steps, uint64_t *words,
+                                  const void *ahead)
 {
     for (size_t i = 0; i < RV_LANES; i += sizeof(rv_register) / sizeof(uint64_t)) {
         rv_register word, a, b, c, d;
@@ -65,6 +74,7 @@ static inline void rv_engine_fill(rv_engine *engine, ptrdiff_t steps, uint64_t *
         for (ptrdiff_t j = 0; j < steps; j++) {
             RV_STEP(rv_register, word, a, b, c, d);
             memcpy(words + RV_LANES * j + i, &word, sizeof word);
+            RV_FETCH((uintptr_t)ahead + sizeof(uint64_t) * RV_LANES * j);
         }
         memcpy(&engine->s[0][i], &a, sizeof a), memcpy(&engine->s[1][i], &b, sizeof b);
         memcpy(&engine->s[2][i], &c, sizeof c), memcpy(&engine->s[3][i], &d, sizeof d);

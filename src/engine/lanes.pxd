@@ -19,13 +19,16 @@ cdef extern from "engine/lanes.h" nogil:
         uint32_t half
 
     uint64_t engine_next "rv_engine_next" (Engine* engine)
-    void engine_fill "rv_engine_fill" (Engine* engine, Py_ssize_t steps, uint64_t* words)
+    void engine_fill "rv_engine_fill" (
+        Engine* engine, Py_ssize_t steps, uint64_t* words, const void* ahead
+    )
 
 
 # Where random words come from.
 ctypedef struct Source:
     BitGen* bitgen
     Engine* engine  # the built-in engine's state, or NULL for any other bit generator
+    const void* ahead  # output that is soon to be written, or NULL
 
 
 cdef inline uint64_t next_word(Source* source) noexcept nogil:

@@ -55,6 +55,76 @@ static inline uint64_t rv_multiply_high(uint64_t a, uint64_t b)
 #define rv_prefetch(address) ((void)(address))
 #endif
 
+/* Keeps a loop of table look-ups scalar. Measured: plain loads beat a gather instruction, by three
+ * times on processors whose microcode guards it, and beat the compiler's imitation of one. */
+#if defined(__GNUC__)
+#define RV_KEEP_SCALAR(value) __asm__("" : "+r"(value))
+#define RV_UNROLL _Pragma("GCC unroll 8")
+#else
+#define RV_KEEP_SCALAR(value) ((void)0)
+#define RV_UNROLL
+#endif
+
+#if defined(__AVX512F__)
+static inline __m512i rv_one_of_16(const uint64_t *table, __m512i index)
+{
+    return _mm512_permutex2var_epi64(_mm512_loadu_si512(table), index,
+                                     _mm512_loadu_si512(table + 8));
+}
+
+static inline __m512i rv_by_bit(__m512i index, int bit, __m512i clear, __m512i set)
+{
+    return _mm512_mask_blend_epi64(_mm512_test_epi64_mask(index, _mm512_set1_epi64(bit)), clear, set);
+}
+
+static inline __m512i rv_one_of_32(const uint64_t *table, __m512i index)
+{
+    return rv_by_bit(index, 16, rv_one_of_16(table, index), rv_one_of_16(table + 16, index));
+}
+#endif
+
+/* out[i] = table[words[i] % rows], for 64-bit items and a power of two of rows. */
+static inline void rv_look_up(const void *items, ptrdiff_t rows, const uint64_t *words, ptrdiff_t n,
+                              void *__restrict results)
+{
+    const uint64_t *table = (const uint64_t *)items;
+    uint64_t *out = (uint64_t *)results;
+    ptrdiff_t i = 0;
+#if defined(__AVX512F__)
+    if (rows <= 64 && n >= 32) { /* the table fits in registers */
+        uint64_t repeated[64];
+        for (int j = 0; j < 64; j++)
+            repeated[j] = table[j & (rows - 1)];
+        for (; i + 8 <= n; i += 8) {
+            const __m512i index = _mm512_loadu_si512(words + i);
+            __m512i found = rv_one_of_32(repeated, index);
+            if (rows > 32)
+                found = rv_by_bit(index, 32, found, rv_one_of_32(repeated + 32, index));
+            _mm512_storeu_si512(out + i, found);
+        }
+    }
+#endif
+    RV_UNROLL
+    for (; i < n; i++) {
+        uint64_t item = table[words[i] & (uint64_t)(rows - 1)];
+        RV_KEEP_SCALAR(item);
+        out[i] = item;
+    }
+}
+
+/* The same for floats, with 16-bit indices. */
+static inline void rv_look_up_floats(const float *table, ptrdiff_t rows, const uint16_t *index,
+                                     ptrdiff_t n, float *__restrict out)
+{
+    RV_UNROLL
+    for (ptrdiff_t i = 0; i < n; i++) {
+        uint32_t item;
+        memcpy(&item, table + (index[i] & (rows - 1)), sizeof item);
+        RV_KEEP_SCALAR(item);
+        memcpy(out + i, &item, sizeof item);
+    }
+}
+
 /* Lists the positions of the 64-bit items that equal `pattern`, and returns their number.
  * `where` needs room for n entries. */
 static inline ptrdiff_t rv_find(const void *items, ptrdiff_t n, uint64_t pattern, int32_t *where)

@@ -72,7 +72,9 @@ class Tally:
             z = stats.norm.ppf((np.cumsum(expected) - expected / 2) / expected.sum())
             for name, score in (("centre", z), ("spread", z**2)):
                 score = score - score @ expected / expected.sum()
-                found[name] = 2 * stats.norm.sf(abs(score @ observed) / (score**2 @ expected) ** 0.5)
+                found[name] = 2 * stats.norm.sf(
+                    abs(score @ observed) / (score**2 @ expected) ** 0.5
+                )
         variance = self.scores**2 @ self.chances
         for lag, pairs in self.pairs.items():
             if pairs * variance**2 > 10:  # else the products are too rare to be normal

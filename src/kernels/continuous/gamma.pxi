@@ -105,19 +105,38 @@ cdef bint gamma_pair(
     return True
 
 
+cdef void shrink_gammas(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a shape below 1, the scale, and a standard gamma of that shape plus 1."""
+    cdef double root
+    cdef Py_ssize_t i
+    exponentials(source, n, out)
+    divide(args[0], n, out)
+    for i in range(n):
+        root = exp(-0.5 * out[i])
+        out[i] = (args[2].real[i] * root) * (args[1].real[i] * root)
+
+
 cdef void gammas(
     Source* source, Column shape, Column scale, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals e
-    cdef double root
+    cdef Reals g
+    cdef Positions where
+    cdef Column args[3]
     cdef Py_ssize_t i
-    if not gamma_parts(source, shape, n, out, e):
+    if not any_below(shape, GAMMA_MIN_SHAPE, n):
+        gamma_parts(source, shape, n, out, g)
         multiply(scale, n, out)
         return
-    divide(shape, n, e)
+    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    args[0], args[1], args[2] = shape, scale, column(g, True)
+    if not shape.varies:
+        shrink_gammas(source, args, n, out)
+        return
     for i in range(n):
-        root = exp(-0.5 * e[i])
-        out[i] = (out[i] * root) * (scale.real[i] * root)
+        out[i] = unless(shape.real[i] < GAMMA_MIN_SHAPE, g[i] * scale.real[i])
+    run_at(where, find(out, n, REJECTED, where), <Kernel>shrink_gammas, source, args, 3, n, out)
 
 
 cdef double next_gamma(Source* source, double shape, double scale) noexcept nogil:

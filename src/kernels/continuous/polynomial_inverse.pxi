@@ -21,11 +21,13 @@ cdef void polynomial_inverse_block(
     """`out` holds uniforms below 1 on entry."""
     cdef const Piece* pieces = <const Piece*>args[3].table
     cdef double least = args[4].real[0], greatest = args[4].real[1]
-    cdef Counts chosen
+    cdef const double* ends = args[0].real
+    cdef const int64_t* guide = args[1].integer
+    cdef Counts cell
     cdef Py_ssize_t i
-    guided_search(args[0].real, args[1].integer, args[2].integer[0], out, n, chosen)
+    guide_cells(out, args[2].integer[0], n, cell)
     for i in range(n):
-        out[i] = piece_at(pieces + chosen[i], out[i])
+        out[i] = piece_at(pieces + first_above(ends, guide[cell[i]], out[i]), out[i])
     for i in range(n):
         out[i] = at_most(at_least(out[i], least), greatest)
 

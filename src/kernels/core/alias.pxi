@@ -62,13 +62,16 @@ cdef void build_alias(
                 light = heavy
 
 
-cdef inline int64_t alias_lookup(
-    const uint64_t* table, int64_t start, uint64_t last_row, uint64_t word
-) noexcept nogil:
-    """The word's low bits choose a row of the table at `start`; its high bits meet the threshold."""
-    cdef uint64_t row = word & last_row, entry = table[start + <int64_t>row]
+cdef inline int64_t alias_choice(uint64_t entry, uint64_t last_row, uint64_t word) noexcept nogil:
+    """The word's low bits have chosen the entry's row; its high bits meet the threshold."""
     cdef uint64_t keep = -(((word >> 1 | last_row) - entry) >> 63)
-    return ((row & keep) | (entry & ~keep)) & last_row
+    return ((word & keep) | (entry & ~keep)) & last_row
+
+
+cdef inline int64_t alias_lookup(
+    const uint64_t* table, uint64_t last_row, uint64_t word
+) noexcept nogil:
+    return alias_choice(table[word & last_row], last_row, word)
 
 
 cdef bint alias_pass(
@@ -77,9 +80,11 @@ cdef bint alias_pass(
 ) noexcept nogil:
     """Outcomes counted from `first`. Returns whether any lies past the `ordinary` ones."""
     cdef uint64_t outcome, beyond = 0
+    cdef Words entries
     cdef Py_ssize_t i
+    look_up(table, rows, words, n, entries)
     for i in range(n):
-        outcome = alias_lookup(table, 0, rows - 1, words[i])
+        outcome = alias_choice(entries[i], rows - 1, words[i])
         out[i] = <int64_t>(first + outcome)
         beyond |= ordinary - 1 - outcome
     return beyond >> 63

@@ -42,6 +42,8 @@ cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NU
         slot.name, slot.text = lasting(parameter), lasting(fields[0])
         slot.kind, slot.low, slot.high = fields[1:4]
         slot.may_be_infinite, slot.numpy_takes_nan, slot.refuses_minus_zero = fields[4:]
+        slot.plain_low = at_least(slot.low, SMALLEST if slot.refuses_minus_zero else -DBL_MAX)
+        slot.plain_high = at_most(slot.high, DBL_MAX)
         new.arity += 1
     laws[name] = PyCapsule_New(new, "rvgen_core.Law", NULL)
     return new

@@ -9,7 +9,8 @@ cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nog
             words[i] = bitgen.next_uint64(bitgen.state)
         return
     if n >= LANES:
-        engine_fill(source.engine, n // LANES, words)
+        engine_fill(source.engine, n // LANES, words, source.ahead if source.ahead else words)
+        source.ahead = NULL
     for i in range(n - n % LANES, n):
         words[i] = engine_next(source.engine)
 

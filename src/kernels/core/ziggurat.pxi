@@ -57,7 +57,7 @@ cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
     cdef double x, y, excess
     cdef int64_t i
     while True:
-        i = alias_lookup(z.boxes, 0, LAYERS - 1, next_word(source))
+        i = alias_lookup(z.boxes, LAYERS - 1, next_word(source))
         y = unit(next_word(source))
         if i == 0:
             excess = next_exponential(source) / tail_rate(z)
@@ -75,46 +75,43 @@ cdef inline double with_sign(double x, uint64_t word) noexcept nogil:
     return from_bits(to_bits(x) | word >> 11 << 63)
 
 
-cdef inline double normal_in_layer(uint64_t word) noexcept nogil:
-    return with_sign(NORMAL_LAYERS.width[word & (LAYERS - 1)] * midpoint_unit(word), word)
-
-
-cdef inline double exponential_in_layer(uint64_t word) noexcept nogil:
-    return EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * open_unit(word)
-
-
 cdef inline double next_normal(Source* source) noexcept nogil:
     cdef uint64_t word = next_word(source)
-    cdef double x = normal_in_layer(word)
-    return x if x != 0 else with_sign(outside_layers(&NORMAL_LAYERS, source), word)
+    cdef double x = NORMAL_LAYERS.width[word & (LAYERS - 1)] * midpoint_unit(word)
+    return with_sign(x if x != 0 else outside_layers(&NORMAL_LAYERS, source), word)
 
 
 cdef double next_exponential(Source* source) noexcept nogil:
-    cdef double x = exponential_in_layer(next_word(source))
+    cdef uint64_t word = next_word(source)
+    cdef double x = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * open_unit(word)
     return x if x != 0 else outside_layers(&EXPONENTIAL_LAYERS, source)
 
 
 cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
     cdef Words words
+    cdef Reals x
     cdef Positions where
     cdef Py_ssize_t i
     fill_words(source, n, words)
+    look_up(NORMAL_LAYERS.width, LAYERS, words, n, x)
     for i in range(n):
-        out[i] = normal_in_layer(words[i]) + 0.0  # the sum turns -0 into 0
-    for i in range(find(out, n, 0, where)):
+        out[i] = with_sign(x[i] * midpoint_unit(words[i]), words[i])
+    for i in range(find(x, n, 0, where)):
         out[where[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[where[i]])
 
 
 cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
     cdef Words words
+    cdef Reals x
     cdef Positions where
     cdef Py_ssize_t i
     fill_words(source, n, words)
+    look_up(EXPONENTIAL_LAYERS.width, LAYERS, words, n, x)
     for i in range(n):
-        out[i] = exponential_in_layer(words[i])
-    for i in range(find(out, n, 0, where)):
+        out[i] = x[i] * open_unit(words[i])
+    for i in range(find(x, n, 0, where)):
         out[where[i]] = outside_layers(&EXPONENTIAL_LAYERS, source)
 
 
@@ -127,16 +124,14 @@ cdef void ziggurat_floats(
     cdef const uint32_t* values = <const uint32_t*>words
     cdef const uint16_t* layers = <const uint16_t*>(values + n)
     cdef Py_ssize_t i, j
-    cdef float x
     fill_words(source, (3 * n + 3) // 4, words)
+    look_up_floats(z.width32, LAYERS, layers, n, out)
     if z.normal:
         for i in range(n):
-            x = <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)
-            out[i] = z.width32[layers[i] & (LAYERS - 1)] * x
+            out[i] *= <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)
     else:
         for i in range(n):
-            x = <float>(<int32_t>(values[i] >> 1) | 1) * <float>(2.0 ** -31)
-            out[i] = z.width32[layers[i] & (LAYERS - 1)] * x
+            out[i] *= <float>(<int32_t>(values[i] >> 1) | 1) * <float>(2.0 ** -31)
     for j in range(find_zero_floats(out, n, where)):
         i = where[j]
         out[i] = <float>copysign(outside_layers(z, source), out[i])

@@ -77,7 +77,9 @@ cdef void binomial_search_trial(
         term[i] = no_successes(args[0].real[i], args[1].real[i])
         odds[i] = args[1].real[i] / (1 - args[1].real[i])
         a[i] = (args[0].real[i] + 1) * odds[i]
-    search_from_zero(source, term, a, odds, n, out)
+    search_from_zero(source, term, a, odds, True, n, out)
+    for i in range(n):  # rounding leaves a trace of mass beyond the last trial
+        out[i] = <int64_t>REJECTED if out[i] > args[0].real[i] else out[i]
 
 
 cdef void binomial_search(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
@@ -85,7 +87,7 @@ cdef void binomial_search(Source* source, const Column* args, Py_ssize_t n, void
 
 
 cdef void rarer_outcomes(
-    Source* source, Column trials, Column p, Py_ssize_t n, CountsOut out
+    Source* source, Column trials, Column p, double least_hat_mean, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     """Binomials for integer trials and p <= 1/2."""
     cdef Reals real_trials, mean
@@ -96,29 +98,42 @@ cdef void rarer_outcomes(
         mean[i] = real_trials[i] * p.real[i]
     args[0], args[1] = column(real_trials, trials.varies), p
     by_threshold(
-        column(mean, any_varies(args, 2)), HAT_MIN_MEAN, binomial_search, <Kernel>btrs_block,
+        column(mean, any_varies(args, 2)), least_hat_mean, binomial_search, <Kernel>btrs_block,
         source, args, 2, n, out,
     )
 
 
-cdef void binomial_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+cdef void binomials(
+    Source* source, const Column* args, double least_hat_mean, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const double* p = args[1].real
     cdef Reals lesser
     cdef Py_ssize_t i
     for i in range(n):
         lesser[i] = at_most(p[i], 1 - p[i])
-    rarer_outcomes(source, args[0], column(lesser, args[1].varies), n, out)
+    rarer_outcomes(source, args[0], column(lesser, args[1].varies), least_hat_mean, n, out)
     for i in range(n):
         out[i] += (args[0].integer[i] - out[i] - out[i]) & -<int64_t>(p[i] > 0.5)
 
 
+cdef void binomial_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    binomials(source, args, SEARCH_MAX_MEAN, n, out)
+
+
+cdef void binomial_btrs_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """Rejection wherever it is valid."""
+    binomials(source, args, HAT_MIN_MEAN, n, out)
+
+
 cdef int64_t next_rarer_outcome(Source* source, double trials, double p) noexcept nogil:
     cdef double odds
-    if trials * p < HAT_MIN_MEAN:
+    if trials * p < SINGLE_SEARCH_MAX_MEAN:
         odds = p / (1 - p)
-        return next_by_search(source, no_successes(trials, p), (trials + 1) * odds, odds)
+        return next_by_search(source, no_successes(trials, p), (trials + 1) * odds, odds, trials)
     cdef Hat hat = binomial_hat(trials, p)
     cdef Proposal trial
     cdef uint64_t first
@@ -164,5 +179,6 @@ cdef bint binomial_is_narrow(const Column* args, Py_ssize_t i) noexcept nogil:
 
 law = define("binomial", INTEGER, <Kernel>binomial_block, {"n": COUNT, "p": PROBABILITY})
 law.single, law.tabulate, law.tabulated = binomial_single, binomial_table, COUNT_TABLE
+variant("binomial/btrs", law, NULL, <Kernel>binomial_btrs_block)
 law = variant("binomial/inversion", law, NULL, <Kernel>binomial_inversion_block)
 relate(law, binomial_is_narrow, "n * p * (1 - p) must be <= 1e6 for this method")

@@ -13,7 +13,7 @@ cdef void alias_block(Source* source, const Column* args, Py_ssize_t n, CountsOu
     fill_words(source, n, words)
     if args[0].varies:
         for i in range(n):
-            out[i] = alias_lookup(table, row[i] * rows, rows - 1, words[i])
+            out[i] = alias_lookup(table + row[i] * rows, rows - 1, words[i])
     else:
         alias_pass(table + row[0] * rows, rows, 0, rows, words, n, out)
 
@@ -28,30 +28,31 @@ cdef void build_guide(const double* cdf, Py_ssize_t cells, int64_t* guide) noexc
         guide[j] = k
 
 
-cdef void guided_search(
-    const double* cdf, const int64_t* guide, double cells, const double* u, Py_ssize_t n,
-    CountsOut out,
+cdef void guide_cells(
+    const double* u, double cells, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    """For each u, the first outcome whose cdf exceeds it."""
-    cdef Reals short
-    cdef Positions where
-    cdef int64_t k
-    cdef Py_ssize_t i, j
+    cdef Py_ssize_t i
     for i in range(n):
-        k = guide[as_integer(round_down(u[i] * cells))]
-        out[i], short[i] = k, 0.0 if cdf[k] <= u[i] else 1.0
-    for j in range(find(short, n, 0, where)):
-        i = where[j]
-        k = out[i] + 1
-        while cdf[k] <= u[i]:
-            k += 1
-        out[i] = k
+        out[i] = as_integer(round_down(u[i] * cells))
 
 
-cdef void guide_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef inline int64_t first_above(const double* cdf, int64_t k, double u) noexcept nogil:
+    while cdf[k] <= u:
+        k += 1
+    return k
+
+
+cdef void guide_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef const double* cdf = args[0].real
+    cdef const int64_t* guide = args[1].integer
     cdef Reals u
+    cdef Py_ssize_t i
     uniforms(source, n, u)
-    guided_search(args[0].real, args[1].integer, args[2].integer[0], u, n, out)
+    guide_cells(u, args[2].integer[0], n, out)
+    for i in range(n):
+        out[i] = first_above(cdf, guide[out[i]], u[i])
 
 
 cdef void bisection_block(

@@ -61,11 +61,11 @@ cdef void ptrs_block(Source* source, const Column* args, Py_ssize_t n, CountsOut
 cdef void poisson_search_trial(
     Source* source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals term, zeros
+    cdef Reals term
     cdef Py_ssize_t i
     for i in range(n):
-        term[i], zeros[i] = exp(-args[0].real[i]), 0
-    search_from_zero(source, term, args[0].real, zeros, n, out)
+        term[i] = exp(-args[0].real[i])
+    search_from_zero(source, term, args[0].real, term, False, n, out)
 
 
 cdef void poisson_search(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
@@ -73,13 +73,22 @@ cdef void poisson_search(Source* source, const Column* args, Py_ssize_t n, void*
 
 
 cdef void poisson_block(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    by_threshold(
+        args[0], SEARCH_MAX_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out
+    )
+
+
+cdef void poisson_ptrs_block(
+    Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    """Rejection wherever it is valid."""
     by_threshold(args[0], HAT_MIN_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out)
 
 
 cdef Value poisson_single(Source* source, const Value* args) noexcept nogil:
     cdef double lam = args[0].real
-    if lam < HAT_MIN_MEAN:
-        return integer_value(next_by_search(source, exp(-lam), lam, 0))
+    if lam < SINGLE_SEARCH_MAX_MEAN:
+        return integer_value(next_by_search(source, exp(-lam), lam, 0, INFINITY))
     cdef Hat hat = poisson_hat(lam)
     cdef Proposal proposal
     cdef uint64_t first
@@ -113,6 +122,7 @@ law = define(
     {"lam": rule(f"in [0, {POISSON_MAX_MEAN}]", 0, POISSON_MAX_MEAN)},
 )
 law.single, law.tabulate, law.tabulated = poisson_single, poisson_table, COUNT_TABLE
+variant("poisson/ptrs", law, NULL, poisson_ptrs_block)
 define(
     "poisson/inversion", INTEGER, <Kernel>poisson_inversion_block,
     {"lam": rule("in [0, 1e6] for this method", 0, INVERSION_MAX_VARIANCE)},

@@ -1,58 +1,69 @@
-# Inversion by sequential search from zero, for laws with p(k) / p(k - 1) = (a - b k) / k: Poisson
-# and binomial with a small mean. Devroye, "Non-uniform random variate generation" (1986), X.3.
+# Inversion by sequential search from zero, for laws with p(k) / p(k - 1) = a / k - b: Poisson and
+# binomial with a small mean. Devroye, "Non-uniform random variate generation" (1986), X.3.
+
+# Measured: below these means a search beats rejection, for a block and for a single draw.
+cdef const double SEARCH_MAX_MEAN = 64.0
+cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0
 
 cdef enum:
     SEARCH_TILE = 32  # measured: values that advance together, until the slowest has finished
+    SEARCH_STRIDE = 4  # measured: steps between two looks at whether it has
     # Rounding can leave a uniform above the sum of all the terms. It is drawn again after this
-    # many steps, beyond which a law with a mean under 30 has less than 1e-30 of its mass.
-    SEARCH_MAX_STEPS = 128
+    # many steps, beyond which a law with such a mean has less than 1e-30 of its mass.
+    SEARCH_MAX_STEPS = 192
+
+cdef double RECIPROCALS[SEARCH_MAX_STEPS]  # of 1, 2, 3, ...
+RECIPROCALS[:] = [1.0 / (step + 1) for step in range(SEARCH_MAX_STEPS)]
 
 
 cdef inline void search_tile(
-    RealsOut rest, RealsOut term, const double* a, const double* b, Py_ssize_t n, CountsOut out
+    RealsOut rest, RealsOut term, const double* a, const double* b, bint has_b, Py_ssize_t n,
+    CountsOut out,
 ) noexcept nogil:
-    cdef uint64_t finished, signs
-    cdef double reciprocal
-    cdef Py_ssize_t i
-    cdef int k
+    cdef uint64_t finished
+    cdef double ratio
+    cdef Py_ssize_t i, j, k
     for i in range(n):
-        out[i] = 0
-    for k in range(1, SEARCH_MAX_STEPS):
-        finished, reciprocal = 1, 1.0 / k
+        out[i] = 0  # the steps at which the uniform was already used up
+    for k in range(SEARCH_MAX_STEPS // SEARCH_STRIDE):
+        finished = 1
         for i in range(n):
-            rest[i] -= term[i]
-            term[i] *= (a[i] - b[i] * k) * reciprocal
-            signs = to_bits(rest[i]) >> 63
-            out[i] += 1 - signs
-            finished &= signs
+            for j in range(SEARCH_STRIDE):
+                ratio = a[i] * RECIPROCALS[SEARCH_STRIDE * k + j]
+                rest[i] -= term[i]
+                term[i] *= ratio - b[i] if has_b else ratio
+                out[i] += to_bits(rest[i]) >> 63
+            finished &= to_bits(rest[i]) >> 63
         if finished:
-            return
+            break
     for i in range(n):
-        if rest[i] >= 0:
-            out[i] = <int64_t>REJECTED
+        out[i] = SEARCH_STRIDE * (k + 1) - out[i] if rest[i] < 0 else <int64_t>REJECTED
 
 
-cdef void search_from_zero(
-    Source* source, RealsOut term, const double* a, const double* b, Py_ssize_t n, CountsOut out
+cdef inline void search_from_zero(
+    Source* source, RealsOut term, const double* a, const double* b, bint has_b, Py_ssize_t n,
+    CountsOut out,
 ) noexcept nogil:
     """A trial. `term` holds p(0), and is used up."""
     cdef Reals rest
     cdef Py_ssize_t i = 0
     uniforms(source, n, rest)
     while i + SEARCH_TILE <= n:
-        search_tile(rest + i, term + i, a + i, b + i, SEARCH_TILE, out + i)
+        search_tile(rest + i, term + i, a + i, b + i, has_b, SEARCH_TILE, out + i)
         i += SEARCH_TILE
     if i < n:
-        search_tile(rest + i, term + i, a + i, b + i, n - i, out + i)
+        search_tile(rest + i, term + i, a + i, b + i, has_b, n - i, out + i)
 
 
-cdef int64_t next_by_search(Source* source, double first_term, double a, double b) noexcept nogil:
+cdef inline int64_t next_by_search(
+    Source* source, double first_term, double a, double b, double last
+) noexcept nogil:
     cdef double rest, term
     cdef int k
     while True:
         rest, term = unit(next_word(source)), first_term
-        for k in range(1, SEARCH_MAX_STEPS):
+        for k in range(<int>at_most(last + 1, SEARCH_MAX_STEPS)):
             rest -= term
             if rest < 0:
-                return k - 1
-            term *= (a - b * k) / k
+                return k
+            term *= a * RECIPROCALS[k] - b

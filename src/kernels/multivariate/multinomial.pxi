@@ -32,7 +32,10 @@ cdef void multinomial_block(
         for i in range(n):
             p[i] = shares[row[i] * dim + j]
             p[i], flipped[i] = fabs(p[i]), -<int64_t>(to_bits(p[i]) >> 63)
-        rarer_outcomes(source, column(left, j or args[0].varies), column(p, args[1].varies), n, drawn)
+        rarer_outcomes(
+            source, column(left, j or args[0].varies), column(p, args[1].varies),
+            SEARCH_MAX_MEAN, n, drawn,
+        )
         for i in range(n):
             drawn[i] += (left[i] - drawn[i] - drawn[i]) & flipped[i]
             left[i] -= drawn[i]

@@ -1,0 +1,50 @@
+# A law before it has parameters.
+
+@cython.final
+cdef class Family:
+    """A compiled law, whatever its parameters."""
+
+    cdef const Law* law
+
+    def __cinit__(self, capsule):
+        self.law = <const Law*>PyCapsule_GetPointer(capsule, "rvgen_core.Law")
+
+    @property
+    def parameters(self):
+        """Each parameter's name, and whether it is an integer."""
+        cdef int j
+        return {
+            self.law.rules[j].name.decode(): self.law.rules[j].kind == INTEGER
+            for j in range(self.law.arity)
+        }
+
+    def plan(self, *parameters, tuple event=(), bint strict=True):
+        """Check the parameters once, for many draws."""
+        cdef Plan plan = Plan.__new__(Plan)
+        plan.read(self.law, parameters, event, strict)
+        return plan
+
+    def draw(self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None):
+        """Check the parameters as NumPy does, and draw."""
+        cdef const Law* law = self.law
+        cdef Value values[4]
+        cdef Plan plan
+        assert law.arity <= 4
+        if (
+            (size is None or is_few(size)) and out is None
+            and (dtype is None or dtype is NUMPY_FLOAT64 and law.result == REAL)
+            and (law.arity < 1 or read_scalar(&law.rules[0], a, &values[0]))
+            and (law.arity < 2 or read_scalar(&law.rules[1], b, &values[1]))
+            and (law.arity < 3 or read_scalar(&law.rules[2], c, &values[2]))
+            and (law.arity < 4 or read_scalar(&law.rules[3], d, &values[3]))
+        ):
+            check_scalars(law, values, False)
+            if size is None:
+                return draw_one(law, stream, values)
+            return draw_few(law, stream, values, size, True)
+        plan = Plan.__new__(Plan)
+        plan.read(law, (a, b, c, d), (), False)
+        if size is None and out is None and not plan.batch_shape:
+            if output_dtype(law.result, dtype, None).itemsize == 8:
+                return draw_one(law, stream, plan.values)
+        return plan.fill(stream, size, dtype, out, True)
