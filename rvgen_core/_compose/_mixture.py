@@ -12,7 +12,7 @@ from rvgen_core._categorical import relative
 from rvgen_core._compose._parts import common_event, draw_for, parts_of, upper_tail
 from rvgen_core._laws._discrete import Discrete
 from rvgen_core._quantile import invert
-from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked, only_if
+from rvgen_core._sampler import BuiltIn, Compiled, Sampler, common_batch, draw_checked, only_if
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
@@ -80,21 +80,23 @@ class Mixture(BuiltIn):
     def draw(self, count: int, rng: Generator) -> Array:
         labels = self._chooser.draw(count, rng)
         counts = _labels.tally(labels, len(self._parts))
-        drawn = []
-        for label in np.flatnonzero(counts):
-            part = self._parts[label]
+        pool, start = np.empty((count, *self.event_shape), self.dtype), 0
+        for label in np.flatnonzero(counts).tolist():
+            part, rows = self._parts[label], slice(start, start := start + int(counts[label]))
             if part.batch_shape:
-                drawn.append(draw_for(part, np.flatnonzero(labels == label), rng))
+                values = draw_for(part, np.flatnonzero(labels == label), rng)
+            elif isinstance(part, Compiled) and part.dtype == pool.dtype:
+                part.sample(rng=rng, out=pool[rows])
+                continue
             else:
-                drawn.append(draw_checked(part, int(counts[label]), rng))
-        dtype = reduce(np.result_type, {values.dtype for values in drawn}, self.dtype)
-        pool, start = np.empty((count, *self.event_shape), dtype), 0
-        for values in drawn:
-            pool[start : start + len(values)].T[...] = values.T  # a plain number fills its rows
-            start += len(values)
-        if pool.ndim == 1 and dtype in (np.float64, np.int64):
-            return _labels.deal(pool.view(np.int64), labels, counts).view(dtype)
-        return pool.take(_labels.deal(np.arange(count, dtype=np.int64), labels, counts), axis=0)
+                values = draw_checked(part, int(counts[label]), rng)
+            pool = pool.astype(np.result_type(pool, values), copy=False)
+            pool[rows].T[...] = values.T  # a plain number fills its rows
+        if pool.ndim == 1 and pool.dtype in (np.float64, np.int64):
+            _labels.deal(pool.view(np.int64), labels, counts)
+            return labels.view(pool.dtype)
+        _labels.deal(np.arange(count, dtype=np.int64), labels, counts)
+        return pool.take(labels, axis=0)
 
     def _shares(self) -> Array:
         """The normalised weights, with the components along the first axis."""

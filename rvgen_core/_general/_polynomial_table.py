@@ -38,11 +38,18 @@ def summarise(pieces: Pieces) -> Summary:
     return Summary(ends[kept], rows[kept, POWERS:], mass, float(error))
 
 
+def _on_cache_lines(rows: Array) -> Array:
+    room = np.empty(rows.size + 8)
+    start = -room.ctypes.data % 64 // 8
+    room[start : start + rows.size] = rows.ravel()
+    return room[start : start + rows.size]
+
+
 class PolynomialTable:
     def __init__(self, ends: Array, powers: Array, support: tuple[float, float]) -> None:
         self.ends, self.powers, self.support = ends, powers, support
         self.starts = np.append(0, ends[:-1])
-        pieces = np.column_stack([self.starts, 1 / (ends - self.starts), powers])
+        pieces = _on_cache_lines(np.column_stack([self.starts, 1 / (ends - self.starts), powers]))
         guide = guide_to(ends)
         self.arguments = (ends, guide, len(guide), pieces, np.array(support))
         self.plan: Plan = FAMILIES["polynomial_inverse"].plan(*self.arguments)

@@ -7,11 +7,15 @@ cdef extern from "vecmath/bits.h" nogil:
     double unit "rv_unit" (uint64_t word)
     uint64_t multiply_high "rv_multiply_high" (uint64_t a, uint64_t b)
     void prefetch "rv_prefetch" (const void* address)
+    Py_ssize_t find "rv_find" (const void* items, Py_ssize_t n, uint64_t pattern, int32_t* where)
+    Py_ssize_t find_zero_floats "rv_find_zero_floats" (const float* x, Py_ssize_t n, int32_t* where)
+
+
+cdef extern from "vecmath/look_up.h" nogil:
     void look_up "rv_look_up" (
         const void* table, Py_ssize_t rows, const uint64_t* words, Py_ssize_t n, void* out
     )
-    void look_up_floats "rv_look_up_floats" (
-        const float* table, Py_ssize_t rows, const uint16_t* index, Py_ssize_t n, float* out
+    void load_floats "rv_load_floats" (
+        const float* table, const uint16_t* index, Py_ssize_t n, float* out
     )
-    Py_ssize_t find "rv_find" (const void* items, Py_ssize_t n, uint64_t pattern, int32_t* where)
-    Py_ssize_t find_zero_floats "rv_find_zero_floats" (const float* x, Py_ssize_t n, int32_t* where)
+    void copy_line "rv_copy_line" (const void* source, void* target)

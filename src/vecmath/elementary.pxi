@@ -52,6 +52,13 @@ cdef inline double exp(double x) noexcept nogil:
     return (1 + (r + r * r * exp_series(r))) * power_of_two(half) * power_of_two(k - half)
 
 
+cdef inline double exp_ordinary(double x) noexcept nogil:
+    """The same bits, for |x| <= 700."""
+    cdef double shifted = x * LOG2_E + ROUNDER, k = shifted - ROUNDER
+    cdef double r = (x - k * LN2_HEAD) - k * LN2_TAIL
+    return from_bits(to_bits(1 + (r + r * r * exp_series(r))) + (to_bits(shifted) << 52))
+
+
 cdef inline double expm1(double x) noexcept nogil:
     x = at_most(at_least(x, -40), 710)
     cdef double k = nearest(x * LOG2_E)

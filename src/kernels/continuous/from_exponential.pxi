@@ -19,12 +19,11 @@ cdef void pareto_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """scale exp(E / a)."""
-    cdef double root
     cdef Py_ssize_t i
     divide(args[0], n, out)
+    exponentiate(0.5, n, out)
     for i in range(n):
-        root = exp(0.5 * out[i])
-        out[i] = args[1].real[i] * root * root
+        out[i] = args[1].real[i] * out[i] * out[i]
 
 
 cdef void lomax_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -39,10 +38,8 @@ cdef void lomax_block(Source* source, const Column* args, Py_ssize_t n, RealsOut
 
 cdef void power_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     """exp(-E / a)."""
-    cdef Py_ssize_t i
     divide(args[0], n, out)
-    for i in range(n):
-        out[i] = exp(-out[i])
+    exponentiate(-1, n, out)
 
 
 cdef void rayleigh_block(

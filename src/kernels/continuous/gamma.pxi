@@ -109,13 +109,12 @@ cdef void shrink_gammas(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Arguments: a shape below 1, the scale, and a standard gamma of that shape plus 1."""
-    cdef double root
     cdef Py_ssize_t i
     exponentials(source, n, out)
     divide(args[0], n, out)
+    exponentiate(-0.5, n, out)
     for i in range(n):
-        root = exp(-0.5 * out[i])
-        out[i] = (args[2].real[i] * root) * (args[1].real[i] * root)
+        out[i] = (args[2].real[i] * out[i]) * (args[1].real[i] * out[i])
 
 
 cdef void gammas(

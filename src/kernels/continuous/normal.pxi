@@ -39,10 +39,8 @@ cdef Value normal_single(Source* source, const Value* args) noexcept nogil:
 cdef void lognormal_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Py_ssize_t i
     scale_and_shift(args[0], args[1], n, out)
-    for i in range(n):
-        out[i] = exp(out[i])
+    exponentiate(1, n, out)
 
 
 law = define("normal", REAL, <Kernel>location_scale_block, {"loc": ANY_REAL, "scale": NON_NEGATIVE})

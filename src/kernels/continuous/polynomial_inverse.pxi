@@ -9,27 +9,42 @@ ctypedef struct Piece:
     double c[6]     # x in powers of t = (u - start) stretch
 
 
-cdef inline double piece_at(const Piece* piece, double u) noexcept nogil:
-    cdef const double* c = piece.c
-    cdef double t = (u - piece.start) * piece.stretch
-    return c[0] + t * (c[1] + t * (c[2] + t * (c[3] + t * (c[4] + t * c[5]))))
+cdef enum:
+    PIECE_TILE = BLOCK // 8  # the pieces that fit in a buffer
+
+
+cdef void evaluate_pieces(
+    const Piece* pieces, double least, double greatest, Py_ssize_t n, RealsOut u
+) noexcept nogil:
+    """One piece for each value, side by side, so that the loop vectorises without a gather."""
+    cdef const double* c
+    cdef double t, square, x
+    cdef Py_ssize_t i
+    for i in range(n):
+        c, t = pieces[i].c, (u[i] - pieces[i].start) * pieces[i].stretch
+        square = t * t
+        x = c[0] + t * ((c[1] + t * c[2]) + square * ((c[3] + t * c[4]) + square * c[5]))
+        u[i] = at_most(at_least(x, least), greatest)
 
 
 cdef void polynomial_inverse_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """`out` holds uniforms below 1 on entry."""
-    cdef const Piece* pieces = <const Piece*>args[3].table
-    cdef double least = args[4].real[0], greatest = args[4].real[1]
     cdef const double* ends = args[0].real
     cdef const int64_t* guide = args[1].integer
+    cdef const Piece* pieces = <const Piece*>args[3].table
     cdef Counts cell
-    cdef Py_ssize_t i
+    cdef Reals room
+    cdef Piece* chosen = <Piece*>room
+    cdef Py_ssize_t done = 0, m, i
     guide_cells(out, args[2].integer[0], n, cell)
-    for i in range(n):
-        out[i] = piece_at(pieces + first_above(ends, guide[cell[i]], out[i]), out[i])
-    for i in range(n):
-        out[i] = at_most(at_least(out[i], least), greatest)
+    while done < n:
+        m = min(n - done, <Py_ssize_t>PIECE_TILE)
+        for i in range(m):
+            copy_line(pieces + first_above(ends, guide[cell[done + i]], out[done + i]), chosen + i)
+        evaluate_pieces(chosen, args[4].real[0], args[4].real[1], m, out + done)
+        done += m
 
 
 law = define(

@@ -71,13 +71,29 @@ cdef void scale_and_shift(Column loc, Column scale, Py_ssize_t n, RealsOut x) no
             x[i] = shift + factor * x[i]
 
 
-cdef void times_exp(const double* exponents, double sign, Py_ssize_t n, RealsOut x) noexcept nogil:
-    """x e^(sign exponent), in two steps so that it underflows or overflows only if it must."""
-    cdef double root
+cdef void exponentiate(double factor, Py_ssize_t n, RealsOut x) noexcept nogil:
+    """exp(factor x), for |factor| <= 1."""
+    cdef uint64_t beyond = 0
     cdef Py_ssize_t i
     for i in range(n):
-        root = exp(0.5 * sign * exponents[i])
-        x[i] = x[i] * root * root
+        beyond |= to_bits(700.0) - to_bits(fabs(x[i]))
+    if beyond >> 63:
+        for i in range(n):
+            x[i] = exp(factor * x[i])
+    else:
+        for i in range(n):
+            x[i] = exp_ordinary(factor * x[i])
+
+
+cdef void times_exp(RealsOut exponents, double sign, Py_ssize_t n, RealsOut x) noexcept nogil:
+    """x e^(sign exponent), in two steps so that it underflows or overflows only if it must.
+
+    The exponents are used up.
+    """
+    cdef Py_ssize_t i
+    exponentiate(0.5 * sign, n, exponents)
+    for i in range(n):
+        x[i] = x[i] * exponents[i] * exponents[i]
 
 
 cdef void keep_noise(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:

@@ -24,6 +24,11 @@ cdef double tail_rate(const Ziggurat* z) noexcept nogil:
     return z.width[0] if z.normal else 1
 
 
+cdef inline bint is_convex(const Ziggurat* z, Py_ssize_t i) noexcept nogil:
+    """Whether f stays under the diagonal of box i, so that half of the box will do."""
+    return not z.normal or z.width[i] >= 1
+
+
 cdef void build_ziggurat(Ziggurat* z, bint normal) noexcept nogil:
     cdef double area = (sqrt(PI / 2) if normal else 1.0) / LAYERS
     cdef double x = 20, previous, floor = 0
@@ -45,6 +50,7 @@ cdef void build_ziggurat(Ziggurat* z, bint normal) noexcept nogil:
     areas[0] = z.top[0] / tail_rate(z)
     for i in range(1, z.inside + 1):
         areas[i] = (z.width[i - 1] - z.width[i]) * (z.top[i] - z.top[i - 1])
+        areas[i] *= 0.5 if is_convex(z, i) else 1
     build_alias(areas, z.inside + 1, masses, z.boxes)
 
 
@@ -54,7 +60,7 @@ build_ziggurat(&EXPONENTIAL_LAYERS, False)
 
 cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
     """The abscissa of a uniform point under f and outside every layer."""
-    cdef double x, y, excess
+    cdef double x, y, s, excess, across, rise, sag
     cdef int64_t i
     while True:
         i = alias_lookup(z.boxes, LAYERS - 1, next_word(source))
@@ -63,10 +69,18 @@ cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
             excess = next_exponential(source) / tail_rate(z)
             if not z.normal or y < exp(-0.5 * excess * excess):
                 return z.width[0] + excess
-        else:
-            x = z.width[i] + (z.width[i - 1] - z.width[i]) * open_unit(next_word(source))
-            if z.top[i - 1] + y * (z.top[i] - z.top[i - 1]) < exp(-0.5 * x * x if z.normal else -x):
-                return x
+            continue
+        s, sag = unit(next_word(source)), INFINITY
+        across, rise = z.width[i - 1] - z.width[i], z.top[i] - z.top[i - 1]
+        if is_convex(z, i):  # fold the box; f is at most max(f'') across^2 / 8 under its diagonal
+            s, y = at_most(s, y), 1 - at_least(s, y)
+            sag = 0.125 * across * across * z.top[i]
+            sag *= z.width[i - 1] * z.width[i - 1] if z.normal else 1
+        x = z.width[i] + across * at_least(s, 2.0 ** -54)
+        if (1 - s - y) * rise > sag:
+            return x
+        if z.top[i - 1] + y * rise < exp(-0.5 * x * x if z.normal else -x):
+            return x
 
 
 # A word's low 10 bits choose the layer, and the top 53 the value. Zero means no layer.
@@ -83,7 +97,7 @@ cdef inline double next_normal(Source* source) noexcept nogil:
 
 cdef double next_exponential(Source* source) noexcept nogil:
     cdef uint64_t word = next_word(source)
-    cdef double x = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * open_unit(word)
+    cdef double x = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * unit(word)
     return x if x != 0 else outside_layers(&EXPONENTIAL_LAYERS, source)
 
 
@@ -101,6 +115,14 @@ cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
         out[where[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[where[i]])
 
 
+cdef void many_normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """Any number of them."""
+    cdef Py_ssize_t done = 0
+    while done < n:
+        normals(source, min(n - done, <Py_ssize_t>BLOCK), out + done)
+        done += BLOCK
+
+
 cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
     cdef Words words
@@ -110,8 +132,8 @@ cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogi
     fill_words(source, n, words)
     look_up(EXPONENTIAL_LAYERS.width, LAYERS, words, n, x)
     for i in range(n):
-        out[i] = x[i] * open_unit(words[i])
-    for i in range(find(x, n, 0, where)):
+        out[i] = x[i] * unit(words[i])
+    for i in range(find(out, n, 0, where)):
         out[where[i]] = outside_layers(&EXPONENTIAL_LAYERS, source)
 
 
@@ -122,10 +144,12 @@ cdef void ziggurat_floats(
     cdef Words words
     cdef Positions where
     cdef const uint32_t* values = <const uint32_t*>words
-    cdef const uint16_t* layers = <const uint16_t*>(values + n)
+    cdef uint16_t* layers = <uint16_t*>(values + n)
     cdef Py_ssize_t i, j
     fill_words(source, (3 * n + 3) // 4, words)
-    look_up_floats(z.width32, LAYERS, layers, n, out)
+    for i in range(n):
+        layers[i] &= LAYERS - 1
+    load_floats(z.width32, layers, n, out)
     if z.normal:
         for i in range(n):
             out[i] *= <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)

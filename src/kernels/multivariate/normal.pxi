@@ -1,51 +1,55 @@
 # Multivariate normal in a few dimensions: mean + factor z, with the vectors running across rows.
 
 cdef enum:
-    NORMAL_TILE = 16  # measured: the rows whose sums stay in registers
+    NORMAL_MAX_DIM = 32
+    NORMAL_TILE = 2048  # measured: normals held at once
 
 
-cdef inline void combine_normals(
-    const double* weights, const double* z, Py_ssize_t dim, Py_ssize_t stride, RealsOut x
+cdef inline void add_four(
+    const double* w, const double* z, Py_ssize_t stride, Py_ssize_t n, RealsOut x
 ) noexcept nogil:
-    cdef double sums[NORMAL_TILE]
-    cdef Py_ssize_t i, j
-    for i in range(NORMAL_TILE):
-        sums[i] = 0
-    for j in range(dim):
-        for i in range(NORMAL_TILE):
-            sums[i] += weights[j] * z[j * stride + i]
-    for i in range(NORMAL_TILE):
-        x[i] = sums[i]
+    cdef Py_ssize_t i
+    for i in range(n):
+        x[i] += (
+            (w[0] * z[i] + w[1] * z[stride + i])
+            + (w[2] * z[2 * stride + i] + w[3] * z[3 * stride + i])
+        )
+
+
+cdef void combine_normals(
+    const double* weights, const double* z, Py_ssize_t dim, Py_ssize_t n, RealsOut x
+) noexcept nogil:
+    """z holds `dim` runs of n. Both it and x must have room for a whole last vector."""
+    cdef Py_ssize_t padded = whole_vectors(n, BLOCK), j
+    while dim and weights[dim - 1] == 0:
+        dim -= 1
+    set_all(0, padded, x)
+    for j in range(dim // 4):
+        add_four(weights + 4 * j, z + 4 * j * n, n, padded, x)
+    for j in range(dim & -4, dim):
+        add_multiple(weights[j], z + j * n, padded, x)
 
 
 cdef void multivariate_normal_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* mean = args[0].real
-    cdef const double* factor = args[1].real
-    cdef Py_ssize_t dim = args[2].integer[0], done = 0, m, used, i, k
-    cdef double z[BLOCK + NORMAL_TILE]
+    cdef Py_ssize_t dim = args[2].integer[0], done = 0, m, i, k
+    cdef double z[NORMAL_TILE + LANES]
     cdef Reals x
     while done < n:
-        m = min(n - done, BLOCK // dim & -NORMAL_TILE)
-        normals(source, m * dim, z)
-        set_all(0, NORMAL_TILE, z + m * dim)  # the last tile reads on
+        m = min(n - done, NORMAL_TILE // dim & -LANES)
+        many_normals(source, m * dim, z)
+        set_all(0, LANES, z + m * dim)
         for k in range(dim):
-            used = dim
-            while used and factor[k * dim + used - 1] == 0:
-                used -= 1
-            for i in range((m + NORMAL_TILE - 1) // NORMAL_TILE):
-                combine_normals(factor + k * dim, z + i * NORMAL_TILE, used, m, x + i * NORMAL_TILE)
+            combine_normals(args[1].real + k * dim, z, dim, m, x)
             for i in range(m):
-                out[(done + i) * dim + k] = mean[k] + x[i]
+                x[i] += mean[k]
+            write_coordinate(x, m, dim, out + done * dim + k)
         done += m
 
 
 define(
     "multivariate_normal", REAL, <Kernel>multivariate_normal_block,
-    {
-        "mean": ARRAY,
-        "factor": ARRAY,
-        "dim": rule("in [1, 32]", 1, BLOCK // NORMAL_TILE, kind=INTEGER),
-    },
+    {"mean": ARRAY, "factor": ARRAY, "dim": rule("in [1, 32]", 1, NORMAL_MAX_DIM, kind=INTEGER)},
 )

@@ -7,10 +7,8 @@ cdef void at_radii(
     Source* source, RealsOut radius, Py_ssize_t dim, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef Reals squares
-    cdef Py_ssize_t done = 0, i
-    while done < n * dim:
-        normals(source, min(n * dim - done, <Py_ssize_t>BLOCK), out + done)
-        done += BLOCK
+    cdef Py_ssize_t i
+    many_normals(source, n * dim, out)
     if dim == 1:  # exactly the radius, which a rounded quotient would not be
         for i in range(n):
             out[i] = copysign(radius[i], out[i])
