@@ -12,7 +12,9 @@ py = import('python').find_installation(pure: false)
 subdir('src')
 
 caches = []
-foreach package : ['.', '_chains', '_compose', '_general', '_generator', '_laws', '_multivariate']
+foreach package : [
+  '.', '_chains', '_check', '_compose', '_general', '_generator', '_laws', '_multivariate', 'r',
+]
   caches += package == '.' ? '__pycache__' : package / '__pycache__'
 endforeach
 install_subdir('rvgen_core', install_dir: py.get_install_dir(), exclude_directories: caches)

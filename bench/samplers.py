@@ -47,8 +47,11 @@ def general() -> None:
             lambda: numpy_rng.standard_gamma(3, N) / numpy_rng.choice(rates, N, p=shares),
         ),
         row(
-            "normal on [2, inf)", N, drawing(rv.TruncatedNormal(low=2), N),
+            "normal on [2, inf), beside truncnorm", N, drawing(rv.TruncatedNormal(low=2), N),
             lambda: stats.truncnorm.rvs(2, np.inf, size=N, random_state=numpy_rng),
+        ),
+        row(
+            "the same, beside ndtri by hand", N, drawing(rv.TruncatedNormal(low=2), N),
             lambda: -special.ndtri(numpy_rng.random(N) * special.ndtr(-2)),
         ),
     ]  # fmt: skip
@@ -89,8 +92,14 @@ def multivariate(n: int = 10**5) -> None:
             "normal, d = 4", n, drawing(rv.MultivariateNormal(mean, cov), n),
             partial(numpy_rng.multivariate_normal, mean, cov, n, method="cholesky"),
         ),
-        row("Dirichlet, d = 5", n, drawing(rv.Dirichlet(alpha), n), partial(numpy_rng.dirichlet, alpha, n)),
-        row("trinomial", n, drawing(rv.Multinomial(100, p), n), partial(numpy_rng.multinomial, 100, p, n)),
+        row(
+            "Dirichlet, d = 5", n, drawing(rv.Dirichlet(alpha), n),
+            partial(numpy_rng.dirichlet, alpha, n),
+        ),
+        row(
+            "trinomial", n, drawing(rv.Multinomial(100, p), n),
+            partial(numpy_rng.multinomial, 100, p, n),
+        ),
         row(
             "sphere, d = 4", n, drawing(rv.UniformSphere(4), n),
             partial(stats.uniform_direction(4).rvs, n, numpy_rng), directions,

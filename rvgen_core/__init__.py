@@ -1,7 +1,6 @@
 """Fast, exact random variates: a drop-in NumPy generator, and samplers for any law."""
 
 from importlib import import_module as _import_module
-from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 try:
     from rvgen_core._cpu import VERSION as _VERSION
@@ -53,20 +52,24 @@ _HOMES = {
     "_multivariate._standardize": "standardize",
     "_chains._metropolis": "MetropolisHastings",
     "_chains._gibbs": "Gibbs",
+    "_chains._run": "Draws",
     "_check": "check",
 }
 _LAZY = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = ["Generator", "Xoshiro256x8", "default_rng", "get_include", "show_config"]
 __all__ += sorted(_LAZY)
+_MODULES = ("capi", "dask", "plot", "r")
 
-if not _TYPE_CHECKING:
 
-    def __getattr__(name: str) -> object:
-        if name not in _LAZY:
-            raise AttributeError(f"module 'rvgen_core' has no attribute {name!r}")
-        globals()[name] = getattr(_import_module(f"rvgen_core.{_LAZY[name]}"), name)
-        return globals()[name]
+def __getattr__(name: str) -> object:
+    if name in _MODULES:
+        return _import_module(f"rvgen_core.{name}")
+    if name not in _LAZY:
+        raise AttributeError(f"module 'rvgen_core' has no attribute {name!r}")
+    globals()[name] = getattr(_import_module(f"rvgen_core.{_LAZY[name]}"), name)
+    return globals()[name]
 
-    def __dir__() -> list[str]:
-        return sorted({*globals(), *__all__})
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,4 +1,4 @@
-"""Indices in proportion to weights, with and without replacement. Weights run along the last axis."""
+"""Indices in proportion to weights, with and without replacement. Weights are the last axis."""
 
 from __future__ import annotations
 

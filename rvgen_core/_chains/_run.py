@@ -20,7 +20,21 @@ BAR_INTERVAL = 0.2  # seconds
 
 
 class Draws(np.ndarray[Any, Any]):
-    """An array of shape (chain, draw, ...) that also has each chain's `acceptance_rate`."""
+    """What a run of chains gives: an array of shape (chain, draw, ...).
+
+    Attributes
+    ----------
+    acceptance_rate : ndarray
+        Each chain's share of accepted moves after warm-up.
+
+    Examples
+    --------
+    >>> x = rv.Gibbs([lambda: rv.Normal()]).run(10, initial=[0], chains=2)
+    >>> isinstance(x, rv.Draws), x.acceptance_rate.tolist()
+    (True, [1.0, 1.0])
+    """
+
+    __module__ = "rvgen_core"
 
     acceptance_rate: Array
 
@@ -34,8 +48,11 @@ class Draws(np.ndarray[Any, Any]):
         return plain[()] if return_scalar else plain
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A pickle holds the plain array, and names nothing private."""
-        return np.array, (np.asarray(self),)
+        return Draws, (0,), (super().__reduce__()[2], vars(self))
+
+    def __setstate__(self, state: Any) -> None:
+        super().__setstate__(state[0])
+        vars(self).update(state[1])
 
 
 def starting_points(initial: Any, chains: int | None) -> Array:

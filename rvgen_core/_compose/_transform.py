@@ -68,7 +68,7 @@ class Transform(BuiltIn):
         return self._function(*drawn)
 
     def _learn(self, drawn: tuple[Array, ...]) -> None:
-        """A function of one vector, such as v / norm(v), also runs on a block, but mixes its rows."""
+        """A function of one vector, such as v / norm(v), runs on a block too but mixes its rows."""
         trial = Vectorised("function", self.function)
         values = trial(*drawn)
         if trial.form == "arrays" and _agree(trial(*drawn), values):  # else it is random itself

@@ -146,7 +146,7 @@ class Truncated(BuiltIn):
             return self._on_integers(density, low, high, hints)
         if not low < high:
             return None
-        given = np.ravel(law.center or []) if isinstance(law, NumericalInversion) else []
+        given: Any = np.ravel(law.center or []) if isinstance(law, NumericalInversion) else []
         return self._inverted(density, (low, high), hints + [x for x in given if low < x < high])
 
     def _on_integers(self, pmf: Density, low: float, high: float, hints: list[float]) -> Any:
@@ -213,7 +213,7 @@ class Truncated(BuiltIn):
     def _quantile(self, u: Any) -> Any:
         law, (upper, start, stop) = self.sampler, self._tails
         level = start + (stop - start) * u
-        x = 0.0
+        x: Any = 0.0
         if not upper.all():
             x = law.ppf(level) if hasattr(law, "ppf") else invert(law.cdf, level)
         if upper.any():

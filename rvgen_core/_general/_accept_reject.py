@@ -173,6 +173,10 @@ class AcceptReject(Rejection):
                 f"{kernels.apply('exp', log_ratio)} at x = {point}"
             )
 
+    def _curves(self, x: Array) -> tuple[Array, Array]:
+        """The target's density, and `c` times the proposal's."""
+        return np.exp(self._target.logs(x)), np.exp(self._hat.probe(x) + self._log_c)
+
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
         x = self.proposal.sample(count, rng=rng)
         logs = self._log_ratios(x)

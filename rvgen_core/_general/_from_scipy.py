@@ -75,7 +75,7 @@ BY_CLASS: dict[str, Callable[[Any], Sampler]] = {
     "dirichlet_frozen": lambda d: rv.Dirichlet(d.alpha),
     "invwishart_frozen": lambda d: rv.InverseWishart(d.df, d.scale),
     "multinomial_frozen": lambda d: rv.Multinomial(d.n, d.p),
-    "multivariate_hypergeom_frozen": lambda d: rv.MultivariateHypergeometric(d.m, d.n[..., 0]),
+    "multivariate_hypergeom_frozen": lambda d: rv.MultivariateHypergeometric(d.m, np.squeeze(d.n)),
     "multivariate_normal_frozen": lambda d: rv.MultivariateNormal(d.mean, d.cov),
     "multivariate_t_frozen": lambda d: rv.MultivariateT(d.loc, d.shape, d.df),
     "uniform_direction_frozen": lambda d: rv.UniformSphere(d.dim),

@@ -60,7 +60,7 @@ class Vectorised:
         if form == "compiled":
             if len(arrays) != 1 or arrays[0].ndim != 1:
                 raise TypeError(f"a low-level {self.name} must be a function of one number")
-            capsule = tuple.__getitem__(self.function, 0)  # type: ignore[index]
+            capsule = tuple.__getitem__(self.function, 0)  # type: ignore[call-overload]
             return _low_level.evaluate(capsule, np.ascontiguousarray(arrays[0], np.float64))
         if form == "scalars":
             points = zip(*(x.tolist() if x.ndim == 1 else x.copy() for x in arrays), strict=True)

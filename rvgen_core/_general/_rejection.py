@@ -29,7 +29,8 @@ def accept(
     trial: Trial, rate: float, event: Shape, count: int, rng: Generator
 ) -> tuple[Array, int]:
     """`count` accepted values, and the number of candidates up to the last of them."""
-    kept, trials, failures = [], 0, 0
+    kept: list[Array] = []
+    trials = failures = 0
     while not kept or count:
         enough = int((count + 2 * count**0.5 + 1) / rate) + failures
         candidates, accepted = trial(min(enough, _blocks.block_rows(event)), rng)

@@ -104,10 +104,13 @@ def highest(
     top, known = np.nanargmax(logs), np.flatnonzero(~np.isnan(logs))
     point, value = x[top].item(), float(logs[top])
     nearest = anchors[np.argmin(abs(anchors - point))]
-    offsets = (x - nearest) * np.sign(point - nearest)
-    if (top == known[0] and support[0] == -inf) or (top == known[-1] and support[1] == inf):
+    offsets = (x[known] - nearest) * np.sign(point - nearest)
+    offsets, own = offsets[offsets > 0], abs(point - nearest)
+    if not own:
+        return point, value
+    if own > 0.99 * offsets.max() and support[bool(point > nearest)] in (-inf, inf):
         factors = [0.25, 0.5]
-    elif x.dtype.kind == "f" and 0 < offsets[top] == offsets[known][offsets[known] > 0].min():
+    elif own < 1.01 * offsets.min() and x.dtype.kind == "f":
         factors = [4, 2]
     else:
         return point, value

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 # Overflow: a formula that squares x turns to zero soon after 2**500, and would hide its own tail.
 TAIL_OCTAVES = (FAR, 64, 128, 256, 500)
 INNERMOST_OCTAVE = -1000
-ROUNDING = 1e-14  # a share of the mass that may be negative
+ROUNDING = 1e-14  # in a formula, relative to its argument or to the whole mass
 RESOLVED = 0.25  # the drop in the logarithm from a peak to its neighbours
 NOT_A_NUMBER_ADVICE = ". Check `support`, and give a pole or a 0 / 0 inside it as `center`"
 
@@ -31,6 +31,9 @@ class Survey:
     The density is divided by 2**`exponent`. Formulas overflow far from where they matter, so NaN
     counts as zero where the mass beside it is `negligible`. Anywhere else it raises.
     """
+
+    x: Array
+    logs: Array
 
     def __init__(
         self,
@@ -43,6 +46,7 @@ class Survey:
         self.anchors = _search.anchors_of(support, hints)
         self._find_some()
         self._zoom()
+        self._skip_rounded_poles()
         if 0 in self.anchors and self._matters_at(int(self.x.searchsorted(0))):
             self._add(distances(INNERMOST_OCTAVE, NEAREST, 2), self.anchors[self.anchors == 0])
         self._follow_tails()
@@ -93,6 +97,13 @@ class Survey:
 
     def _zoom(self) -> None:
         self.x, self.logs = _search.zoom(self._probe, self.x, self.logs, self.anchors, RESOLVED)
+
+    def _skip_rounded_poles(self) -> None:
+        """Within a few floats of an anchor, a formula's own rounding may land on it."""
+        missing = np.flatnonzero(np.isnan(self.logs))
+        close = np.isclose(self.x[missing], self.anchors[:, None], rtol=ROUNDING, atol=0)
+        skipped = missing[close.any(axis=0)]
+        self.x, self.logs = np.delete(self.x, skipped), np.delete(self.logs, skipped)
 
     def _add(self, reach: Array, anchors: Array) -> None:
         more = rays(anchors, self.support, reach)

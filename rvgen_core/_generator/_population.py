@@ -216,7 +216,7 @@ class PopulationMethods(Base):
             x[:] = items.tolist()
         else:
             for i, item in enumerate(items):
-                x[i] = item  # type: ignore[index]
+                x[i] = item
 
     def _shuffle_array(self, x: Array) -> None:
         # Other subclasses may keep more than their memory, as masked arrays do.

@@ -45,8 +45,9 @@ class Binomial(Counting):
     """Binomial: the successes in `n` trials.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
-    a table of about 1 MB, or with array parameters, uses BTRS (Hörmann, 1993), which is a
-    search for means under 10. Inversion takes variances up to 1e6.
+    a table of about 1 MB, or with array parameters, uses BTRS (Hörmann, 1993). That gives way
+    to a search for means under 64, or under 10 if "btrs" is asked for. Inversion takes variances
+    up to 1e6.
 
     Parameters
     ----------
@@ -81,9 +82,9 @@ class Poisson(Counting):
     """Poisson: P(k) = exp(-lam) lam**k / k!.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
-    a table of about 1 MB, or with array parameters, uses PTRS (Hörmann, 1993), which is a
-    search for means under 10. Counts above 2**53 keep their low bits. Inversion takes means up
-    to 1e6.
+    a table of about 1 MB, or with array parameters, uses PTRS (Hörmann, 1993). That gives way
+    to a search for means under 64, or under 10 if "ptrs" is asked for. Counts above 2**53 keep
+    their low bits. Inversion takes means up to 1e6.
 
     Parameters
     ----------

@@ -33,7 +33,7 @@ def _as_values(values: Any, outcomes: int) -> Array:
         array = np.fromiter(values, object)
     if array.shape[:1] != (outcomes,):
         raise ValueError(
-            f"values must have one entry for each of the {outcomes} weights, got shape {array.shape}"
+            f"values must have an entry for each of the {outcomes} weights, got shape {array.shape}"
         )
     return _checks.read_only(array.astype(array.dtype.newbyteorder("="), copy=False))
 
@@ -111,8 +111,8 @@ class Discrete(BuiltIn):
         law._set(logits=logits, _arguments={"logits": logits, **rest})
         return law
 
-    @staticmethod
-    def from_pmf(pmf: Function, support: tuple[float, float] = (0, inf)) -> Sampler:
+    @classmethod
+    def from_pmf(cls, pmf: Function, support: tuple[float, float] = (0, inf)) -> Sampler:
         """The law on the integers whose probabilities are in proportion to `pmf`.
 
         If its mass lies within about a million integers the result is a `Discrete`. A wider law,

@@ -44,12 +44,12 @@ def standardize(x: Any, groups: Iterable[Any] | None = None) -> Any:
     True
     """
     is_frame = hasattr(x, "columns") and hasattr(x, "iloc")
-    table = x if is_frame else np.array(_checks.reals("x", x))
+    table: Any = x if is_frame else np.array(_checks.reals("x", x))
     if table.ndim not in (1, 2):
         raise ValueError(f"x must have one or two axes, got shape {table.shape}")
     columns = table.iloc if is_frame else table[:, None] if table.ndim == 1 else table
     labels = list(x.columns) if is_frame else list(range(columns.shape[1]))
-    result = x.copy() if is_frame else columns
+    result: Any = x.copy() if is_frame else columns
     for group in _positions(labels, groups):
         values = _whitened(_checks.finite_reals("x", columns[:, group]), [labels[j] for j in group])
         if is_frame:
@@ -94,7 +94,7 @@ def _whitened(x: Array, labels: Sequence[Any]) -> Array:
     constant = (x == x[0]).all(axis=0)
     if constant.any():
         raise ValueError(
-            f"the covariance is singular: column {labels[constant.argmax()]!r} is constant"
+            f"the covariance is singular: column {labels[int(constant.argmax())]!r} is constant"
         )
     x = x - x.mean(axis=0)
     x -= x.mean(axis=0)  # what rounding left of a large mean

@@ -16,32 +16,39 @@ cdef inline Value whole(int64_t k) noexcept nogil:
     return value
 
 
-cdef inline bint is_valid(const Law* law, int arity, const Value* values) noexcept nogil:
+cdef bint is_valid(const Law* law, const Value* values) noexcept nogil:
     cdef Column args[MAX_ARITY]
     cdef int j
-    for j in range(arity):
+    for j in range(law.arity):
         if not admits(&law.rules[j], values[j], True):
             return False
-    if law.relations[0].holds == NULL:
-        return True
     point_at(law, values, args)
     return broken_relation(law, args, 0, True) == NULL
 
 
-cdef inline Value one(
-    const Law* law, bitgen_t* bitgen, int arity, const Value* values
-) noexcept nogil:
-    """`arity` is the law's. As a constant it lets the compiler unroll the checks."""
+cdef Value one(const Law* law, bitgen_t* bitgen, const Value* values) noexcept nogil:
     cdef Source source = source_of(<BitGen*>bitgen)
-    if is_valid(law, arity, values):
+    if is_valid(law, values):
         return draw_single(law, &source, values)
     return real(NAN) if law.result == REAL else whole(INT64_MIN)
+
+
+cdef inline Value quick_one(
+    const Law* law, bitgen_t* bitgen, int reals, const Value* values
+) noexcept nogil:
+    """For a law with a `single` and no relation. Only its first `reals` values can be wrong."""
+    cdef Source source = source_of(<BitGen*>bitgen)
+    cdef int j
+    for j in range(reals):
+        if not law.rules[j].plain_low <= values[j].real <= law.rules[j].plain_high:
+            return one(law, bitgen, values)
+    return law.single(&source, values)
 
 
 cdef int many(
     const Law* law, bitgen_t* bitgen, const Value* values, Py_ssize_t n, void* out
 ) noexcept nogil:
-    if n < 0 or not is_valid(law, law.arity, values):
+    if n < 0 or not is_valid(law, values):
         return -1
     fill_by_best_means(law, source_of(<BitGen*>bitgen), values, n, out)
     return 0

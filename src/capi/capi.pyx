@@ -2,19 +2,12 @@
 
 cimport numpy as cnp
 from cpython.pycapsule cimport PyCapsule_GetPointer
-from cpython.pythread cimport (
-    WAIT_LOCK,
-    PyThread_acquire_lock,
-    PyThread_release_lock,
-    PyThread_type_lock,
-)
 from libc.math cimport NAN
-from libc.stdint cimport INT64_MIN, int8_t, int16_t, int32_t, int64_t, uint64_t
-from libc.stdlib cimport free, malloc
+from libc.stdint cimport INT64_MIN, int64_t, uint64_t
 from numpy.random cimport bitgen_t
 
 from driver.law cimport *
-from engine.lanes cimport LANES, BitGen, Engine, Source, engine_fill
+from engine.lanes cimport BitGen, Source
 
 from math import prod
 

@@ -30,7 +30,7 @@ cdef const Law* WALD = find_law("wald")
 
 
 cdef double random(bitgen_t* bitgen) noexcept nogil:
-    return one(RANDOM, bitgen, 0, NULL).real
+    return quick_one(RANDOM, bitgen, 0, NULL).real
 
 
 cdef int random_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil:
@@ -38,7 +38,7 @@ cdef int random_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil
 
 
 cdef double uniform(bitgen_t* bitgen, double low, double high) noexcept nogil:
-    return one(UNIFORM, bitgen, 2, [real(low), real(high)]).real
+    return one(UNIFORM, bitgen, [real(low), real(high)]).real
 
 
 cdef int uniform_fill(
@@ -48,7 +48,7 @@ cdef int uniform_fill(
 
 
 cdef double standard_normal(bitgen_t* bitgen) noexcept nogil:
-    return one(NORMAL, bitgen, 2, [real(0), real(1)]).real
+    return quick_one(NORMAL, bitgen, 0, [real(0), real(1)]).real
 
 
 cdef int standard_normal_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil:
@@ -56,7 +56,7 @@ cdef int standard_normal_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexc
 
 
 cdef double normal(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
-    return one(NORMAL, bitgen, 2, [real(loc), real(scale)]).real
+    return quick_one(NORMAL, bitgen, 2, [real(loc), real(scale)]).real
 
 
 cdef int normal_fill(
@@ -68,7 +68,7 @@ cdef int normal_fill(
 cdef double truncated_normal(
     bitgen_t* bitgen, double loc, double scale, double low, double high
 ) noexcept nogil:
-    return one(TRUNCATED_NORMAL, bitgen, 4, [real(loc), real(scale), real(low), real(high)]).real
+    return one(TRUNCATED_NORMAL, bitgen, [real(loc), real(scale), real(low), real(high)]).real
 
 
 cdef int truncated_normal_fill(
@@ -78,7 +78,7 @@ cdef int truncated_normal_fill(
 
 
 cdef double lognormal(bitgen_t* bitgen, double mean, double sigma) noexcept nogil:
-    return one(LOGNORMAL, bitgen, 2, [real(mean), real(sigma)]).real
+    return one(LOGNORMAL, bitgen, [real(mean), real(sigma)]).real
 
 
 cdef int lognormal_fill(
@@ -88,7 +88,7 @@ cdef int lognormal_fill(
 
 
 cdef double standard_exponential(bitgen_t* bitgen) noexcept nogil:
-    return one(EXPONENTIAL, bitgen, 2, [real(1), real(0)]).real
+    return quick_one(EXPONENTIAL, bitgen, 0, [real(1), real(0)]).real
 
 
 cdef int standard_exponential_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil:
@@ -96,7 +96,7 @@ cdef int standard_exponential_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) 
 
 
 cdef double exponential(bitgen_t* bitgen, double scale) noexcept nogil:
-    return one(EXPONENTIAL, bitgen, 2, [real(scale), real(0)]).real
+    return quick_one(EXPONENTIAL, bitgen, 1, [real(scale), real(0)]).real
 
 
 cdef int exponential_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* out) noexcept nogil:
@@ -104,7 +104,7 @@ cdef int exponential_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* 
 
 
 cdef double standard_gamma(bitgen_t* bitgen, double shape) noexcept nogil:
-    return one(GAMMA, bitgen, 2, [real(shape), real(1)]).real
+    return quick_one(GAMMA, bitgen, 1, [real(shape), real(1)]).real
 
 
 cdef int standard_gamma_fill(
@@ -114,7 +114,7 @@ cdef int standard_gamma_fill(
 
 
 cdef double gamma(bitgen_t* bitgen, double shape, double scale) noexcept nogil:
-    return one(GAMMA, bitgen, 2, [real(shape), real(scale)]).real
+    return quick_one(GAMMA, bitgen, 2, [real(shape), real(scale)]).real
 
 
 cdef int gamma_fill(
@@ -124,7 +124,7 @@ cdef int gamma_fill(
 
 
 cdef double inverse_gamma(bitgen_t* bitgen, double shape, double scale) noexcept nogil:
-    return one(INVERSE_GAMMA, bitgen, 2, [real(shape), real(scale)]).real
+    return one(INVERSE_GAMMA, bitgen, [real(shape), real(scale)]).real
 
 
 cdef int inverse_gamma_fill(
@@ -134,7 +134,7 @@ cdef int inverse_gamma_fill(
 
 
 cdef double beta(bitgen_t* bitgen, double a, double b) noexcept nogil:
-    return one(BETA, bitgen, 2, [real(a), real(b)]).real
+    return quick_one(BETA, bitgen, 2, [real(a), real(b)]).real
 
 
 cdef int beta_fill(bitgen_t* bitgen, double a, double b, Py_ssize_t n, double* out) noexcept nogil:
@@ -142,7 +142,7 @@ cdef int beta_fill(bitgen_t* bitgen, double a, double b, Py_ssize_t n, double* o
 
 
 cdef double chisquare(bitgen_t* bitgen, double df) noexcept nogil:
-    return one(CHISQUARE, bitgen, 1, [real(df)]).real
+    return quick_one(CHISQUARE, bitgen, 1, [real(df)]).real
 
 
 cdef int chisquare_fill(bitgen_t* bitgen, double df, Py_ssize_t n, double* out) noexcept nogil:
@@ -150,7 +150,7 @@ cdef int chisquare_fill(bitgen_t* bitgen, double df, Py_ssize_t n, double* out) 
 
 
 cdef double noncentral_chisquare(bitgen_t* bitgen, double df, double nonc) noexcept nogil:
-    return one(NONCENTRAL_CHISQUARE, bitgen, 2, [real(df), real(nonc)]).real
+    return one(NONCENTRAL_CHISQUARE, bitgen, [real(df), real(nonc)]).real
 
 
 cdef int noncentral_chisquare_fill(
@@ -160,7 +160,7 @@ cdef int noncentral_chisquare_fill(
 
 
 cdef double f(bitgen_t* bitgen, double dfnum, double dfden) noexcept nogil:
-    return one(F, bitgen, 2, [real(dfnum), real(dfden)]).real
+    return one(F, bitgen, [real(dfnum), real(dfden)]).real
 
 
 cdef int f_fill(
@@ -170,7 +170,7 @@ cdef int f_fill(
 
 
 cdef double noncentral_f(bitgen_t* bitgen, double dfnum, double dfden, double nonc) noexcept nogil:
-    return one(NONCENTRAL_F, bitgen, 3, [real(dfnum), real(dfden), real(nonc)]).real
+    return one(NONCENTRAL_F, bitgen, [real(dfnum), real(dfden), real(nonc)]).real
 
 
 cdef int noncentral_f_fill(
@@ -180,7 +180,7 @@ cdef int noncentral_f_fill(
 
 
 cdef double standard_t(bitgen_t* bitgen, double df) noexcept nogil:
-    return one(STUDENT_T, bitgen, 3, [real(df), real(0), real(1)]).real
+    return one(STUDENT_T, bitgen, [real(df), real(0), real(1)]).real
 
 
 cdef int standard_t_fill(bitgen_t* bitgen, double df, Py_ssize_t n, double* out) noexcept nogil:
@@ -188,7 +188,7 @@ cdef int standard_t_fill(bitgen_t* bitgen, double df, Py_ssize_t n, double* out)
 
 
 cdef double standard_cauchy(bitgen_t* bitgen) noexcept nogil:
-    return one(CAUCHY, bitgen, 2, [real(0), real(1)]).real
+    return one(CAUCHY, bitgen, [real(0), real(1)]).real
 
 
 cdef int standard_cauchy_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil:
@@ -196,7 +196,7 @@ cdef int standard_cauchy_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexc
 
 
 cdef double laplace(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
-    return one(LAPLACE, bitgen, 2, [real(loc), real(scale)]).real
+    return one(LAPLACE, bitgen, [real(loc), real(scale)]).real
 
 
 cdef int laplace_fill(
@@ -206,7 +206,7 @@ cdef int laplace_fill(
 
 
 cdef double logistic(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
-    return one(LOGISTIC, bitgen, 2, [real(loc), real(scale)]).real
+    return one(LOGISTIC, bitgen, [real(loc), real(scale)]).real
 
 
 cdef int logistic_fill(
@@ -216,7 +216,7 @@ cdef int logistic_fill(
 
 
 cdef double gumbel(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
-    return one(GUMBEL, bitgen, 2, [real(loc), real(scale)]).real
+    return one(GUMBEL, bitgen, [real(loc), real(scale)]).real
 
 
 cdef int gumbel_fill(
@@ -226,7 +226,7 @@ cdef int gumbel_fill(
 
 
 cdef double weibull(bitgen_t* bitgen, double a) noexcept nogil:
-    return one(WEIBULL, bitgen, 2, [real(a), real(1)]).real
+    return one(WEIBULL, bitgen, [real(a), real(1)]).real
 
 
 cdef int weibull_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexcept nogil:
@@ -234,7 +234,7 @@ cdef int weibull_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noe
 
 
 cdef double rayleigh(bitgen_t* bitgen, double scale) noexcept nogil:
-    return one(RAYLEIGH, bitgen, 1, [real(scale)]).real
+    return one(RAYLEIGH, bitgen, [real(scale)]).real
 
 
 cdef int rayleigh_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* out) noexcept nogil:
@@ -242,7 +242,7 @@ cdef int rayleigh_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* out
 
 
 cdef double power(bitgen_t* bitgen, double a) noexcept nogil:
-    return one(POWER, bitgen, 1, [real(a)]).real
+    return one(POWER, bitgen, [real(a)]).real
 
 
 cdef int power_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexcept nogil:
@@ -250,7 +250,7 @@ cdef int power_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexc
 
 
 cdef double pareto(bitgen_t* bitgen, double a) noexcept nogil:
-    return one(LOMAX, bitgen, 2, [real(a), real(1)]).real
+    return one(LOMAX, bitgen, [real(a), real(1)]).real
 
 
 cdef int pareto_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexcept nogil:
@@ -258,7 +258,7 @@ cdef int pareto_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noex
 
 
 cdef double classical_pareto(bitgen_t* bitgen, double a, double scale) noexcept nogil:
-    return one(PARETO, bitgen, 2, [real(a), real(scale)]).real
+    return one(PARETO, bitgen, [real(a), real(scale)]).real
 
 
 cdef int classical_pareto_fill(
@@ -268,7 +268,7 @@ cdef int classical_pareto_fill(
 
 
 cdef double triangular(bitgen_t* bitgen, double left, double mode, double right) noexcept nogil:
-    return one(TRIANGULAR, bitgen, 3, [real(left), real(mode), real(right)]).real
+    return one(TRIANGULAR, bitgen, [real(left), real(mode), real(right)]).real
 
 
 cdef int triangular_fill(
@@ -278,7 +278,7 @@ cdef int triangular_fill(
 
 
 cdef double epanechnikov(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
-    return one(EPANECHNIKOV, bitgen, 2, [real(loc), real(scale)]).real
+    return one(EPANECHNIKOV, bitgen, [real(loc), real(scale)]).real
 
 
 cdef int epanechnikov_fill(
@@ -288,7 +288,7 @@ cdef int epanechnikov_fill(
 
 
 cdef double vonmises(bitgen_t* bitgen, double mu, double kappa) noexcept nogil:
-    return one(VONMISES, bitgen, 2, [real(mu), real(kappa)]).real
+    return one(VONMISES, bitgen, [real(mu), real(kappa)]).real
 
 
 cdef int vonmises_fill(
@@ -298,7 +298,7 @@ cdef int vonmises_fill(
 
 
 cdef double wald(bitgen_t* bitgen, double mean, double scale) noexcept nogil:
-    return one(WALD, bitgen, 2, [real(mean), real(scale)]).real
+    return one(WALD, bitgen, [real(mean), real(scale)]).real
 
 
 cdef int wald_fill(

@@ -12,7 +12,7 @@ cdef const Law* INTEGERS = find_law("integers")
 
 
 cdef int64_t bernoulli(bitgen_t* bitgen, double p) noexcept nogil:
-    return one(BERNOULLI, bitgen, 1, [real(p)]).integer
+    return one(BERNOULLI, bitgen, [real(p)]).integer
 
 
 cdef int bernoulli_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
@@ -20,7 +20,7 @@ cdef int bernoulli_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 
 
 cdef int64_t binomial(bitgen_t* bitgen, int64_t n, double p) noexcept nogil:
-    return one(BINOMIAL, bitgen, 2, [whole(n), real(p)]).integer
+    return one(BINOMIAL, bitgen, [whole(n), real(p)]).integer
 
 
 cdef int binomial_fill(
@@ -30,7 +30,7 @@ cdef int binomial_fill(
 
 
 cdef int64_t negative_binomial(bitgen_t* bitgen, double n, double p) noexcept nogil:
-    return one(NEGATIVE_BINOMIAL, bitgen, 2, [real(n), real(p)]).integer
+    return one(NEGATIVE_BINOMIAL, bitgen, [real(n), real(p)]).integer
 
 
 cdef int negative_binomial_fill(
@@ -40,7 +40,7 @@ cdef int negative_binomial_fill(
 
 
 cdef int64_t poisson(bitgen_t* bitgen, double lam) noexcept nogil:
-    return one(POISSON, bitgen, 1, [real(lam)]).integer
+    return quick_one(POISSON, bitgen, 1, [real(lam)]).integer
 
 
 cdef int poisson_fill(bitgen_t* bitgen, double lam, Py_ssize_t n, int64_t* out) noexcept nogil:
@@ -48,7 +48,7 @@ cdef int poisson_fill(bitgen_t* bitgen, double lam, Py_ssize_t n, int64_t* out) 
 
 
 cdef int64_t geometric(bitgen_t* bitgen, double p) noexcept nogil:
-    return one(GEOMETRIC, bitgen, 1, [real(p)]).integer
+    return one(GEOMETRIC, bitgen, [real(p)]).integer
 
 
 cdef int geometric_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
@@ -58,7 +58,7 @@ cdef int geometric_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 cdef int64_t hypergeometric(
     bitgen_t* bitgen, int64_t ngood, int64_t nbad, int64_t nsample
 ) noexcept nogil:
-    return one(HYPERGEOMETRIC, bitgen, 3, [whole(ngood), whole(nbad), whole(nsample)]).integer
+    return one(HYPERGEOMETRIC, bitgen, [whole(ngood), whole(nbad), whole(nsample)]).integer
 
 
 cdef int hypergeometric_fill(
@@ -68,7 +68,7 @@ cdef int hypergeometric_fill(
 
 
 cdef int64_t logseries(bitgen_t* bitgen, double p) noexcept nogil:
-    return one(LOGARITHMIC, bitgen, 1, [real(p)]).integer
+    return one(LOGARITHMIC, bitgen, [real(p)]).integer
 
 
 cdef int logseries_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil:
@@ -76,7 +76,7 @@ cdef int logseries_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 
 
 cdef int64_t zipf(bitgen_t* bitgen, double a) noexcept nogil:
-    return one(ZIPF, bitgen, 1, [real(a)]).integer
+    return one(ZIPF, bitgen, [real(a)]).integer
 
 
 cdef int zipf_fill(bitgen_t* bitgen, double a, Py_ssize_t n, int64_t* out) noexcept nogil:
@@ -86,7 +86,7 @@ cdef int zipf_fill(bitgen_t* bitgen, double a, Py_ssize_t n, int64_t* out) noexc
 cdef int64_t integers(bitgen_t* bitgen, int64_t low, int64_t high) noexcept nogil:
     if low >= high:
         return INT64_MIN
-    return one(INTEGERS, bitgen, 2, [whole(low), whole(<uint64_t>high - low - 1)]).integer
+    return one(INTEGERS, bitgen, [whole(low), whole(<uint64_t>high - low - 1)]).integer
 
 
 cdef int integers_fill(

@@ -4,6 +4,16 @@
 # generator. Each chunk's engine is a hash of that key and the chunk's number, so it does not matter
 # which thread draws it, or when. Any other fill is one sequential stream.
 
+from cpython.pythread cimport (
+    WAIT_LOCK,
+    PyThread_acquire_lock,
+    PyThread_release_lock,
+    PyThread_type_lock,
+)
+from libc.stdlib cimport free, malloc
+
+from engine.lanes cimport LANES, Engine, Source, engine_fill
+
 cdef enum:
     CHUNK = 65536  # items; part of the streams. Measured: seeding a chunk is lost in the noise.
 
@@ -29,9 +39,11 @@ ctypedef bint (*Poll)(void* watcher) noexcept nogil  # returns whether to stop
 
 
 cdef void lay_out(
-    Task* task, Source* source, Py_ssize_t rows, Py_ssize_t width, void* out, char kind, int itemsize
+    Task* task, Source* source, Py_ssize_t rows, Py_ssize_t width, void* out, char kind,
+    int itemsize,
 ) noexcept nogil:
-    task.rows, task.width, task.out, task.kind, task.itemsize = rows, width, <char*>out, kind, itemsize
+    task.rows, task.width = rows, width
+    task.out, task.kind, task.itemsize = <char*>out, kind, itemsize
     task.block_rows = max(1, min(<Py_ssize_t>BLOCK, CHUNK // width))
     task.chunk_rows = task.block_rows * max(1, CHUNK // (task.block_rows * width))
     task.chunked = source.engine != NULL and rows > task.chunk_rows

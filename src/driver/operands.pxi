@@ -31,7 +31,7 @@ cdef const void* fetch(
 ) noexcept nogil:
     """Items start to start + n in C order, copied to `buffer` only if need be."""
     cdef cnp.npy_intp index[MAX_DIMS]
-    cdef Py_ssize_t offset = 0, done = 0, run, i
+    cdef Py_ssize_t offset = 0, done = 0, run, stride, i
     cdef int last = operand.ndim - 1, axis
     if operand.in_order:
         return operand.data + 8 * start
@@ -40,10 +40,11 @@ cdef const void* fetch(
         offset += index[axis] * operand.strides[axis]
     while done < n:
         run = min(n - done, operand.shape[last] - index[last])
+        stride = operand.strides[last]
         for i in range(run):
-            buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * operand.strides[last]))[0]
+            buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * stride))[0]
         done += run
-        offset += run * operand.strides[last]
+        offset += run * stride
         index[last] += run
         axis = last
         while axis > 0 and index[axis] == operand.shape[axis]:
@@ -62,7 +63,9 @@ ctypedef struct Arguments:
     Operand operands[MAX_ARITY]
 
 
-cdef void open_columns(const Arguments* given, Py_ssize_t n, Words* buffers, Column* args) noexcept nogil:
+cdef void open_columns(
+    const Arguments* given, Py_ssize_t n, Words* buffers, Column* args
+) noexcept nogil:
     cdef Py_ssize_t i
     cdef int j
     point_at(given.law, given.values, args)

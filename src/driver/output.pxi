@@ -16,7 +16,9 @@ cpdef tuple shape_of(object size):
                 raise TypeError
             shape = tuple([PyNumber_Index(length) for length in sizes])
         except TypeError:
-            raise TypeError(f"size must be an integer or a tuple of integers, got {size!r}") from None
+            raise TypeError(
+                f"size must be an integer or a tuple of integers, got {size!r}"
+            ) from None
     for length in shape:
         if length < 0:
             raise ValueError(f"size must not be negative, got {size!r}")

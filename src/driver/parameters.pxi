@@ -30,7 +30,7 @@ cdef object read_parameter(const Rule* rule, object given, Value* value):
             if rule.kind == REAL:
                 value.real = PyFloat_AsDouble(given)
             else:
-                value.integer = (<int64_t*>array.data)[0]
+                value.integer = int(given)
             return None
     except (TypeError, ValueError, OverflowError) as error:
         wanted = "real numbers" if rule.kind == REAL else "integers that fit in an int64"
@@ -58,7 +58,9 @@ cdef int refuse_value(const Rule* rule, Value value, str place) except -1:
     text = rule.text.decode()
     if admits(rule, value, False) and fabs(value.real) == INFINITY:
         text = "finite"
-    raise ValueError(f"{rule.name.decode()} must be {text}, got {as_python(rule.kind, value)}{place}")
+    raise ValueError(
+        f"{rule.name.decode()} must be {text}, got {as_python(rule.kind, value)}{place}"
+    )
 
 
 cdef int refuse_row(

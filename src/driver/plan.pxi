@@ -145,7 +145,9 @@ cdef class Plan:
         if may_tabulate:
             self.tabulate(items)
         _copies = self.expose(&task.given, len(shape), result.shape, out)
-        lay_out(&task, &stream.source, items // width, width, result.data, wanted.kind, wanted.itemsize)
+        lay_out(
+            &task, &stream.source, items // width, width, result.data, wanted.kind, wanted.itemsize
+        )
         run_task(&task, stream)
         if task.out_of_memory:
             raise MemoryError

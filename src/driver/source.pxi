@@ -1,5 +1,7 @@
 # Recognising the built-in engine behind a `bitgen_t`.
 
+from engine.lanes cimport BitGen, Engine, Source
+
 from rvgen_core._engine import NEXT_WORD_ADDRESS
 
 cdef size_t BUILT_IN = NEXT_WORD_ADDRESS

@@ -1,5 +1,7 @@
 # Kernels give 64-bit items. Any other type is stored from a staging buffer.
 
+from libc.stdint cimport int8_t, int16_t, int32_t, uint64_t
+
 ctypedef fused Narrow:
     int8_t
     int16_t
@@ -18,7 +20,9 @@ cdef uint64_t store_counts(
     return seen
 
 
-cdef bint store(const void* staged, Py_ssize_t n, char kind, int itemsize, void* out) noexcept nogil:
+cdef bint store(
+    const void* staged, Py_ssize_t n, char kind, int itemsize, void* out
+) noexcept nogil:
     """Returns whether every value fits."""
     cdef int bits = 1 if kind == c"b" else 8 * itemsize
     cdef uint64_t offset = <uint64_t>1 << (bits - 1) if kind == c"i" else 0

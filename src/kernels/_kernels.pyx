@@ -5,9 +5,7 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.pycapsule cimport PyCapsule_New
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from libc.float cimport DBL_MAX
-from libc.math cimport (
-    INFINITY, NAN, copysign, fabs, nextafter, nextafterf, remainder, signbit, sqrt
-)
+from libc.math cimport INFINITY, copysign, fabs, nextafter, nextafterf, remainder, signbit, sqrt
 from libc.stdint cimport INT64_MAX, int32_t, int64_t, uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc, free, malloc
 from libc.string cimport memcpy

@@ -18,7 +18,9 @@ def alias_tables(weights):
     cdef cnp.ndarray tables = empty((laws, rows), cnp.NPY_UINT64)
     cdef cnp.ndarray masses = empty((rows,), cnp.NPY_UINT64)
     for i in range(laws):
-        build_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, <uint64_t*>tables.data + i * rows)
+        build_alias(
+            <double*>w.data + i * n, n, <uint64_t*>masses.data, <uint64_t*>tables.data + i * rows
+        )
         PyErr_CheckSignals()
     return tables
 
@@ -38,7 +40,9 @@ def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, cnp.ndarray
         args[j] = column(cnp.PyArray_DATA(table), False)
     args[2] = column(&cells, False)
     for start in range(0, n, BLOCK):
-        polynomial_inverse_block(NULL, args, min(n - start, <Py_ssize_t>BLOCK), <double*>u.data + start)
+        polynomial_inverse_block(
+            NULL, args, min(n - start, <Py_ssize_t>BLOCK), <double*>u.data + start
+        )
 
 
 cdef inline double sinpi(double v) noexcept nogil:

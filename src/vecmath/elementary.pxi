@@ -1,6 +1,8 @@
 # Elementary functions without branches, tables or fused operations: they vectorise, and give the
 # same bits on every machine. Each is within 2 ulp.
 
+from libc.math cimport NAN
+
 cdef const double PI = 3.141592653589793
 cdef const double SMALLEST = 5e-324
 cdef const double SMALLEST_NORMAL = 2.0 ** -1022

@@ -253,3 +253,7 @@ def test_tables_are_bounded():
     assert rv.Poisson(1e15, method="table").method == "ptrs"
     assert rv.Logarithmic(1 - 1e-12, method="table").method == "kemp"
     assert rv.Logarithmic(0.5, method="table").method == "table"
+
+
+def test_a_table_whose_tail_is_subnormal():
+    assert not rv.NegativeBinomial(1e-320, 0.01).sample(10_000, rng=0).any()

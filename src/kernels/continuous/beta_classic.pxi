@@ -24,7 +24,9 @@ cdef inline double cheng_slope(double a, double b) noexcept nogil:
     return wide if at_most(a, b) > 1 else at_most(a, b)
 
 
-cdef void cheng_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void cheng_trial(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     cdef const double* a = args[0].real
     cdef const double* b = args[1].real
     cdef Reals u, v, t

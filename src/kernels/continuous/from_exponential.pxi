@@ -26,7 +26,9 @@ cdef void pareto_block(
         out[i] = args[1].real[i] * out[i] * out[i]
 
 
-cdef void lomax_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void lomax_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     """scale (exp(E / a) - 1), in two factors so that it overflows only if it must."""
     cdef double half_way
     cdef Py_ssize_t i
@@ -36,7 +38,9 @@ cdef void lomax_block(Source* source, const Column* args, Py_ssize_t n, RealsOut
         out[i] = args[1].real[i] * half_way * (half_way + 2)
 
 
-cdef void power_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void power_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     """exp(-E / a)."""
     divide(args[0], n, out)
     exponentiate(-1, n, out)

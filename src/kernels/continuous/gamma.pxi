@@ -40,7 +40,9 @@ cdef void gamma_verdicts(
         out[i] = unless(gamma_test_fails(d, t, unit(args[2].integer[i])), gamma_candidate(d, t))
 
 
-cdef void gamma_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void gamma_trial(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     cdef const double* shape = args[0].real
     cdef Reals t
     cdef Words words
@@ -150,7 +152,9 @@ cdef double next_gamma(Source* source, double shape, double scale) noexcept nogi
     return gamma_candidate(d, t) * scale
 
 
-cdef void gamma_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void gamma_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     gammas(source, args[0], args[1], n, out)
 
 

@@ -18,7 +18,9 @@ cdef void normals_by_box_muller(Source* source, Py_ssize_t n, RealsOut out) noex
         out[n - 1] = x[pairs - 1]
 
 
-cdef void scale_and_shift_floats(Column loc, Column scale, Py_ssize_t n, FloatsOut x) noexcept nogil:
+cdef void scale_and_shift_floats(
+    Column loc, Column scale, Py_ssize_t n, FloatsOut x
+) noexcept nogil:
     cdef Py_ssize_t i
     if loc.varies or scale.varies or loc.real[0] != 0 or scale.real[0] != 1:
         for i in range(n):

@@ -55,11 +55,15 @@ cdef void truncated_tail_trial(
         out[i] = unless(2 * e[i] < (x - best) * (x + best - 2 * peak[i]), x)
 
 
-cdef void truncated_centre(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void truncated_centre(
+    Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
     until_accepted(<Kernel>truncated_centre_trial, source, args, 3, n, out)
 
 
-cdef void truncated_tail(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void truncated_tail(
+    Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
     until_accepted(<Kernel>truncated_tail_trial, source, args, 2, n, out)
 
 
@@ -93,7 +97,7 @@ cdef void truncated_normal_block(
         set_all(width[0], n, width)
         set_all(origin[0], n, origin)
         set_all(stride[0], n, stride)
-    standard[0], standard[1], standard[2] = column(a, varies), column(width, varies), column(b, varies)
+    standard[:] = [column(a, varies), column(width, varies), column(b, varies)]
     by_threshold(
         standard[0], TRUNCATED_MIN_START, truncated_centre, truncated_tail,
         source, standard, 3, n, out,

@@ -17,7 +17,9 @@ cdef inline Hat binomial_hat(double trials, double p) noexcept nogil:
     return hat
 
 
-cdef inline bint binomial_test_fails(double trials, double p, double j, double level) noexcept nogil:
+cdef inline bint binomial_test_fails(
+    double trials, double p, double j, double level
+) noexcept nogil:
     """Compares the level with p(mode + j) / p(mode)."""
     cdef double mode = binomial_mode(trials, p), hits = mode + 1, misses = trials - mode + 1
     cdef double log_ratio = (
@@ -56,7 +58,9 @@ cdef void btrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
     review(<Kernel>binomial_verdicts, args, 2, offset, level, n, out)
 
 
-cdef void btrs_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void btrs_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef Reals offset
     cdef Py_ssize_t i
     until_accepted(<Kernel>btrs_trial, source, args, 2, n, offset)
@@ -82,7 +86,9 @@ cdef void binomial_search_trial(
         out[i] = <int64_t>REJECTED if out[i] > args[0].real[i] else out[i]
 
 
-cdef void binomial_search(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void binomial_search(
+    Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
     until_accepted(<Kernel>binomial_search_trial, source, args, 2, n, out)
 
 

@@ -4,7 +4,9 @@
 # Transactions 6 (1974). A cdf ends at exactly 1, and an outcome of weight zero repeats the entry
 # before it, so the first entry above a uniform in [0, 1) never has weight zero.
 
-cdef void alias_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void alias_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef const int64_t* row = args[0].integer
     cdef const uint64_t* table = <const uint64_t*>args[1].table
     cdef int64_t rows = args[2].integer[0]

@@ -19,7 +19,9 @@ cdef inline Urn reduced_urn(uint64_t good, uint64_t bad, uint64_t sample) noexce
     return Urn(<double>min(good, bad), <double>draws, <double>(max(good, bad) - draws))
 
 
-cdef inline int64_t good_ones(uint64_t k, uint64_t good, uint64_t bad, uint64_t sample) noexcept nogil:
+cdef inline int64_t good_ones(
+    uint64_t k, uint64_t good, uint64_t bad, uint64_t sample
+) noexcept nogil:
     """Undo the symmetries."""
     cdef uint64_t draws = min(sample, good + bad - sample)
     k = draws - k if good > bad else k
@@ -75,7 +77,9 @@ cdef void hrua_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
         out[i] = unless(not margin[i] >= 0, v[i])
 
 
-cdef void hrua_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void hrua_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef Reals offset
     cdef Urn urn
     cdef Py_ssize_t i

@@ -3,7 +3,9 @@
 # Kemp, "Efficient generation of logarithmically distributed pseudo-random variables", Appl.
 # Statist. 30 (1981).
 
-cdef void kemp_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void kemp_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef Reals rate, u
     cdef double success, failure, small, large
     cdef Py_ssize_t i

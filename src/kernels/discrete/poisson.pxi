@@ -50,7 +50,9 @@ cdef void ptrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
     review(<Kernel>poisson_verdicts, args, 1, offset, level, n, out)
 
 
-cdef void ptrs_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void ptrs_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef Reals offset
     cdef Py_ssize_t i
     until_accepted(<Kernel>ptrs_trial, source, args, 1, n, offset)
@@ -68,7 +70,9 @@ cdef void poisson_search_trial(
     search_from_zero(source, term, args[0].real, term, False, n, out)
 
 
-cdef void poisson_search(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void poisson_search(
+    Source* source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
     until_accepted(<Kernel>poisson_search_trial, source, args, 1, n, out)
 
 

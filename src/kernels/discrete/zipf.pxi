@@ -39,7 +39,9 @@ cdef int64_t zipf_within_cell(Source* source, double a, double candidate) noexce
             return start + offset
 
 
-cdef void zipf_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void zipf_block(
+    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
     cdef Reals x
     cdef Py_ssize_t i
     until_accepted(<Kernel>zipf_trial, source, args, 1, n, x)

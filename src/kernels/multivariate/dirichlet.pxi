@@ -76,5 +76,7 @@ cdef void dirichlet_logs_block(
     normalise_rows(n, dim, out)
 
 
-law = define("dirichlet", REAL, <Kernel>dirichlet_block, {"row": COUNT, "alpha": ARRAY, "dim": COUNT})
+law = define(
+    "dirichlet", REAL, <Kernel>dirichlet_block, {"row": COUNT, "alpha": ARRAY, "dim": COUNT}
+)
 variant("dirichlet/logs", law, NULL, <Kernel>dirichlet_logs_block)

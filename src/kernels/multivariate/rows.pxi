@@ -1,7 +1,9 @@
 # A multivariate kernel writes n rows of `dim` items. Its vectors and matrices arrive as whole
 # arrays, and where they have batch axes a `row` parameter says which one each variate uses.
 
-cdef void write_coordinate(const void* items, Py_ssize_t n, Py_ssize_t dim, void* out) noexcept nogil:
+cdef void write_coordinate(
+    const void* items, Py_ssize_t n, Py_ssize_t dim, void* out
+) noexcept nogil:
     """Store one 64-bit item in each row."""
     cdef Py_ssize_t i
     for i in range(n):
@@ -30,7 +32,9 @@ cdef inline void row_sums(
             sums[i] += x[i * dim + j] * (x[i * dim + j] if of_squares else 1.0)
 
 
-cdef inline void add_multiple(double factor, const double* x, Py_ssize_t n, RealsOut y) noexcept nogil:
+cdef inline void add_multiple(
+    double factor, const double* x, Py_ssize_t n, RealsOut y
+) noexcept nogil:
     cdef Py_ssize_t i
     for i in range(n):
         y[i] += factor * x[i]

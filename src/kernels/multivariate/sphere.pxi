@@ -19,7 +19,9 @@ cdef void at_radii(
     scale_rows(radius, n, dim, out)
 
 
-cdef void sphere_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void sphere_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     cdef Reals radius
     set_all(1, n, radius)
     at_radii(source, radius, args[0].integer[0], n, out)

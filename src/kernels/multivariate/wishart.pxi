@@ -55,7 +55,9 @@ cdef void wishart_roots(
                     add_multiple(lower[i * dim + k], t + cell(k, j), n, b + cell(i, j))
 
 
-cdef void wishart_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void wishart_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
     cdef bint inverse = args[3].integer[0]
     cdef Py_ssize_t dim = args[2].integer[0], done = 0, m, i, j, k
     cdef double t[TRIANGLE]

@@ -1,0 +1,96 @@
+"""The law that a sample is compared with, however it was given."""
+
+from __future__ import annotations
+
+from math import inf, nan
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core import _checks
+from rvgen_core._compose._parts import as_sampler, is_law
+from rvgen_core._general._function import Vectorised
+from rvgen_core._quantile import invert
+
+if TYPE_CHECKING:
+    from rvgen_core._typing import Array, Seed
+
+MOMENT_POINTS = 3001
+MOMENT_REACH = 30.0  # in log-odds: the outermost quantiles are at 1e-13
+
+
+class Reference:
+    """A univariate law from this library or SciPy, or a bare cdf."""
+
+    def __init__(self, given: Any) -> None:
+        self.law = given if is_law(given) else None
+        if self.law is None:
+            self._cdf = Vectorised("the cdf", given)
+        elif not hasattr(given, "cdf") or getattr(given, "event_shape", None):
+            raise TypeError(f"a univariate law with a cdf is needed, got {given!r}")
+        elif np.ndim(given.cdf(0.0)):
+            raise ValueError(f"one law is needed, not an array of them, got {given!r}")
+
+    def cdf(self, x: Any) -> Array:
+        x = np.asarray(x, np.float64)
+        if self.law is None:
+            return self._cdf.reals(x.ravel(), lenient=True).reshape(x.shape)
+        with np.errstate(all="ignore"):
+            return np.asarray(self.law.cdf(x))
+
+    def ppf(self, u: Array) -> Array:
+        function = getattr(self.law, "ppf", None) or getattr(self.law, "icdf", None)
+        with np.errstate(all="ignore"):
+            return np.asarray(function(u) if function else invert(self.cdf, u), np.float64)
+
+    def atoms(self, x: Array) -> Array:
+        """P(X = x). A cdf that is merely too steep for floats has none."""
+        before = np.nextafter(x, -inf)
+        below = self.cdf(before)
+        jump = self.cdf(x) - below
+        return np.where(
+            jump > 1e3 * (below - self.cdf(np.nextafter(before, -inf))) + 1e-12, jump, 0
+        )
+
+    def moments(self) -> list[float]:
+        """The mean, variance, skewness and excess kurtosis. NaN for one that does not exist."""
+        exact = getattr(self.law, "_moments", None)
+        try:
+            with np.errstate(all="ignore"):
+                return [float(m) for m in (exact() if exact else self.law.stats(moments="mvsk"))]  # type: ignore[union-attr]
+        except AttributeError:
+            return self._integrated_moments()
+
+    def _integrated_moments(self) -> list[float]:
+        odds = np.linspace(-1, 1, MOMENT_POINTS)
+        x = np.unique(self.ppf(1 / (1 + np.exp(-5 * odds - (MOMENT_REACH - 5) * odds**3))))
+        x = x[np.isfinite(x)]
+        atoms = self.atoms(x)
+        points = np.append(x, x[:-1] / 2 + x[1:] / 2)
+        masses = np.append(atoms, np.diff(self.cdf(x)) - atoms[1:])
+        outer = abs(self.cdf(points) - 0.5) > 0.5 - 1e-9
+        outer[: len(x)] &= atoms < 1e-9
+
+        def mean(values: Array) -> float:
+            settled = abs(values[outer]) @ masses[outer] <= 1e-3 * (abs(values) @ masses)
+            return values @ masses if settled else nan
+
+        with np.errstate(all="ignore"):
+            centre = mean(points)
+            second, third, fourth = (np.float64(mean((points - centre) ** k)) for k in (2, 3, 4))
+            return [centre, second, third / second**1.5, fourth / second**2 - 3]
+
+
+def values_and_law(x: Any, law: Any, size: int, rng: Seed) -> tuple[Array, Any]:
+    """The values, drawn if `x` is a sampler, and the law to compare with: by default its own."""
+    if is_law(x):
+        sampler = as_sampler("x", x)
+        if sampler.event_shape or sampler.batch_shape:
+            raise ValueError(f"x must be one univariate law, got {x!r}. Take one coordinate")
+        x, law = sampler.sample(_checks.count("size", size), rng=rng), x if law is None else law
+    values = np.asarray(x)
+    if values.dtype.kind not in "iuf":
+        values = _checks.reals("x", values)
+    if values.size < 2 or values.size != max(values.shape):
+        raise ValueError(f"x must be a vector of at least 2 values, got shape {values.shape}")
+    return values.ravel(), law

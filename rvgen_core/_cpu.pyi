@@ -1,0 +1,4 @@
+VERSION: str
+LEVELS: tuple[str, ...]
+BUILT: tuple[str, ...]
+SUPPORTED: tuple[str, ...]

@@ -1,0 +1,117 @@
+"""Truncation, however little mass is left."""
+
+import numpy as np
+import pytest
+from scipy import special, stats
+from support.harness import Law, assert_chance, assert_law, assert_mean, finite_law, seeded
+
+import rvgen_core as rv
+
+N, inf = 100_000, np.inf
+
+
+def poisson_on(lam, low, high):
+    k = np.arange(low, high + 1)
+    logs = k * np.log(lam) - special.gammaln(k + 1)
+    return finite_law(k, np.exp(logs - logs.max()))
+
+
+def gamma2_above(low):
+    return Law(lambda x: 1 - (1 + x) / (1 + low) * np.exp(low - x), between=(low, low + 50))
+
+
+class OnlyCdf(rv.Sampler):
+    def draw(self, count, rng):
+        return rng.standard_exponential(count)
+
+    def cdf(self, x):
+        return -np.expm1(-np.maximum(x, 0))
+
+
+FAR_PAIR = rv.Mixture([rv.Exponential(), rv.Exponential(loc=1), 3], [1, 1, 5])
+CASES = {
+    "most of it": (rv.Gamma(2), 0.5, inf, gamma2_above(0.5)),
+    "a tail": (stats.gamma(2), 20, inf, gamma2_above(20)),
+    "an underflowing tail": (rv.Gamma(2), 2000, inf, gamma2_above(2000)),
+    "a sliver": (rv.Laplace(), 1, 1 + 1e-9, stats.uniform(1, 1e-9)),
+    "beside a pole": (rv.Gamma(0.5), -inf, 1e-30, stats.powerlaw(0.5, 0, 1e-30)),
+    "a heavy tail": (rv.Pareto(0.5), 1e20, inf, stats.pareto(0.5, 0, 1e20)),
+    "normal": (rv.Normal(1, 2), -inf, -79, stats.truncnorm(-inf, -40, 1, 2)),
+    "twice": (rv.Truncated(rv.Exponential(), 5), 0, 7, stats.truncexpon(2, 5)),
+    "a user's density": (
+        rv.NumericalInversion(lambda x: x * np.exp(-x), support=(0, inf)),
+        60,
+        inf,
+        gamma2_above(60),
+    ),
+    "only a cdf": (OnlyCdf(), 5, inf, stats.expon(5)),
+    "both ends count": (rv.Poisson(0.1), 0, 10, poisson_on(0.1, 0, 10)),
+    "no zeros": (rv.Poisson(0.1), 1, 10, poisson_on(0.1, 1, 10)),
+    "far counts": (rv.Poisson(7), 499.5, inf, poisson_on(7, 500, 600)),
+    "few counts": (rv.Poisson(5000), -inf, 3, poisson_on(5000, 0, 3)),
+    "wide counts": (rv.Geometric(1e-8), 10**10, inf, stats.geom(1e-8, loc=10**10 - 1)),
+    "weights": (rv.Discrete([1e300, 1, 3], [1, 5, 9]), 5, 9, finite_law([5, 9], [1, 3])),
+    "a mixture's tail": (FAR_PAIR, 900, inf, stats.expon(900)),
+    "zero-inflated": (rv.Mixture([0, rv.Poisson(2)], [99, 1]), 1, inf, poisson_on(2, 1, 40)),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_law_and_its_functions(name):
+    *arguments, exact = CASES[name]
+    law = rv.Truncated(*arguments)
+    x = law.sample(N, rng=seeded(name))
+    assert arguments[1] <= x.min() and x.max() <= arguments[2]
+    assert_law(x, exact)
+    if name != "wide counts":
+        np.testing.assert_allclose(law.cdf(x[:9]), exact.cdf(x[:9]), atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "mean"), [(10, 11, 10.098068), (38, inf, 38.026279), (100, 101, 100.009998)]
+)
+def test_normal_far_out(low, high, mean):
+    rng = seeded(low)
+    assert_mean(rv.Truncated(rv.Normal(), low, high).sample(N, rng=rng), mean)
+    assert_mean(rv.Truncated(stats.norm(), -high, -low).sample(N, rng=rng), -mean)
+
+
+def test_known_probabilities():
+    assert rv.Truncated(rv.Poisson(0.1), 0, 10).pmf(0) == pytest.approx(0.904837, abs=1e-6)
+    assert rv.Truncated(rv.Poisson(0.1), 1, 10).pmf(1) == pytest.approx(0.950833, abs=1e-6)
+    assert rv.Truncated(rv.Gamma(2), 2000).pdf(2000) == pytest.approx(2000 / 2001, rel=1e-9)
+
+
+def test_a_mixtures_weights_follow_the_mass_that_is_left():
+    apart = rv.Mixture([rv.Normal(-100), rv.Normal(100.01)])
+    odds = np.exp(special.log_ndtr(-40.01) - special.log_ndtr(-40))
+    assert_chance(
+        rv.Truncated(apart, -60, 60).sample(N, rng=seeded("apart")) > 0, odds / (1 + odds)
+    )
+    atom = rv.Truncated(FAR_PAIR, 3, 3.5).sample(N, rng=seeded("atom"))
+    assert_chance(atom == 3, 5 / (5 + (np.exp(-3) + np.exp(-2)) * -np.expm1(-0.5)))
+
+
+def test_array_parameters():
+    means = [1e-3, 0.5, 9]
+    x = rv.Truncated(rv.Poisson(means), [1, 30, 1]).sample((3000, 3), rng=seeded("arrays"))
+    for column, lam, low in zip(x.T, means, [1, 30, 1], strict=True):
+        assert_law(column, poisson_on(lam, low, 99))
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (rv.Uniform(), 2, 3),
+        (rv.Gamma(2), 1, 1),
+        (rv.Poisson(2), 1.2, 1.8),
+        (rv.Binomial(5, 0.5), 6),
+        (rv.Discrete([1, 0]), 1),
+        (FAR_PAIR, -2, -1),
+        (rv.Gamma([1, 2]), 5000),
+    ],
+    ids=repr,
+)
+def test_no_mass(arguments):
+    with pytest.raises(ValueError, match="too little mass"):
+        rv.Truncated(*arguments)

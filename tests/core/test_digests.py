@@ -1,0 +1,19 @@
+"""Same seed, same bits: at every CPU level, and until a release says otherwise."""
+
+import pytest
+from support.process import run
+
+from rvgen_core._cpu import SUPPORTED
+
+
+@pytest.mark.parametrize("level", SUPPORTED)
+def test_pinned_digests(level):
+    code = "from support.digests import changed; rv.show_config(); print(changed())"
+    lines = run(code, RVGEN_CPU=level).stdout.splitlines()
+    assert lines[1] == f"CPU level in use: {level}"
+    assert lines[-1] == "[]"
+
+
+def test_unknown_level():
+    error = run("", check=False, RVGEN_CPU="sse9").stderr
+    assert "RVGEN_CPU must be one of baseline, avx2, avx512, got 'sse9'" in error

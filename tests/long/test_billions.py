@@ -1,0 +1,118 @@
+"""A billion draws for each regime of the main laws, and a hundred million for the rest."""
+
+import numba
+import numpy as np
+import pytest
+from scipy import stats
+from support.catalogue import CONTINUOUS, ROWS, takes
+from support.harness import ALPHA, Tally, finite_law, seeded
+
+import rvgen_core as rv
+
+MAIN = (
+    "Uniform Normal Exponential Gamma Beta ChiSquare StudentT F LogNormal Bernoulli Binomial "
+    "Geometric NegativeBinomial Poisson Logarithmic"
+).split()
+BATCH = 10**6  # several chunks
+
+
+@numba.njit
+def cell(bits):
+    """The leading 20 bits of a float, in the order of the floats."""
+    return ((bits ^ (bits >> 63 & 0x7FFFFFFFFFFFFFFF)) >> 44) + 2**19
+
+
+@numba.njit
+def locate(x, bits, edges, guide, out):
+    for i in range(len(x)):
+        k = guide[cell(bits[i])]
+        while k < len(edges) and edges[k] < x[i]:
+            k += 1
+        out[i] = k
+    return out
+
+
+class QuickTally(Tally):
+    """Finds bins from a guide table on the distance from the median."""
+
+    def __init__(self, law, total, dtype):
+        super().__init__(law, total, dtype, bins=1000)
+        self.centre = float(self.edges[len(self.edges) // 2])
+        cells = cell(self.offsets(self.edges))
+        self.guide = np.searchsorted(cells, np.arange(2**20)).astype(np.int16)
+
+    def offsets(self, x):
+        return np.subtract(x, self.centre, dtype=np.float64).view(np.int64)
+
+    def bins_of(self, x):
+        return locate(x, self.offsets(x), self.edges, self.guide, np.empty(len(x), np.intp))
+
+
+def assert_law_in_batches(sampler, exact, total, name, dtype=None):
+    rng, out = seeded("long", name), np.empty(BATCH, dtype or sampler.dtype)
+    tally = QuickTally(exact, total, out.dtype)
+    for _ in range(total // BATCH):
+        tally.add(sampler.sample(rng=rng, out=out))
+    print(f"p = {tally.pvalue():.3g}")
+    assert tally.counts.sum() == total
+    assert tally.pvalue() > ALPHA, tally.pvalues()
+
+
+def cases(rows, methods):
+    return [
+        pytest.param(row, parameters, method, id=f"{row.name}{parameters}-{method}")
+        for row in rows
+        for parameters in row.regimes
+        for method in methods(row)
+        if takes(row, parameters, method)
+    ]
+
+
+@pytest.mark.parametrize(("row", "parameters", "method"), cases(ROWS, lambda row: ["auto"]))
+def test_default_method(row, parameters, method):
+    total = 10**9 if row.name in MAIN else 10**8
+    assert_law_in_batches(
+        row.cls(*parameters), row.exact(*parameters), total, (row.name, parameters)
+    )
+
+
+def quick_methods(row):
+    """These inversions search for each value, at up to a microsecond."""
+    slow = row.name in ("Beta", "Poisson", "Binomial")
+    return [method for method in row.methods if not (slow and method == "inversion")]
+
+
+@pytest.mark.parametrize(("row", "parameters", "method"), cases(ROWS, quick_methods))
+def test_named_method(row, parameters, method):
+    law, name = row.cls(*parameters, method=method), (row.name, parameters, method)
+    assert_law_in_batches(law, row.exact(*parameters), 10**8, name)
+
+
+VARYING = [row for row in ROWS if row.name in ("Gamma", "Poisson", "Binomial")]
+
+
+@pytest.mark.parametrize(("row", "parameters", "method"), cases(VARYING, lambda row: ["auto"]))
+def test_array_parameters(row, parameters, method):
+    law = row.cls(*(np.full(BATCH, value) for value in parameters))
+    assert_law_in_batches(law, row.exact(*parameters), 10**8, (row.name, parameters, "arrays"))
+
+
+@pytest.mark.parametrize("row", CONTINUOUS[:4], ids=lambda row: row.name)
+def test_float32(row):
+    parameters = row.regimes[0]
+    law, exact = row.cls(*parameters), row.exact(*parameters)
+    if row.name == "Uniform":  # on a grid of 2**-24, whose points are their cells' lower ends
+        exact = finite_law(np.arange(2**24) / 2**24, np.ones(2**24))
+    assert_law_in_batches(law, exact, 10**9, (row.name, 32), np.float32)
+
+
+@pytest.mark.parametrize("method", ["alias", "inversion"])
+def test_weights(method):
+    weights = 0.98 ** np.arange(1000)
+    exact = finite_law(np.arange(1000), weights)
+    assert_law_in_batches(rv.Discrete(weights, method=method), exact, 10**9, method)
+
+
+def test_numerical_inversion():
+    law = rv.NumericalInversion(lambda x: (1 + x * x / 3) ** -2)
+    assert_law_in_batches(law, stats.t(3), 10**9, "inversion")

@@ -1,0 +1,83 @@
+"""Digests of every kernel's output. `make digests` rewrites the pinned ones."""
+
+import hashlib
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+
+import rvgen_core as rv
+from support.catalogue import ROWS, takes
+
+PINNED = Path(__file__).parents[1] / "stored" / "digests.json"
+COV = np.eye(4) + 0.5
+OTHERS = {
+    "Discrete": lambda: rv.Discrete(np.arange(100)),
+    "Discrete/small": lambda: rv.Discrete(np.arange(40)),
+    "Discrete/inversion": lambda: rv.Discrete(np.arange(100), method="inversion"),
+    "Discrete/logits": lambda: rv.Discrete.from_logits(np.arange(9) / 7),
+    "Dirichlet": lambda: rv.Dirichlet([0.5, 2, 3]),
+    "Dirichlet/logs": lambda: rv.Dirichlet([0.01, 0.02]),
+    "Multinomial": lambda: rv.Multinomial(500, [1, 2, 7]),
+    "MultivariateHypergeometric": lambda: rv.MultivariateHypergeometric([50, 60, 70], 90),
+    "MultivariateNormal": lambda: rv.MultivariateNormal([1, 2, 3, 4], COV),
+    "MultivariateT": lambda: rv.MultivariateT([1, 2, 3, 4], COV, 3),
+    "Wishart": lambda: rv.Wishart(4.5, COV),
+    "InverseWishart": lambda: rv.InverseWishart(4.5, COV),
+    "UniformBall": lambda: rv.UniformBall(3),
+    "Mixture": lambda: rv.Mixture([0, rv.Gamma(2), rv.Normal()]),
+    "NumericalInversion": lambda: rv.NumericalInversion(lambda x: 1 / (1 + x * x)),
+}
+
+
+def digest(arrays):
+    hashed = hashlib.sha256()
+    for array in arrays:
+        hashed.update(np.ascontiguousarray(array))
+    return hashed.hexdigest()[:16]
+
+
+def draws(law):
+    for engine in (rv.Xoshiro256x8, np.random.PCG64):
+        rng = rv.Generator(engine(2026))
+        yield [law.sample(rng=rng) for _ in range(20)]
+        for size in (3, 77, 1500):
+            yield law.sample((size, *law.batch_shape), rng=rng)
+        if law.dtype.kind == "f":
+            yield law.sample((700, *law.batch_shape), rng=rng, dtype=np.float32)
+
+
+def named(row, method):
+    regimes = [parameters for parameters in row.regimes if takes(row, parameters, method)]
+    for parameters in [*regimes, zip(*regimes, strict=True)]:
+        yield from draws(row.cls(*parameters, method=method))
+
+
+def population():
+    rng = rv.default_rng(2026)
+    yield rng.permutation(2000)
+    yield rng.choice(10**12, 100, replace=False)
+    yield rng.choice(8, 7, replace=False, p=np.arange(8) / 28)
+    yield rng.integers(200, size=999, dtype=np.uint8)
+
+
+def compute():
+    found = {f"{r.name}/{m}": digest(named(r, m)) for r in ROWS for m in ("auto", *r.methods)}
+    found |= {name: digest(draws(make())) for name, make in OTHERS.items()}
+    chunked = rv.default_rng(2026).gamma(2.5, size=200_000)
+    return found | {"population": digest(population()), "chunks": digest([chunked])}
+
+
+def changed():
+    pinned, found = json.loads(PINNED.read_text()), compute()
+    return sorted(name for name in pinned | found if pinned.get(name) != found.get(name))
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] == ["--rewrite"]:
+        PINNED.write_text(json.dumps(compute(), indent=1) + "\n")
+    rv.show_config()
+    if names := changed():
+        sys.exit(f"these streams differ from the pinned ones: {names}")
+    print("Every digest holds.")
