@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 import sys
 from functools import partial
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -89,7 +90,9 @@ def importing() -> None:
         "middle = time.perf_counter(); import rvgen_core; "
         "print(middle - start, time.perf_counter() - middle)"
     )
-    runs = [subprocess.check_output([sys.executable, "-P", "-c", code]).split() for _ in range(9)]
+    with TemporaryDirectory() as cache:  # as after an install, the bytecode is already there
+        command = [sys.executable, "-I", "-X", f"pycache_prefix={cache}", "-c", code]
+        runs = [subprocess.check_output(command).split() for _ in range(9)]
     random, own = 1e3 * np.array(runs, float).min(axis=0)
     rows = [["numpy.random, after numpy", random], ["rvgen_core, after both", own]]
-    table("Importing", ["module", "ms"], rows)
+    table("Importing", ["module", "ms"], rows, "An editable install adds its check for a rebuild.")

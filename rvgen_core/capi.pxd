@@ -7,16 +7,17 @@
 from libc.stdint cimport int64_t
 from numpy.random cimport bitgen_t
 
-# Any sampler that draws without Python: `<sampler_t><size_t>Handle(sampler).address`. It is valid
-# while that Handle lives, and any number of threads may use it at once.
-ctypedef const void* sampler_t
+# Any sampler that draws without Python, as `<const void*><size_t>Handle(sampler).address`. That is
+# valid while the Handle lives, and any number of threads may use it at once.
 
-cdef double sample(bitgen_t* bitgen, sampler_t sampler) noexcept nogil
-cdef int sample_fill(bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, double* out) noexcept nogil
+cdef double sample(bitgen_t* bitgen, const void* sampler) noexcept nogil
+cdef int sample_fill(
+    bitgen_t* bitgen, const void* sampler, Py_ssize_t n, double* out
+) noexcept nogil
 
-cdef int64_t sample_int(bitgen_t* bitgen, sampler_t sampler) noexcept nogil
+cdef int64_t sample_int(bitgen_t* bitgen, const void* sampler) noexcept nogil
 cdef int sample_int_fill(
-    bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, int64_t* out
+    bitgen_t* bitgen, const void* sampler, Py_ssize_t n, int64_t* out
 ) noexcept nogil
 
 # Continuous laws

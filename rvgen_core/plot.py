@@ -46,9 +46,13 @@ def _frame(x: Array) -> tuple[float, float]:
     finite = finite[np.isfinite(finite)]
     if not len(finite):
         raise ValueError("x must have finite values")
-    least, low, high, greatest = np.quantile(finite, [0, 0.05, 0.95, 1], method="nearest")
+    levels = np.quantile(finite, [0, 0.05, 0.25, 0.75, 0.95, 1], method="nearest")
+    least, low, first, third, high, greatest = levels
     if low < high:
         least, greatest = max(least, 2 * low - high), min(greatest, 2 * high - low)
+    if first < third:
+        reach = 10 * (third - first)
+        least, greatest = max(least, first - reach), min(greatest, third + reach)
     pad = 0 if least < greatest else max(0.5, 1e-9 * abs(least))
     return float(least - pad), float(greatest + pad)
 
@@ -61,8 +65,8 @@ def _bars(x: Array, ax: Axes, bins: int | None, whole: bool) -> Array:
         edges = np.arange(np.ceil(low), np.floor(high) + step + 1, step) - 0.5
     counts = np.histogram(x, len(edges) - 1, (edges[0], edges[-1]))[0]
     outside = 1 - counts.sum() / len(x)
-    label = f"sample ({outside:.1%} out of view)" if outside >= 5e-4 else "sample"
-    ax.stairs(counts / np.diff(edges) / len(x), edges, fill=True, color=_SAMPLE, label=label)
+    ax.stairs(counts / np.diff(edges) / len(x), edges, fill=True, color=_SAMPLE, label="sample")
+    ax.set_xlabel(f"x ({outside:.1%} out of view)" if outside >= 5e-4 else "x")
     return edges
 
 
@@ -91,18 +95,20 @@ def histogram(
     top, function = ax.get_ylim()[1], law
     if is_law(law):
         function = getattr(law, "pmf" if whole else "pdf", None)
+    if whole and edges[1] - edges[0] > 1 and hasattr(law, "cdf"):
+        function = None  # a bar shows the mean of several probabilities
     if function is not None and whole:
         k = np.floor(edges[:-1] + np.diff(edges) / 2)
         ax.plot(k, function(k), "o" if len(k) < 50 else "-", color=_THEORY, ms=4, label="pmf")
     elif function is not None:
-        points = np.linspace(edges[0], edges[-1], 802)[1:-1]
+        points = np.linspace(edges[0], edges[-1], 202)[1:-1]
         ax.plot(points, function(points), color=_THEORY, label="density")
     elif hasattr(law, "cdf"):
         heights = np.diff(law.cdf(np.append(np.nextafter(edges[0], -np.inf), edges[1:])))
         ax.stairs(heights / np.diff(edges), edges, color=_THEORY, label="law")
-    ax.set(xlabel="x", ylabel="probability" if whole else "density")
-    ax.set_ylim(0, min(ax.get_ylim()[1], 1.5 * top))  # a pole must not flatten the rest
-    ax.legend(frameon=False)
+    ax.set_ylabel("probability" if whole else "density")
+    ax.set_ylim(0, 1.15 * min(ax.get_ylim()[1], 1.5 * top))  # a pole must not flatten the rest
+    ax.legend(frameon=False, ncols=2, loc="upper right")
     return ax
 
 
@@ -135,8 +141,8 @@ def qq(
     ax.plot(theory, np.sort(values)[ranks - 1], ".", color="#2a6f97", ms=4, label="sample")
     spread = np.ptp(reference.ppf(np.array([0.25, 0.75])))
     if 0 < 30 * spread < np.ptp(theory):
-        ax.set_xscale("asinh", linear_width=spread, subs=(1,))
-        ax.set_yscale("asinh", linear_width=spread, subs=(1,))
+        ax.set_xscale("asinh", linear_width=4 * spread, subs=(1,))
+        ax.set_yscale("asinh", linear_width=4 * spread, subs=(1,))
         ax.locator_params(numticks=7)
         ax.autoscale()
     ax.set(xlabel="quantile of the law", ylabel="quantile of the sample")

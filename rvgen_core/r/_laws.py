@@ -45,7 +45,7 @@ class NoncentralBeta:
             return 1 / (1 + self.odds / f)
 
     def _to_f(self, x: Array) -> Array:
-        return self.odds * x / np.maximum(1 - x, 0)
+        return np.where(x < 0, -1, self.odds * x / np.maximum(1 - x, 0))
 
     def sample(self, n: int, *, rng: Generator) -> Array:
         return self._from_f(self.f.sample(n, rng=rng))

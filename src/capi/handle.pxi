@@ -22,7 +22,7 @@ cdef class Handle:
     Attributes
     ----------
     address : int
-        The ``sampler_t`` that the C API's ``sample`` functions take.
+        The opaque pointer that the C API's ``sample`` functions take.
 
     Examples
     --------
@@ -79,7 +79,7 @@ cdef void prepared_many(
             out[i] = prepared.outcomes[out[i].integer]
 
 
-cdef double sample(bitgen_t* bitgen, sampler_t sampler) noexcept nogil:
+cdef double sample(bitgen_t* bitgen, const void* sampler) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
     if prepared == NULL or prepared.width != 1:
         return NAN
@@ -87,14 +87,16 @@ cdef double sample(bitgen_t* bitgen, sampler_t sampler) noexcept nogil:
     return <double>value.integer if prepared.counts else value.real
 
 
-cdef int64_t sample_int(bitgen_t* bitgen, sampler_t sampler) noexcept nogil:
+cdef int64_t sample_int(bitgen_t* bitgen, const void* sampler) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
     if prepared == NULL or prepared.width != 1 or not prepared.counts:
         return INT64_MIN
     return prepared_one(bitgen, prepared).integer
 
 
-cdef int sample_fill(bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, double* out) noexcept nogil:
+cdef int sample_fill(
+    bitgen_t* bitgen, const void* sampler, Py_ssize_t n, double* out
+) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
     cdef Value* values = <Value*>out
     cdef Py_ssize_t i
@@ -108,7 +110,7 @@ cdef int sample_fill(bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, double* 
 
 
 cdef int sample_int_fill(
-    bitgen_t* bitgen, sampler_t sampler, Py_ssize_t n, int64_t* out
+    bitgen_t* bitgen, const void* sampler, Py_ssize_t n, int64_t* out
 ) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
     if prepared == NULL or n < 0 or not prepared.counts:

@@ -181,7 +181,10 @@ def test_ratio_of_uniforms_refusals(keywords, message):
         (
             lambda k: k**-1.5,
             (1, inf),
-            Law(lambda k: 1 - special.zeta(1.5, k.clip(0) + 1.0) / special.zeta(1.5), between=(0, 1e15)),
+            Law(
+                lambda k: 1 - special.zeta(1.5, k.clip(0) + 1.0) / special.zeta(1.5),
+                between=(0, 1e15),
+            ),
         ),
     ],
 )

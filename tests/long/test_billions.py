@@ -9,10 +9,7 @@ from support.harness import ALPHA, Tally, finite_law, seeded
 
 import rvgen_core as rv
 
-MAIN = (
-    "Uniform Normal Exponential Gamma Beta ChiSquare StudentT F LogNormal Bernoulli Binomial "
-    "Geometric NegativeBinomial Poisson Logarithmic"
-).split()
+MAIN = ["Uniform", "Normal", "Exponential", "Gamma", "Beta", "ChiSquare", "StudentT", "F", "LogNormal", "Bernoulli", "Binomial", "Geometric", "NegativeBinomial", "Poisson", "Logarithmic"]
 BATCH = 10**6  # several chunks
 
 

@@ -10,6 +10,9 @@ import rvgen_core as rv
 
 CATALOGUE = [(name, shapes) for name, shapes in distcont if name != "vonmises"]  # it never ends
 
+# SciPy's own cdf is further than 1e-10 from the integral of its pdf, or too slow to compare with.
+COARSE_CDF = "geninvgauss genhyperbolic kstwobign levy_stable norminvgauss studentized_range"
+
 
 def u_error(law, cdf, points=20_001):
     """The largest distance from u to the cdf's range over the floats beside ppf(u)."""
@@ -26,12 +29,9 @@ def catalogue_error(name, shapes):
     exact = getattr(stats, name)(*shapes)
     with warnings.catch_warnings(action="ignore"):
         law = rv.NumericalInversion(exact.pdf, support=exact.support())
-        if type(exact.dist)._cdf is stats.rv_continuous._cdf or name in COARSE_CDF:
+        if type(exact.dist)._cdf is stats.rv_continuous._cdf or name in COARSE_CDF.split():
             return u_error(law, lambda x: integrated(exact, x), points=21)
         return u_error(law, exact.cdf, points=2001)
-
-
-COARSE_CDF = ("geninvgauss", "genhyperbolic", "norminvgauss", "studentized_range")
 
 
 def integrated(exact, x):

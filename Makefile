@@ -1,0 +1,77 @@
+# Each target sets up what it needs, in .venv and build/.
+
+PYTHON ?= python3
+VENV := $(CURDIR)/.venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+export PATH := $(BIN):$(PATH)
+
+.PHONY: setup demo test lint docs example bench digests test-long dist test-dist \
+	test-clang test-old-cpu test-other-arch test-sanitizers clean
+
+setup: $(VENV)/.built
+
+$(VENV)/.built: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(PIP) install "pip>=25.1"
+	$(PIP) install --group build
+	@echo "Compiling the kernels for each CPU level takes a minute or two."
+	$(PIP) install --no-build-isolation --no-deps --editable . -Cbuild-dir=build/dev
+	touch $@
+
+$(VENV)/.group-%: $(VENV)/.built
+	$(PIP) install --group $*
+	touch $@
+
+demo: setup
+	$(BIN)/python bench/demo.py
+
+test: $(VENV)/.group-test
+	$(BIN)/python -c "import rvgen_core"
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: $(VENV)/.group-test $(VENV)/.group-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/cython-lint $$(find src rvgen_core bench examples -name '*.pyx' -o -name '*.px[di]')
+	$(BIN)/mypy
+
+docs: $(VENV)/.group-test $(VENV)/.group-docs
+	$(BIN)/sphinx-build -q -E -W --keep-going docs docs/_build
+
+# The Cython example, against a wheel in an environment of its own.
+example: setup
+	rm -rf build/example
+	$(PIP) wheel --no-build-isolation --no-deps . -Cbuild-dir=build/dev -w build/example
+	tools/run_example.sh build/example/*.whl
+
+# A peer that does not install here is shown as missing.
+bench: setup
+	-$(PIP) install randompack
+	-$(PIP) install --only-binary :all: mkl-random
+	$(BIN)/python bench/run.py $(SECTIONS)
+
+digests: setup
+	cd tests && $(BIN)/python -m support.digests --rewrite
+
+test-long: $(VENV)/.group-test
+	@command -v dieharder > /dev/null || { echo "Install dieharder first."; exit 1; }
+	$(BIN)/python -m pytest -q -n auto --dist worksteal tests/long
+
+dist: $(VENV)/.group-dist
+	rm -rf dist build/plain
+	$(BIN)/python -m build --outdir build/plain
+	mkdir dist && cp build/plain/*.tar.gz dist/
+	if test "$$(uname)" = Linux; then $(BIN)/auditwheel repair -w dist build/plain/*.whl; \
+	else cp build/plain/*.whl dist/; fi
+	$(BIN)/twine check --strict dist/*
+
+PYTHONS ?= python3.11 python3.12 python3.13
+test-dist: dist
+	tools/check_installs.sh $(PYTHONS)
+
+test-clang test-old-cpu test-other-arch test-sanitizers: test-%: $(VENV)/.group-test
+	tools/portability.sh $*
+
+clean:
+	rm -rf $(VENV) build dist docs/_build

@@ -1,0 +1,75 @@
+"""Every example runs: in docstrings, in the manual and in examples/."""
+
+import doctest
+import inspect
+import re
+import runpy
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import rvgen_core as rv
+from rvgen_core import capi, dask, plot, r
+
+ROOT = Path(__file__).parents[2]
+PUBLIC = {
+    f"{module.__name__}.{name}": getattr(module, name)
+    for module in (rv, capi, dask, plot, r)
+    for name in module.__all__
+}
+METHODS = {
+    method.__qualname__: method
+    for cls in PUBLIC.values()
+    if inspect.isclass(cls) and cls is not rv.Draws
+    for name, method in inspect.getmembers(cls)
+    if not name.startswith("_")
+    and ">>> rv." in (getattr(method, "__doc__", "") or "").replace("= rv.", ">>> rv.")
+    and hasattr(method, "__qualname__")
+}
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def assert_runs(name, text, names):
+    test = doctest.DocTestParser().get_doctest(text, names, name, name, 0)
+    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+    assert runner.run(test, clear_globs=False).failed == 0
+    return len(test.examples)
+
+
+@pytest.mark.parametrize("name", PUBLIC | METHODS)
+def test_docstring(name):
+    text = (PUBLIC | METHODS)[name].__doc__
+    assert assert_runs(name, text, {"np": np, "rv": rv, "r": r}) > 0
+
+
+def test_every_method_of_the_generator_has_an_example():
+    methods = [name for name in dir(rv.Generator) if name[0] != "_" and name != "bit_generator"]
+    assert all(">>>" in getattr(rv.Generator, name).__doc__ for name in methods)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page(page):
+    """Blocks marked python are run, and pycon ones are compared. Cython must be an excerpt."""
+    names, compiled = {}, (ROOT / "examples/gibbs_cython/gibbs.pyx").read_text()
+    for language, code in re.findall(r"```(\w+)\n(.*?)```", page.read_text(), re.DOTALL):
+        if language == "python":
+            exec(code, names)
+        elif language == "pycon":
+            assert_runs(page.name, code, names)
+        elif language == "cython":
+            sources = compiled + "".join(p.read_text() for p in (ROOT / "src").rglob("*.pxi"))
+            assert code in sources
+    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+        assert (page.parent / target).exists()
+
+
+@pytest.mark.parametrize(
+    "script", sorted((ROOT / "examples").glob("[!_]*.py")), ids=lambda p: p.name
+)
+def test_script(script, tmp_path, monkeypatch, capsys):
+    """A script compares each result with its known answer, and exits if one is off."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(script.parent)
+    runpy.run_path(str(script), run_name="__main__")
+    assert "expected" in capsys.readouterr().out

@@ -1,0 +1,61 @@
+"""R's conventions. The stored values come from R itself, by tools/r_values.R."""
+
+import csv
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from support.harness import Law, assert_frequencies, assert_law
+
+from rvgen_core import r
+
+STORED = Path(__file__).parents[1] / "stored" / "r-values.csv"
+VALUES = dict(csv.reader(STORED.read_text().splitlines()[1:]))
+NAMES = vars(r) | {"c": lambda *x: x, "Inf": np.inf, "TRUE": True, "FALSE": False}
+
+
+def evaluate(call):
+    call = re.sub(r"(\d+):(\d+)", r"range(\1, \2 + 1)", call)
+    return eval(call.replace("lower.tail", "lower_tail").replace("log.p", "log_p"), NAMES)
+
+
+@pytest.mark.parametrize("call", VALUES)
+def test_values_are_rs(call):
+    expected = np.array(VALUES[call].split(), float)
+    # R documents an absolute error of 1e-9 for its noncentral beta and F.
+    np.testing.assert_allclose(evaluate(call), expected, rtol=2e-6 if "ncp" in call else 1e-9)
+
+
+@pytest.mark.parametrize("call", [call for call in VALUES if "(c(-Inf, Inf)" in call])
+def test_draws_follow_the_p_function(call):
+    r.set_seed(list(call.encode()))
+    x = evaluate("r" + call[1:].replace("c(-Inf, Inf)", "50000"))
+    cdf, ppf = (evaluate(f"lambda x: {k}{call[1:].replace('c(-Inf, Inf)', 'x')}") for k in "pq")
+    assert_law(x, Law(cdf, ppf))
+
+
+def test_recycling():
+    assert r.rnorm(5, [1, 2], 0).tolist() == [1, 2, 1, 2, 1]
+    assert r.rnorm(1, [7, 8, 9], 0).tolist() == [7]
+    assert len(r.runif([9, 9, 9])) == 3
+    assert r.pnorm(np.zeros((2, 3)), [0, 1]).shape == (2, 3)
+    assert r.dnorm([]).shape == r.rpois(0, 1).shape == (0,)
+
+
+def test_sample():
+    r.set_seed(1)
+    assert sorted(r.sample(["a", "b", "c"])) == ["a", "b", "c"]
+    assert_frequencies(r.sample(3, 50_000, True, [2, 3, 5]), [0, 2, 3, 5])
+    assert sorted(r.sample(3, 2, prob=[1, 0, 9])) == [1, 3]
+    with pytest.raises(ValueError, match="larger sample than population"):
+        r.sample(3, 4)
+
+
+def test_refusals():
+    with pytest.raises(TypeError, match="not both"):
+        r.rgamma(1, 2, rate=2, scale=2)
+    with pytest.raises(TypeError, match="either prob or mu"):
+        r.dnbinom(1, 2)
+    with pytest.raises(ValueError, match="must be >= 0, got -1"):
+        r.rnorm(1, sd=-1)
