@@ -32,11 +32,10 @@ def dirichlet_plan(alpha: Array) -> Plan:
     )
 
 
-def multinomial_plan(n: Any, weights: Array) -> Plan:
-    shape = weights.shape
-    return FAMILIES["multinomial"].plan(
-        n, row_numbers(shape[:-1]), _vectors.shares(weights), shape[-1], event=shape[-1:]
-    )
+def multinomial_plan(n: Any, shares: Array) -> Plan:
+    shape = shares.shape
+    rows = row_numbers(shape[:-1]) if len(shape) > 1 else 0
+    return FAMILIES["multinomial"].plan(n, rows, shares, shape[-1], event=shape[-1:])
 
 
 def urn_plan(colors: Array, nsample: Any) -> Plan:

@@ -128,10 +128,10 @@ class MultivariateMethods(Base):
         >>> rv.default_rng(1).multinomial(100, [0.15, 0.2, 0.65], size=2).sum(axis=1).tolist()
         [100, 100]
         """
-        weights = _vectors.completed(pvals, PVALS_SLACK)
-        if weights is None:
+        shares = _vectors.numpy_shares(pvals, PVALS_SLACK)
+        if shares is None:
             raise _bad_probabilities(pvals)
-        return _vector_plans.multinomial_plan(n, weights).draw(self._stream, size, None, out)
+        return _vector_plans.multinomial_plan(n, shares).draw(self._stream, size, None, out)
 
     def multivariate_hypergeometric(
         self,

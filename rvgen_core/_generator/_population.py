@@ -198,7 +198,9 @@ class PopulationMethods(Base):
             if not x.flags.writeable:
                 raise ValueError("x must be writable, but the array is read-only")
             axis = normalize_axis_index(axis, x.ndim)
-            if x.size:
+            if x.ndim == 1 and type(x) is np.ndarray:
+                shuffle_lines(_INTEGERS, self._stream, x, 0)
+            elif x.size:
                 self._shuffle_array(x.swapaxes(0, axis) if axis else x)
             return
         if axis != 0:
@@ -268,8 +270,8 @@ class PopulationMethods(Base):
                     f"out must have the same shape as x, {array.shape}, got {out.shape}"
                 )
             np.copyto(out, array, casting="safe")
-        if axis is not None:
-            shuffle_lines(_INTEGERS, self._stream, out, axis)
+        if axis is not None or out.ndim == 1:
+            shuffle_lines(_INTEGERS, self._stream, out, axis or 0)
         else:
             flat = np.asarray(out).reshape(-1)
             shuffle_lines(_INTEGERS, self._stream, flat, 0)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core import _checks, _vector_plans
+from rvgen_core import _checks, _vector_plans, _vectors
 from rvgen_core._categorical import relative
 from rvgen_core._sampler import Compiled
 
@@ -78,7 +78,7 @@ class Multinomial(Compiled):
     def __init__(self, n: ArrayLike, pvals: ArrayLike) -> None:
         n = _checks.plain(_checks.integers("n", n))
         self._record(n=n, pvals=_checks.weights("pvals", pvals))
-        self._use(_vector_plans.multinomial_plan(self.n, self.pvals))
+        self._use(_vector_plans.multinomial_plan(self.n, _vectors.shares(self.pvals)))
 
     def logpmf(self, x: ArrayLike) -> Any:
         """The logarithm of P(X = x), at points along the last axis."""

@@ -101,6 +101,6 @@ def _whitened(x: Array, labels: Sequence[Any]) -> Array:
     x /= abs(x).max(axis=0)
     left, sizes, right = np.linalg.svd(x / np.linalg.norm(x, axis=0), full_matrices=False)
     if sizes[-1] < SINGULAR * sizes[0]:
-        involved = [labels[j] for j in np.flatnonzero(abs(right[-1]) > 1e-6)]
+        involved = [labels[j] for j, weight in enumerate(right[-1]) if abs(weight) > 1e-6]
         raise ValueError(f"the covariance is singular: columns {involved} are linearly dependent")
     return np.sqrt(rows - 1) * (left - left.mean(axis=0)) @ right

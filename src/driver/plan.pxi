@@ -119,11 +119,13 @@ cdef class Plan:
 
     def draw(self, Stream stream not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
-        if dtype is None and out is None and not (self.batch_shape or self.event_shape):
-            if size is None:
+        if dtype is None and out is None and not self.batch_shape:
+            if size is None and not self.event_shape:
                 return draw_one(self.law, stream, self.values)
-            if is_few(size):
+            if is_few(size) and not self.event_shape:
                 return draw_few(self.law, stream, self.values, size, False)
+            if size is None and len(self.event_shape) == 1 and is_few(self.event_shape[0]):
+                return draw_vector(self.law, stream, self.values, self.event_shape[0])
         return self.fill(stream, size, dtype, out, False)
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
@@ -154,31 +156,3 @@ cdef class Plan:
         if task.overflowed:
             raise OverflowError(f"a variate does not fit in dtype {wanted}")
         return result.item() if size is None and out is None and result.ndim == 0 else result
-
-
-cdef inline object draw_one(const Law* law, Stream stream, const Value* values):
-    cdef bint locked = stream.enter()
-    cdef Value value = draw_single(law, &stream.source, values)
-    if locked:
-        stream.release()
-    return as_python(law.result, value)
-
-
-cdef inline bint is_few(object size) noexcept:
-    return type(size) is int and 0 < size <= BLOCK
-
-
-cdef object draw_few(
-    const Law* law, Stream stream, const Value* values, cnp.npy_intp n, bint may_tabulate
-):
-    """What `Plan.fill` gives for at most a block of scalars, without its overhead."""
-    cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
-    cdef cnp.ndarray result = cnp.PyArray_SimpleNew(1, &n, type_number)
-    cdef bint locked = stream.enter()
-    if may_tabulate:
-        fill_by_best_means(law, stream.source, values, n, result.data)
-    else:
-        fill_simply(law, stream.source, values, n, 1, result.data)
-    if locked:
-        stream.release()
-    return result

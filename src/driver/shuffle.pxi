@@ -64,9 +64,15 @@ def shuffle_lines(
     Py_ssize_t settle=PY_SSIZE_T_MAX,
 ):
     """Shuffle each line along `axis` by itself. Only its last `settle` items need end up random."""
-    cdef cnp.flatiter lines = cnp.PyArray_IterAllButAxis(array, &axis)
     cdef Py_ssize_t length = array.shape[axis], stride = array.strides[axis]
     cdef Py_ssize_t size = cnp.PyArray_ITEMSIZE(array)
+    if array.ndim == 1 and length <= BLOCK:
+        locked = stream.enter()
+        shuffle_line(integers.law, &stream.source, array.data, length, stride, size, settle, NULL)
+        if locked:
+            stream.release()
+        return
+    cdef cnp.flatiter lines = cnp.PyArray_IterAllButAxis(array, &axis)
     cdef Watch watch = Watch(stream)
     # Other threads must not see a reference half moved, and short work does not repay a release.
     cdef bint keep_gil = array.descr.hasobject or cnp.PyArray_SIZE(array) <= BLOCK

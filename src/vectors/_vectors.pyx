@@ -53,9 +53,10 @@ def shares(weights):
     return result
 
 
-def completed(pvals, double slack):
-    """NumPy's reading of a multinomial's probabilities: the last is what the others leave."""
-    cdef cnp.ndarray result = doubles(pvals).copy()
+def numpy_shares(pvals, double slack):
+    """The same for NumPy's reading of probabilities: the last is what the others leave."""
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY
+    cdef cnp.ndarray result = cnp.PyArray_FROM_OTF(pvals, cnp.NPY_DOUBLE, flags)
     if result.ndim == 0 or result.shape[result.ndim - 1] == 0:
         return None
     cdef Py_ssize_t n = result.shape[result.ndim - 1], i, j
@@ -74,6 +75,7 @@ def completed(pvals, double slack):
             return None
         if fabs(p[n - 1] - rest) > slack:  # else the entry has better digits than the difference
             p[n - 1] = max(rest, 0)
+        share_out(p, n, p)
     return result
 
 

@@ -6,7 +6,7 @@ EXCLUDED = {
         "It compares nothing but a hash of NumPy's variates."
     ),
     "TestRandomDist.test_multivariate_normal_basic_stats": (
-        "Its bounds are 2.2 standard errors: they hold for NumPy's variates for its seed, not for all."
+        "Its bounds are 2.2 standard errors: they hold for NumPy's own variates, not for all."
     ),
     "test_legacy_pickle": ("It expects a pickle of NumPy's class to open as the class under test."),
 }

@@ -9,7 +9,10 @@ from support.harness import ALPHA, Tally, finite_law, seeded
 
 import rvgen_core as rv
 
-MAIN = ["Uniform", "Normal", "Exponential", "Gamma", "Beta", "ChiSquare", "StudentT", "F", "LogNormal", "Bernoulli", "Binomial", "Geometric", "NegativeBinomial", "Poisson", "Logarithmic"]
+MAIN = """
+    Uniform Normal Exponential Gamma Beta ChiSquare StudentT F LogNormal Bernoulli Binomial
+    Geometric NegativeBinomial Poisson Logarithmic
+"""
 BATCH = 10**6  # several chunks
 
 
@@ -67,7 +70,7 @@ def cases(rows, methods):
 
 @pytest.mark.parametrize(("row", "parameters", "method"), cases(ROWS, lambda row: ["auto"]))
 def test_default_method(row, parameters, method):
-    total = 10**9 if row.name in MAIN else 10**8
+    total = 10**9 if row.name in MAIN.split() else 10**8
     assert_law_in_batches(
         row.cls(*parameters), row.exact(*parameters), total, (row.name, parameters)
     )

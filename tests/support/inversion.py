@@ -1,9 +1,11 @@
 """Measuring a numerical inverse against an exact cdf."""
 
 import warnings
+from itertools import pairwise
 
 import numpy as np
 from scipy import stats
+from scipy.integrate import quad
 from scipy.stats._distr_params import distcont
 
 import rvgen_core as rv
@@ -35,11 +37,9 @@ def catalogue_error(name, shapes):
 
 
 def integrated(exact, x):
-    from scipy.integrate import quad
-
-    edges = np.append(exact.support()[0], np.sort(x))
-    parts = [
-        quad(exact.pdf, a, b, epsabs=1e-13, epsrel=1e-13)[0]
-        for a, b in zip(edges, edges[1:], strict=False)
-    ]
-    return np.interp(x, edges[1:], np.cumsum(parts))
+    low, high = exact.support()
+    edges = [low, *np.sort(x), high]
+    sums = np.cumsum(
+        [quad(exact.pdf, *ends, epsabs=1e-13, epsrel=1e-13)[0] for ends in pairwise(edges)]
+    )
+    return np.interp(x, edges[1:-1], sums[:-1] / sums[-1])

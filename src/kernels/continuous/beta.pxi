@@ -3,7 +3,7 @@
 cdef inline double share(double x, double y) noexcept nogil:
     """x / (x + y), rounded as well near 1 as near 0."""
     cdef double lesser = 0.5 * at_most(x, y) / (0.5 * x + 0.5 * y)
-    return lesser if x < y else 1 - lesser
+    return fabs((0.5 + copysign(0.5, x - y)) - lesser)  # lesser or 1 - lesser, without a jump
 
 
 cdef inline double tilted_share(double x, double y, double log_factor) noexcept nogil:

@@ -32,6 +32,10 @@ cdef void cauchy_block(
     scale_and_shift(args[0], args[1], n, out)
 
 
+cdef Value cauchy_single(Source* source, const Value* args) noexcept nogil:
+    return real_value(args[0].real + args[1].real * cauchy_quantile(open_unit(next_word(source))))
+
+
 law = define("laplace", REAL, <Kernel>laplace_block, {"loc": ANY_REAL, "scale": NON_NEGATIVE})
 law.noise = open_uniforms
 
@@ -39,4 +43,4 @@ law = define("logistic", REAL, <Kernel>logistic_block, {"loc": ANY_REAL, "scale"
 law.noise = open_uniforms
 
 law = define("cauchy", REAL, <Kernel>cauchy_block, {"loc": ANY_REAL, "scale": POSITIVE})
-law.noise = open_uniforms
+law.noise, law.single = open_uniforms, cauchy_single

@@ -20,7 +20,7 @@ cdef inline double gamma_candidate(double d, double t) noexcept nogil:
 
 cdef inline bint gamma_squeeze_fails(double d, double t, double u) noexcept nogil:
     # Unlike the paper's squeeze, R <= t^4 / (4 min(1, 1 + t)) tightens as d grows.
-    return u * at_most(1 + t, 1) < 0.75 * d * ((t * t) * (t * t))
+    return u * (1 + 0.5 * (t - fabs(t))) < 0.75 * d * ((t * t) * (t * t))
 
 
 cdef inline bint gamma_test_fails(double d, double t, double u) noexcept nogil:

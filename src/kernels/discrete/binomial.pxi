@@ -69,7 +69,7 @@ cdef void btrs_block(
 
 
 cdef inline double no_successes(double trials, double p) noexcept nogil:
-    return exp(trials * log1p_minus(-p, 0))
+    return exp_ordinary(trials * log1p_minus(-p, 0))
 
 
 cdef void binomial_search_trial(

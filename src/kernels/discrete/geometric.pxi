@@ -55,6 +55,15 @@ cdef void geometric_inversion_block(
     geometrics(source, rising_exponentials, failure_rates(args[0], n, rate), n, out)
 
 
+cdef inline int64_t next_geometric(Source* source, double rate) noexcept nogil:
+    cdef double e = next_exponential(source)
+    return long_geometric(source, rate, e) if rate < GEOMETRIC_MIN_RATE else 1 + <int64_t>(e / rate)
+
+
+cdef Value geometric_single(Source* source, const Value* args) noexcept nogil:
+    return integer_value(next_geometric(source, -log1p(-args[0].real)))
+
+
 cdef double geometric_ratio(const Value* args, int64_t k) noexcept nogil:
     return 1 - args[0].real
 
@@ -66,5 +75,5 @@ cdef void* geometric_table(const Value* args, Py_ssize_t count) noexcept nogil:
 
 
 law = define("geometric", INTEGER, <Kernel>geometric_block, {"p": POSITIVE_PROBABILITY})
-law.tabulate, law.tabulated = geometric_table, COUNT_TABLE
+law.single, law.tabulate, law.tabulated = geometric_single, geometric_table, COUNT_TABLE
 variant("geometric/inversion", law, NULL, <Kernel>geometric_inversion_block)

@@ -3,19 +3,28 @@
 # Kemp, "Efficient generation of logarithmically distributed pseudo-random variables", Appl.
 # Statist. 30 (1981).
 
+cdef inline double kemp_rate(double u, double rate) noexcept nogil:
+    """-log(failure). Each of the two forms keeps its digits where the other loses them."""
+    cdef double success = exp_ordinary(-u * rate), failure = fabs(expm1(-u * rate))
+    cdef double small = -log1p_minus(-success, 0), large = -log(failure)
+    return small if success < 0.5 else large
+
+
 cdef void kemp_block(
     Source* source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef Reals rate, u
-    cdef double success, failure, small, large
     cdef Py_ssize_t i
     failure_rates(args[0], n, rate)
     open_uniforms(source, n, u)
-    for i in range(n):  # each form of -log(failure) keeps its digits where the other loses them
-        success, failure = exp(-u[i] * rate[i]), fabs(expm1(-u[i] * rate[i]))
-        small, large = -log1p_minus(-success, 0), -log(failure)
-        rate[i] = small if success < 0.5 else large
+    for i in range(n):
+        rate[i] = kemp_rate(u[i], rate[i])
     geometrics(source, exponentials, column(rate, True), n, out)
+
+
+cdef Value kemp_single(Source* source, const Value* args) noexcept nogil:
+    cdef double u = open_unit(next_word(source))
+    return integer_value(next_geometric(source, kemp_rate(u, -log1p(-args[0].real))))
 
 
 cdef double logarithmic_ratio(const Value* args, int64_t k) noexcept nogil:
@@ -30,4 +39,4 @@ cdef void* logarithmic_table(const Value* args, Py_ssize_t count) noexcept nogil
 law = define(
     "logarithmic", INTEGER, <Kernel>kemp_block, {"p": rule("in [0, 1)", 0, 1 - 2.0 ** -53)}
 )
-law.tabulate, law.tabulated = logarithmic_table, COUNT_TABLE
+law.single, law.tabulate, law.tabulated = kemp_single, logarithmic_table, COUNT_TABLE

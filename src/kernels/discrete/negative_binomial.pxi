@@ -17,6 +17,14 @@ cdef void negative_binomial_block(
         out[i] = INT64_MAX if means[i] == POISSON_MAX_MEAN else out[i]
 
 
+cdef Value negative_binomial_single(Source* source, const Value* args) noexcept nogil:
+    cdef double odds = (1 - args[1].real) / args[1].real
+    cdef Value mean = real_value(next_gamma(source, args[0].real, odds))
+    if mean.real < POISSON_MAX_MEAN:
+        return poisson_single(source, &mean)
+    return integer_value(INT64_MAX)
+
+
 cdef double negative_binomial_ratio(const Value* args, int64_t k) noexcept nogil:
     return (args[0].real + k) * (1 - args[1].real) / (k + 1)
 
@@ -37,5 +45,6 @@ law = define(
     "negative_binomial", INTEGER, <Kernel>negative_binomial_block,
     {"n": rule("> 0", SMALLEST), "p": POSITIVE_PROBABILITY},
 )
+law.single = negative_binomial_single
 law.tabulate, law.tabulated = negative_binomial_table, COUNT_TABLE
 relate(law, negative_binomial_fits, "(n + 10 sqrt(n)) (1 - p) / p must fit in an int64")

@@ -66,7 +66,7 @@ cdef void poisson_search_trial(
     cdef Reals term
     cdef Py_ssize_t i
     for i in range(n):
-        term[i] = exp(-args[0].real[i])
+        term[i] = exp_ordinary(-args[0].real[i])
     search_from_zero(source, term, args[0].real, term, False, n, out)
 
 
@@ -92,7 +92,7 @@ cdef void poisson_ptrs_block(
 cdef Value poisson_single(Source* source, const Value* args) noexcept nogil:
     cdef double lam = args[0].real
     if lam < SINGLE_SEARCH_MAX_MEAN:
-        return integer_value(next_by_search(source, exp(-lam), lam, 0, INFINITY))
+        return integer_value(next_by_search(source, exp_ordinary(-lam), lam, 0, INFINITY))
     cdef Hat hat = poisson_hat(lam)
     cdef Proposal proposal
     cdef uint64_t first
