@@ -39,8 +39,8 @@ def cumulative(weights: Array) -> Array:
 
 
 def alias_plan(weights: Array) -> Plan:
-    tables = kernels.alias_tables(relative(weights).reshape(-1, weights.shape[-1]))
-    return FAMILIES["alias"].plan(row_numbers(weights.shape[:-1]), tables, tables.shape[1])
+    tables, rows = kernels.alias_tables(relative(weights).reshape(-1, weights.shape[-1]))
+    return FAMILIES["alias"].plan(row_numbers(weights.shape[:-1]), tables, rows)
 
 
 def bisection_plan(weights: Array) -> Plan:
@@ -54,7 +54,7 @@ def guide_to(cdf: Array) -> Array:
 
 
 def inversion_plan(weights: Array) -> Plan:
-    if weights.ndim > 1:
+    if weights.ndim > 1 or len(weights) >= 2**30:
         return bisection_plan(weights)
     cdf = cumulative(weights)
     guide = guide_to(cdf)

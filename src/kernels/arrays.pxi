@@ -12,23 +12,24 @@ cdef cnp.ndarray empty(tuple shape, int type_number):
 
 
 def alias_tables(weights):
-    """An alias table for each row of weights, whose largest must be near 1."""
+    """An alias table for each row of weights, whose largest must be near 1, and their size."""
     cdef cnp.ndarray w = doubles(weights)
     cdef Py_ssize_t i, laws = w.shape[0], n = w.shape[1], rows = alias_rows(n)
-    cdef cnp.ndarray tables = empty((laws, rows), cnp.NPY_UINT64)
+    cdef cnp.ndarray tables = empty((laws, size_with_heads(rows)), cnp.NPY_UINT64)
     cdef cnp.ndarray masses = empty((rows,), cnp.NPY_UINT64)
+    cdef uint64_t* table
     for i in range(laws):
-        build_alias(
-            <double*>w.data + i * n, n, <uint64_t*>masses.data, <uint64_t*>tables.data + i * rows
-        )
+        table = <uint64_t*>tables.data + i * size_with_heads(rows)
+        build_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, table)
+        append_heads(table, rows)
         PyErr_CheckSignals()
-    return tables
+    return tables, rows
 
 
 def guide_table(cdf, Py_ssize_t at_least_cells):
-    """A guide to a cdf that ends at 1."""
-    cdef cnp.ndarray c = doubles(cdf), guide = empty((alias_rows(at_least_cells),), cnp.NPY_INT64)
-    build_guide(<double*>c.data, guide.shape[0], <int64_t*>guide.data)
+    """A guide to a cdf that ends at 1. Both must be shorter than 2^30."""
+    cdef cnp.ndarray c = doubles(cdf), guide = empty((alias_rows(at_least_cells),), cnp.NPY_INT32)
+    build_guide(<double*>c.data, guide.shape[0], <int32_t*>guide.data)
     return guide
 
 

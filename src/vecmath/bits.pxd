@@ -1,4 +1,4 @@
-from libc.stdint cimport int32_t, uint16_t, uint64_t
+from libc.stdint cimport int32_t, uint16_t, uint32_t, uint64_t
 
 
 cdef extern from "vecmath/bits.h" nogil:
@@ -13,7 +13,10 @@ cdef extern from "vecmath/bits.h" nogil:
 
 cdef extern from "vecmath/look_up.h" nogil:
     void look_up "rv_look_up" (
-        const void* table, Py_ssize_t rows, const uint64_t* words, Py_ssize_t n, void* out
+        const double* table, uint32_t rows, const uint64_t* words, Py_ssize_t n, double* out
+    )
+    void look_up_halves "rv_look_up_halves" (
+        const uint32_t* table, uint32_t rows, const uint32_t* halves, Py_ssize_t n, uint32_t* out
     )
     void load_floats "rv_load_floats" (
         const float* table, const uint16_t* index, Py_ssize_t n, float* out

@@ -33,25 +33,8 @@
     }
 
 RV_DEFINE_LOADS(rv_load_words, uint64_t, uint32_t)
+RV_DEFINE_LOADS(rv_load_halves, uint32_t, uint32_t)
 RV_DEFINE_LOADS(rv_load_floats, float, uint16_t)
-
-#if defined(__AVX512F__)
-static inline __m512i rv_one_of_16(const uint64_t *table, __m512i index)
-{
-    return _mm512_permutex2var_epi64(_mm512_loadu_si512(table), index,
-                                     _mm512_loadu_si512(table + 8));
-}
-
-static inline __m512i rv_by_bit(__m512i index, int bit, __m512i clear, __m512i set)
-{
-    return _mm512_mask_blend_epi64(_mm512_test_epi64_mask(index, _mm512_set1_epi64(bit)), clear, set);
-}
-
-static inline __m512i rv_one_of_32(const uint64_t *table, __m512i index)
-{
-    return rv_by_bit(index, 16, rv_one_of_16(table, index), rv_one_of_16(table + 16, index));
-}
-#endif
 
 /* Copies 64 bytes with the widest moves, so that a vector load can follow at once. */
 static inline void rv_copy_line(const void *from, void *to)
@@ -66,37 +49,49 @@ static inline void rv_copy_line(const void *from, void *to)
 #endif
 }
 
-/* out[i] = table[words[i] % rows], for a block of 64-bit items and a power of two of rows. */
-static inline void rv_look_up(const void *items, ptrdiff_t rows, const uint64_t *words, ptrdiff_t n,
-                              void *__restrict results)
+/* out[i] = table[words[i] % rows], for a block and a power of two of rows. */
+static inline void rv_look_up(const double *table, uint32_t rows, const uint64_t *words, ptrdiff_t n,
+                              double *__restrict out)
 {
-    const uint64_t *table = (const uint64_t *)items;
-    uint64_t *out = (uint64_t *)results;
     uint32_t index[RV_BLOCK];
-    if (n < 16 || rows > INT32_MAX) {
-        for (; n > 0; n--) {
-            RV_OPAQUE(table);
-            *out++ = table[*words++ & (uint64_t)(rows - 1)];
-        }
-        return;
-    }
+    for (ptrdiff_t i = 0; i < n; i++)
+        index[i] = (uint32_t)words[i] & (rows - 1);
+    rv_load_words((const uint64_t *)table, index, n, (uint64_t *)out);
+}
+
+#if defined(__AVX512F__)
+static inline __m512i rv_one_of_32(const uint32_t *table, __m512i index)
+{
+    return _mm512_permutex2var_epi32(_mm512_loadu_si512(table), index,
+                                     _mm512_loadu_si512(table + 16));
+}
+
+static inline __m512i rv_one_of_64(const uint32_t *table, __m512i index)
+{
+    return _mm512_mask_blend_epi32(_mm512_test_epi32_mask(index, _mm512_set1_epi32(32)),
+                                   rv_one_of_32(table, index), rv_one_of_32(table + 32, index));
+}
+#endif
+
+/* The same for 32-bit items and words. */
+static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const uint32_t *halves,
+                                     ptrdiff_t n, uint32_t *__restrict out)
+{
+    uint32_t index[RV_BLOCK];
 #if defined(__AVX512F__)
     if (rows <= 64) { /* the table fits in registers */
-        uint64_t repeated[64];
-        for (int j = 0; j < 64; j++)
-            repeated[j] = table[j & (rows - 1)];
-        for (; n >= 8; n -= 8, words += 8, out += 8) {
-            const __m512i eight = _mm512_loadu_si512(words);
-            __m512i found = rv_one_of_32(repeated, eight);
-            if (rows > 32)
-                found = rv_by_bit(eight, 32, found, rv_one_of_32(repeated + 32, eight));
-            _mm512_storeu_si512(out, found);
+        const __m512i last = _mm512_set1_epi32((int)rows - 1);
+        uint32_t padded[64] = {0};
+        memcpy(padded, table, rows * sizeof *table);
+        for (; n >= 16; n -= 16, halves += 16, out += 16) {
+            const __m512i sixteen = _mm512_and_si512(_mm512_loadu_si512(halves), last);
+            _mm512_storeu_si512(out, rv_one_of_64(padded, sixteen));
         }
     }
 #endif
     for (ptrdiff_t i = 0; i < n; i++)
-        index[i] = (uint32_t)words[i] & (uint32_t)(rows - 1);
-    rv_load_words(table, index, n, out);
+        index[i] = halves[i] & (rows - 1);
+    rv_load_halves(table, index, n, out);
 }
 
 #endif

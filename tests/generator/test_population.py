@@ -86,7 +86,7 @@ def test_too_few_possible_items():
 
 
 @pytest.mark.parametrize("method", ["alias", "inversion"])
-@pytest.mark.parametrize("outcomes", [1, 5, 32, 33, 64, 65, 5000])
+@pytest.mark.parametrize("outcomes", [1, 5, 32, 33, 64, 65, 5000, 65_536, 65_537])
 @pytest.mark.parametrize("scale", [1e-320, 1, 1e307])
 def test_discrete(method, outcomes, scale):
     weights, rng = (np.arange(outcomes) * 7 + 1) % 11, seeded(method, outcomes, scale)
@@ -134,3 +134,9 @@ def test_shuffling_keeps_every_item(tmp_path):
         after = [str(item) for item in items]
         assert after != before
         assert sorted(after) == sorted(before)
+
+
+def test_a_tie_in_half_a_word_is_settled_by_another():
+    law = rv.Discrete([2.0**-40, 1])  # row 0 keeps its outcome with chance 2**-39
+    for rest, outcome in ((0, 0), (2**24 - 4, 0), (2**24 + 1, 1), (2**32 - 1, 1)):
+        assert law.sample(rng=scripted([0, rest << 32])) == outcome

@@ -32,34 +32,41 @@ cdef inline bint gamma_test_fails(double d, double t, double u) noexcept nogil:
 cdef void gamma_verdicts(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    """The full test. Arguments: shape, t and the uniform's word."""
-    cdef double d, t
+    """The full test. Arguments: shape, t, and the uniform's leading bits, to which it adds more."""
+    cdef Words words
+    cdef double d, t, u
     cdef Py_ssize_t i
+    fill_words(source, n, words)
     for i in range(n):
         d, t = gamma_d(args[0].real[i]), args[1].real[i]
-        out[i] = unless(gamma_test_fails(d, t, unit(args[2].integer[i])), gamma_candidate(d, t))
+        u = args[2].real[i] + unit(words[i] >> 27 << 11)
+        out[i] = unless(gamma_test_fails(d, t, u), gamma_candidate(d, t))
 
 
 cdef void gamma_trial(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
+    """The first 16 bits of a uniform bound it from below, which is all that the squeeze needs."""
     cdef const double* shape = args[0].real
-    cdef Reals t
+    cdef Reals t, u
     cdef Words words
+    cdef const uint16_t* leading = <const uint16_t*>words
     cdef double d = gamma_d(shape[0]), c = (1.0 / 3) / sqrt(d)
     cdef Py_ssize_t i
     normals(source, n, t)
-    fill_words(source, n, words)
+    fill_words(source, (n + 3) // 4, words)
+    for i in range(n):
+        u[i] = leading[i] * 2.0 ** -16
     if args[0].varies:
         for i in range(n):
             d = gamma_d(shape[i])
             t[i] /= 3 * sqrt(d)
-            out[i] = unless(gamma_squeeze_fails(d, t[i], unit(words[i])), gamma_candidate(d, t[i]))
+            out[i] = unless(gamma_squeeze_fails(d, t[i], u[i]), gamma_candidate(d, t[i]))
     else:
         for i in range(n):
             t[i] *= c
-            out[i] = unless(gamma_squeeze_fails(d, t[i], unit(words[i])), gamma_candidate(d, t[i]))
-    review(<Kernel>gamma_verdicts, args, 1, t, words, n, out)
+            out[i] = unless(gamma_squeeze_fails(d, t[i], u[i]), gamma_candidate(d, t[i]))
+    review(<Kernel>gamma_verdicts, source, args, 1, t, u, n, out)
 
 
 cdef bint gamma_parts(
@@ -143,7 +150,7 @@ cdef void gammas(
 cdef double next_gamma(Source* source, double shape, double scale) noexcept nogil:
     cdef double d = gamma_d(shape), c = (1.0 / 3) / sqrt(d), t, u, root
     while True:
-        t, u = c * next_normal(source), unit(next_word(source))
+        t, u = c * next_normal(source), next_uniform(source)
         if not (gamma_squeeze_fails(d, t, u) and gamma_test_fails(d, t, u)):
             break
     if shape < GAMMA_MIN_SHAPE:

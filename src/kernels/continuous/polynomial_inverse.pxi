@@ -32,9 +32,9 @@ cdef void polynomial_inverse_block(
 ) noexcept nogil:
     """`out` holds uniforms below 1 on entry."""
     cdef const double* ends = args[0].real
-    cdef const int64_t* guide = args[1].integer
+    cdef const int32_t* guide = <const int32_t*>args[1].table
     cdef const Piece* pieces = <const Piece*>args[3].table
-    cdef Counts cell
+    cdef Positions cell
     cdef Reals room
     cdef Piece* chosen = <Piece*>room
     cdef Py_ssize_t done = 0, m, i

@@ -11,19 +11,15 @@ cdef inline double uniform_at(double u, double low, double high) noexcept nogil:
 cdef void uniform_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Words words
     cdef double low = args[0].real[0], high = args[1].real[0]
     cdef Py_ssize_t i
-    fill_words(source, n, words)
+    uniforms(source, n, out)
     if any_varies(args, 2):
         for i in range(n):
-            out[i] = uniform_at(unit(words[i]), args[0].real[i], args[1].real[i])
-    elif low == 0 and high == 1:
+            out[i] = uniform_at(out[i], args[0].real[i], args[1].real[i])
+    elif low != 0 or high != 1:
         for i in range(n):
-            out[i] = unit(words[i])
-    else:
-        for i in range(n):
-            out[i] = uniform_at(unit(words[i]), low, high)
+            out[i] = uniform_at(out[i], low, high)
 
 
 cdef void random_block32(
@@ -54,11 +50,11 @@ cdef void uniform_block32(
 
 
 cdef Value random_single(Source* source, const Value* args) noexcept nogil:
-    return real_value(unit(next_word(source)))
+    return real_value(next_uniform(source))
 
 
 cdef Value uniform_single(Source* source, const Value* args) noexcept nogil:
-    return real_value(uniform_at(unit(next_word(source)), args[0].real, args[1].real))
+    return real_value(uniform_at(next_uniform(source), args[0].real, args[1].real))
 
 
 cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:

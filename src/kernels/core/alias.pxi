@@ -62,29 +62,55 @@ cdef void build_alias(
                 light = heavy
 
 
-cdef inline int64_t alias_choice(uint64_t entry, uint64_t last_row, uint64_t word) noexcept nogil:
-    """The word's low bits have chosen the entry's row; its high bits meet the threshold."""
+cdef inline int64_t alias_lookup(
+    const uint64_t* table, uint64_t last_row, uint64_t word
+) noexcept nogil:
+    """The word's low bits choose a row, and its high bits meet the threshold."""
+    cdef uint64_t entry = table[word & last_row]
     cdef uint64_t keep = -(((word >> 1 | last_row) - entry) >> 63)
     return ((word & keep) | (entry & ~keep)) & last_row
 
 
-cdef inline int64_t alias_lookup(
-    const uint64_t* table, uint64_t last_row, uint64_t word
-) noexcept nogil:
-    return alias_choice(table[word & last_row], last_row, word)
+# Half a word nearly always decides. So a table may be followed by its heads: 32 bits for each row,
+# the leading bits of the threshold above the alias. Only a tie needs the rest.
+
+cdef enum:
+    HEADS_MAX_ROWS = 65536  # measured: with more, ties are too common
+
+
+cdef inline Py_ssize_t size_with_heads(Py_ssize_t rows) noexcept nogil:
+    return rows + rows // 2 if rows <= HEADS_MAX_ROWS else rows
+
+
+cdef void append_heads(uint64_t* table, Py_ssize_t rows) noexcept nogil:
+    cdef uint32_t* heads = <uint32_t*>(table + rows)
+    cdef Py_ssize_t i
+    for i in range(rows if rows <= HEADS_MAX_ROWS else 0):
+        heads[i] = <uint32_t>((table[i] >> 31 & -rows) | (table[i] & (rows - 1)))
 
 
 cdef bint alias_pass(
-    const uint64_t* table, Py_ssize_t rows, uint64_t first, uint64_t ordinary,
-    const uint64_t* words, Py_ssize_t n, CountsOut out,
+    Source* source, const uint64_t* table, uint32_t rows, int64_t first, uint32_t ordinary,
+    Py_ssize_t n, CountsOut out,
 ) noexcept nogil:
-    """Outcomes counted from `first`. Returns whether any lies past the `ordinary` ones."""
-    cdef uint64_t outcome, beyond = 0
-    cdef Words entries
+    """Outcomes counted from `first`, by the heads. Returns False only if all are `ordinary`."""
+    cdef Words words
+    cdef Positions found
+    cdef const uint32_t* halves = <const uint32_t*>words
+    cdef uint32_t* heads = <uint32_t*>found
+    cdef uint32_t last = rows - 1, outcome, beyond = 0, tied = 0
+    cdef uint64_t word
     cdef Py_ssize_t i
-    look_up(table, rows, words, n, entries)
+    fill_words(source, (n + 1) // 2, words)
+    look_up_halves(<const uint32_t*>(table + rows), rows, halves, n, heads)
     for i in range(n):
-        outcome = alias_choice(entries[i], rows - 1, words[i])
-        out[i] = <int64_t>(first + outcome)
+        outcome = (halves[i] if (halves[i] | last) < heads[i] else heads[i]) & last
+        out[i] = first + outcome
         beyond |= ordinary - 1 - outcome
-    return beyond >> 63
+        tied |= (halves[i] | last) == (heads[i] | last)
+    for i in range(n if tied else 0):
+        if (halves[i] | last) == (heads[i] | last):
+            word = <uint64_t>(halves[i] & ~last) << 32 | (halves[i] & last)
+            word |= (next_word(source) >> 32) * rows
+            out[i] = first + alias_lookup(table, last, word)
+    return beyond >> 31 | tied

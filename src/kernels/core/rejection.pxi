@@ -71,8 +71,8 @@ cdef void run_at(
 
 
 cdef void review(
-    Kernel full_test, const Column* args, int arity, const void* first, const void* second,
-    Py_ssize_t n, void* out,
+    Kernel full_test, Source* source, const Column* args, int arity, const void* first,
+    const void* second, Py_ssize_t n, void* out,
 ) noexcept nogil:
     """Pass what a squeeze rejected to the full test, with two more columns after `args`."""
     cdef Column evidence[MAX_ARITY]
@@ -81,7 +81,7 @@ cdef void review(
     for j in range(arity):
         evidence[j] = args[j]
     evidence[arity], evidence[arity + 1] = column(first, True), column(second, True)
-    run_at(where, find(out, n, REJECTED, where), full_test, NULL, evidence, arity + 2, n, out)
+    run_at(where, find(out, n, REJECTED, where), full_test, source, evidence, arity + 2, n, out)
 
 
 cdef void until_accepted(

@@ -1,12 +1,22 @@
 # Random words and uniforms, a block at a time.
 
+cdef void fill_foreign_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
+    cdef BitGen bitgen = source.bitgen[0]
+    cdef const uint64_t* ahead = <const uint64_t*>source.ahead if source.ahead else words
+    cdef Py_ssize_t i, j
+    for i in range(n // LANES):
+        prefetch(ahead + i * LANES)
+        for j in range(LANES):
+            words[i * LANES + j] = bitgen.next_uint64(bitgen.state)
+    for i in range(n - n % LANES, n):
+        words[i] = bitgen.next_uint64(bitgen.state)
+    source.ahead = NULL
+
+
 cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
     cdef Py_ssize_t i
-    cdef BitGen bitgen
     if source.engine == NULL:
-        bitgen = source.bitgen[0]
-        for i in range(n):
-            words[i] = bitgen.next_uint64(bitgen.state)
+        fill_foreign_words(source, n, words)
         return
     if n >= LANES:
         engine_fill(source.engine, n // LANES, words, source.ahead if source.ahead else words)
@@ -25,9 +35,18 @@ cdef inline double midpoint_unit(uint64_t word) noexcept nogil:
     return from_bits(to_bits(1.0) | word >> 12) - (1 - 2.0 ** -53)
 
 
+cdef inline double next_uniform(Source* source) noexcept nogil:
+    return <int64_t>(next_word(source) >> 11) * 2.0 ** -53
+
+
 cdef void uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef Words words
     cdef Py_ssize_t i
+    cdef Source foreign = Source(source.bitgen, NULL, NULL)
+    if source.engine == NULL:  # measured: the conversion hides in the latency of the call
+        for i in range(n):
+            out[i] = next_uniform(&foreign)
+        return
     fill_words(source, n, words)
     for i in range(n):
         out[i] = unit(words[i])

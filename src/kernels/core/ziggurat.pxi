@@ -64,13 +64,13 @@ cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
     cdef int64_t i
     while True:
         i = alias_lookup(z.boxes, LAYERS - 1, next_word(source))
-        y = unit(next_word(source))
+        y = next_uniform(source)
         if i == 0:
             excess = next_exponential(source) / tail_rate(z)
             if not z.normal or y < exp(-0.5 * excess * excess):
                 return z.width[0] + excess
             continue
-        s, sag = unit(next_word(source)), INFINITY
+        s, sag = next_uniform(source), INFINITY
         across, rise = z.width[i - 1] - z.width[i], z.top[i] - z.top[i - 1]
         if is_convex(z, i):  # fold the box; f is at most max(f'') across^2 / 8 under its diagonal
             s, y = at_most(s, y), 1 - at_least(s, y)
@@ -95,7 +95,7 @@ cdef inline double next_normal(Source* source) noexcept nogil:
     return with_sign(x if x != 0 else outside_layers(&NORMAL_LAYERS, source), word)
 
 
-cdef double next_exponential(Source* source) noexcept nogil:
+cdef inline double next_exponential(Source* source) noexcept nogil:
     cdef uint64_t word = next_word(source)
     cdef double x = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * unit(word)
     return x if x != 0 else outside_layers(&EXPONENTIAL_LAYERS, source)

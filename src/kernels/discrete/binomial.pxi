@@ -55,7 +55,7 @@ cdef void btrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
     else:
         for i in range(n):
             record(propose(hat, u[i], v[i]), i, offset, level, out)
-    review(<Kernel>binomial_verdicts, args, 2, offset, level, n, out)
+    review(<Kernel>binomial_verdicts, source, args, 2, offset, level, n, out)
 
 
 cdef void btrs_block(

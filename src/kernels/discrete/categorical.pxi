@@ -9,18 +9,18 @@ cdef void alias_block(
 ) noexcept nogil:
     cdef const int64_t* row = args[0].integer
     cdef const uint64_t* table = <const uint64_t*>args[1].table
-    cdef int64_t rows = args[2].integer[0]
+    cdef int64_t rows = args[2].integer[0], size = size_with_heads(rows)
     cdef Words words
     cdef Py_ssize_t i
+    if not args[0].varies and rows <= HEADS_MAX_ROWS:
+        alias_pass(source, table + row[0] * size, rows, 0, rows, n, out)
+        return
     fill_words(source, n, words)
-    if args[0].varies:
-        for i in range(n):
-            out[i] = alias_lookup(table + row[i] * rows, rows - 1, words[i])
-    else:
-        alias_pass(table + row[0] * rows, rows, 0, rows, words, n, out)
+    for i in range(n):
+        out[i] = alias_lookup(table + row[i] * size, rows - 1, words[i])
 
 
-cdef void build_guide(const double* cdf, Py_ssize_t cells, int64_t* guide) noexcept nogil:
+cdef void build_guide(const double* cdf, Py_ssize_t cells, int32_t* guide) noexcept nogil:
     """guide[j] is the first outcome whose cdf exceeds j / cells. `cells` is a power of two."""
     cdef double width = 1.0 / cells
     cdef Py_ssize_t j, k = 0
@@ -30,15 +30,14 @@ cdef void build_guide(const double* cdf, Py_ssize_t cells, int64_t* guide) noexc
         guide[j] = k
 
 
-cdef void guide_cells(
-    const double* u, double cells, Py_ssize_t n, CountsOut out
-) noexcept nogil:
+cdef void guide_cells(const double* u, double cells, Py_ssize_t n, int32_t* out) noexcept nogil:
     cdef Py_ssize_t i
     for i in range(n):
-        out[i] = as_integer(round_down(u[i] * cells))
+        out[i] = <int32_t>(u[i] * cells)
 
 
 cdef inline int64_t first_above(const double* cdf, int64_t k, double u) noexcept nogil:
+    k += cdf[k] <= u  # measured: without a jump, since one step is common and two are not
     while cdf[k] <= u:
         k += 1
     return k
@@ -48,13 +47,14 @@ cdef void guide_block(
     Source* source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const double* cdf = args[0].real
-    cdef const int64_t* guide = args[1].integer
+    cdef const int32_t* guide = <const int32_t*>args[1].table
+    cdef Positions cell
     cdef Reals u
     cdef Py_ssize_t i
     uniforms(source, n, u)
-    guide_cells(u, args[2].integer[0], n, out)
+    guide_cells(u, args[2].integer[0], n, cell)
     for i in range(n):
-        out[i] = first_above(cdf, guide[out[i]], u[i])
+        out[i] = first_above(cdf, guide[cell[i]], u[i])
 
 
 cdef void bisection_block(

@@ -10,7 +10,7 @@ cdef int64_t long_geometric(Source* source, double rate, double e) noexcept nogi
     cdef double stride = 1 / GEOMETRIC_MIN_RATE, quotient = whole_part(e / (rate * stride))
     if quotient * stride >= 2.0 ** 63:
         return INT64_MAX
-    cdef double rest = -log1p(unit(next_word(source)) * expm1(-rate * stride)) / rate
+    cdef double rest = -log1p(next_uniform(source) * expm1(-rate * stride)) / rate
     cdef int64_t failures = <int64_t>(quotient * stride) + <int64_t>at_most(rest, stride - 1)
     return failures + (failures < INT64_MAX)
 

@@ -47,7 +47,7 @@ cdef void ptrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
     else:
         for i in range(n):
             record(propose(hat, u[i], v[i]), i, offset, level, out)
-    review(<Kernel>poisson_verdicts, args, 1, offset, level, n, out)
+    review(<Kernel>poisson_verdicts, source, args, 1, offset, level, n, out)
 
 
 cdef void ptrs_block(

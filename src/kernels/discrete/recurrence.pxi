@@ -92,7 +92,9 @@ cdef void* count_table(Recurrence law, int arity, double span, Py_ssize_t count)
     cdef Tail upper = spread_weights(&law, +1, room, space + room)
     cdef double* weights = space + room - (law.mode - lower.edge)
     cdef Py_ssize_t outcomes = upper.edge - lower.edge + 2, rows = alias_rows(outcomes)
-    cdef CountTable* table = <CountTable*>malloc(sizeof(CountTable) + rows * sizeof(uint64_t))
+    cdef CountTable* table = NULL
+    if rows <= HEADS_MAX_ROWS:
+        table = <CountTable*>malloc(sizeof(CountTable) + size_with_heads(rows) * sizeof(uint64_t))
     if table != NULL:
         memcpy(table.args, law.args, arity * sizeof(Value))
         law.args = table.args
@@ -100,15 +102,16 @@ cdef void* count_table(Recurrence law, int arity, double span, Py_ssize_t count)
         table.alias = <uint64_t*>(table + 1)
         weights[outcomes - 1] = lower.weight + upper.weight
         build_alias(weights, outcomes, <uint64_t*>(space + size), table.alias)
+        append_heads(table.alias, rows)
     free(space)
     return table
 
 
 cdef int64_t draw_from_tails(const CountTable* table, Source* source) noexcept nogil:
     cdef double both = table.lower.weight + table.upper.weight
-    cdef bint is_lower = unit(next_word(source)) * both < table.lower.weight
+    cdef bint is_lower = next_uniform(source) * both < table.lower.weight
     cdef Tail tail = table.lower if is_lower else table.upper
-    walk(&table.law, &tail.edge, -1 if is_lower else +1, unit(next_word(source)) * tail.mass)
+    walk(&table.law, &tail.edge, -1 if is_lower else +1, next_uniform(source) * tail.mass)
     return tail.edge
 
 
@@ -117,11 +120,9 @@ cdef void count_table_block(
 ) noexcept nogil:
     cdef const CountTable* table = <const CountTable*>args[0].table
     cdef uint64_t first = table.lower.edge, ordinary = table.upper.edge - table.lower.edge + 1
-    cdef Words words
     cdef Positions where
     cdef Py_ssize_t i
-    fill_words(source, n, words)
-    if alias_pass(table.alias, table.rows, first, ordinary, words, n, out):
+    if alias_pass(source, table.alias, table.rows, first, ordinary, n, out):
         for i in range(find(out, n, first + ordinary, where)):
             out[where[i]] = draw_from_tails(table, source)
 

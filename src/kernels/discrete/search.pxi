@@ -61,7 +61,7 @@ cdef inline int64_t next_by_search(
     cdef double rest, term
     cdef int k
     while True:
-        rest, term = unit(next_word(source)), first_term
+        rest, term = next_uniform(source), first_term
         for k in range(<int>at_most(last + 1, SEARCH_MAX_STEPS)):
             rest -= term
             if rest < 0:
