@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import reduce
+from functools import partial, reduce
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -27,6 +27,10 @@ def _all_have(name: str) -> Callable[[Mixture], bool]:
 
 def _has_order(self: Mixture) -> bool:
     return not self.event_shape and _all_have("cdf")(self)
+
+
+def _reaches(end: float, infinity: float, part: Any) -> Any:
+    return hasattr(part, "ppf") and part.ppf(end) == infinity
 
 
 class Mixture(BuiltIn):
@@ -131,4 +135,9 @@ class Mixture(BuiltIn):
     def ppf(self, u: ArrayLike) -> Any:
         """The least x with ``cdf(x) >= u``, by bisection."""
         u = _checks.reals("u", u)
-        return np.where(u > 0.999, invert(self.sf, 1 - u, falling=True), invert(self.cdf, u))[()]
+        x = np.where(u > 0.999, invert(self.sf, 1 - u, falling=True), invert(self.cdf, u))
+        for end, infinity in ((0.0, -np.inf), (1.0, np.inf)):  # a tail underflows before it ends
+            if np.any(u == end):
+                endless = self._average(partial(_reaches, end, infinity)) > 0
+                x = np.where((u == end) & endless, infinity, x)
+        return x[()]

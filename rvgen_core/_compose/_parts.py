@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core import _checks
-from rvgen_core._laws._discrete import Discrete
 from rvgen_core._laws._named import point_function
 from rvgen_core._sampler import BuiltIn, Sampler, draw_checked, take
 
@@ -112,7 +111,7 @@ def is_discrete(law: Sampler) -> bool:
 
 def support_of(law: Any) -> tuple[float, float]:
     """An interval that holds the law, as tight as it can tell."""
-    if isinstance(law, Discrete) or not hasattr(law, "ppf"):
+    if not hasattr(law, "ppf"):
         return -inf, inf
     with np.errstate(all="ignore"):
         low, high = np.asarray(law.ppf(np.array([0.0, 1.0])), np.float64).tolist()

@@ -37,6 +37,7 @@ REJECTION_MIN_MASS = 0.25  # measured: with less, a table is quicker
 REJECTION_ROUNDS = 8  # for array parameters, before the slower inversion finishes the job
 # Cancellation: the mass must be this share of the tail that it is subtracted from.
 MIN_SHARE_OF_TAIL = 1e-6
+RESOLUTIONS = (1e-12, 1e-10, 1e-8)  # the first that rounding in the density allows
 SMALLEST_MASS = 1e-290  # underflow
 
 
@@ -56,8 +57,8 @@ class Truncated(BuiltIn):
 
     With a quarter of the mass left or more, it draws and rejects. With less it works from the
     logarithm of the density, so the interval may be far out in a tail: exactly for normal and
-    discrete laws, and otherwise by `NumericalInversion` with a resolution of 1e-12 (or 1e-10, if
-    the density is too noisy). Array parameters go through the law's own quantile function, and
+    discrete laws, and otherwise by `NumericalInversion` with a resolution of 1e-12 (down to 1e-8
+    if the density is noisy). Array parameters go through the law's own quantile function, and
     need a mass above 1e-290.
 
     Parameters
@@ -160,14 +161,14 @@ class Truncated(BuiltIn):
 
     def _inverted(self, density: Density, support: tuple[float, float], hints: list[float]) -> Any:
         arguments: dict[str, Any] = {density.name: density.function, "support": support}
-        with suppress(ValueError):
-            return NumericalInversion(**arguments, center=hints, u_resolution=1e-12)
-        try:
-            return NumericalInversion(**arguments, center=hints)
-        except ValueError as error:
-            if "zero at every point" not in str(error) and not self._mass_is_accurate:
-                raise
-        return None
+        for resolution in RESOLUTIONS:
+            try:
+                return NumericalInversion(**arguments, center=hints, u_resolution=resolution)
+            except ValueError as error:
+                if "zero at every point" in str(error) or self._mass_is_accurate:
+                    return None
+                cause = error
+        raise ValueError(f"{self!r} cannot be inverted: its density has too few digits") from cause
 
     def _mixture_of_parts(self, law: Mixture) -> Mixture | None:
         parts, logs = [], []

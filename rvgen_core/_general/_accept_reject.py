@@ -155,6 +155,7 @@ class AcceptReject(Rejection):
 
         def log_ratios(points: Array) -> Array:
             hat, logs = self._hat.probe(points), np.full(len(points), np.nan)
+            logs[hat == -inf] = -inf
             reached = hat > deepest
             target = self._target.probe(points[reached])
             coarse = (target < SUBNORMAL_LOG) & (target > -inf) & (not self._target.is_log)

@@ -49,7 +49,9 @@ def rays(anchors: Array, support: tuple[float, float], reach: Array) -> Array:
     stops = [support[0], *anchors, support[1]]
     points = []
     for before, anchor, after in zip(stops, stops[1:], stops[2:], strict=False):
-        for x in (anchor - reach, anchor + reach):
+        with np.errstate(over="ignore"):
+            both = anchor - reach, anchor + reach
+        for x in both:
             points.append(x[(x > before) & (x < after) & (x != anchor)])
     return np.unique(np.concatenate(points))
 
@@ -101,12 +103,12 @@ def highest(
     x, logs = zoom(function, x, function(x), anchors, contrast=1e-12, within=1)
     if not (logs > -inf).any():
         return float(x[0]), -inf
-    top, known = np.nanargmax(logs), np.flatnonzero(~np.isnan(logs))
+    top, known = np.nanargmax(logs), np.flatnonzero(logs > -inf)
     point, value = x[top].item(), float(logs[top])
     nearest = anchors[np.argmin(abs(anchors - point))]
     offsets = (x[known] - nearest) * np.sign(point - nearest)
     offsets, own = offsets[offsets > 0], abs(point - nearest)
-    if not own:
+    if not own or (logs[max(top - 1, 0) : top + 2] == -inf).any():  # the function just ends
         return point, value
     if own > 0.99 * offsets.max() and support[bool(point > nearest)] in (-inf, inf):
         factors = [0.25, 0.5]

@@ -124,7 +124,8 @@ class Survey:
 
     def _weighted(self, where: slice = slice(None)) -> Array:
         """The logarithm of the density times the distance to the nearest anchor."""
-        reach = abs(self.x[where] - self.anchors[:, None]).min(axis=0)
+        with np.errstate(over="ignore"):
+            reach = abs(self.x[where] - self.anchors[:, None]).min(axis=0)
         return self.logs[where] + kernels.apply("log", reach)
 
     def _matters_at(self, place: int) -> bool:

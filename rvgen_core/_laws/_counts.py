@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
+from rvgen_core._laws._count_functions import HugeUrn, LogSeries
 from rvgen_core._laws._named import Counting, InScipy
 
 if TYPE_CHECKING:
     from rvgen_core._typing import ArrayLike
+
+SCIPY_MAX_POPULATION = 10**5  # time: beyond, each of SciPy's hypergeometric values takes too long
 
 
 class Bernoulli(Counting):
@@ -210,7 +215,7 @@ class Logarithmic(Counting):
         self._set_up(method, p=p)
 
     def _in_scipy(self) -> InScipy:
-        return "logser", self.p
+        return LogSeries(), self.p
 
     def _point(self) -> tuple[Any, Any]:
         return self.p == 0, 1
@@ -252,6 +257,8 @@ class Hypergeometric(Counting):
         self._set_up(method, ngood=ngood, nbad=nbad, nsample=nsample)
 
     def _in_scipy(self) -> InScipy:
+        if np.any(np.maximum(self.ngood, self.nbad) > SCIPY_MAX_POPULATION):
+            return HugeUrn(), self.ngood, self.nbad, self.nsample
         return "hypergeom", self.ngood + self.nbad, self.ngood, self.nsample
 
     def _point(self) -> tuple[Any, Any]:

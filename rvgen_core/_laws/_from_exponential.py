@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from rvgen_core import _checks
 from rvgen_core._laws._named import Continuous, InScipy, scale_or_rate
 
@@ -165,6 +167,14 @@ class Pareto(Continuous):
 
     def _in_scipy(self) -> InScipy:
         return "pareto", self.a, 0, self.scale
+
+    def logpdf(self, x: ArrayLike) -> Any:
+        """The logarithm of the density. SciPy's underflows."""
+        return self._call("logpdf", self.scale) + np.where(
+            np.less(x, self.scale),
+            -np.inf,
+            (self.a + 1) * (np.log(self.scale) - np.log(np.maximum(x, self.scale))),
+        )
 
 
 class Lomax(Continuous):

@@ -171,6 +171,12 @@ class Laplace(Continuous):
     def _in_scipy(self) -> InScipy:
         return "laplace", self.loc, self.scale
 
+    def logpdf(self, x: ArrayLike) -> Any:
+        """The logarithm of the density. SciPy's underflows."""
+        with np.errstate(all="ignore"):
+            logs = -abs(np.subtract(x, self.loc)) / self.scale - np.log(2 * self.scale)
+        return np.where(self.scale == 0, super().logpdf(x), logs)[()]
+
     def _point(self) -> tuple[Any, Any]:
         return self.scale == 0, self.loc
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._laws._count_functions import CountFunctions
 from rvgen_core._laws._named import Counting, InScipy
-from rvgen_core._quantile import invert
 
 if TYPE_CHECKING:
     from rvgen_core._typing import ArrayLike
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 END = 2.0**63
 
 
-class _CutZipf:
+class _CutZipf(CountFunctions):
     """The functions of the law that ends at the largest int64, from Hurwitz's zeta."""
 
     @staticmethod
@@ -24,25 +24,14 @@ class _CutZipf:
 
         return zeta(a, np.clip(k, 1, END)) - np.nan_to_num(zeta(a, END))
 
-    def logpmf(self, k: Any, a: Any) -> Any:
-        k = np.asarray(k, dtype=np.float64)
+    def logpmf(self, k: Any, *parameters: Any) -> Any:
+        (a,), k = parameters, np.asarray(k, dtype=np.float64)
         inside = (k >= 1) & (k <= END) & (k == np.floor(k))
         return np.where(inside, -a * np.log(k) - np.log(self._onwards(1, a)), -np.inf)[()]
 
-    def pmf(self, k: Any, a: Any) -> Any:
-        return np.exp(self.logpmf(k, a))
-
-    def sf(self, k: Any, a: Any) -> Any:
+    def sf(self, k: Any, *parameters: Any) -> Any:
+        (a,) = parameters
         return np.nan_to_num(self._onwards(np.floor(k) + 1, a)) / self._onwards(1, a)
-
-    def cdf(self, k: Any, a: Any) -> Any:
-        return 1 - self.sf(k, a)
-
-    def ppf(self, u: Any, a: Any) -> Any:
-        return invert(lambda k: self.cdf(k, a), u)
-
-    def isf(self, u: Any, a: Any) -> Any:
-        return invert(lambda k: self.sf(k, a), u, falling=True)
 
     @staticmethod
     def stats(a: Any, moments: str) -> Any:

@@ -17,12 +17,18 @@ def alias_tables(weights):
     cdef Py_ssize_t i, laws = w.shape[0], n = w.shape[1], rows = alias_rows(n)
     cdef cnp.ndarray tables = empty((laws, size_with_heads(rows)), cnp.NPY_UINT64)
     cdef cnp.ndarray masses = empty((rows,), cnp.NPY_UINT64)
+    cdef Py_ssize_t step = min(rows, 65536), heavy, j
     cdef uint64_t* table
     for i in range(laws):
         table = <uint64_t*>tables.data + i * size_with_heads(rows)
-        build_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, table)
+        start_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, table)
+        heavy = 0
+        for j in range(rows // step):
+            heavy = sweep_alias(
+                <uint64_t*>masses.data, table, rows, j * step, (j + 1) * step, heavy
+            )
+            PyErr_CheckSignals()
         append_heads(table, rows)
-        PyErr_CheckSignals()
     return tables, rows
 
 

@@ -91,6 +91,7 @@ def test_functions_of_a_mixture():
     law = rv.Mixture([rv.Normal(), rv.Normal(3)], [1, 3])
     assert law.pdf(1) == pytest.approx((stats.norm.pdf(1) + 3 * stats.norm.pdf(2)) / 4)
     assert law.cdf(law.ppf([1e-30, 0.4])) == pytest.approx([1e-30, 0.4], rel=1e-12, abs=0)
+    assert law.ppf([0, 1]).tolist() == [-np.inf, np.inf]
     assert not hasattr(law, "pmf")
     hurdle = rv.Mixture([0, rv.Exponential()])
     assert hurdle.cdf([-1e-9, 0]).tolist() == [0, 0.5]

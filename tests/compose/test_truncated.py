@@ -7,7 +7,7 @@ from support.harness import Law, assert_chance, assert_law, assert_mean, finite_
 
 import rvgen_core as rv
 
-N, inf = 100_000, np.inf
+N, inf, K = 100_000, np.inf, np.arange(99)
 
 
 def poisson_on(lam, low, high):
@@ -33,6 +33,9 @@ CASES = {
     "most of it": (rv.Gamma(2), 0.5, inf, gamma2_above(0.5)),
     "a tail": (stats.gamma(2), 20, inf, gamma2_above(20)),
     "an underflowing tail": (rv.Gamma(2), 2000, inf, gamma2_above(2000)),
+    "Laplace": (rv.Laplace(), 800, inf, stats.expon(800)),
+    "Pareto": (rv.Pareto(3), 1e120, inf, stats.pareto(3, 0, 1e120)),
+    "logarithmic": (rv.Logarithmic(0.5), 3000, inf, finite_law(K + 3000, 0.5**K / (K + 3000))),
     "a sliver": (rv.Laplace(), 1, 1 + 1e-9, stats.uniform(1, 1e-9)),
     "beside a pole": (rv.Gamma(0.5), -inf, 1e-30, stats.powerlaw(0.5, 0, 1e-30)),
     "a heavy tail": (rv.Pareto(0.5), 1e20, inf, stats.pareto(0.5, 0, 1e20)),

@@ -103,7 +103,8 @@ def test_fork():
         "rng.vonmises(0, 2, 10**8)",
         "rv.default_rng(np.random.MT19937(1)).vonmises(0, 2, 10**8)",
         "rv.Beta(5, 3, method='inversion').sample(10**7, rng=rv.default_rng(1, workers=2))",
-        "rng.shuffle(np.empty(2 * 10**8, np.int8))",
+        "rng.shuffle(items)",
+        "[rv.Discrete(weights) for _ in range(99)]",
         "rv.Sum(rv.Normal(), count=10**12).sample(rng=rng)",
     ],
 )
@@ -112,6 +113,7 @@ def test_ctrl_c(work):
     code = f"""
         import signal, threading, time
         rng, clock = rv.default_rng(1), time.pthread_getcpuclockid(threading.get_ident())
+        items, weights = np.ones(10**8, np.int8), rng.random(2 * 10**6)
         rv.Sum, rv.Beta
         start = time.thread_time()
         def interrupt():

@@ -32,6 +32,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 def assert_runs(name, text, names):
     test = doctest.DocTestParser().get_doctest(text, names, name, name, 0)
+    test.globs = names  # later blocks of a page build on earlier ones
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     assert runner.run(test, clear_globs=False).failed == 0
     return len(test.examples)

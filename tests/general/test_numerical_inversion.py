@@ -31,6 +31,7 @@ def stairs(x):
 CASES = {
     "polynomial": (lambda x: x**4 * (1 - x) ** 2, {"support": (0, 1)}, stats.beta(5, 3).cdf),
     "normal": (bell, {}, special.ndtr),
+    "widest support": (bell, {"support": (-1e308, 1e308)}, special.ndtr),
     "tiny": (lambda x: 1e-300 * bell(x), {}, special.ndtr),
     "huge": (lambda x: 1e300 * bell(x), {}, special.ndtr),
     "far": (lambda x: bell(x, 1e5), {}, lambda x: special.ndtr(x - 1e5)),

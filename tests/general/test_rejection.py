@@ -89,6 +89,11 @@ def test_accept_reject_with_vectors_and_values():
     assert_law(np.hypot(*disc.sample(N, rng=seeded("disc")).T), stats.beta(4, 1))
     law = rv.AcceptReject(lambda x: x, proposal=rv.Discrete([1, 1, 2], [0.5, 1.5, 2.5]))
     assert law.c == pytest.approx(6)
+    listed = rv.AcceptReject(lambda k: [0.2, 0.3, 0.5][k], proposal=rv.Discrete([1, 1, 1]))
+    boxed = rv.AcceptReject(
+        np.square, proposal=rv.Sum([rv.Uniform(), 1]), proposal_pdf=stats.uniform(1).pdf
+    )
+    assert (listed.c, boxed.c) == pytest.approx((1.5, 4))
     assert_frequencies(law.sample(N, rng=seeded("values")).astype(int), [1, 3, 5])
 
 

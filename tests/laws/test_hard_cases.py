@@ -257,3 +257,13 @@ def test_tables_are_bounded():
 
 def test_a_table_whose_tail_is_subnormal():
     assert not rv.NegativeBinomial(1e-320, 0.01).sample(10_000, rng=0).any()
+
+
+def test_functions_where_scipy_hangs():
+    urn, k = rv.Hypergeometric(2**55, 2**55, [[10], [20]]), np.arange(-1, 12)
+    np.testing.assert_allclose(urn.pmf(k), stats.binom.pmf(k, [[10], [20]], 0.5), rtol=1e-12)
+    np.testing.assert_allclose(urn.sf(k), stats.binom.sf(k, [[10], [20]], 0.5), rtol=1e-12)
+    assert urn.ppf(0.5).tolist() == [[5], [10]]
+    law = rv.Logarithmic(1 - 2.0**-40)  # the harmonic numbers, while p**k is still 1
+    assert law.cdf(1000) == pytest.approx((1 / np.arange(1, 1001)).sum() / np.log(2.0**40))
+    assert law.cdf(law.ppf(0.9)) == pytest.approx(0.9)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from support.catalogue import CONTINUOUS, ROWS, takes
-from support.harness import ALPHA, Tally, finite_law, seeded
+from support.harness import ALPHA, LAGS, Tally, finite_law, seeded
 
 import rvgen_core as rv
 
@@ -13,7 +13,7 @@ MAIN = """
     Uniform Normal Exponential Gamma Beta ChiSquare StudentT F LogNormal Bernoulli Binomial
     Geometric NegativeBinomial Poisson Logarithmic
 """
-BATCH = 10**6  # several chunks
+BATCH = 250_000  # several chunks
 
 
 @numba.njit
@@ -22,14 +22,24 @@ def cell(bits):
     return ((bits ^ (bits >> 63 & 0x7FFFFFFFFFFFFFFF)) >> 44) + 2**19
 
 
-@numba.njit
-def locate(x, bits, edges, guide, out):
+@numba.njit(fastmath={"reassoc"})
+def accumulate(x, centre, edges, guide, scores, counts, lags):
+    """Adds to the counts, and returns the sum of the products of scores at each lag."""
+    found = np.empty(len(x), np.float32)
     for i in range(len(x)):
-        k = guide[cell(bits[i])]
-        while k < len(edges) and edges[k] < x[i]:
+        k = guide[cell(np.float64(x[i] - centre).view(np.int64))]
+        k += edges[k] < x[i]
+        while edges[k] < x[i]:
             k += 1
-        out[i] = k
-    return out
+        counts[k] += 1
+        found[i] = scores[k]
+    sums = np.zeros(len(lags))
+    for j, lag in enumerate(lags):
+        early, late, total = found[:-lag], found[lag:], 0.0
+        for i in range(len(early)):
+            total += early[i] * late[i]
+        sums[j] = total
+    return sums
 
 
 class QuickTally(Tally):
@@ -38,14 +48,19 @@ class QuickTally(Tally):
     def __init__(self, law, total, dtype):
         super().__init__(law, total, dtype, bins=1000)
         self.centre = float(self.edges[len(self.edges) // 2])
-        cells = cell(self.offsets(self.edges))
+        edges = self.edges.astype(np.float64)
+        cells = cell((edges - self.centre).view(np.int64))
         self.guide = np.searchsorted(cells, np.arange(2**20)).astype(np.int16)
+        self.closed_edges = np.append(edges, np.inf)
 
-    def offsets(self, x):
-        return np.subtract(x, self.centre, dtype=np.float64).view(np.int64)
-
-    def bins_of(self, x):
-        return locate(x, self.offsets(x), self.edges, self.guide, np.empty(len(x), np.intp))
+    def add(self, x):
+        assert x.min() == x.min()  # no NaN
+        tables = self.closed_edges, self.guide, self.scores, self.counts
+        for lag, total in zip(
+            LAGS, accumulate(x, self.centre, *tables, np.array(LAGS)), strict=True
+        ):
+            self.products[lag] += total
+            self.pairs[lag] += len(x) - lag
 
 
 def assert_law_in_batches(sampler, exact, total, name, dtype=None):
@@ -56,6 +71,16 @@ def assert_law_in_batches(sampler, exact, total, name, dtype=None):
     print(f"p = {tally.pvalue():.3g}")
     assert tally.counts.sum() == total
     assert tally.pvalue() > ALPHA, tally.pvalues()
+
+
+def test_the_quick_tally_is_the_plain_one():
+    x = seeded("tally").standard_cauchy(BATCH)
+    quick, plain = (
+        QuickTally(stats.cauchy(), BATCH, x.dtype),
+        Tally(stats.cauchy(), BATCH, x.dtype, 1000),
+    )
+    quick.add(x), plain.add(x)
+    assert quick.pvalues() == pytest.approx(plain.pvalues(), rel=1e-4)
 
 
 def cases(rows, methods):

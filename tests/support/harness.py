@@ -48,12 +48,9 @@ class Tally:
         self.products = dict.fromkeys(LAGS, 0.0)
         self.pairs = dict.fromkeys(LAGS, 0)
 
-    def bins_of(self, x):
-        return np.searchsorted(self.edges, x)
-
     def add(self, x):
         assert not np.isnan(x).any()
-        bins = self.bins_of(x)
+        bins = np.searchsorted(self.edges, x)
         self.counts += np.bincount(bins, minlength=len(self.counts))
         scores = self.scores[bins]
         for lag in LAGS:

@@ -39,18 +39,26 @@ cdef void apportion(const double* weights, Py_ssize_t n, uint64_t* masses) noexc
     masses[heaviest] += (<uint64_t>1 << 63) - total
 
 
-cdef void build_alias(
+cdef void start_alias(
     const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
 ) noexcept nogil:
     """`masses` is work space. Both it and `table` have `alias_rows(n)` entries."""
-    cdef Py_ssize_t rows = alias_rows(n), heavy = 0, i, light
-    cdef uint64_t capacity = (<uint64_t>1 << 63) // rows
+    cdef Py_ssize_t i
     apportion(weights, n, masses)
-    for i in range(n, rows):
+    for i in range(n, alias_rows(n)):
         masses[i] = 0
-    for i in range(rows):
+    for i in range(alias_rows(n)):
         table[i] = i
-    for i in range(rows):
+
+
+cdef Py_ssize_t sweep_alias(
+    uint64_t* masses, uint64_t* table, Py_ssize_t rows, Py_ssize_t start, Py_ssize_t stop,
+    Py_ssize_t heavy,
+) noexcept nogil:
+    """Fill rows from `start` to `stop`. Takes and returns the position of the donor."""
+    cdef uint64_t capacity = (<uint64_t>1 << 63) // rows
+    cdef Py_ssize_t i, light
+    for i in range(start, stop):
         light = i
         while masses[light] < capacity:
             while masses[heavy] <= capacity:
@@ -60,6 +68,14 @@ cdef void build_alias(
             masses[light] = capacity
             if heavy < i:  # the sweep has passed the donor, which may have become light
                 light = heavy
+    return heavy
+
+
+cdef void build_alias(
+    const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
+) noexcept nogil:
+    start_alias(weights, n, masses, table)
+    sweep_alias(masses, table, alias_rows(n), 0, alias_rows(n), 0)
 
 
 cdef inline int64_t alias_lookup(
