@@ -171,7 +171,7 @@ class AcceptReject(Rejection):
         if log_ratio > self._log_c + SLACK:
             raise ValueError(
                 f"c = {self.c} is too small: pdf / proposal_pdf is "
-                f"{kernels.apply('exp', log_ratio)} at x = {point}"
+                f"{kernels.apply('exp', log_ratio):.12g} at x = {point}"
             )
 
     def _curves(self, x: Array) -> tuple[Array, Array]:
