@@ -16,8 +16,7 @@ export MESONPY_EDITABLE_SKIP="$root/build/dev" PYTHONPATH="$work/site"
 
 build() {
     rm -rf "$work/site"
-    "$python" -m pip install -q --no-build-isolation --no-deps --target "$work/site" "$root" \
-        -Cbuild-dir="$work/meson" "$@"
+    "$python" -m pip install -q --no-build-isolation --no-deps --target "$work/site" "$root" "$@"
 }
 
 digests() {
@@ -39,11 +38,11 @@ foreign_python() {
 
 case $1 in
 clang)
-    CC=clang build
+    CC=clang build -Cbuild-dir="$work/meson"
     for level in baseline avx2 avx512; do digests env RVGEN_CPU=$level "$python"; done
     ;;
 old-cpu)
-    build
+    build -Cbuild-dir="$root/build/dev"  # a wheel of what is already compiled
     digests qemu-x86_64 -cpu Nehalem "$python"
     ;;
 other-arch)
@@ -77,7 +76,7 @@ sanitizers)
     # Casting NaN or a huge double to an integer is undefined too, and not in gcc's default set.
     checks=address,undefined,float-cast-overflow
     CC=gcc CFLAGS="-fsanitize=$checks -fno-sanitize-recover=all" LDFLAGS="-fsanitize=$checks" \
-        build -Csetup-args=-Doptimization=1 -Csetup-args=-Ddebug=true
+        build -Cbuild-dir="$work/meson" -Csetup-args=-Doptimization=1 -Csetup-args=-Ddebug=true
     export LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)"
     export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1  # Python keeps memory at exit
     digests "$python"

@@ -113,7 +113,7 @@ def test_ctrl_c(work):
     code = f"""
         import signal, threading, time
         rng, clock = rv.default_rng(1), time.pthread_getcpuclockid(threading.get_ident())
-        items, weights = np.ones(10**8, np.int8), rng.random(2 * 10**6)
+        items, weights = np.ones(10**8, np.int8), rng.random(10**6)
         rv.Sum, rv.Beta
         start = time.thread_time()
         def interrupt():

@@ -13,7 +13,7 @@ import rvgen_core as rv
 CATALOGUE = [(name, shapes) for name, shapes in distcont if name != "vonmises"]  # it never ends
 
 # SciPy's own cdf is further than 1e-10 from the integral of its pdf, or too slow to compare with.
-COARSE_CDF = "geninvgauss genhyperbolic kstwobign levy_stable norminvgauss studentized_range"
+COARSE_CDF = "geninvgauss genhyperbolic kstwobign norminvgauss studentized_range"
 
 
 def u_error(law, cdf, points=20_001):
