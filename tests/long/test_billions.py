@@ -41,12 +41,16 @@ def count_and_score(x, centre, edges, guide, scores, counts):
 
 
 class QuickTally(Tally):
-    """Finds bins from a guide table on the distance from the median."""
+    """Finds bins from a guide table on the distance from the median, or from a pole at 0."""
 
     def __init__(self, law, total, dtype):
         super().__init__(law, total, dtype, bins=1000)
-        self.centre = float(self.edges[len(self.edges) // 2])
         edges = self.edges.astype(np.float64)
+
+        def crowding(centre):
+            return (np.bincount(cell((edges - centre).view(np.int64))) ** 2).sum()
+
+        self.centre = min(edges[len(edges) // 2], 0.0, key=crowding)
         cells = cell((edges - self.centre).view(np.int64))
         self.guide = np.searchsorted(cells, np.arange(2**20)).astype(np.uint16)
         self.closed_edges = np.append(edges, np.inf)

@@ -41,6 +41,18 @@ def von_mises(mu, kappa):
     return Law(cdf, between=(-np.pi, np.pi))
 
 
+def snedecor(top, bottom):
+    """SciPy's cdf reaches 1 too soon: for F(1, 1), while 3e-9 is left."""
+
+    def cdf(x):
+        x = np.asarray(x, np.float64)
+        lower = special.betainc(top / 2, bottom / 2, top * x / (bottom + top * x))
+        upper = special.betainc(bottom / 2, top / 2, bottom / (bottom + top * x))
+        return np.where(lower < 0.5, lower, 1 - upper)
+
+    return Law(cdf, stats.f(top, bottom).ppf)
+
+
 def wald(mean, scale):
     return Law(stats.invgauss(mean / scale, 0, scale).cdf, between=(0, 1e6))
 
@@ -65,7 +77,11 @@ def hypergeometric(good, bad, sample):
 
 
 def poisson(lam):
-    return Law(stats.poisson(lam).cdf, between=(0, lam + 10 * lam**0.5 + 20))
+    """From p(k) / p(k - 1) = lam / k. For large means SciPy's cdf loses much of the upper tail."""
+    reach = 12 * lam**0.5 + 30
+    k = np.arange(max(int(lam - reach), 0), int(lam + reach))
+    logs = np.append(0, np.log(lam / k[1:]).cumsum())
+    return finite_law(k, np.exp(logs - logs.max()))
 
 
 INVERSION = ("inversion",)
@@ -84,7 +100,7 @@ CONTINUOUS = [
         ("rejection", "inversion"), "beta"),
     Row("ChiSquare", stats.chi2, [(7.5,), (1,), (1.99,), (2,)], (), "chisquare"),
     Row("StudentT", stats.t, [(5, 0, 1), (0.7, 0, 1), (2, 0, 1), (300, 4, 2)], (), "standard_t", 1),
-    Row("F", stats.f, [(2, 4), (0.8, 9), (9, 1.5), (1, 1), (50, 70)], (), "f"),
+    Row("F", snedecor, [(2, 4), (0.8, 9), (9, 1.5), (1, 1), (50, 70)], (), "f"),
     Row("NoncentralChiSquare", stats.ncx2, [(4, 2), (0.9, 3), (1, 5), (0.5, 80), (3, 0)], (),
         "noncentral_chisquare"),
     Row("NoncentralF", stats.ncf, [(4, 9, 2), (0.8, 3, 50), (6, 1.5, 1)], (), "noncentral_f"),
