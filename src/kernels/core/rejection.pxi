@@ -11,10 +11,6 @@ cdef inline double unless(bint rejected, double candidate) noexcept nogil:
     return from_bits(REJECTED) if rejected else candidate
 
 
-cdef inline bint is_rejected(double x) noexcept nogil:
-    return to_bits(x) == REJECTED
-
-
 cdef inline Py_ssize_t whole_vectors(Py_ssize_t n, Py_ssize_t limit) noexcept nogil:
     """Round a count up: a full vector costs less than the scalar end of a loop."""
     return min((n + LANES - 1) & -LANES, limit)
