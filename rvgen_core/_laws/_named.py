@@ -50,11 +50,14 @@ class Named(Compiled):
         """Where the parameters make the law a single point that SciPy refuses, and that point."""
         return False, 0
 
-    def _call(self, function: str, x: ArrayLike) -> Any:
+    def _scipy_law(self) -> tuple[Any, list[Any]]:
         from scipy import stats
 
         law, *arguments = self._in_scipy()
-        law = getattr(stats, law) if isinstance(law, str) else law
+        return getattr(stats, law) if isinstance(law, str) else law, arguments
+
+    def _call(self, function: str, x: ArrayLike) -> Any:
+        law, arguments = self._scipy_law()
         degenerate, point = self._point()
         with np.errstate(all="ignore"):
             values = getattr(law, function)(x, *arguments)
@@ -64,10 +67,7 @@ class Named(Compiled):
 
     def _moments(self) -> Any:
         """The mean, variance, skewness and excess kurtosis."""
-        from scipy import stats
-
-        law, *arguments = self._in_scipy()
-        law = getattr(stats, law) if isinstance(law, str) else law
+        law, arguments = self._scipy_law()
         return law.stats(*arguments, moments="mvsk")
 
     def cdf(self, x: ArrayLike) -> Any:
