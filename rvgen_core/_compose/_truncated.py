@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._typing import Array, ArrayLike
 
-REJECTION_MIN_MASS = 0.25  # measured: with less, a table is quicker
+REJECTION_MIN_MASS = 0.25  # estimate: with less, a table is quicker
 REJECTION_ROUNDS = 8  # for array parameters, before the slower inversion finishes the job
 # Cancellation: the mass must be this share of the tail that it is subtracted from.
 MIN_SHARE_OF_TAIL = 1e-6

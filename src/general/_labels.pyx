@@ -5,7 +5,7 @@ from libc.stdint cimport int64_t
 import numpy as np
 
 cdef enum:
-    WAYS = 4  # measured: separate counters, so that a run of one label does not wait on itself
+    WAYS = 4  # estimate: separate counters, so that a run of one label does not wait on itself
 
 
 def tally(const int64_t[::1] labels, Py_ssize_t kinds):

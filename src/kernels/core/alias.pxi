@@ -91,7 +91,7 @@ cdef inline int64_t alias_lookup(
 # the leading bits of the threshold above the alias. Only a tie needs the rest.
 
 cdef enum:
-    HEADS_MAX_ROWS = 65536  # measured: with more, ties are too common
+    HEADS_MAX_ROWS = 65536  # estimate: with more, ties are too common
 
 
 cdef inline Py_ssize_t size_with_heads(Py_ssize_t rows) noexcept nogil:

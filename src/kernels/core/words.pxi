@@ -43,7 +43,7 @@ cdef void uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef Words words
     cdef Py_ssize_t i
     cdef Source foreign = Source(source.bitgen, NULL, NULL)
-    if source.engine == NULL:  # measured: the conversion hides in the latency of the call
+    if source.engine == NULL:  # estimate: the conversion hides in the latency of the call
         for i in range(n):
             out[i] = next_uniform(&foreign)
         return

@@ -1,13 +1,13 @@
 # Inversion by sequential search from zero, for laws with p(k) / p(k - 1) = a / k - b: Poisson and
 # binomial with a small mean. Devroye, "Non-uniform random variate generation" (1986), X.3.
 
-# Measured: below these means a search beats rejection, for a block and for a single draw.
+# Estimate: below these means a search beats rejection, for a block and for a single draw.
 cdef const double SEARCH_MAX_MEAN = 64.0
 cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0
 
 cdef enum:
     SEARCH_TILE = 32  # measured: values that advance together, until the slowest has finished
-    SEARCH_STRIDE = 4  # measured: steps between two looks at whether it has
+    SEARCH_STRIDE = 4  # estimate: steps between two looks at whether it has
     # Rounding can leave a uniform above the sum of all the terms. It is drawn again after this
     # many steps, beyond which a law with such a mean has less than 1e-30 of its mass.
     SEARCH_MAX_STEPS = 192

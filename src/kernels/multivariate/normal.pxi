@@ -2,7 +2,7 @@
 
 cdef enum:
     NORMAL_MAX_DIM = 32
-    NORMAL_TILE = 2048  # measured: normals held at once
+    NORMAL_TILE = 2048  # estimate: normals held at once
 
 
 cdef inline void add_four(
