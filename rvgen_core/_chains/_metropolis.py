@@ -10,7 +10,7 @@ import numpy as np
 from rvgen_core import _blocks
 from rvgen_core._chains._run import Draws, collect, starting_points
 from rvgen_core._compose._parts import as_sampler
-from rvgen_core._general._function import Density
+from rvgen_core._general._function import Density, density_of
 from rvgen_core._generator import resolve
 
 if TYPE_CHECKING:
@@ -54,10 +54,9 @@ class MetropolisHastings:
         self.step = None if step is None else as_sampler("step", step)
         self.proposal = None if proposal is None else as_sampler("proposal", proposal)
         self._mover: Any = self.step or self.proposal
-        names = [n for n in ("logpdf", "logpmf", "pdf", "pmf") if hasattr(self._mover, n)]
-        if not names and step is None:
+        self._mover_density = density_of(self._mover)
+        if self._mover_density is None and step is None:
             raise TypeError(f"proposal must have a pdf or a pmf, got {proposal!r}")
-        self._density_name = names[0] if names else ""
         Density("pdf", None, logpdf)  # refuses what is no function
 
     def __repr__(self) -> str:
@@ -128,13 +127,14 @@ class MetropolisHastings:
 
     def _log_density(self, moves: Array) -> Array:
         """Summed over the coordinates, for moves with the leading axes (step, chain)."""
+        assert self._mover_density is not None
         with np.errstate(divide="ignore"):
-            values = getattr(self._mover, self._density_name)(moves)
-            logs = values if self._density_name.startswith("log") else np.log(values)
+            values = self._mover_density.function(moves)
+            logs = values if self._mover_density.is_log else np.log(values)
         return logs.reshape(*moves.shape[:2], -1).sum(axis=-1)
 
     def _is_symmetric(self, shape: tuple[int, ...]) -> bool:
-        if not self._density_name:
+        if self._mover_density is None:
             return True
         moves = self._mover.sample((SYMMETRY_DRAWS, *shape), rng=0)
         return np.allclose(self._log_density(moves), self._log_density(-moves), rtol=1e-12, atol=0)
@@ -143,10 +143,8 @@ class MetropolisHastings:
         self, target: Density, state: Array, logs: Array, rng: Generator
     ) -> Iterator[tuple[Array, Array]]:
         """Moves and thresholds are drawn for many steps at once."""
-        walks, shape = (
-            self.step is not None,
-            state.shape[: state.ndim - len(self._mover.event_shape)],
-        )
+        walks = self.step is not None
+        shape = state.shape[: state.ndim - len(self._mover.event_shape)]
         corrected = walks and not self._is_symmetric(shape)
         if not walks:
             logs = logs - self._log_density(state[None])[0]

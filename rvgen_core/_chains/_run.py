@@ -58,9 +58,8 @@ class Draws(np.ndarray[Any, Any]):
 def starting_points(initial: Any, chains: int | None) -> Array:
     """`initial` is one point for all of `chains`, or without `chains` one for each."""
     start = np.asarray(initial)
-    start = (_checks.integers if start.dtype.kind in "iu" else _checks.finite_reals)(
-        "initial", start
-    )
+    clean = _checks.integers if start.dtype.kind in "iu" else _checks.finite_reals
+    start = clean("initial", start)
     if chains is not None:
         return np.repeat(start[None], _checks.count("chains", chains, least=1), axis=0)
     if not start.ndim or not len(start):

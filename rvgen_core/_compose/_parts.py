@@ -44,7 +44,7 @@ def is_law(given: Any) -> bool:
     return (
         isinstance(given, Sampler)
         or type(given).__module__.startswith("scipy.stats")
-        or (hasattr(given, "rvs"))
+        or hasattr(given, "rvs")
     )
 
 

@@ -20,10 +20,11 @@ from rvgen_core._compose._parts import (
     upper_tail,
 )
 from rvgen_core._general import _from_pmf
-from rvgen_core._general._function import Density
+from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._general._rejection import accept
+from rvgen_core._general._survey import NoMassError
 from rvgen_core._laws._discrete import Discrete
 from rvgen_core._laws._location_scale import Normal, TruncatedNormal
 from rvgen_core._quantile import invert
@@ -39,17 +40,6 @@ REJECTION_ROUNDS = 8  # for array parameters, before the slower inversion finish
 MIN_SHARE_OF_TAIL = 1e-6
 RESOLUTIONS = (1e-12, 1e-10, 1e-8)  # the first that rounding in the density allows
 SMALLEST_MASS = 1e-290  # underflow
-
-
-class NoMassError(ValueError):
-    pass
-
-
-def _log_density(law: Any) -> Density | None:
-    names = ("logpmf", "pmf") if is_discrete(law) else ("logpdf", "pdf")
-    if hasattr(law, names[0]):
-        return Density(names[1], None, getattr(law, names[0]))
-    return Density(names[1], getattr(law, names[1])) if hasattr(law, names[1]) else None
 
 
 class Truncated(BuiltIn):
@@ -136,7 +126,7 @@ class Truncated(BuiltIn):
             return Discrete(weights, law.values) if weights.any() else None
         if isinstance(law, Mixture):
             return self._mixture_of_parts(law)
-        density = _log_density(law)
+        density = density_of(law)
         if density is None or (is_discrete(law) and law.dtype.kind not in "iu"):
             return None
         first, last = support_of(law)
@@ -165,7 +155,7 @@ class Truncated(BuiltIn):
             try:
                 return NumericalInversion(**arguments, center=hints, u_resolution=resolution)
             except ValueError as error:
-                if "zero at every point" in str(error) or self._mass_is_accurate:
+                if isinstance(error, NoMassError) or self._mass_is_accurate:
                     return None
                 cause = error
         raise ValueError(f"{self!r} cannot be inverted: its density has too few digits") from cause
@@ -185,7 +175,7 @@ class Truncated(BuiltIn):
         if np.all(self._mass_is_accurate):
             return np.log(self._mass)
         x = np.asarray(self._equal.sample(9, rng=0))
-        before, after = _log_density(self.sampler), _log_density(self._equal)
+        before, after = density_of(self.sampler), density_of(self._equal)
         return (
             np.median(before.probe(x) - after.probe(x)) if before and after else np.log(self._mass)
         )

@@ -11,7 +11,7 @@ from rvgen_core import _checks
 from rvgen_core._compose._parts import as_sampler, is_discrete, support_of
 from rvgen_core._config import kernels
 from rvgen_core._general import _search
-from rvgen_core._general._function import Density
+from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._rejection import SLACK, Rejection
 from rvgen_core._laws._location_scale import Uniform
 
@@ -32,11 +32,10 @@ def _proposal_density(proposal: Any, given: Function | None, whole: bool) -> Den
     if type(proposal) is Uniform and proposal.low < proposal.high:  # far quicker than SciPy's
         level = -log(proposal.high - proposal.low)
         return Density("pdf", None, lambda x: np.full(len(x), level))
-    for name in ("logpdf", "logpmf", "pdf", "pmf"):
-        if function := getattr(proposal, name, None):
-            forms = (None, function) if name.startswith("log") else (function, None)
-            return Density("proposal_pdf", *forms)
-    raise TypeError(f"give proposal_pdf, because {proposal!r} has no pdf or pmf")
+    if (own := density_of(proposal)) is None:
+        raise TypeError(f"give proposal_pdf, because {proposal!r} has no pdf or pmf")
+    own.name = f"the proposal's {own.name}"
+    return own
 
 
 class AcceptReject(Rejection):
@@ -165,7 +164,8 @@ class AcceptReject(Rejection):
         weights = self._hat.probe(x)
         if not is_discrete(self.proposal) or (pilot.dtype.kind in "iu" and len(x) > 1):
             weights += kernels.apply("log", np.gradient(x))
-        return *_search.highest(log_ratios, x, anchors, support), _log_mean(log_ratios(x), weights)
+        logs = log_ratios(x)
+        return *_search.highest(log_ratios, x, logs, anchors, support), _log_mean(logs, weights)
 
     def _check(self, point: Any, log_ratio: float) -> None:
         if log_ratio > self._log_c + SLACK:

@@ -146,3 +146,13 @@ class Density(Vectorised):
             rule = "a number or -inf" if self.is_log else "finite and >= 0"
             value = self.reals(points[:1])[0]
             raise ValueError(f"{self.name} must be {rule}, got {value} at x = {points[0]}{advice}")
+
+
+def density_of(law: Any) -> Density | None:
+    """A sampler's own density or pmf, as a logarithm if it has that."""
+    for name in ("pmf", "pdf"):
+        if hasattr(law, "log" + name):
+            return Density(name, None, getattr(law, "log" + name))
+        if hasattr(law, name):
+            return Density(name, getattr(law, name))
+    return None

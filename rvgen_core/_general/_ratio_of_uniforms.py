@@ -120,7 +120,8 @@ class RatioOfUniforms(Rejection):
         def reach(x: Array) -> Array:
             return self._reach(side, x, survey.density.probe(x) - survey.exponent * _search.LN2)
 
-        point, value = _search.highest(reach, survey.x, survey.anchors, self.support)
+        x = survey.x
+        point, value = _search.highest(reach, x, reach(x), survey.anchors, self.support)
         if value == inf:
             raise ValueError(
                 f"no box holds this density: {SIDES[side]} is unbounded near x = {point}. It has "

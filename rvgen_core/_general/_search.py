@@ -97,10 +97,10 @@ def zoom(
 
 
 def highest(
-    function: Logs, x: Array, anchors: Array, support: tuple[float, float]
+    function: Logs, x: Array, logs: Array, anchors: Array, support: tuple[float, float]
 ) -> tuple[float, float]:
     """Where a function is highest, and its value there: inf if it grows without a bound."""
-    x, logs = zoom(function, x, function(x), anchors, contrast=1e-12, within=1)
+    x, logs = zoom(function, x, logs, anchors, contrast=1e-12, within=1)
     if not (logs > -inf).any():
         return float(x[0]), -inf
     top, known = np.nanargmax(logs), np.flatnonzero(logs > -inf)

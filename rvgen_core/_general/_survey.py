@@ -25,6 +25,10 @@ RESOLVED = 0.25  # the drop in the logarithm from a peak to its neighbours
 NOT_A_NUMBER_ADVICE = ". Check `support`, and give a pole or a 0 / 0 inside it as `center`"
 
 
+class NoMassError(ValueError):
+    """There is nothing to draw from."""
+
+
 class Survey:
     """Sorted points `x` that resolve a density, and its `logs` there, scaled to a mass near 1.
 
@@ -78,7 +82,7 @@ class Survey:
                 self.x, self.logs = merged(self.x, self.logs, x, lambda _: logs)  # noqa: B023
             if (logs > -inf).any():
                 return
-        raise ValueError(
+        raise NoMassError(
             f"the density is zero at every point tried in {self.support}. If its mass is narrow "
             "and far from 0, give `center`, a tighter `support`, or `logpdf`"
         )
