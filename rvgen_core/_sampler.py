@@ -48,6 +48,7 @@ class Sampler(ABC):
     __module__ = "rvgen_core"
 
     batch_shape: Shape = ()
+    _blocks_at_once = 1
 
     @abstractmethod
     def draw(self, count: int, rng: Generator) -> Array:
@@ -86,8 +87,8 @@ class Sampler(ABC):
         def block(count: int, index: Index) -> Array:
             return draw_checked(self._take(index) if index else self, count, generator)
 
-        natural = np.dtype(self.dtype)
-        return _blocks.fill(block, natural, self.batch_shape, self.event_shape, size, dtype, out)
+        natural, shapes = np.dtype(self.dtype), (self.batch_shape, self.event_shape)
+        return _blocks.fill(block, natural, *shapes, size, dtype, out, self._blocks_at_once)
 
     @cached_property
     def _probe(self) -> Array:

@@ -33,9 +33,8 @@ def dirichlet_plan(alpha: Array) -> Plan:
 
 
 def multinomial_plan(n: Any, shares: Array) -> Plan:
-    shape = shares.shape
-    rows = row_numbers(shape[:-1]) if len(shape) > 1 else 0
-    return FAMILIES["multinomial"].plan(n, rows, shares, shape[-1], event=shape[-1:])
+    *batch, dim = shares.shape
+    return FAMILIES["multinomial"].plan(n, row_numbers(tuple(batch)), shares, dim, event=(dim,))
 
 
 def urn_plan(colors: Array, nsample: Any) -> Plan:

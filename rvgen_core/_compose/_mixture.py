@@ -9,7 +9,7 @@ import numpy as np
 
 from rvgen_core import _checks, _labels
 from rvgen_core._categorical import relative
-from rvgen_core._compose._parts import common_event, draw_for, parts_of, upper_tail
+from rvgen_core._compose._parts import PointMass, common_event, draw_for, parts_of, upper_tail
 from rvgen_core._laws._discrete import Discrete
 from rvgen_core._quantile import invert
 from rvgen_core._sampler import BuiltIn, Compiled, Sampler, common_batch, draw_checked, only_if
@@ -19,6 +19,10 @@ if TYPE_CHECKING:
 
     from rvgen_core._generator import Generator
     from rvgen_core._typing import Array, ArrayLike
+
+# Measured: each component gets only a share of a block, and compiled ones need no memory of their
+# own, so for them longer blocks are quicker. Part of the streams.
+COMPILED_BLOCKS = 4
 
 
 def _all_have(name: str) -> Callable[[Mixture], bool]:
@@ -80,6 +84,9 @@ class Mixture(BuiltIn):
             event_shape=common_event("components", parts),
             dtype=reduce(np.result_type, {part.dtype for part in parts}),
         )
+        compiled = all(isinstance(part, Compiled | PointMass) for part in parts)
+        if compiled and not (self.batch_shape or self.event_shape):
+            self._set(_blocks_at_once=COMPILED_BLOCKS)
 
     def draw(self, count: int, rng: Generator) -> Array:
         labels = self._chooser.draw(count, rng)

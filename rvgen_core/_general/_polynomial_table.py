@@ -56,8 +56,7 @@ class PolynomialTable:
 
     def ppf(self, u: Array) -> Any:
         inside = (u > 0) & (u < 1)
-        x = np.where(inside, u, 0.5)
-        kernels.polynomial_quantiles(*self.arguments, x.reshape(-1))
+        x = kernels.polynomial_quantiles(*self.arguments, np.where(inside, u, 0.5))
         if not inside.all():
             x = np.select([inside, u == 0, u == 1], [x, *self.support], np.nan)
         return x[()]

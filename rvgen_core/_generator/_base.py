@@ -64,10 +64,10 @@ class Base(np.random.Generator):
         >>> first.random() != second.random()
         True
         """
-        children = []
+        children, state = [], self.__getstate__()
         for bit_generator in _spawn.spawn(self.bit_generator, n_children):
             child = type(self).__new__(type(self))
-            child.__setstate__(self.__getstate__() | {"bit_generator": bit_generator})
+            child.__setstate__(state | {"bit_generator": bit_generator})
             children.append(child)
         return children
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core import _checks, _covariance, _vector_plans, _vectors
+from rvgen_core._categorical import row_numbers
 from rvgen_core._checks import require
 from rvgen_core._config import FAMILIES
 from rvgen_core._generator._base import Base
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from rvgen_core._typing import Array, ArrayLike, DType, Out, Size
 
 PVALS_SLACK = 1e-12  # NumPy's
+_multinomial = FAMILIES["multinomial"].draw
 
 
 def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
@@ -131,7 +133,8 @@ class MultivariateMethods(Base):
         shares = _vectors.numpy_shares(pvals, PVALS_SLACK)
         if shares is None:
             raise _bad_probabilities(pvals)
-        return _vector_plans.multinomial_plan(n, shares).draw(self._stream, size, None, out)
+        dim, rows = shares.shape[-1], row_numbers(shares.shape[:-1]) if shares.ndim > 1 else 0
+        return _multinomial(self._stream, size, None, out, n, rows, shares, dim, dim)
 
     def multivariate_hypergeometric(
         self,

@@ -107,11 +107,7 @@ class PopulationMethods(Base):
         length = operator.index(length)
         require("length", ">= 0", length, length >= 0)
         words = _words(self._stream, (length + 7) // 8, None, None)
-        return (
-            builtins.bytes(words.astype("<i8", copy=False).data.cast("B")[:length])
-            if length
-            else b""
-        )
+        return words.astype("<i8", copy=False).view(np.uint8)[:length].tobytes()
 
     def choice(
         self,

@@ -75,8 +75,8 @@ class Weibull(Continuous):
         The shape, at least 0. As in NumPy, 0 gives zeros.
     scale : array_like
         Greater than 0.
-    method : {"auto", "ziggurat", "inversion"}
-        The algorithm.
+    method : {"auto", "table", "ziggurat", "inversion"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -86,7 +86,7 @@ class Weibull(Continuous):
     """
 
     _family = "weibull"
-    _methods = ("ziggurat", "inversion")
+    _methods = ("table", "ziggurat", "inversion")
 
     a: Any
     scale: Any

@@ -25,8 +25,8 @@ class Gamma(Continuous):
         At least 0. The default is 1.
     rate : array_like
         1 / scale. Give one of the two.
-    method : {"auto", "marsaglia-tsang"}
-        The algorithm.
+    method : {"auto", "table", "marsaglia-tsang"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -36,7 +36,7 @@ class Gamma(Continuous):
     """
 
     _family = "gamma"
-    _methods = ("marsaglia-tsang",)
+    _methods = ("table", "marsaglia-tsang")
 
     shape: Any
     scale: Any
@@ -71,8 +71,8 @@ class InverseGamma(Continuous):
     ----------
     shape, scale : array_like
         Greater than 0.
-    method : {"auto", "marsaglia-tsang"}
-        The algorithm.
+    method : {"auto", "table", "marsaglia-tsang"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -82,7 +82,7 @@ class InverseGamma(Continuous):
     """
 
     _family = "inverse_gamma"
-    _methods = ("marsaglia-tsang",)
+    _methods = ("table", "marsaglia-tsang")
 
     shape: Any
     scale: Any
@@ -104,8 +104,8 @@ class Beta(Continuous):
     ----------
     a, b : array_like
         Greater than 0.
-    method : {"auto", "gamma-ratio", "rejection", "inversion"}
-        The algorithm.
+    method : {"auto", "table", "gamma-ratio", "rejection", "inversion"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -115,7 +115,7 @@ class Beta(Continuous):
     """
 
     _family = "beta"
-    _methods = ("gamma-ratio", "rejection", "inversion")
+    _methods = ("table", "gamma-ratio", "rejection", "inversion")
 
     a: Any
     b: Any
@@ -136,8 +136,8 @@ class ChiSquare(Continuous):
     ----------
     df : array_like
         Degrees of freedom, > 0.
-    method : {"auto", "marsaglia-tsang"}
-        The algorithm.
+    method : {"auto", "table", "marsaglia-tsang"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -147,7 +147,7 @@ class ChiSquare(Continuous):
     """
 
     _family = "chisquare"
-    _methods = ("marsaglia-tsang",)
+    _methods = ("table", "marsaglia-tsang")
 
     df: Any
 
@@ -169,8 +169,8 @@ class StudentT(Continuous):
         Degrees of freedom, > 0. Infinity gives the normal law.
     loc, scale : array_like
         The centre, and a scale > 0.
-    method : {"auto", "gamma-ratio"}
-        The algorithm.
+    method : {"auto", "table", "gamma-ratio"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -180,7 +180,7 @@ class StudentT(Continuous):
     """
 
     _family = "student_t"
-    _methods = ("gamma-ratio",)
+    _methods = ("table", "gamma-ratio")
 
     df: Any
     loc: Any
@@ -204,8 +204,8 @@ class F(Continuous):
     ----------
     dfnum, dfden : array_like
         Greater than 0.
-    method : {"auto", "gamma-ratio"}
-        The algorithm.
+    method : {"auto", "table", "gamma-ratio"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -215,7 +215,7 @@ class F(Continuous):
     """
 
     _family = "f"
-    _methods = ("gamma-ratio",)
+    _methods = ("table", "gamma-ratio")
 
     dfnum: Any
     dfden: Any

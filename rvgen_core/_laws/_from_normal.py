@@ -21,8 +21,8 @@ class LogNormal(Continuous):
     ----------
     mean, sigma : array_like
         The mean and the standard deviation (at least 0) of the logarithm.
-    method : {"auto", "ziggurat", "inversion"}
-        The algorithm.
+    method : {"auto", "table", "ziggurat", "inversion"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -32,7 +32,7 @@ class LogNormal(Continuous):
     """
 
     _family = "lognormal"
-    _methods = ("ziggurat", "inversion")
+    _methods = ("table", "ziggurat", "inversion")
 
     mean: Any
     sigma: Any

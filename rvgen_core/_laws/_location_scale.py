@@ -102,8 +102,8 @@ class TruncatedNormal(Continuous):
         The mean and the standard deviation (> 0) before truncation.
     low, high : array_like
         The bounds in data units, with low < high. They may be infinite.
-    method : {"auto", "rejection"}
-        The algorithm.
+    method : {"auto", "table", "rejection"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
 
     Examples
     --------
@@ -113,7 +113,7 @@ class TruncatedNormal(Continuous):
     """
 
     _family = "truncated_normal"
-    _methods = ("rejection",)
+    _methods = ("table", "rejection")
 
     loc: Any
     scale: Any

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -25,8 +26,6 @@ class Named(Compiled):
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
     _methods: ClassVar[tuple[str, ...]]
 
-    method: str
-
     def _set_up(self, method: str, spelling: dict[str, Any] | None = None, **given: Any) -> None:
         """`given` holds the kernel's parameters; `spelling` the caller's, where they differ."""
         _checks.one_of("method", method, ("auto", *self._methods))
@@ -36,12 +35,20 @@ class Named(Compiled):
             for name, whole in family.parameters.items()
         }
         plan = family.plan(*clean.values())
-        self._record(**(spelling or clean), method=None if method == "auto" else method)
-        if method in ("auto", "table"):
-            direct = next(name for name in self._methods if name != "table")
-            method = "table" if plan.tabulate() else direct
-        self._set(**clean, method=method)
+        chosen = {} if method == "auto" else {"method": method}
+        self._record(**(spelling or clean))
+        if method in ("auto", "table") and "table" in self._methods:
+            plan.prefer_table()
+        self._set(**clean, _arguments=self._arguments | chosen)
         self._use(plan)
+
+    @cached_property
+    def method(self) -> str:
+        """The algorithm that runs."""
+        asked = self._arguments.get("method", "table")
+        if asked != "table" or self._plan.has_table:
+            return asked
+        return next(name for name in self._methods if name != "table")
 
     @abstractmethod
     def _in_scipy(self) -> InScipy: ...
@@ -125,11 +132,8 @@ def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:
     if rate is None:
         scale = _checks.plain(_checks.reals("scale", 1.0 if scale is None else scale))
         with np.errstate(divide="ignore", over="ignore"):
-            return (
-                scale,
-                _checks.plain(_checks.reals("rate", np.divide(1, scale))),
-                {"scale": scale},
-            )
+            rate = _checks.plain(_checks.reals("rate", np.divide(1, scale)))
+        return scale, rate, {"scale": scale}
     if scale is not None:
         raise TypeError("give scale or rate, not both")
     rate = _checks.reals("rate", rate)

@@ -5,15 +5,7 @@ cdef const Law* find_law(str name) except NULL:
 
 
 cdef inline Value real(double x) noexcept nogil:
-    cdef Value value
-    value.real = x + 0.0  # the sum turns -0 into 0
-    return value
-
-
-cdef inline Value whole(int64_t k) noexcept nogil:
-    cdef Value value
-    value.integer = k
-    return value
+    return real_value(x + 0.0)  # the sum turns -0 into 0
 
 
 cdef bint is_valid(const Law* law, const Value* values) noexcept nogil:
@@ -30,7 +22,7 @@ cdef Value one(const Law* law, bitgen_t* bitgen, const Value* values) noexcept n
     cdef Source source = source_of(<BitGen*>bitgen)
     if is_valid(law, values):
         return draw_single(law, &source, values)
-    return real(NAN) if law.result == REAL else whole(INT64_MIN)
+    return real(NAN) if law.result == REAL else integer_value(INT64_MIN)
 
 
 cdef inline Value quick_one(

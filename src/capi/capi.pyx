@@ -13,6 +13,7 @@ from math import prod
 
 import numpy as np
 
+from rvgen_core import _driver
 from rvgen_core._config import kernels
 
 __all__ = ["Handle"]

@@ -20,13 +20,13 @@ cdef int bernoulli_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 
 
 cdef int64_t binomial(bitgen_t* bitgen, int64_t n, double p) noexcept nogil:
-    return one(BINOMIAL, bitgen, [whole(n), real(p)]).integer
+    return one(BINOMIAL, bitgen, [integer_value(n), real(p)]).integer
 
 
 cdef int binomial_fill(
     bitgen_t* bitgen, int64_t n, double p, Py_ssize_t count, int64_t* out
 ) noexcept nogil:
-    return many(BINOMIAL, bitgen, [whole(n), real(p)], count, out)
+    return many(BINOMIAL, bitgen, [integer_value(n), real(p)], count, out)
 
 
 cdef int64_t negative_binomial(bitgen_t* bitgen, double n, double p) noexcept nogil:
@@ -58,13 +58,15 @@ cdef int geometric_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 cdef int64_t hypergeometric(
     bitgen_t* bitgen, int64_t ngood, int64_t nbad, int64_t nsample
 ) noexcept nogil:
-    return one(HYPERGEOMETRIC, bitgen, [whole(ngood), whole(nbad), whole(nsample)]).integer
+    cdef Value[3] urn = [integer_value(ngood), integer_value(nbad), integer_value(nsample)]
+    return one(HYPERGEOMETRIC, bitgen, urn).integer
 
 
 cdef int hypergeometric_fill(
     bitgen_t* bitgen, int64_t ngood, int64_t nbad, int64_t nsample, Py_ssize_t n, int64_t* out
 ) noexcept nogil:
-    return many(HYPERGEOMETRIC, bitgen, [whole(ngood), whole(nbad), whole(nsample)], n, out)
+    cdef Value[3] urn = [integer_value(ngood), integer_value(nbad), integer_value(nsample)]
+    return many(HYPERGEOMETRIC, bitgen, urn, n, out)
 
 
 cdef int64_t logseries(bitgen_t* bitgen, double p) noexcept nogil:
@@ -83,10 +85,14 @@ cdef int zipf_fill(bitgen_t* bitgen, double a, Py_ssize_t n, int64_t* out) noexc
     return many(ZIPF, bitgen, [real(a)], n, out)
 
 
+cdef inline Value span(int64_t low, int64_t high) noexcept nogil:
+    return integer_value(<uint64_t>high - low - 1)
+
+
 cdef int64_t integers(bitgen_t* bitgen, int64_t low, int64_t high) noexcept nogil:
     if low >= high:
         return INT64_MIN
-    return one(INTEGERS, bitgen, [whole(low), whole(<uint64_t>high - low - 1)]).integer
+    return one(INTEGERS, bitgen, [integer_value(low), span(low, high)]).integer
 
 
 cdef int integers_fill(
@@ -94,4 +100,4 @@ cdef int integers_fill(
 ) noexcept nogil:
     if low >= high:
         return -1
-    return many(INTEGERS, bitgen, [whole(low), whole(<uint64_t>high - low - 1)], n, out)
+    return many(INTEGERS, bitgen, [integer_value(low), span(low, high)], n, out)

@@ -1,11 +1,24 @@
 # Samplers that were built in Python.
 
-ctypedef struct Prepared:
+ctypedef struct Planned:
     const Law* law
     const Value* values
+
+ctypedef struct Prepared:
+    Planned small
+    Planned large  # for fills of LARGE_FILL or more
     Py_ssize_t width
     const Value* outcomes  # what a Discrete's indices stand for, or NULL
     bint counts            # whether the results are integers
+
+
+cdef Py_ssize_t LARGE_FILL = _driver.LARGE_FILL
+
+
+cdef Planned planned(plan):
+    cdef size_t law, values
+    law, values = plan.addresses
+    return Planned(<const Law*>law, <const Value*>values)
 
 
 cdef class Handle:
@@ -37,16 +50,14 @@ cdef class Handle:
     cdef readonly object sampler
 
     def __cinit__(self, sampler):
-        cdef size_t law, values
         self.sampler, self.plan = sampler, getattr(sampler, "_plan", None)
         if self.plan is None or sampler.dtype.kind not in "biuf":
             raise TypeError(f"sampler must draw numbers without Python, got {sampler!r}")
         if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
             raise ValueError(f"sampler must be one law, without array parameters, got {sampler!r}")
-        law, values = self.plan.addresses
         self.prepared = Prepared(
-            <const Law*>law, <const Value*>values, prod(self.plan.event_shape), NULL,
-            sampler.dtype.kind != "f",
+            planned(self.plan), planned(self.plan.for_fill(LARGE_FILL)),
+            prod(self.plan.event_shape), NULL, sampler.dtype.kind != "f",
         )
         if getattr(sampler, "values", None) is not None:
             dtype = np.int64 if self.prepared.counts else np.float64
@@ -63,7 +74,7 @@ cdef class Handle:
 
 cdef inline Value prepared_one(bitgen_t* bitgen, const Prepared* prepared) noexcept nogil:
     cdef Source source = source_of(<BitGen*>bitgen)
-    cdef Value value = draw_single(prepared.law, &source, prepared.values)
+    cdef Value value = draw_single(prepared.small.law, &source, prepared.small.values)
     return value if prepared.outcomes == NULL else prepared.outcomes[value.integer]
 
 
@@ -71,9 +82,8 @@ cdef void prepared_many(
     bitgen_t* bitgen, const Prepared* prepared, Py_ssize_t n, Value* out
 ) noexcept nogil:
     cdef Py_ssize_t i
-    fill_simply(
-        prepared.law, source_of(<BitGen*>bitgen), prepared.values, n, prepared.width, out
-    )
+    cdef Planned plan = prepared.small if n < LARGE_FILL else prepared.large
+    fill_simply(plan.law, source_of(<BitGen*>bitgen), plan.values, n, prepared.width, out)
     if prepared.outcomes != NULL:
         for i in range(n):
             out[i] = prepared.outcomes[out[i].integer]

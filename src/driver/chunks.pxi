@@ -163,7 +163,7 @@ cdef void fill_by_best_means(
 ) noexcept nogil:
     """The same, by a table if that repays itself."""
     cdef Value table
-    table.table = NULL if law.tabulate == NULL else law.tabulate(values, n)
+    table.table = table_for(law, values, n)
     if table.table == NULL:
         fill_simply(law, source, values, n, 1, out)
     else:

@@ -18,33 +18,34 @@ cdef class Family:
             for j in range(self.law.arity)
         }
 
-    def plan(self, *parameters, tuple event=(), bint strict=True):
+    def plan(self, *parameters, tuple event=()):
         """Check the parameters once, for many draws."""
         cdef Plan plan = Plan.__new__(Plan)
-        plan.read(self.law, parameters, event, strict)
+        plan.read(self.law, parameters, event, True)
         return plan
 
-    def draw(self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None):
-        """Check the parameters as NumPy does, and draw."""
+    def draw(
+        self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None,
+        Py_ssize_t width=0,
+    ):
+        """Check the parameters as NumPy does, and draw numbers, or vectors of a given width."""
         cdef const Law* law = self.law
         cdef Value values[4]
         cdef Plan plan
         assert law.arity <= 4
         if (
-            (size is None or is_few(size)) and out is None
+            is_small(size, width) and out is None
             and (dtype is None or dtype is NUMPY_FLOAT64 and law.result == REAL)
-            and (law.arity < 1 or read_scalar(&law.rules[0], a, &values[0]))
-            and (law.arity < 2 or read_scalar(&law.rules[1], b, &values[1]))
-            and (law.arity < 3 or read_scalar(&law.rules[2], c, &values[2]))
-            and (law.arity < 4 or read_scalar(&law.rules[3], d, &values[3]))
+            and (law.arity < 1 or read_plain(&law.rules[0], a, &values[0]))
+            and (law.arity < 2 or read_plain(&law.rules[1], b, &values[1]))
+            and (law.arity < 3 or read_plain(&law.rules[2], c, &values[2]))
+            and (law.arity < 4 or read_plain(&law.rules[3], d, &values[3]))
         ):
             check_scalars(law, values, False)
-            if size is None:
-                return draw_one(law, stream, values)
-            return draw_few(law, stream, values, size, True)
+            return draw_small(law, stream, values, size, width, True)
         plan = Plan.__new__(Plan)
-        plan.read(law, (a, b, c, d), (), False)
-        if size is None and out is None and not plan.batch_shape:
+        plan.read(law, (a, b, c, d), (width,) if width else (), False)
+        if size is None and out is None and not plan.batch_shape and not width:
             if output_dtype(law.result, dtype, None).itemsize == 8:
                 return draw_one(law, stream, plan.values)
         return plan.fill(stream, size, dtype, out, True)

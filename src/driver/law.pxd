@@ -96,6 +96,19 @@ cdef struct Law:
     Single single         # draws one variate faster than a block of one
     Tabulate tabulate     # a malloc'ed table if `count` draws repay it, else NULL
     const Law* tabulated  # draws from that table
+    Py_ssize_t table_min_draws  # if not 0, the table is costly and `tabulate` ignores `count`
+
+
+cdef inline Value real_value(double x) noexcept nogil:
+    cdef Value value
+    value.real = x
+    return value
+
+
+cdef inline Value integer_value(int64_t k) noexcept nogil:
+    cdef Value value
+    value.integer = k
+    return value
 
 
 cdef inline Column column(const void* values, bint varies) noexcept nogil:
@@ -136,6 +149,13 @@ cdef inline void point_at(const Law* law, const Value* values, Column* args) noe
     for j in range(law.arity):
         args[j].table = values[j].table if law.rules[j].kind == TABLE else &values[j]
         args[j].varies = False
+
+
+cdef inline void* table_for(const Law* law, const Value* values, Py_ssize_t count) noexcept nogil:
+    """A table that `count` draws repay, or NULL."""
+    if law.tabulate == NULL or count < law.table_min_draws:
+        return NULL
+    return law.tabulate(values, count)
 
 
 cdef inline void run_block(

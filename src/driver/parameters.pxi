@@ -1,11 +1,14 @@
 # From what people pass to checked parameters.
 
-cdef inline bint read_scalar(const Rule* rule, object given, Value* value) except -1:
-    """The quick way for a Python float or int. Returns False for anything else."""
+cdef inline bint read_plain(const Rule* rule, object given, Value* value) except -1:
+    """The quick way for a Python float or int, or a table. Returns False for anything else."""
     if rule.kind == REAL and (isinstance(given, float) or type(given) is int):
         value.real = given
     elif rule.kind == INTEGER and type(given) is int:
         value.integer = given
+    elif rule.kind == TABLE:
+        assert cnp.PyArray_IS_C_CONTIGUOUS(<cnp.ndarray?>given)
+        value.table = cnp.PyArray_DATA(given)
     else:
         return False
     return True
@@ -18,13 +21,9 @@ cdef object read_parameter(const Rule* rule, object given, Value* value):
     """
     cdef int type_number = cnp.NPY_DOUBLE if rule.kind == REAL else cnp.NPY_INT64
     cdef cnp.ndarray array
-    if rule.kind == TABLE:
-        value.table = cnp.PyArray_DATA(<cnp.ndarray?>given)
-        assert cnp.PyArray_IS_C_CONTIGUOUS(given)
-        return given
     try:
-        if read_scalar(rule, given, value):
-            return None
+        if read_plain(rule, given, value):
+            return given if rule.kind == TABLE else None
         array = cnp.PyArray_FROM_OTF(given, type_number, cnp.NPY_ARRAY_ALIGNED)
         if array.ndim == 0:
             if rule.kind == REAL:

@@ -1,15 +1,21 @@
 # A law with checked parameters.
 
+# Measured: from here up a sampler keeps up with NumPy even if it builds its layers for one fill.
+LARGE_FILL = 16384
+
+
 @cython.final
 @cython.freelist(8)
 cdef class Plan:
-    """A law with checked parameters. Read-only once it is shared."""
+    """A law with checked parameters. What it draws is fixed once it is shared."""
 
     cdef const Law* law
     cdef Value values[MAX_ARITY]
     cdef list arrays  # the array behind each parameter, or None; itself None if there is none
     cdef void* table
     cdef bint varies
+    cdef bint defers_table  # until a large fill needs it
+    cdef Plan large         # the plan for such fills, once it is made
     cdef readonly tuple batch_shape, event_shape
 
     def __dealloc__(self):
@@ -109,23 +115,44 @@ cdef class Plan:
             PyErr_CheckSignals()
         return 0
 
-    cpdef bint tabulate(self, Py_ssize_t count=PY_SSIZE_T_MAX) noexcept:
-        """Switch to a table if `count` draws repay one. Returns whether there is a table."""
-        if self.law.tabulate != NULL and not self.varies:
-            self.table = self.law.tabulate(self.values, count)
+    cdef void tabulate(self, Py_ssize_t count) noexcept:
+        """Switch to a table if `count` draws repay one."""
+        if not self.varies:
+            self.table = table_for(self.law, self.values, count)
             if self.table != NULL:
                 self.law, self.values[0].table = self.law.tabulated, self.table
-        return self.table != NULL
+
+    def prefer_table(self):
+        """For a plan that is kept. A cheap table serves all its draws, a costly one large fills."""
+        self.defers_table = self.law.table_min_draws > 0 and not self.varies
+        if not self.defers_table:
+            self.tabulate(PY_SSIZE_T_MAX)
+
+    cpdef Plan for_fill(self, Py_ssize_t items):
+        """The plan that draws so many items: this one, or one with its deferred table."""
+        cdef Plan large
+        if not self.defers_table or items < LARGE_FILL:
+            return self
+        if self.large is None:
+            large = Plan.__new__(Plan)
+            large.law, large.values = self.law, self.values
+            large.batch_shape, large.event_shape = self.batch_shape, self.event_shape
+            large.tabulate(PY_SSIZE_T_MAX)
+            self.large = large
+        return self.large
+
+    @property
+    def has_table(self):
+        return self.for_fill(LARGE_FILL).table != NULL
 
     def draw(self, Stream stream not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
-        if dtype is None and out is None and not self.batch_shape:
-            if size is None and not self.event_shape:
-                return draw_one(self.law, stream, self.values)
-            if is_few(size) and not self.event_shape:
-                return draw_few(self.law, stream, self.values, size, False)
-            if size is None and len(self.event_shape) == 1 and is_few(self.event_shape[0]):
-                return draw_vector(self.law, stream, self.values, self.event_shape[0])
+        cdef Py_ssize_t width = self.event_shape[0] if self.event_shape else 0
+        if (
+            dtype is None and out is None and not self.batch_shape
+            and len(self.event_shape) == (width != 0) and is_small(size, width)
+        ):
+            return draw_small(self.law, stream, self.values, size, width, False)
         return self.fill(stream, size, dtype, out, False)
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
@@ -133,6 +160,7 @@ cdef class Plan:
         cdef tuple shape = draws_shape(size, out, self.batch_shape, self.event_shape)
         cdef cnp.ndarray result
         cdef Py_ssize_t items, width = 1
+        cdef Plan plan = self
         cdef Task task
         if out is None:
             result = allocate(shape + self.event_shape, wanted)
@@ -144,9 +172,11 @@ cdef class Plan:
             return result
         for length in self.event_shape:
             width *= <Py_ssize_t>length
-        if may_tabulate:
-            self.tabulate(items)
-        _copies = self.expose(&task.given, len(shape), result.shape, out)
+        if wanted.itemsize == 8 or self.law.block32 == NULL:  # else rounding needs the law's care
+            if may_tabulate:
+                self.tabulate(items)
+            plan = self.for_fill(items)
+        _copies = plan.expose(&task.given, len(shape), result.shape, out)
         lay_out(
             &task, &stream.source, items // width, width, result.data, wanted.kind, wanted.itemsize
         )

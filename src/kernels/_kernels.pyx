@@ -2,7 +2,7 @@
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
-from cpython.pycapsule cimport PyCapsule_New
+from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY, copysign, fabs, nextafter, nextafterf, remainder, signbit, sqrt
@@ -25,7 +25,10 @@ include "core/words.pxi"
 include "core/columns.pxi"
 include "core/rejection.pxi"
 include "core/alias.pxi"
+include "core/layers.pxi"
 include "core/ziggurat.pxi"
+include "core/outline.pxi"
+include "core/layer_table.pxi"
 include "core/inversion.pxi"
 
 include "continuous/uniform.pxi"
@@ -44,6 +47,7 @@ include "continuous/epanechnikov.pxi"
 include "continuous/vonmises.pxi"
 include "continuous/wald.pxi"
 include "continuous/truncated_normal.pxi"
+include "continuous/outlines.pxi"
 include "continuous/polynomial_inverse.pxi"
 
 include "discrete/recurrence.pxi"
@@ -68,4 +72,6 @@ include "multivariate/normal.pxi"
 include "multivariate/sphere.pxi"
 include "multivariate/wishart.pxi"
 
+include "vectors/doubles.pxi"
 include "arrays.pxi"
+include "probes.pxi"

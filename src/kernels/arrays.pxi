@@ -1,9 +1,5 @@
 # The few functions that the Python layer calls directly: table builders and elementary functions.
 
-cdef cnp.ndarray doubles(values):
-    return cnp.PyArray_FROM_OTF(values, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_IN_ARRAY)
-
-
 cdef cnp.ndarray empty(tuple shape, int type_number):
     cdef cnp.npy_intp sizes[2]
     for i, size in enumerate(shape):
@@ -39,17 +35,20 @@ def guide_table(cdf, Py_ssize_t at_least_cells):
     return guide
 
 
-def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, cnp.ndarray u not None):
-    """Replace contiguous probabilities in (0, 1) by what the kernel makes of them."""
+def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, probabilities):
+    """What the kernel makes of probabilities in (0, 1)."""
+    cdef cnp.ndarray u = doubles(probabilities), x = like(u)
     cdef Column args[5]
     cdef Py_ssize_t start, n = u.size
     for j, table in ((0, ends), (1, guide), (3, pieces), (4, limits)):
         args[j] = column(cnp.PyArray_DATA(table), False)
     args[2] = column(&cells, False)
     for start in range(0, n, BLOCK):
-        polynomial_inverse_block(
-            NULL, args, min(n - start, <Py_ssize_t>BLOCK), <double*>u.data + start
+        polynomial_quantiles_of(
+            <double*>u.data + start, args, min(n - start, <Py_ssize_t>BLOCK),
+            <double*>x.data + start,
         )
+    return x
 
 
 cdef inline double sinpi(double v) noexcept nogil:
@@ -71,8 +70,7 @@ cdef inline void tabulate(Function f, const double* x, Py_ssize_t n, RealsOut y)
 
 def apply(str name, values):
     """An elementary function of an array, with the same bits on every machine."""
-    cdef cnp.ndarray array = doubles(values)
-    cdef cnp.ndarray result = cnp.PyArray_EMPTY(array.ndim, array.shape, cnp.NPY_DOUBLE, False)
+    cdef cnp.ndarray array = doubles(values), result = like(array)
     cdef const double* x = <double*>array.data
     cdef double* y = <double*>result.data
     cdef Py_ssize_t n = array.size
@@ -95,8 +93,3 @@ def apply(str name, values):
     else:
         raise ValueError(f"there is no function {name!r}")
     return result
-
-
-def hat(str name, double first, double second=0):
-    """The constants of a transformed rejection, so that tests can prove the hat and the squeeze."""
-    return poisson_hat(first) if name == "poisson" else binomial_hat(first, second)

@@ -49,6 +49,19 @@ static inline uint64_t rv_multiply_high(uint64_t a, uint64_t b)
 #endif
 }
 
+/* The position of the lowest bit that is set. There must be one. */
+static inline int rv_lowest_bit(uint32_t bits)
+{
+#if defined(__GNUC__)
+    return __builtin_ctz(bits);
+#else
+    int position = 0;
+    while (!(bits >> position & 1))
+        position++;
+    return position;
+#endif
+}
+
 #if defined(__GNUC__)
 #define rv_prefetch(address) __builtin_prefetch(address, 1)
 #else

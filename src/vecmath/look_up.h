@@ -1,40 +1,88 @@
-/* Reading a block of table entries.
+/* Reading table entries at random rows. A table has a power of two of rows, and a key's low bits
+ * choose one.
  *
- * Measured: plain loads beat a gather instruction, by three times on processors whose microcode
- * guards it, and they beat the compiler's imitation of one.
+ * Measured: broadcast loads that are blended in a register beat a gather instruction, by three
+ * times on processors whose microcode guards it, and they beat the compiler's imitation of one.
  */
 #ifndef RVGEN_LOOK_UP_H
 #define RVGEN_LOOK_UP_H
 
-#include "driver/block.h"
 #include "vecmath/bits.h"
 
+/* Hides a value from the optimiser, which then neither vectorises its loop nor removes its branch. */
+static inline uint32_t rv_opaque(uint32_t value)
+{
 #if defined(__GNUC__)
-#define RV_OPAQUE(pointer) __asm__("" : "+r"(pointer)) /* a loop with this is not vectorised */
-#else
-#define RV_OPAQUE(pointer) ((void)0)
+    __asm__ volatile("" : "+r"(value));
+#endif
+    return value;
+}
+
+#if defined(__AVX2__)
+/* Eight 32-bit entries, from an expression for the j-th. */
+#define RV_TWO(entry, j)                                                                          \
+    _mm256_blend_epi32(_mm256_set1_epi32((int)entry(j)), _mm256_set1_epi32((int)entry(j + 1)), 0xAA)
+#define RV_FOUR(entry, j) _mm256_blend_epi32(RV_TWO(entry, j), RV_TWO(entry, j + 2), 0xCC)
+#define RV_EIGHT(entry) _mm256_blend_epi32(RV_FOUR(entry, 0), RV_FOUR(entry, 4), 0xF0)
 #endif
 
-#define RV_DEFINE_LOADS(name, type, index_type)                                                   \
-    static inline void name(const type *table, const index_type *index, ptrdiff_t n,              \
-                            type *__restrict out)                                                 \
-    {                                                                                             \
-        for (; n >= 8; n -= 8, index += 8, out += 8) {                                            \
-            RV_OPAQUE(index);                                                                     \
-            for (int j = 0; j < 8; j++) {                                                         \
-                RV_OPAQUE(table);                                                                 \
-                out[j] = table[index[j]];                                                         \
-            }                                                                                     \
-        }                                                                                         \
-        for (; n > 0; n--) {                                                                      \
-            RV_OPAQUE(table);                                                                     \
-            *out++ = table[*index++];                                                             \
-        }                                                                                         \
-    }
+#define RV_ENTRY(j) table[keys[j] & (rows - 1)]
 
-RV_DEFINE_LOADS(rv_load_words, uint64_t, uint32_t)
-RV_DEFINE_LOADS(rv_load_halves, uint32_t, uint32_t)
-RV_DEFINE_LOADS(rv_load_floats, float, uint16_t)
+#define RV_TILE 32
+
+/* Reads RV_TILE 64-bit entries. Bit i of the result tells whether the i-th is zero. */
+static inline uint32_t rv_look_up_tile(const uint64_t *table, uint64_t rows, const uint64_t *keys,
+                                       uint64_t *__restrict out)
+{
+    uint32_t zeros = 0;
+#if defined(__AVX512F__)
+    for (int i = 0; i < RV_TILE; i += 8) {
+        __m512i eight = _mm512_set1_epi64(RV_ENTRY(i));
+        for (int j = 1; j < 8; j++)
+            eight = _mm512_mask_broadcastq_epi64(eight, 1 << j, _mm_cvtsi64_si128(RV_ENTRY(i + j)));
+        _mm512_storeu_si512(out + i, eight);
+        zeros |= (uint32_t)_mm512_testn_epi64_mask(eight, eight) << i;
+    }
+#elif defined(__AVX2__)
+    for (int i = 0; i < RV_TILE; i += 4) {
+        __m256i four = _mm256_set1_epi64x(RV_ENTRY(i));
+        four = _mm256_blend_epi32(four, _mm256_set1_epi64x(RV_ENTRY(i + 1)), 0x0C);
+        four = _mm256_blend_epi32(four, _mm256_set1_epi64x(RV_ENTRY(i + 2)), 0x30);
+        four = _mm256_blend_epi32(four, _mm256_set1_epi64x(RV_ENTRY(i + 3)), 0xC0);
+        _mm256_storeu_si256((__m256i *)(out + i), four);
+        four = _mm256_cmpeq_epi64(four, _mm256_setzero_si256());
+        zeros |= (uint32_t)_mm256_movemask_pd(_mm256_castsi256_pd(four)) << i;
+    }
+#else
+    for (int i = 0; i < RV_TILE; i += 8)
+        for (int j = 0; j < 8; j++)
+            if ((out[i + j] = RV_ENTRY(i + j)) == 0)
+                zeros |= rv_opaque((uint32_t)1 << (i + j));
+#endif
+    return zeros;
+}
+
+/* Reads n entries of 32 bits. */
+#if defined(__AVX2__)
+#define RV_LOOK_UP_EIGHTS()                                                                       \
+    for (; n >= 8; n -= 8, keys += 8, out += 8)                                                   \
+    _mm256_storeu_si256((__m256i *)out, RV_EIGHT(RV_ENTRY))
+#else
+#define RV_LOOK_UP_EIGHTS()                                                                       \
+    for (; n >= 8; n -= 8, keys += 8, out += 8)                                                   \
+        for (int j = 0; j < 8; j++)                                                               \
+    out[j] = rv_opaque(RV_ENTRY(j))
+#endif
+
+static inline void rv_look_up_floats(const void *floats, uint32_t rows, const uint16_t *keys,
+                                     ptrdiff_t n, void *result)
+{
+    const uint32_t *table = floats;
+    uint32_t *out = result;
+    RV_LOOK_UP_EIGHTS();
+    for (ptrdiff_t i = 0; i < n; i++)
+        out[i] = RV_ENTRY(i);
+}
 
 /* Copies 64 bytes with the widest moves, so that a vector load can follow at once. */
 static inline void rv_copy_line(const void *from, void *to)
@@ -47,16 +95,6 @@ static inline void rv_copy_line(const void *from, void *to)
 #else
     memcpy(to, from, 64);
 #endif
-}
-
-/* out[i] = table[words[i] % rows], for a block and a power of two of rows. */
-static inline void rv_look_up(const double *table, uint32_t rows, const uint64_t *words, ptrdiff_t n,
-                              double *__restrict out)
-{
-    uint32_t index[RV_BLOCK];
-    for (ptrdiff_t i = 0; i < n; i++)
-        index[i] = (uint32_t)words[i] & (rows - 1);
-    rv_load_words((const uint64_t *)table, index, n, (uint64_t *)out);
 }
 
 #if defined(__AVX512F__)
@@ -73,25 +111,24 @@ static inline __m512i rv_one_of_64(const uint32_t *table, __m512i index)
 }
 #endif
 
-/* The same for 32-bit items and words. */
-static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const uint32_t *halves,
-                                     ptrdiff_t n, uint32_t *__restrict out)
+/* Reads n 32-bit entries. */
+static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const uint32_t *keys,
+                                     ptrdiff_t n, uint32_t *out)
 {
-    uint32_t index[RV_BLOCK];
 #if defined(__AVX512F__)
     if (rows <= 64) { /* the table fits in registers */
         const __m512i last = _mm512_set1_epi32((int)rows - 1);
         uint32_t padded[64] = {0};
         memcpy(padded, table, rows * sizeof *table);
-        for (; n >= 16; n -= 16, halves += 16, out += 16) {
-            const __m512i sixteen = _mm512_and_si512(_mm512_loadu_si512(halves), last);
+        for (; n >= 16; n -= 16, keys += 16, out += 16) {
+            const __m512i sixteen = _mm512_and_si512(_mm512_loadu_si512(keys), last);
             _mm512_storeu_si512(out, rv_one_of_64(padded, sixteen));
         }
     }
 #endif
+    RV_LOOK_UP_EIGHTS();
     for (ptrdiff_t i = 0; i < n; i++)
-        index[i] = halves[i] & (rows - 1);
-    rv_load_halves(table, index, n, out);
+        out[i] = RV_ENTRY(i);
 }
 
 #endif

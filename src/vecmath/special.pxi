@@ -48,3 +48,33 @@ cdef inline double normal_quantile(double u) noexcept nogil:
     cdef double centre = quantile_centre_series(w - 3.125)
     cdef double tail = root * quantile_tail_series(1 / root - 0.28125)
     return (2 * u - 1) * (centre if w < 6.25 else tail)
+
+
+cdef double gamma_log_peak(double a) noexcept nogil:
+    """log(a^a exp(-a) / Gamma(a)): the density of the logarithm of a gamma variate, at its mode."""
+    return 0.5 * log(a / (2 * PI)) - stirling_error(a)
+
+
+cdef double beta_log_peak(double a, double b) noexcept nogil:
+    """log(p^a (1 - p)^b / B(a, b)) for p = a / (a + b): the same for the logit of a beta."""
+    return gamma_log_peak(a) + gamma_log_peak(b) - gamma_log_peak(a + b)
+
+
+cdef inline double times_log(double factor, double x) noexcept nogil:
+    """factor log(x), which is zero for a factor of zero whatever x is."""
+    return factor * log(x) if factor else 0.0
+
+
+cdef double normal_mass_beyond(double a, double width) noexcept nogil:
+    """The normal mass of [a, a + width] over the density at a, by Taylor series on short steps."""
+    cdef double total = 0, t = 0, height = 1, step, part, before, term
+    cdef int k
+    while t < width and height > 1e-18:
+        step = at_most(from_bits(to_bits(2 / (2 + fabs(a + t))) >> 52 << 52), width - t)
+        part, before, term = 0, 0, step
+        for k in range(1, 36):
+            part += term / k
+            before, term = term, -step * ((a + t) * term + step * before) / k
+        total, t = total + height * part, t + step
+        height = exp(-t * (a + 0.5 * t))
+    return total

@@ -9,13 +9,7 @@ from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
 
 cnp.import_array()
 
-
-cdef cnp.ndarray doubles(values):
-    return cnp.PyArray_FROM_OTF(values, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_IN_ARRAY)
-
-
-cdef cnp.ndarray like(cnp.ndarray array):
-    return cnp.PyArray_SimpleNew(array.ndim, array.shape, cnp.NPY_DOUBLE)
+include "vectors/doubles.pxi"
 
 
 def extremes(values):

@@ -151,6 +151,7 @@ def test_scalars_as_people_pass_them(two):
         ("rv.Poisson(np.arange(100))", (10**5, 100)),
         ("rv.Mixture([rv.Normal(), rv.Sum(rv.Uniform(), count=2)])", 2 * 10**7),
         ("rv.MultivariateNormal(np.zeros(50), np.eye(50))", (4 * 10**5, 50)),
+        ("rv.Mixture([0, rv.Gamma(2), rv.Poisson(3)])", 2 * 10**7),
         ("rv.UniformEllipsoid(np.eye(4), surface=True)", (4 * 10**6, 4)),
     ],
 )

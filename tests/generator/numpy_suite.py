@@ -13,7 +13,7 @@ EXCLUDED = {
 
 _PINNED = {
     "TestBroadcast": """
-        beta chisquare exponential f gamma geometric gumbel laplace logistic lognormal
+        beta chisquare exponential f gamma geometric gumbel laplace logistic lognormal logseries
         negative_binomial noncentral_chisquare noncentral_f noncentral_f_small_df normal pareto
         poisson power rayleigh standard_gamma standard_t triangular uniform vonmises wald weibull
         zipf

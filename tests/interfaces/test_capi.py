@@ -131,6 +131,13 @@ def test_handles(make):
             assert bound(name, rv.default_rng(1))(handle.address) == law.sample(rng=1)
 
 
+@pytest.mark.parametrize("n", [16_383, 16_384])
+def test_a_handle_takes_to_the_table_where_the_sampler_does(n):
+    handle = capi.Handle(rv.Gamma(2.5))
+    _, x = fill("sample", rv.default_rng(1), [handle.address], n, ())
+    np.testing.assert_array_equal(x, rv.Gamma(2.5).sample(n, rng=1))
+
+
 def test_wrong_handles():
     rng, real, vector = rv.default_rng(1), capi.Handle(rv.Normal()), capi.Handle(rv.UniformBall(2))
     assert bound("sample_int", rng)(real.address) == INT64_MIN

@@ -44,6 +44,8 @@ def draws(law):
         yield [law.sample(rng=rng) for _ in range(20)]
         for size in (3, 77, 1500):
             yield law.sample((size, *law.batch_shape), rng=rng)
+        if getattr(law, "method", "") == "table" and law.dtype.kind == "f":
+            yield law.sample(20_000, rng=rng)
         if law.dtype.kind == "f":
             yield law.sample((700, *law.batch_shape), rng=rng, dtype=np.float32)
 

@@ -11,7 +11,7 @@ CLASSIC_BETA_SHAPE = rule("in [1e-6, 1e6] for this method", 1e-6, 1e6)
 cdef const double NEWTON_TOLERANCE = 1e-8  # on log(cdf) before the last step, which squares it
 
 
-cdef inline double beta_log_shape(double a, double b, double t) noexcept nogil:
+cdef inline double logit_log_shape(double a, double b, double t) noexcept nogil:
     """The log density of t, less its value at the mode."""
     cdef double far = b if t > 0 else a, near = a if t > 0 else b
     cdef double drop = far * expm1(-fabs(t)) / (a + b)
@@ -37,7 +37,7 @@ cdef void cheng_trial(
         t[i] = log_ordinary(u[i] / (1 - u[i])) / cheng_slope(a[i], b[i])
         v[i] = log_ordinary(4 * u[i] * (1 - u[i]) * v[i])
     for i in range(n):
-        out[i] = unless(v[i] > beta_log_shape(a[i], b[i], t[i]), tilted_share(a[i], b[i], t[i]))
+        out[i] = unless(v[i] > logit_log_shape(a[i], b[i], t[i]), tilted_share(a[i], b[i], t[i]))
 
 
 cdef void beta_rejection_block(
@@ -68,7 +68,7 @@ cdef double beta_lower_quantile(double a, double b, double log_peak, double u) n
     cdef double x, log_density, log_cdf, mills, miss, bend
     cdef int _
     for _ in range(200):
-        x, log_density = tilted_share(a, b, t), log_peak + beta_log_shape(a, b, t)
+        x, log_density = tilted_share(a, b, t), log_peak + logit_log_shape(a, b, t)
         if x < (a + 1) / (a + b + 2):
             mills = beta_fraction(a, b, x)
             log_cdf = log_density + log(mills)
@@ -91,8 +91,7 @@ cdef void beta_inversion_block(
     for i in range(n):
         a, b = args[0].real[i], args[1].real[i]
         if i == 0 or any_varies(args, 2):
-            log_peak = 0.5 * log(a * b / (2 * PI * (a + b)))
-            log_peak += stirling_error(a + b) - stirling_error(a) - stirling_error(b)
+            log_peak = beta_log_peak(a, b)
         if out[i] <= 0.5:
             t = beta_lower_quantile(a, b, log_peak, out[i])
         else:

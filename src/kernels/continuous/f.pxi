@@ -28,4 +28,12 @@ cdef void f_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out
     f_ratios(source, a, a, halved(args[1], n, b_values), n, out)
 
 
-define("f", REAL, <Kernel>f_block, {"dfnum": POSITIVE, "dfden": POSITIVE})
+cdef Value f_single(Source* source, const Value* args) noexcept nogil:
+    if not (is_ordinary_df(args[0].real) and is_ordinary_df(args[1].real)):
+        return real_value(block_of_one(<Kernel>f_block, source, args, 2))
+    cdef double top = next_mean_square(source, args[0].real)
+    return real_value(top / next_mean_square(source, args[1].real))
+
+
+law = define("f", REAL, <Kernel>f_block, {"dfnum": POSITIVE, "dfden": POSITIVE})
+law.single = f_single

@@ -159,6 +159,15 @@ cdef double next_gamma(Source* source, double shape, double scale) noexcept nogi
     return gamma_candidate(d, t) * scale
 
 
+cdef inline bint is_ordinary_df(double df) noexcept nogil:
+    """Whether a chi-square over its degrees of freedom can neither underflow nor overflow."""
+    return 2 * GAMMA_MIN_SHAPE <= df <= 1e300
+
+
+cdef inline double next_mean_square(Source* source, double df) noexcept nogil:
+    return next_gamma(source, 0.5 * df, 2 / df)
+
+
 cdef void gamma_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:

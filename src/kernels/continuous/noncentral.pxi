@@ -52,11 +52,33 @@ cdef void noncentral_f_block(
     f_ratios(source, top, halved(args[0], n, a), halved(args[1], n, b), n, out)
 
 
-define(
+cdef double next_noncentral(Source* source, double df, double nonc) noexcept nogil:
+    """For df >= 1."""
+    cdef double z = next_normal(source) + sqrt(nonc)
+    return z * z + next_gamma(source, 0.5 * (df - 1), 2)
+
+
+cdef Value noncentral_chisquare_single(Source* source, const Value* args) noexcept nogil:
+    if args[0].real >= 1:
+        return real_value(next_noncentral(source, args[0].real, args[1].real))
+    return real_value(block_of_one(<Kernel>noncentral_chisquare_block, source, args, 2))
+
+
+cdef Value noncentral_f_single(Source* source, const Value* args) noexcept nogil:
+    if not (is_ordinary_df(args[0].real) and is_ordinary_df(args[1].real) and args[2].real < 1e300):
+        return real_value(block_of_one(<Kernel>noncentral_f_block, source, args, 3))
+    cdef double top = next_noncentral(source, args[0].real, args[2].real) / args[0].real
+    return real_value(top / next_mean_square(source, args[1].real))
+
+
+law = define(
     "noncentral_chisquare", REAL, <Kernel>noncentral_chisquare_block,
     {"df": POSITIVE, "nonc": NON_NEGATIVE},
 )
-define(
+law.single = noncentral_chisquare_single
+
+law = define(
     "noncentral_f", REAL, <Kernel>noncentral_f_block,
     {"dfnum": POSITIVE, "dfden": POSITIVE, "nonc": NON_NEGATIVE},
 )
+law.single = noncentral_f_single

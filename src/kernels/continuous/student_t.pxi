@@ -26,6 +26,15 @@ cdef void student_t_block(
     scale_and_shift(args[1], args[2], n, out)
 
 
+cdef Value student_t_single(Source* source, const Value* args) noexcept nogil:
+    cdef double z = next_normal(source)
+    if is_ordinary_df(args[0].real):
+        z /= sqrt(next_mean_square(source, args[0].real))
+    else:
+        stretch_by_gammas(source, column(args, False), 1, &z)
+    return real_value(args[1].real + args[2].real * z)
+
+
 cdef void t_stretch_block(
     Source* source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
@@ -42,5 +51,5 @@ DEGREES = rule("> 0", SMALLEST, may_be_infinite=True, numpy_takes_nan=True)
 law = define(
     "student_t", REAL, <Kernel>student_t_block, {"df": DEGREES, "loc": ANY_REAL, "scale": POSITIVE}
 )
-law.noise = normals
+law.noise, law.single = normals, student_t_single
 define("t_stretch", REAL, <Kernel>t_stretch_block, {"df": DEGREES})

@@ -8,16 +8,17 @@ cdef inline bint any_varies(const Column* args, int arity) noexcept nogil:
     return False
 
 
-cdef inline Value real_value(double x) noexcept nogil:
-    cdef Value value
-    value.real = x
-    return value
-
-
-cdef inline Value integer_value(int64_t k) noexcept nogil:
-    cdef Value value
-    value.integer = k
-    return value
+cdef double block_of_one(
+    Kernel block, Source* source, const Value* values, int arity
+) noexcept nogil:
+    """For a `single` that leaves unusual parameters to the law's block kernel."""
+    cdef Column args[MAX_ARITY]
+    cdef double x
+    cdef int j
+    for j in range(arity):
+        args[j] = column(&values[j], False)
+    block(source, args, 1, &x)
+    return x
 
 
 cdef void set_all(double value, Py_ssize_t n, RealsOut out) noexcept nogil:

@@ -49,6 +49,10 @@ cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NU
     return new
 
 
+cdef Law* find_law(str name) except NULL:
+    return <Law*>PyCapsule_GetPointer(laws[name], "rvgen_core.Law")
+
+
 cdef Law* variant(str name, const Law* base, Noise noise, Kernel block) except NULL:
     """Declare another algorithm for `base`, with the same parameters."""
     cdef Law* new = define(name, base.result, block, {})

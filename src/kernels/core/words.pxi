@@ -1,22 +1,33 @@
 # Random words and uniforms, a block at a time.
 
-cdef void fill_foreign_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
+cdef inline double scalar_unit(uint64_t word) noexcept nogil:
+    """What `unit` gives, in the form that is quickest outside a vector."""
+    return <int64_t>(word >> 11) * 2.0 ** -53
+
+
+cdef inline void fill_foreign(
+    Source* source, bint as_units, Py_ssize_t n, uint64_t* out
+) noexcept nogil:
+    """Words or their units. Measured: converting and prefetching hide in the call's latency."""
     cdef BitGen bitgen = source.bitgen[0]
-    cdef const uint64_t* ahead = <const uint64_t*>source.ahead if source.ahead else words
+    cdef const uint64_t* ahead = <const uint64_t*>source.ahead if source.ahead else out
+    cdef uint64_t word
     cdef Py_ssize_t i, j
     for i in range(n // LANES):
         prefetch(ahead + i * LANES)
         for j in range(LANES):
-            words[i * LANES + j] = bitgen.next_uint64(bitgen.state)
+            word = bitgen.next_uint64(bitgen.state)
+            out[i * LANES + j] = to_bits(scalar_unit(word)) if as_units else word
     for i in range(n - n % LANES, n):
-        words[i] = bitgen.next_uint64(bitgen.state)
+        word = bitgen.next_uint64(bitgen.state)
+        out[i] = to_bits(scalar_unit(word)) if as_units else word
     source.ahead = NULL
 
 
 cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
     cdef Py_ssize_t i
     if source.engine == NULL:
-        fill_foreign_words(source, n, words)
+        fill_foreign(source, False, n, words)
         return
     if n >= LANES:
         engine_fill(source.engine, n // LANES, words, source.ahead if source.ahead else words)
@@ -36,16 +47,14 @@ cdef inline double midpoint_unit(uint64_t word) noexcept nogil:
 
 
 cdef inline double next_uniform(Source* source) noexcept nogil:
-    return <int64_t>(next_word(source) >> 11) * 2.0 ** -53
+    return scalar_unit(next_word(source))
 
 
 cdef void uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef Words words
     cdef Py_ssize_t i
-    cdef Source foreign = Source(source.bitgen, NULL, NULL)
-    if source.engine == NULL:  # estimate: the conversion hides in the latency of the call
-        for i in range(n):
-            out[i] = next_uniform(&foreign)
+    if source.engine == NULL:
+        fill_foreign(source, True, n, <uint64_t*>out)
         return
     fill_words(source, n, words)
     for i in range(n):

@@ -6,7 +6,7 @@
 # is sampled by one rejection step over all its boxes, which needs no integral of f.
 
 cdef enum:
-    LAYERS = 1024  # measured: the slow path is rare, and the table leaves room in the L1 cache
+    LAYERS = 2048  # measured: the slow path is rare, and the table leaves room in the L1 cache
 
 ctypedef struct Ziggurat:
     bint normal             # f(x) = exp(-x^2 / 2), else exp(-x)
@@ -83,36 +83,47 @@ cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
             return x
 
 
-# A word's low 10 bits choose the layer, and the top 53 the value. Zero means no layer.
-
 cdef inline double with_sign(double x, uint64_t word) noexcept nogil:
+    """From the highest bit that `midpoint_unit` leaves."""
     return from_bits(to_bits(x) | word >> 11 << 63)
+
+
+cdef inline double normal_in_layer(const void* _, uint64_t width, uint64_t word) noexcept nogil:
+    return with_sign(from_bits(width) * midpoint_unit(word), word)
+
+
+cdef inline double exponential_in_layer(
+    const void* _, uint64_t width, uint64_t word
+) noexcept nogil:
+    return from_bits(width) * open_unit(word)
 
 
 cdef inline double next_normal(Source* source) noexcept nogil:
     cdef uint64_t word = next_word(source)
-    cdef double x = NORMAL_LAYERS.width[word & (LAYERS - 1)] * midpoint_unit(word)
-    return with_sign(x if x != 0 else outside_layers(&NORMAL_LAYERS, source), word)
+    cdef double width = NORMAL_LAYERS.width[word & (LAYERS - 1)]
+    if width == 0:
+        return with_sign(outside_layers(&NORMAL_LAYERS, source), word)
+    return normal_in_layer(NULL, to_bits(width), word)
 
 
 cdef inline double next_exponential(Source* source) noexcept nogil:
     cdef uint64_t word = next_word(source)
-    cdef double x = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)] * unit(word)
-    return x if x != 0 else outside_layers(&EXPONENTIAL_LAYERS, source)
+    cdef double width = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)]
+    if width == 0:
+        return outside_layers(&EXPONENTIAL_LAYERS, source)
+    return exponential_in_layer(NULL, to_bits(width), word)
 
 
 cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
     cdef Words words
-    cdef Reals x
-    cdef Positions where
+    cdef Positions missed
     cdef Py_ssize_t i
     fill_words(source, n, words)
-    look_up(NORMAL_LAYERS.width, LAYERS, words, n, x)
-    for i in range(n):
-        out[i] = with_sign(x[i] * midpoint_unit(words[i]), words[i])
-    for i in range(find(x, n, 0, where)):
-        out[where[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[where[i]])
+    for i in range(
+        through_layers(normal_in_layer, NULL, NORMAL_LAYERS.width, LAYERS, words, n, out, missed)
+    ):
+        out[missed[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[missed[i]])
 
 
 cdef void many_normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -125,16 +136,15 @@ cdef void many_normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogi
 
 cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
+    cdef const Ziggurat* z = &EXPONENTIAL_LAYERS
     cdef Words words
-    cdef Reals x
-    cdef Positions where
+    cdef Positions missed
     cdef Py_ssize_t i
     fill_words(source, n, words)
-    look_up(EXPONENTIAL_LAYERS.width, LAYERS, words, n, x)
-    for i in range(n):
-        out[i] = x[i] * unit(words[i])
-    for i in range(find(out, n, 0, where)):
-        out[where[i]] = outside_layers(&EXPONENTIAL_LAYERS, source)
+    for i in range(
+        through_layers(exponential_in_layer, NULL, z.width, LAYERS, words, n, out, missed)
+    ):
+        out[missed[i]] = outside_layers(z, source)
 
 
 cdef void ziggurat_floats(
@@ -144,12 +154,10 @@ cdef void ziggurat_floats(
     cdef Words words
     cdef Positions where
     cdef const uint32_t* values = <const uint32_t*>words
-    cdef uint16_t* layers = <uint16_t*>(values + n)
+    cdef const uint16_t* layers = <const uint16_t*>(values + n)
     cdef Py_ssize_t i, j
     fill_words(source, (3 * n + 3) // 4, words)
-    for i in range(n):
-        layers[i] &= LAYERS - 1
-    load_floats(z.width32, layers, n, out)
+    look_up_floats(z.width32, LAYERS, layers, n, out)
     if z.normal:
         for i in range(n):
             out[i] *= <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)

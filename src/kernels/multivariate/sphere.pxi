@@ -29,11 +29,8 @@ cdef void sphere_block(
 
 cdef void ball_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef Reals radius
-    cdef double power = -1.0 / args[0].integer[0]
-    cdef Py_ssize_t i
     exponentials(source, n, radius)
-    for i in range(n):
-        radius[i] = exp(power * radius[i])
+    exponentiate(-1.0 / args[0].integer[0], n, radius)
     at_radii(source, radius, args[0].integer[0], n, out)
 
 

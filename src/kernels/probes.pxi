@@ -1,0 +1,40 @@
+# The insides of kernels, so that tests can prove their hats and tables.
+
+def hat(str name, double first, double second=0):
+    """The constants of a transformed rejection."""
+    return poisson_hat(first) if name == "poisson" else binomial_hat(first, second)
+
+
+def layers(str name, parameters):
+    """A law's layers in a dict, with the whole table as "table"; or None if it has none."""
+    cdef const Law* owner = find_law(name)
+    cdef cnp.ndarray values = doubles(parameters)
+    cdef cnp.ndarray table = empty((sizeof(Layers) // 8,), cnp.NPY_UINT64)
+    cdef Layers* z = <Layers*>owner.tabulate(<Value*>values.data, PY_SSIZE_T_MAX)
+    cdef Py_ssize_t i
+    if z == NULL:
+        return None
+    memcpy(table.data, z, sizeof(Layers))
+    free(z)
+    z = <Layers*>table.data
+    return {
+        "table": table,
+        "area": 1.0 / OUTLINE_LAYERS,
+        "units": (z.law.origin, z.law.stride, z.law.mirrored),
+        "edges": [(left_of(z.edges[i]), right_of(z.edges[i])) for i in range(z.inside)],
+        "ledges": [z.ledges[i] for i in range(z.inside + 1)],
+        "tail": z.tail,
+        "pole": z.pole,
+    }
+
+
+cdef void outside_block(
+    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The rare path of a table of layers, by itself and in standard units."""
+    cdef Py_ssize_t i
+    for i in range(n):
+        out[i] = outside_outline(<const Layers*>args[0].table, source)
+
+
+variant("layer_table/outside", LAYER_TABLE, NULL, <Kernel>outside_block)
