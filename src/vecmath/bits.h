@@ -105,32 +105,4 @@ static inline ptrdiff_t rv_find(const void *items, ptrdiff_t n, uint64_t pattern
     return found;
 }
 
-/* The same for the floats that equal zero, of either sign. */
-static inline ptrdiff_t rv_find_zero_floats(const float *x, ptrdiff_t n, int32_t *where)
-{
-    ptrdiff_t i = 0, found = 0;
-#if defined(__AVX2__)
-    for (; i + 64 <= n; i += 64) {
-        uint64_t hits = 0;
-#if defined(__AVX512F__)
-        for (int j = 0; j < 64; j += 16)
-            hits |= (uint64_t)_mm512_cmpeq_ps_mask(_mm512_loadu_ps(x + i + j), _mm512_setzero_ps())
-                    << j;
-#else
-        for (int j = 0; j < 64; j += 8) {
-            const __m256 eight = _mm256_loadu_ps(x + i + j);
-            const __m256 equal = _mm256_cmp_ps(eight, _mm256_setzero_ps(), _CMP_EQ_OQ);
-            hits |= (uint64_t)_mm256_movemask_ps(equal) << j;
-        }
-#endif
-        for (; hits; hits &= hits - 1)
-            where[found++] = (int32_t)(i + _tzcnt_u64(hits));
-    }
-#endif
-    for (; i < n; i++)
-        if (x[i] == 0)
-            where[found++] = (int32_t)i;
-    return found;
-}
-
 #endif

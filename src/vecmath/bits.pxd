@@ -9,7 +9,6 @@ cdef extern from "vecmath/bits.h" nogil:
     int lowest_bit "rv_lowest_bit" (uint32_t bits)
     void prefetch "rv_prefetch" (const void* address)
     Py_ssize_t find "rv_find" (const void* items, Py_ssize_t n, uint64_t pattern, int32_t* where)
-    Py_ssize_t find_zero_floats "rv_find_zero_floats" (const float* x, Py_ssize_t n, int32_t* where)
 
 
 cdef extern from "vecmath/look_up.h" nogil:
@@ -22,7 +21,7 @@ cdef extern from "vecmath/look_up.h" nogil:
     void look_up_halves "rv_look_up_halves" (
         const uint32_t* table, uint32_t rows, const uint32_t* keys, Py_ssize_t n, uint32_t* out
     )
-    void look_up_floats "rv_look_up_floats" (
-        const float* table, uint32_t rows, const uint16_t* keys, Py_ssize_t n, float* out
+    uint32_t look_up_float_tile "rv_look_up_float_tile" (
+        const float* table, const uint16_t* keys, float* out
     )
     void copy_line "rv_copy_line" (const void* source, void* target)

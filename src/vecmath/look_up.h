@@ -9,7 +9,7 @@
 
 #include "vecmath/bits.h"
 
-/* Hides a value from the optimiser, which then neither vectorises its loop nor removes its branch. */
+/* Hides a value from the optimiser, which then keeps its branch and leaves its loop scalar. */
 static inline uint32_t rv_opaque(uint32_t value)
 {
 #if defined(__GNUC__)
@@ -18,16 +18,7 @@ static inline uint32_t rv_opaque(uint32_t value)
     return value;
 }
 
-#if defined(__AVX2__)
-/* Eight 32-bit entries, from an expression for the j-th. */
-#define RV_TWO(entry, j)                                                                          \
-    _mm256_blend_epi32(_mm256_set1_epi32((int)entry(j)), _mm256_set1_epi32((int)entry(j + 1)), 0xAA)
-#define RV_FOUR(entry, j) _mm256_blend_epi32(RV_TWO(entry, j), RV_TWO(entry, j + 2), 0xCC)
-#define RV_EIGHT(entry) _mm256_blend_epi32(RV_FOUR(entry, 0), RV_FOUR(entry, 4), 0xF0)
-#endif
-
 #define RV_ENTRY(j) table[keys[j] & (rows - 1)]
-
 #define RV_TILE 32
 
 /* Reads RV_TILE 64-bit entries. Bit i of the result tells whether the i-th is zero. */
@@ -62,39 +53,41 @@ static inline uint32_t rv_look_up_tile(const uint64_t *table, uint64_t rows, con
     return zeros;
 }
 
-/* Reads n entries of 32 bits. */
 #if defined(__AVX2__)
-#define RV_LOOK_UP_EIGHTS()                                                                       \
-    for (; n >= 8; n -= 8, keys += 8, out += 8)                                                   \
-    _mm256_storeu_si256((__m256i *)out, RV_EIGHT(RV_ENTRY))
-#else
-#define RV_LOOK_UP_EIGHTS()                                                                       \
-    for (; n >= 8; n -= 8, keys += 8, out += 8)                                                   \
-        for (int j = 0; j < 8; j++)                                                               \
-    out[j] = rv_opaque(RV_ENTRY(j))
+/* Vectors of 32-bit entries, from the j-th on. */
+#define RV_ONE(j) _mm256_set1_epi32((int)RV_ENTRY(j))
+#define RV_TWO(j) _mm256_blend_epi32(RV_ONE(j), RV_ONE(j + 1), 0xAA)
+#define RV_FOUR(j) _mm256_blend_epi32(RV_TWO(j), RV_TWO(j + 2), 0xCC)
+#define RV_EIGHT(j) _mm256_blend_epi32(RV_FOUR(j), RV_FOUR(j + 4), 0xF0)
 #endif
 
-static inline void rv_look_up_floats(const void *floats, uint32_t rows, const uint16_t *keys,
-                                     ptrdiff_t n, void *result)
+/* The same for floats. Each key must be a row as it stands. */
+static inline uint32_t rv_look_up_float_tile(const float *floats, const uint16_t *keys,
+                                             float *__restrict out)
 {
-    const uint32_t *table = floats;
-    uint32_t *out = result;
-    RV_LOOK_UP_EIGHTS();
-    for (ptrdiff_t i = 0; i < n; i++)
-        out[i] = RV_ENTRY(i);
-}
-
-/* Copies 64 bytes with the widest moves, so that a vector load can follow at once. */
-static inline void rv_copy_line(const void *from, void *to)
-{
+    const uint32_t *table = (const uint32_t *)floats, rows = UINT16_MAX + 1;
+    uint32_t zeros = 0;
 #if defined(__AVX512F__)
-    _mm512_storeu_si512(to, _mm512_loadu_si512(from));
+    for (int i = 0; i < RV_TILE; i += 16) {
+        const __m512i sixteen =
+            _mm512_inserti64x4(_mm512_castsi256_si512(RV_EIGHT(i)), RV_EIGHT(i + 8), 1);
+        _mm512_storeu_ps(out + i, _mm512_castsi512_ps(sixteen));
+        zeros |= (uint32_t)_mm512_testn_epi32_mask(sixteen, sixteen) << i;
+    }
 #elif defined(__AVX2__)
-    for (int j = 0; j < 2; j++)
-        _mm256_storeu_si256((__m256i *)to + j, _mm256_loadu_si256((const __m256i *)from + j));
+    for (int i = 0; i < RV_TILE; i += 8) {
+        const __m256i eight = RV_EIGHT(i);
+        const __m256i is_zero = _mm256_cmpeq_epi32(eight, _mm256_setzero_si256());
+        _mm256_storeu_ps(out + i, _mm256_castsi256_ps(eight));
+        zeros |= (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(is_zero)) << i;
+    }
 #else
-    memcpy(to, from, 64);
+    for (int i = 0; i < RV_TILE; i += 8)
+        for (int j = 0; j < 8; j++)
+            if ((((uint32_t *)out)[i + j] = RV_ENTRY(i + j)) == 0)
+                zeros |= rv_opaque((uint32_t)1 << (i + j));
 #endif
+    return zeros;
 }
 
 #if defined(__AVX512F__)
@@ -111,7 +104,7 @@ static inline __m512i rv_one_of_64(const uint32_t *table, __m512i index)
 }
 #endif
 
-/* Reads n 32-bit entries. */
+/* Reads n entries of 32 bits. */
 static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const uint32_t *keys,
                                      ptrdiff_t n, uint32_t *out)
 {
@@ -126,9 +119,29 @@ static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const
         }
     }
 #endif
-    RV_LOOK_UP_EIGHTS();
+    for (; n >= 8; n -= 8, keys += 8, out += 8) {
+#if defined(__AVX2__)
+        _mm256_storeu_si256((__m256i *)out, RV_EIGHT(0));
+#else
+        for (int j = 0; j < 8; j++)
+            out[j] = rv_opaque(RV_ENTRY(j));
+#endif
+    }
     for (ptrdiff_t i = 0; i < n; i++)
         out[i] = RV_ENTRY(i);
+}
+
+/* Copies 64 bytes with the widest moves, so that a vector load can follow at once. */
+static inline void rv_copy_line(const void *from, void *to)
+{
+#if defined(__AVX512F__)
+    _mm512_storeu_si512(to, _mm512_loadu_si512(from));
+#elif defined(__AVX2__)
+    for (int j = 0; j < 2; j++)
+        _mm256_storeu_si256((__m256i *)to + j, _mm256_loadu_si256((const __m256i *)from + j));
+#else
+    memcpy(to, from, 64);
+#endif
 }
 
 #endif

@@ -4,6 +4,16 @@
 ctypedef double (*Place)(const void* context, uint64_t entry, uint64_t word) noexcept nogil
 
 
+cdef inline Py_ssize_t list_bits(
+    uint32_t bits, Py_ssize_t first, int32_t* positions, Py_ssize_t count
+) noexcept nogil:
+    """Append the position of each bit that is set, counted from `first`. Returns the new count."""
+    while bits:
+        positions[count] = first + lowest_bit(bits)
+        count, bits = count + 1, bits & (bits - 1)
+    return count
+
+
 cdef inline Py_ssize_t through_layers(
     Place place, const void* context, const void* table, uint64_t rows, const uint64_t* words,
     Py_ssize_t n, RealsOut out, int32_t* missed,
@@ -16,10 +26,7 @@ cdef inline Py_ssize_t through_layers(
         empty = look_up_tile(<const uint64_t*>table, rows, words + i, entries)
         for j in range(TILE):
             out[i + j] = place(context, entries[j], words[i + j])
-        while empty:
-            missed[count] = i + lowest_bit(empty)
-            count, empty = count + 1, empty & (empty - 1)
-        i += TILE
+        count, i = list_bits(empty, i, missed, count), i + TILE
     for j in range(i, n):
         entries[0] = (<const uint64_t*>table)[words[j] & (rows - 1)]
         out[j], missed[count] = place(context, entries[0], words[j]), j

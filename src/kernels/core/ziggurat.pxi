@@ -147,23 +147,32 @@ cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogi
         out[missed[i]] = outside_layers(z, source)
 
 
+cdef inline float odd_fraction(uint32_t bits) noexcept nogil:
+    """In [-1, 1] with the sign of the top bit, and never zero."""
+    return <float>(<int32_t>bits | 1) * <float>(2.0 ** -31)
+
+
 cdef void ziggurat_floats(
     const Ziggurat* z, Source* source, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
     """Float32 variates: 16 bits choose the layer, and another 32 the value and its sign."""
     cdef Words words
-    cdef Positions where
+    cdef Positions missed
     cdef const uint32_t* values = <const uint32_t*>words
-    cdef const uint16_t* layers = <const uint16_t*>(values + n)
-    cdef Py_ssize_t i, j
+    cdef uint16_t* layers = <uint16_t*>(values + n)
+    cdef float widths[TILE]
+    cdef uint32_t kept = 0xFFFFFFFFU if z.normal else 0x7FFFFFFFU, empty
+    cdef Py_ssize_t i = 0, count = 0, j
     fill_words(source, (3 * n + 3) // 4, words)
-    look_up_floats(z.width32, LAYERS, layers, n, out)
-    if z.normal:
-        for i in range(n):
-            out[i] *= <float>(<int32_t>values[i] | 1) * <float>(2.0 ** -31)
-    else:
-        for i in range(n):
-            out[i] *= <float>(<int32_t>(values[i] >> 1) | 1) * <float>(2.0 ** -31)
-    for j in range(find_zero_floats(out, n, where)):
-        i = where[j]
-        out[i] = <float>copysign(outside_layers(z, source), out[i])
+    for j in range(n):
+        layers[j] &= LAYERS - 1
+    while i + TILE <= n:
+        empty = look_up_float_tile(z.width32, layers + i, widths)
+        for j in range(TILE):
+            out[i + j] = widths[j] * odd_fraction(values[i + j] & kept)
+        count, i = list_bits(empty, i, missed, count), i + TILE
+    for j in range(i, n):
+        out[j], missed[count] = z.width32[layers[j]] * odd_fraction(values[j] & kept), j
+        count += out[j] == 0
+    for j in range(count):
+        out[missed[j]] = <float>copysign(outside_layers(z, source), out[missed[j]])
