@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._vectors import extremes
+from rvgen_core._vectors import extremes, frozen_copy
 
 if TYPE_CHECKING:
     from collections.abc import Collection
@@ -44,12 +44,10 @@ def reals(name: str, given: Any) -> Array:
         array = np.asarray(given)
         if array.dtype.kind not in "biufO" or given is None:
             raise TypeError(f"got {given!r}" if array.ndim == 0 else f"got dtype {array.dtype}")
-        array = array.astype(np.float64, order="C")
+        return frozen_copy(array)
     except (TypeError, ValueError, OverflowError) as error:
         kind = TypeError if isinstance(error, TypeError) else ValueError
         raise kind(f"{name} must hold real numbers: {error}") from None
-    array += 0.0
-    return read_only(array)
 
 
 def finite_reals(name: str, given: Any) -> Array:

@@ -22,19 +22,20 @@ DIRICHLET_MAX_SUM = 1e300  # overflow
 
 
 def dirichlet_plan(alpha: Array) -> Plan:
-    dim = alpha.shape[-1]
-    largest = alpha.max(axis=-1, initial=0) if alpha.ndim > 1 else _vectors.extremes(alpha)[1]
-    least, greatest = _vectors.extremes(largest)
+    """`alpha` is in C order."""
+    batch, dim = alpha.shape[:-1], alpha.shape[-1]
+    if batch:
+        least, greatest = _vectors.extremes(alpha.max(axis=-1, initial=0))
+    else:
+        least = greatest = _vectors.extremes(alpha)[1]
     direct = least >= DIRICHLET_MIN_LARGEST and greatest < DIRICHLET_MAX_SUM / (dim + 1)
     family = FAMILIES["dirichlet" if direct else "dirichlet/logs"]
-    return family.plan(
-        row_numbers(alpha.shape[:-1]), np.ascontiguousarray(alpha), dim, event=(dim,)
-    )
+    return family.plan(row_numbers(batch), alpha, dim, event=(dim,))
 
 
 def multinomial_plan(n: Any, shares: Array) -> Plan:
-    *batch, dim = shares.shape
-    return FAMILIES["multinomial"].plan(n, row_numbers(tuple(batch)), shares, dim, event=(dim,))
+    batch, dim = shares.shape[:-1], shares.shape[-1]
+    return FAMILIES["multinomial"].plan(n, row_numbers(batch), shares, dim, event=(dim,))
 
 
 def urn_plan(colors: Array, nsample: Any) -> Plan:

@@ -12,6 +12,17 @@ cnp.import_array()
 include "vectors/doubles.pxi"
 
 
+def frozen_copy(cnp.ndarray array not None):
+    """A read-only float64 copy in C order, with no negative zeros."""
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY | cnp.NPY_ARRAY_FORCECAST
+    cdef cnp.ndarray copy = cnp.PyArray_FROM_OTF(array, cnp.NPY_DOUBLE, flags)
+    cdef Py_ssize_t i
+    for i in range(cnp.PyArray_SIZE(copy)):
+        (<double*>copy.data)[i] += 0.0
+    cnp.PyArray_CLEARFLAGS(copy, cnp.NPY_ARRAY_WRITEABLE)
+    return copy
+
+
 def extremes(values):
     """The least and the greatest entry; NaN for both if there is a NaN."""
     cdef cnp.ndarray array = doubles(values)
