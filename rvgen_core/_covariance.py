@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 METHODS = ("cholesky", "eigh", "svd")
 TOLERANCE = 1e-8  # on correlations: what rounding in the caller's own arithmetic may have left
 NULL_VARIANCE = 4 * 2.0**-52  # times the dimension: less than this is rounding, and counts as none
-SVD_MAX_DIM = 12  # estimate: above, NumPy's SVD for symmetric matrices repays its overhead
-FUSED_MAX_DIM = 32  # estimate: BLAS is faster above
+SVD_MAX_DIM = 20  # measured: above, NumPy's SVD for symmetric matrices repays its overhead
+FUSED_MAX_DIM = 32  # the kernel's limit. Measured: it beats BLAS up to there.
 
 
 def check_square(name: str, matrix: Array) -> None:

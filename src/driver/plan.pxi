@@ -1,7 +1,7 @@
 # A law with checked parameters.
 
-# Measured: from here up a sampler keeps up with NumPy even if it builds its layers for one fill.
-LARGE_FILL = 16384
+# Measured: from here up a sampler is ahead of NumPy even if it builds its layers for one fill.
+LARGE_FILL = 32768
 
 
 @cython.final

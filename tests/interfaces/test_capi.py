@@ -131,7 +131,7 @@ def test_handles(make):
             assert bound(name, rv.default_rng(1))(handle.address) == law.sample(rng=1)
 
 
-@pytest.mark.parametrize("n", [16_383, 16_384])
+@pytest.mark.parametrize("n", [32_767, 32_768])
 def test_a_handle_takes_to_the_table_where_the_sampler_does(n):
     handle = capi.Handle(rv.Gamma(2.5))
     _, x = fill("sample", rv.default_rng(1), [handle.address], n, ())

@@ -45,7 +45,7 @@ def test_float32(row, parameters):
 
 
 @regimes(ROWS, has_generator_method)
-@pytest.mark.parametrize(("size", "calls"), [(None, 30_000), (13, 4000), (50_000, 2), (120_000, 1)])
+@pytest.mark.parametrize(("size", "calls"), [(None, 30_000), (13, 4000), (50_000, 2), (200_000, 1)])
 def test_generator(row, parameters, size, calls):
     rng = seeded(row.name, parameters, size)
     x = np.array([call(rng, row, parameters, size=size) for _ in range(calls)])

@@ -112,7 +112,10 @@ def quick_methods(row):
 @pytest.mark.parametrize(("row", "parameters", "method"), cases(ROWS, quick_methods))
 def test_named_method(row, parameters, method):
     law, name = row.cls(*parameters, method=method), (row.name, parameters, method)
-    assert_law_in_batches(law, row.exact(*parameters), 10**8, name)
+    # A continuous law's first method is its default for every fill that is too small for a table.
+    is_default = row in CONTINUOUS and method == row.methods[0] and "table" in law._methods
+    total = 10**9 if is_default and row.name in MAIN.split() else 10**8
+    assert_law_in_batches(law, row.exact(*parameters), total, name)
 
 
 VARYING = [row for row in ROWS if row.name in ("Gamma", "Poisson", "Binomial")]

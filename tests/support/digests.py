@@ -45,7 +45,7 @@ def draws(law):
         for size in (3, 77, 1500):
             yield law.sample((size, *law.batch_shape), rng=rng)
         if getattr(law, "method", "") == "table" and law.dtype.kind == "f":
-            yield law.sample(20_000, rng=rng)
+            yield law.sample(40_000, rng=rng)
         if law.dtype.kind == "f":
             yield law.sample((700, *law.batch_shape), rng=rng, dtype=np.float32)
 

@@ -3,8 +3,8 @@
 
 # Time: beside a pole or in a tail, mass that falls with a smaller power of t needs too many layers.
 cdef const double OUTLINE_MIN_POWER = 0.2
-# Measured: about this many draws repay building the layers.
-cdef const Py_ssize_t LAYERS_MIN_DRAWS = 100000
+# Measured: about this many draws repay the layers of the laws whose own kernel is quickest.
+cdef const Py_ssize_t LAYERS_MIN_DRAWS = 200000
 
 
 cdef inline bint suits_layers(double shape) noexcept nogil:

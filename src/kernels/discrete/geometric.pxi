@@ -55,13 +55,13 @@ cdef void geometric_inversion_block(
     geometrics(source, rising_exponentials, failure_rates(args[0], n, rate), n, out)
 
 
-cdef inline int64_t next_geometric(Source* source, double rate) noexcept nogil:
-    cdef double e = next_exponential(source)
+cdef inline int64_t trials_within(Source* source, double rate, double e) noexcept nogil:
+    """The geometric that goes with a standard exponential."""
     return long_geometric(source, rate, e) if rate < GEOMETRIC_MIN_RATE else 1 + <int64_t>(e / rate)
 
 
 cdef Value geometric_single(Source* source, const Value* args) noexcept nogil:
-    return integer_value(next_geometric(source, -log1p(-args[0].real)))
+    return integer_value(trials_within(source, -log1p(-args[0].real), next_exponential(source)))
 
 
 cdef double geometric_ratio(const Value* args, int64_t k) noexcept nogil:

@@ -23,8 +23,11 @@ cdef void kemp_block(
 
 
 cdef Value kemp_single(Source* source, const Value* args) noexcept nogil:
-    cdef double u = open_unit(next_word(source))
-    return integer_value(next_geometric(source, kemp_rate(u, -log1p(-args[0].real))))
+    cdef double p = args[0].real, e = next_exponential(source)
+    if e < 1 - p:  # under every rate, which is at least -log(p)
+        return integer_value(1)
+    cdef double rate = kemp_rate(open_unit(next_word(source)), -log1p(-p))
+    return integer_value(trials_within(source, rate, e))
 
 
 cdef double logarithmic_ratio(const Value* args, int64_t k) noexcept nogil:

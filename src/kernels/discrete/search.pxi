@@ -1,9 +1,8 @@
 # Inversion by sequential search from zero, for laws with p(k) / p(k - 1) = a / k - b: Poisson and
 # binomial with a small mean. Devroye, "Non-uniform random variate generation" (1986), X.3.
 
-# Estimate: below these means a search beats rejection, for a block and for a single draw.
-cdef const double SEARCH_MAX_MEAN = 64.0
-cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0
+cdef const double SEARCH_MAX_MEAN = 64.0  # measured: near this mean rejection draws level
+cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0  # estimate: the same for a single draw
 
 cdef enum:
     SEARCH_TILE = 32  # measured: values that advance together, until the slowest has finished

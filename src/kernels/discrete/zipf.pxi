@@ -8,14 +8,32 @@
 cdef const double ZIPF_MAX_RESOLVED = 2.0 ** 25
 
 
+ctypedef struct Pareto:
+    double b
+    double kept   # its mass below 2^63
+    double first  # and below 2
+
+
+cdef inline Pareto zipf_hat(double a) noexcept nogil:
+    cdef double b = at_most(a - 1, 1e300), ln2 = LN2_HEAD + LN2_TAIL
+    return Pareto(b, -expm1(-63 * ln2 * b), -expm1(-ln2 * b))
+
+
+cdef inline double zipf_candidate(double b, double kept, double u) noexcept nogil:
+    return whole_part(exp(-log1p_minus(-u * kept, 0) / b))
+
+
+cdef inline bint zipf_test_fails(double b, double first, double x, double v) noexcept nogil:
+    return (x >= 2.0 ** 63) | ((x > 1) & (v * (-x * expm1(-b * log1p_minus(1 / x, 0))) > first))
+
+
 cdef void zipf_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals b, kept, first, u, v  # the Pareto's mass below 2^63, and below 2
-    cdef double x
+    cdef Reals b, kept, first, u, v
+    cdef Pareto hat
     cdef Py_ssize_t i
     for i in range(n if args[0].varies else 1):
-        b[i] = at_most(args[0].real[i] - 1, 1e300)
-        kept[i] = -expm1(-63 * (LN2_HEAD + LN2_TAIL) * b[i])
-        first[i] = -expm1(-(LN2_HEAD + LN2_TAIL) * b[i])
+        hat = zipf_hat(args[0].real[i])
+        b[i], kept[i], first[i] = hat.b, hat.kept, hat.first
     if not args[0].varies:
         set_all(b[0], n, b)
         set_all(kept[0], n, kept)
@@ -23,11 +41,9 @@ cdef void zipf_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
     uniforms(source, n, u)
     uniforms(source, n, v)
     for i in range(n):
-        out[i] = whole_part(exp(-log1p_minus(-u[i] * kept[i], 0) / b[i]))
+        out[i] = zipf_candidate(b[i], kept[i], u[i])
     for i in range(n):
-        x = out[i]
-        u[i] = -x * expm1(-b[i] * log1p_minus(1 / x, 0))
-        out[i] = unless((x >= 2.0 ** 63) | ((x > 1) & (v[i] * u[i] > first[i])), x)
+        out[i] = unless(zipf_test_fails(b[i], first[i], out[i], v[i]), out[i])
 
 
 cdef int64_t zipf_within_cell(Source* source, double a, double candidate) noexcept nogil:
@@ -39,6 +55,10 @@ cdef int64_t zipf_within_cell(Source* source, double a, double candidate) noexce
             return start + offset
 
 
+cdef inline int64_t zipf_count(Source* source, double a, double x) noexcept nogil:
+    return <int64_t>x if x < ZIPF_MAX_RESOLVED else zipf_within_cell(source, a, x)
+
+
 cdef void zipf_block(
     Source* source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
@@ -46,10 +66,17 @@ cdef void zipf_block(
     cdef Py_ssize_t i
     until_accepted(<Kernel>zipf_trial, source, args, 1, n, x)
     for i in range(n):
-        if x[i] < ZIPF_MAX_RESOLVED:
-            out[i] = <int64_t>x[i]
-        else:
-            out[i] = zipf_within_cell(source, args[0].real[i], x[i])
+        out[i] = zipf_count(source, args[0].real[i], x[i])
 
 
-define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + 2.0 ** -52)})
+cdef Value zipf_single(Source* source, const Value* args) noexcept nogil:
+    cdef Pareto hat = zipf_hat(args[0].real)
+    cdef double x
+    while True:
+        x = zipf_candidate(hat.b, hat.kept, next_uniform(source))
+        if x == 1 or not zipf_test_fails(hat.b, hat.first, x, next_uniform(source)):
+            return integer_value(zipf_count(source, args[0].real, x))
+
+
+law = define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + 2.0 ** -52)})
+law.single = zipf_single
