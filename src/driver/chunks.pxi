@@ -54,7 +54,7 @@ cdef void lay_out(
 
 
 cdef void take_key(Task* task, Source* source) noexcept nogil:
-    engine_fill(source.engine, 4, &task.key.s[0][0], &task.key)
+    engine_fill(source.engine, False, 4, &task.key.s[0][0], &task.key)
 
 
 cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil:

@@ -6,9 +6,7 @@
 #ifndef RVGEN_LANES_H
 #define RVGEN_LANES_H
 
-#include <stddef.h>
-#include <stdint.h>
-#include <string.h>
+#include "vecmath/bits.h"
 
 #define RV_LANES 8
 
@@ -61,19 +59,23 @@ typedef uint64_t rv_register __attribute__((vector_size(32)));
 typedef uint64_t rv_register __attribute__((vector_size(16)));
 #endif
 
-/* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i.
+/* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i, or the bits of
+ * its unit.
  *
  * The steps leave the memory idle, so they also fetch as many bytes at `ahead` into the cache. */
-static inline void rv_engine_fill(rv_engine *engine, ptrdiff_t steps, uint64_t *words,
+static inline void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t steps, uint64_t *words,
                                   const void *ahead)
 {
     for (size_t i = 0; i < RV_LANES; i += sizeof(rv_register) / sizeof(uint64_t)) {
         rv_register word, a, b, c, d;
+        uint64_t made[sizeof word / sizeof(uint64_t)];
         memcpy(&a, &engine->s[0][i], sizeof a), memcpy(&b, &engine->s[1][i], sizeof b);
         memcpy(&c, &engine->s[2][i], sizeof c), memcpy(&d, &engine->s[3][i], sizeof d);
         for (ptrdiff_t j = 0; j < steps; j++) {
             RV_STEP(rv_register, word, a, b, c, d);
-            memcpy(words + RV_LANES * j + i, &word, sizeof word);
+            memcpy(made, &word, sizeof word);
+            for (size_t k = 0; k < sizeof made / sizeof *made; k++)
+                words[RV_LANES * j + i + k] = as_units ? rv_to_bits(rv_unit(made[k])) : made[k];
             RV_FETCH((uintptr_t)ahead + sizeof(uint64_t) * RV_LANES * j);
         }
         memcpy(&engine->s[0][i], &a, sizeof a), memcpy(&engine->s[1][i], &b, sizeof b);

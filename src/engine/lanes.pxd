@@ -20,7 +20,7 @@ cdef extern from "engine/lanes.h" nogil:
 
     uint64_t engine_next "rv_engine_next" (Engine* engine)
     void engine_fill "rv_engine_fill" (
-        Engine* engine, Py_ssize_t steps, uint64_t* words, const void* ahead
+        Engine* engine, bint as_units, Py_ssize_t steps, uint64_t* words, const void* ahead
     )
 
 

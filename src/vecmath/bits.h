@@ -31,9 +31,10 @@ static inline double rv_unit(uint64_t word)
 #if defined(__AVX512DQ__) || defined(__aarch64__)
     return (double)(int64_t)(word >> 11) * 0x1p-53;
 #else
-    /* No vector conversion here: 52 bits go into a significand, and the last one is added. */
-    const uint64_t last = (0 - (word >> 11 & 1)) & rv_to_bits(0x1p-53);
-    return (rv_from_bits(rv_to_bits(1.0) | word >> 12) - 1.0) + rv_from_bits(last);
+    /* No vector conversion here: 52 bits go into one significand, and the last into another. */
+    const double most = rv_from_bits(rv_to_bits(1.0) | word >> 12);
+    const double last = rv_from_bits(rv_to_bits(0x1p-12) | (word & 1 << 11));
+    return (most - (1 + 0x1p-12)) + last;
 #endif
 }
 

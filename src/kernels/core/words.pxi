@@ -24,21 +24,31 @@ cdef inline void fill_foreign(
     source.ahead = NULL
 
 
-cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
+cdef inline void fill(Source* source, bint as_units, Py_ssize_t n, uint64_t* out) noexcept nogil:
+    cdef uint64_t word
     cdef Py_ssize_t i
     if source.engine == NULL:
-        fill_foreign(source, False, n, words)
+        fill_foreign(source, as_units, n, out)
         return
     if n >= LANES:
-        engine_fill(source.engine, n // LANES, words, source.ahead if source.ahead else words)
+        engine_fill(source.engine, as_units, n // LANES, out, source.ahead if source.ahead else out)
         source.ahead = NULL
     for i in range(n - n % LANES, n):
-        words[i] = engine_next(source.engine)
+        word = engine_next(source.engine)
+        out[i] = to_bits(scalar_unit(word)) if as_units else word
+
+
+cdef void fill_words(Source* source, Py_ssize_t n, uint64_t* words) noexcept nogil:
+    fill(source, False, n, words)
+
+
+cdef inline double above_zero(double u) noexcept nogil:
+    """Moves a uniform of zero to the middle of its cell."""
+    return at_least(u, 2.0 ** -54)
 
 
 cdef inline double open_unit(uint64_t word) noexcept nogil:
-    """As `unit`, but in (0, 1): zero becomes the middle of its cell."""
-    return at_least(unit(word), 2.0 ** -54)
+    return above_zero(unit(word))
 
 
 cdef inline double midpoint_unit(uint64_t word) noexcept nogil:
@@ -51,19 +61,11 @@ cdef inline double next_uniform(Source* source) noexcept nogil:
 
 
 cdef void uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Words words
-    cdef Py_ssize_t i
-    if source.engine == NULL:
-        fill_foreign(source, True, n, <uint64_t*>out)
-        return
-    fill_words(source, n, words)
-    for i in range(n):
-        out[i] = unit(words[i])
+    fill(source, True, n, <uint64_t*>out)
 
 
 cdef void open_uniforms(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Words words
     cdef Py_ssize_t i
-    fill_words(source, n, words)
+    uniforms(source, n, out)
     for i in range(n):
-        out[i] = open_unit(words[i])
+        out[i] = above_zero(out[i])
