@@ -14,6 +14,7 @@ cdef extern from "vecmath/bits.h" nogil:
 cdef extern from "vecmath/look_up.h" nogil:
     enum:
         TILE "RV_TILE"
+        COLUMN "RV_COLUMN"
 
     uint32_t look_up_tile "rv_look_up_tile" (
         const uint64_t* table, uint64_t rows, const uint64_t* keys, uint64_t* out
@@ -24,4 +25,6 @@ cdef extern from "vecmath/look_up.h" nogil:
     uint32_t look_up_float_tile "rv_look_up_float_tile" (
         const float* table, const uint16_t* keys, float* out
     )
-    void copy_line "rv_copy_line" (const void* source, void* target)
+    void look_up_columns "rv_look_up_columns" (
+        const void* table, const int32_t* rows, Py_ssize_t n, void* out
+    )

@@ -131,17 +131,41 @@ static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const
         out[i] = RV_ENTRY(i);
 }
 
-/* Copies 64 bytes with the widest moves, so that a vector load can follow at once. */
-static inline void rv_copy_line(const void *from, void *to)
+#define RV_COLUMN 8
+
+/* Entries j and j + 1 of the i-th row, and of every other row after it. */
+#define RV_TWO_PAIRS(i, j) _mm256_loadu2_m128d(from[rows[i + 2]] + j, from[rows[i]] + j)
+#define RV_FOUR_PAIRS(i, j)                                                                       \
+    _mm512_insertf64x4(_mm512_castpd256_pd512(RV_TWO_PAIRS(i, j)), RV_TWO_PAIRS(i + 4, j), 1)
+
+/* Reads n <= RV_COLUMN rows of eight doubles, and writes them as eight columns.
+ *
+ * Measured with AVX2: pairs that are loaded straight into their part of a vector beat the
+ * compiler's shuffles across it. */
+static inline void rv_look_up_columns(const void *table, const int32_t *rows, ptrdiff_t n,
+                                      void *__restrict out)
 {
+    const double(*from)[8] = (const double(*)[8])table;
+    double(*to)[RV_COLUMN] = (double(*)[RV_COLUMN])out;
+    ptrdiff_t i = 0;
 #if defined(__AVX512F__)
-    _mm512_storeu_si512(to, _mm512_loadu_si512(from));
+    for (; i + 8 <= n; i += 8)
+        for (int j = 0; j < 8; j += 2) {
+            const __m512d even = RV_FOUR_PAIRS(i, j), odd = RV_FOUR_PAIRS(i + 1, j);
+            _mm512_storeu_pd(to[j] + i, _mm512_unpacklo_pd(even, odd));
+            _mm512_storeu_pd(to[j + 1] + i, _mm512_unpackhi_pd(even, odd));
+        }
 #elif defined(__AVX2__)
-    for (int j = 0; j < 2; j++)
-        _mm256_storeu_si256((__m256i *)to + j, _mm256_loadu_si256((const __m256i *)from + j));
-#else
-    memcpy(to, from, 64);
+    for (; i + 4 <= n; i += 4)
+        for (int j = 0; j < 8; j += 2) {
+            const __m256d even = RV_TWO_PAIRS(i, j), odd = RV_TWO_PAIRS(i + 1, j);
+            _mm256_storeu_pd(to[j] + i, _mm256_unpacklo_pd(even, odd));
+            _mm256_storeu_pd(to[j + 1] + i, _mm256_unpackhi_pd(even, odd));
+        }
 #endif
+    for (; i < n; i++)
+        for (int j = 0; j < 8; j++)
+            to[j][i] = from[rows[i]][j];
 }
 
 #endif

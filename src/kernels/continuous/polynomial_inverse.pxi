@@ -9,51 +9,53 @@ ctypedef struct Piece:
     double c[6]     # x in powers of t = (u - start) stretch
 
 
-cdef enum:
-    PIECE_TILE = BLOCK // 8  # the pieces that fit in a buffer
+ctypedef struct Pieces:  # a column for each field of a Piece
+    double start[COLUMN]
+    double stretch[COLUMN]
+    double c[6 * COLUMN]
 
 
-cdef inline double piece_at(const Piece* piece, double t, const double* limits) noexcept nogil:
-    cdef const double* c = piece.c
+cdef inline double quintic(const double* c, Py_ssize_t step, double t) noexcept nogil:
     cdef double square = t * t
-    cdef double x = c[0] + t * ((c[1] + t * c[2]) + square * ((c[3] + t * c[4]) + square * c[5]))
-    return at_most(at_least(x, limits[0]), limits[1])
+    cdef double upper = (c[3 * step] + t * c[4 * step]) + square * c[5 * step]
+    return c[0] + t * ((c[step] + t * c[2 * step]) + square * upper)
 
 
-cdef void try_pieces(
-    const Piece* pieces, const double* u, const double* limits, Py_ssize_t n, RealsOut out
+cdef inline void try_pieces(
+    const Piece* table, const int32_t* rows, const double* u, double least, double greatest,
+    Py_ssize_t n, RealsOut out,
 ) noexcept nogil:
-    """One piece for each value, side by side. Rejects a u that may be past its piece's end."""
-    cdef double t
+    """One piece for each value. Rejects a u that may be past its piece's end."""
+    cdef Pieces pieces
+    cdef double t, x
     cdef Py_ssize_t i
+    look_up_columns(table, rows, n, &pieces)
     for i in range(n):
-        t = (u[i] - pieces[i].start) * pieces[i].stretch
-        out[i] = unless(t > 1 - 1e-15, piece_at(pieces + i, t, limits))
+        t = (u[i] - pieces.start[i]) * pieces.stretch[i]
+        x = at_most(at_least(quintic(pieces.c + i, COLUMN, t), least), greatest)
+        out[i] = unless(t > 1 - 1e-15, x)
 
 
 cdef void polynomial_quantiles_of(
     const double* u, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The first piece in a cell of the guide is nearly always right, so it is tried unsearched."""
-    cdef const int32_t* guide = <const int32_t*>args[1].table
     cdef const Piece* pieces = <const Piece*>args[3].table
     cdef const Piece* piece
-    cdef double[2] limits = [args[4].real[0], args[4].real[1]]
-    cdef Positions cell, where
-    cdef Reals room
-    cdef Piece* chosen = <Piece*>room
-    cdef Py_ssize_t done = 0, m, i, j
-    guide_cells(u, args[2].integer[0], n, cell)
-    while done < n:
-        m = min(n - done, <Py_ssize_t>PIECE_TILE)
-        for i in range(m):
-            copy_line(pieces + guide[cell[done + i]], chosen + i)
-        try_pieces(chosen, u + done, limits, m, out + done)
-        done += m
+    cdef double least = args[4].real[0], greatest = args[4].real[1], x
+    cdef Positions cell, first, where
+    cdef Py_ssize_t cells = args[2].integer[0], i = 0, j
+    guide_cells(u, cells, n, cell)
+    look_up_halves(<const uint32_t*>args[1].table, cells, <uint32_t*>cell, n, <uint32_t*>first)
+    while i + COLUMN <= n:
+        try_pieces(pieces, first + i, u + i, least, greatest, COLUMN, out + i)
+        i += COLUMN
+    try_pieces(pieces, first + i, u + i, least, greatest, n - i, out + i)
     for j in range(find(out, n, REJECTED, where)):
         i = where[j]
-        piece = pieces + first_above(args[0].real, guide[cell[i]], u[i])
-        out[i] = piece_at(piece, (u[i] - piece.start) * piece.stretch, limits)
+        piece = pieces + first_above(args[0].real, first[i], u[i])
+        x = quintic(piece.c, 1, (u[i] - piece.start) * piece.stretch)
+        out[i] = at_most(at_least(x, least), greatest)
 
 
 cdef void polynomial_inverse_block(
