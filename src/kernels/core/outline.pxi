@@ -8,7 +8,6 @@ cdef enum:
 
 # Accuracy: up to this shape, or its like, rounding leaves a density ten digits.
 cdef const double OUTLINE_MAX_SHAPE = 1e5
-cdef const uint64_t EDGE_BITS = 0xFFFFFFFF00000000ULL
 
 
 # A law as origin + stride t, with a random sign on t if it is mirrored. The density of t lives on
@@ -46,7 +45,7 @@ cdef inline double height_at(const Outline* law, double t) noexcept nogil:
 
 
 cdef inline double left_of(uint64_t edges) noexcept nogil:
-    return from_bits(edges & EDGE_BITS)
+    return from_bits(edges >> 32 << 32)
 
 
 cdef inline double right_of(uint64_t edges) noexcept nogil:

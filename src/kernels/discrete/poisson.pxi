@@ -67,7 +67,7 @@ cdef void poisson_search_trial(
     cdef Py_ssize_t i
     for i in range(n):
         term[i] = exp_ordinary(-args[0].real[i])
-    search_from_zero(source, term, args[0].real, term, False, n, out)
+    search_from_zero(source, term, args[0].real, args[0].real, False, n, out)
 
 
 cdef void poisson_search(

@@ -6,7 +6,7 @@ cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0  # estimate: the same for a sing
 
 cdef enum:
     SEARCH_TILE = 32  # measured: values that advance together, until the slowest has finished
-    SEARCH_STRIDE = 4  # estimate: steps between two looks at whether it has
+    SEARCH_STRIDE = 8  # measured: steps between two looks at whether it has
     # Rounding can leave a uniform above the sum of all the terms. It is drawn again after this
     # many steps, beyond which a law with such a mean has less than 1e-30 of its mass.
     SEARCH_MAX_STEPS = 192
