@@ -25,6 +25,4 @@ cdef extern from "vecmath/look_up.h" nogil:
     uint32_t look_up_float_tile "rv_look_up_float_tile" (
         const float* table, const uint16_t* keys, float* out
     )
-    void look_up_columns "rv_look_up_columns" (
-        const void* table, const int32_t* rows, Py_ssize_t n, void* out
-    )
+    void look_up_columns "rv_look_up_columns" (const double** rows, Py_ssize_t n, void* out)

@@ -1,5 +1,5 @@
-/* Reading table entries at random rows. A table has a power of two of rows, and a key's low bits
- * choose one.
+/* Reading table entries at random rows. Where there are keys, a table has a power of two of rows,
+ * and a key's low bits choose one.
  *
  * Measured: broadcast loads that are blended in a register beat a gather instruction, by three
  * times on processors whose microcode guards it, and they beat the compiler's imitation of one.
@@ -134,7 +134,7 @@ static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const
 #define RV_COLUMN 8
 
 /* Entries j and j + 1 of the i-th row, and of every other row after it. */
-#define RV_TWO_PAIRS(i, j) _mm256_loadu2_m128d(from[rows[i + 2]] + j, from[rows[i]] + j)
+#define RV_TWO_PAIRS(i, j) _mm256_loadu2_m128d(rows[i + 2] + j, rows[i] + j)
 #define RV_FOUR_PAIRS(i, j)                                                                       \
     _mm512_insertf64x4(_mm512_castpd256_pd512(RV_TWO_PAIRS(i, j)), RV_TWO_PAIRS(i + 4, j), 1)
 
@@ -142,10 +142,8 @@ static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const
  *
  * Measured with AVX2: pairs that are loaded straight into their part of a vector beat the
  * compiler's shuffles across it. */
-static inline void rv_look_up_columns(const void *table, const int32_t *rows, ptrdiff_t n,
-                                      void *__restrict out)
+static inline void rv_look_up_columns(const double *const *rows, ptrdiff_t n, void *__restrict out)
 {
-    const double(*from)[8] = (const double(*)[8])table;
     double(*to)[RV_COLUMN] = (double(*)[RV_COLUMN])out;
     ptrdiff_t i = 0;
 #if defined(__AVX512F__)
@@ -165,7 +163,7 @@ static inline void rv_look_up_columns(const void *table, const int32_t *rows, pt
 #endif
     for (; i < n; i++)
         for (int j = 0; j < 8; j++)
-            to[j][i] = from[rows[i]][j];
+            to[j][i] = rows[i][j];
 }
 
 #endif

@@ -22,14 +22,17 @@ cdef inline double quintic(const double* c, Py_ssize_t step, double t) noexcept 
 
 
 cdef inline void try_pieces(
-    const Piece* table, const int32_t* rows, const double* u, double least, double greatest,
-    Py_ssize_t n, RealsOut out,
+    const Piece* table, const int32_t* guide, const int32_t* cell, const double* u, double least,
+    double greatest, Py_ssize_t n, RealsOut out,
 ) noexcept nogil:
     """One piece for each value. Rejects a u that may be past its piece's end."""
+    cdef const double* rows[COLUMN]
     cdef Pieces pieces
     cdef double t, x
     cdef Py_ssize_t i
-    look_up_columns(table, rows, n, &pieces)
+    for i in range(n):
+        rows[i] = <const double*>(table + guide[cell[i]])
+    look_up_columns(rows, n, &pieces)
     for i in range(n):
         t = (u[i] - pieces.start[i]) * pieces.stretch[i]
         x = at_most(at_least(quintic(pieces.c + i, COLUMN, t), least), greatest)
@@ -40,20 +43,20 @@ cdef void polynomial_quantiles_of(
     const double* u, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The first piece in a cell of the guide is nearly always right, so it is tried unsearched."""
+    cdef const int32_t* guide = <const int32_t*>args[1].table
     cdef const Piece* pieces = <const Piece*>args[3].table
     cdef const Piece* piece
     cdef double least = args[4].real[0], greatest = args[4].real[1], x
-    cdef Positions cell, first, where
-    cdef Py_ssize_t cells = args[2].integer[0], i = 0, j
-    guide_cells(u, cells, n, cell)
-    look_up_halves(<const uint32_t*>args[1].table, cells, <uint32_t*>cell, n, <uint32_t*>first)
+    cdef Positions cell, where
+    cdef Py_ssize_t i = 0, j
+    guide_cells(u, args[2].integer[0], n, cell)
     while i + COLUMN <= n:
-        try_pieces(pieces, first + i, u + i, least, greatest, COLUMN, out + i)
+        try_pieces(pieces, guide, cell + i, u + i, least, greatest, COLUMN, out + i)
         i += COLUMN
-    try_pieces(pieces, first + i, u + i, least, greatest, n - i, out + i)
+    try_pieces(pieces, guide, cell + i, u + i, least, greatest, n - i, out + i)
     for j in range(find(out, n, REJECTED, where)):
         i = where[j]
-        piece = pieces + first_above(args[0].real, first[i], u[i])
+        piece = pieces + first_above(args[0].real, guide[cell[i]], u[i])
         x = quintic(piece.c, 1, (u[i] - piece.start) * piece.stretch)
         out[i] = at_most(at_least(x, least), greatest)
 
