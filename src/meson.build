@@ -26,7 +26,7 @@ cython_args = [
 # The kernels are translated to C once, and that file is compiled for each CPU level.
 levels = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
-  avx2 = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
+  avx2 = ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt']
   avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
   levels += {
     'avx2': msvc ? ['/arch:AVX2'] : avx2,

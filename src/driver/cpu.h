@@ -24,7 +24,7 @@ static unsigned rv_saved_registers(void)
 
 static int rv_best_level(void)
 {
-    const unsigned popcnt_osxsave_avx = 1u << 23 | 1u << 27 | 1u << 28;
+    const unsigned fma_popcnt_osxsave_avx = 1u << 12 | 1u << 23 | 1u << 27 | 1u << 28;
     const unsigned bmi_avx2_bmi2 = 1u << 3 | 1u << 5 | 1u << 8;
     const unsigned avx512_f_dq_cd_bw_vl = 1u << 16 | 1u << 17 | 1u << 28 | 1u << 30 | 1u << 31;
     const unsigned ymm = 0x06, zmm = 0xE6;
@@ -33,7 +33,7 @@ static int rv_best_level(void)
     if (r[0] < 7)
         return 0;
     rv_cpuid(1, r);
-    if (!RV_ALL(r[2], popcnt_osxsave_avx) || !RV_ALL(rv_saved_registers(), ymm))
+    if (!RV_ALL(r[2], fma_popcnt_osxsave_avx) || !RV_ALL(rv_saved_registers(), ymm))
         return 0;
     rv_cpuid(7, r);
     if (!RV_ALL(r[1], bmi_avx2_bmi2))

@@ -45,8 +45,10 @@ static inline uint64_t rv_engine_next(rv_engine *engine)
 
 #if defined(__GNUC__)
 #define RV_FETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
+#define RV_SPECIALISED __attribute__((always_inline)) inline
 #else
 #define RV_FETCH(address) ((void)(address))
+#define RV_SPECIALISED inline
 #endif
 
 #if !defined(__GNUC__)
@@ -65,16 +67,32 @@ enum {
     RV_ABREAST = RV_WIDTH < RV_LANES ? 2 : 1,
 };
 
+/* Stores the bits of `rv_unit` of each word. */
+static inline void rv_store_units(rv_register words, uint64_t *out)
+{
+#if defined(__GNUC__) && defined(__AVX2__) && !defined(__AVX512F__)
+    /* Four operations for six. The top bit carries into the exponent, so x is the unit u from 1/2
+     * up, and 1/4 + u / 2 below. Either way u is the lesser of x and 2 x - 1/2, which is exact. */
+    const __m256d x = (__m256d)((words >> 11) + rv_to_bits(0.25));
+    const __m256d unfolded = _mm256_fmsub_pd(x, _mm256_set1_pd(2), _mm256_set1_pd(0.5));
+    *(rv_register *)out = (rv_register)_mm256_min_pd(x, unfolded);
+#else
+    uint64_t each[RV_WIDTH];
+    memcpy(each, &words, sizeof words);
+    for (int i = 0; i < RV_WIDTH; i++)
+        out[i] = rv_to_bits(rv_unit(each[i]));
+#endif
+}
+
 /* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i, or the bits of
  * its unit.
  *
  * The steps leave the memory idle, so they also fetch as many bytes at `ahead` into the cache. */
-static inline void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t steps, uint64_t *words,
-                                  const void *ahead)
+static RV_SPECIALISED void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t steps,
+                                          uint64_t *words, const void *ahead)
 {
     for (int first = 0; first < RV_LANES; first += RV_ABREAST * RV_WIDTH) {
         rv_register word, s[4][RV_ABREAST];
-        uint64_t made[RV_WIDTH];
         for (int k = 0; k < 4; k++)
             for (int r = 0; r < RV_ABREAST; r++)
                 s[k][r] = *(rv_register *)&engine->s[k][first + RV_WIDTH * r];
@@ -82,9 +100,10 @@ static inline void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t ste
             for (int r = 0; r < RV_ABREAST; r++) {
                 uint64_t *out = words + RV_LANES * j + first + RV_WIDTH * r;
                 RV_STEP(rv_register, word, s[0][r], s[1][r], s[2][r], s[3][r]);
-                memcpy(made, &word, sizeof word);
-                for (int i = 0; i < RV_WIDTH; i++)
-                    out[i] = as_units ? rv_to_bits(rv_unit(made[i])) : made[i];
+                if (as_units)
+                    rv_store_units(word, out);
+                else
+                    *(rv_register *)out = word;
             }
             RV_FETCH((uintptr_t)ahead + sizeof(uint64_t) * RV_LANES * j);
         }

@@ -48,6 +48,16 @@ def test_vector_code_gives_the_same_words():
     np.testing.assert_array_equal(rv.default_rng(7).random(4096), (raw >> 11) * 2.0**-53)
 
 
+def test_vector_uniforms_are_exact_at_the_ends_and_around_a_half():
+    half, cell = 2**63, 2**11
+    words = [1, cell, half // 2, half - 1, half, half + cell, MASK - cell, MASK]
+    rng = rv.default_rng(0)
+    state = rng.bit_generator.state
+    state["state"]["lanes"] = [[0, 0, 0, rotate(word, 64 - 23)] for word in words]
+    rng.bit_generator.state = state
+    assert rng.random(64)[:8].tolist() == [(word >> 11) / 2**53 for word in words]
+
+
 def test_no_word_is_used_twice_across_kinds_of_call():
     rng = rv.default_rng(3)
     x = np.concatenate([rng.random(n) for n in [1, 8, 3, 17, 512, 5, 70_000, 2, 70_000, 9]])
