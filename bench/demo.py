@@ -39,7 +39,7 @@ def main() -> None:
     reports = {name: rv.check(draw(), law) for name, (law, draw, _) in jobs.items()}
     for name, (_, *calls) in jobs.items():
         mine, theirs = best_times(calls, per=1e6)
-        fit = f"{'fits' if reports[name] else 'FAILS'}, p = {reports[name].pvalue:.2f}"
+        fit = f"{'fits' if reports[name] else 'FAILS'}, p = {reports[name].pvalue:.2g}"
         rows.append([name, fit, mine, theirs, theirs / mine])
     header = ["law", "against theory", "ours, ms", "NumPy, ms", "times as fast"]
     table("Ten million values", header, rows, "NumPy draws the last as the beta law that it is.")
