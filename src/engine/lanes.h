@@ -45,10 +45,8 @@ static inline uint64_t rv_engine_next(rv_engine *engine)
 
 #if defined(__GNUC__)
 #define RV_FETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
-#define RV_SPECIALISED __attribute__((always_inline)) inline
 #else
 #define RV_FETCH(address) ((void)(address))
-#define RV_SPECIALISED inline
 #endif
 
 #if !defined(__GNUC__)
@@ -85,11 +83,11 @@ static inline void rv_store_units(rv_register words, uint64_t *out)
 }
 
 /* Steps every lane `steps` times: words[8 j + i] is the j-th new word of lane i, or the bits of
- * its unit.
+ * its unit. The build forces it inline, so the loop never tests `as_units`.
  *
  * The steps leave the memory idle, so they also fetch as many bytes at `ahead` into the cache. */
-static RV_SPECIALISED void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t steps,
-                                          uint64_t *words, const void *ahead)
+static CYTHON_INLINE void rv_engine_fill(rv_engine *engine, int as_units, ptrdiff_t steps,
+                                         uint64_t *words, const void *ahead)
 {
     for (int first = 0; first < RV_LANES; first += RV_ABREAST * RV_WIDTH) {
         rv_register word, s[4][RV_ABREAST];
