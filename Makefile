@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 export PATH := $(BIN):$(PATH)
 
-.PHONY: setup demo test lint docs example bench digests test-long dist test-dist \
+.PHONY: setup demo test lint docs example bench digests generate test-long test-clients dist test-dist \
 	test-clang test-old-cpu test-other-arch test-sanitizers clean
 
 setup: $(VENV)/.built
@@ -51,8 +51,20 @@ bench: setup
 	-$(PIP) install --only-binary :all: mkl-random
 	$(BIN)/python bench/run.py $(SECTIONS)
 
+generate: setup
+	$(BIN)/python tools/stubs.py
+
 digests: setup
 	cd tests && $(BIN)/python -m support.digests --rewrite
+
+# PyMC may need an older NumPy or Numba, so the clients get an environment of their own.
+test-clients: setup
+	rm -rf build/clients-wheel
+	$(PIP) wheel --no-build-isolation --no-deps . -Cbuild-dir=build/dev -w build/clients-wheel
+	test -x build/clients/bin/python || $(BIN)/python -m venv --upgrade-deps build/clients
+	build/clients/bin/python -m pip install -q --group clients
+	build/clients/bin/python -m pip install -q --force-reinstall --no-deps build/clients-wheel/*.whl
+	build/clients/bin/pytest -q -W default tests/clients
 
 test-long: $(VENV)/.group-test
 	@command -v dieharder > /dev/null || { echo "Install dieharder first."; exit 1; }

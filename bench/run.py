@@ -14,6 +14,7 @@ os.environ.setdefault("MKL_NUM_THREADS", "1")
 
 import drop_in
 import from_c
+import grid
 import headline
 import samplers
 
@@ -22,6 +23,8 @@ from rvgen_core._config import LEVEL
 SECTIONS = {
     "peers": headline.against_peers,
     "levels": headline.by_level,
+    "everyday": grid.everyday,
+    "grid": grid.grid,
     "methods": drop_in.methods,
     "huge": drop_in.huge,
     "float32": drop_in.float32,

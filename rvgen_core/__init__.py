@@ -19,6 +19,8 @@ __version__ = _VERSION
 
 # Everything else loads on first use, so that importing the package stays quick.
 _HOMES = {
+    "_generator._random_state": "RandomState",
+    "_patch": "patch_numpy",
     "_sampler": "Sampler",
     "_laws._location_scale": (
         "Cauchy Epanechnikov Gumbel Laplace Logistic Normal Triangular TruncatedNormal Uniform"
@@ -59,12 +61,16 @@ _LAZY = {name: home for home, names in _HOMES.items() for name in names.split()}
 
 __all__ = ["Generator", "Xoshiro256x8", "default_rng", "get_include", "show_config"]
 __all__ += sorted(_LAZY)
-_MODULES = ("capi", "dask", "plot", "r")
+_MODULES = ("capi", "dask", "plot", "r", "random")
+# Dask takes the package of a bit generator or a RandomState for its array library.
+_FOR_DASK = ("arange", "array")
 
 
 def __getattr__(name: str) -> object:
     if name in _MODULES:
         return _import_module(f"rvgen_core.{name}")
+    if name in _FOR_DASK:
+        return getattr(_import_module("numpy"), name)
     if name not in _LAZY:
         raise AttributeError(f"module 'rvgen_core' has no attribute {name!r}")
     globals()[name] = getattr(_import_module(f"rvgen_core.{_LAZY[name]}"), name)

@@ -1,3 +1,4 @@
+from rvgen_core import random as random
 from rvgen_core._chains._gibbs import Gibbs
 from rvgen_core._chains._metropolis import MetropolisHastings
 from rvgen_core._chains._run import Draws
@@ -15,6 +16,7 @@ from rvgen_core._general._inverse_transform import InverseTransform
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._general._ratio_of_uniforms import RatioOfUniforms
 from rvgen_core._generator import Generator, default_rng
+from rvgen_core._generator._random_state import RandomState
 from rvgen_core._laws._counts import (
     Bernoulli,
     Binomial,
@@ -61,6 +63,7 @@ from rvgen_core._multivariate._shapes import (
 from rvgen_core._multivariate._shares import Dirichlet, Multinomial, MultivariateHypergeometric
 from rvgen_core._multivariate._standardize import standardize
 from rvgen_core._multivariate._wishart import InverseWishart, Wishart
+from rvgen_core._patch import patch_numpy
 from rvgen_core._sampler import Sampler
 
 __version__: str
@@ -72,9 +75,9 @@ __all__ = [
     "InverseWishart", "Laplace", "LogNormal", "Logarithmic", "Logistic", "Lomax",
     "MetropolisHastings", "Mixture", "Multinomial", "MultivariateHypergeometric",
     "MultivariateNormal", "MultivariateT", "NegativeBinomial", "NoncentralChiSquare", "NoncentralF",
-    "Normal", "NumericalInversion", "Pareto", "Poisson", "Power", "RatioOfUniforms", "Rayleigh",
-    "Sampler", "Sequential", "StudentT", "Sum", "Transform", "Triangular", "Truncated",
+    "Normal", "NumericalInversion", "Pareto", "Poisson", "Power", "RandomState", "RatioOfUniforms",
+    "Rayleigh", "Sampler", "Sequential", "StudentT", "Sum", "Transform", "Triangular", "Truncated",
     "TruncatedNormal", "Uniform", "UniformBall", "UniformEllipsoid", "UniformSimplex",
     "UniformSphere", "VonMises", "Wald", "Weibull", "Wishart", "Xoshiro256x8", "Zipf", "check",
-    "default_rng", "from_scipy", "get_include", "show_config", "standardize",
+    "default_rng", "from_scipy", "get_include", "patch_numpy", "show_config", "standardize",
 ]  # fmt: skip

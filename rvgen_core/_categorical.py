@@ -10,6 +10,7 @@ import numpy as np
 from rvgen_core._blocks import block_rows
 from rvgen_core._config import FAMILIES, kernels
 from rvgen_core._driver import draw_distinct
+from rvgen_core._vectors import cumulative, relative
 
 if TYPE_CHECKING:
     from rvgen_core._driver import Plan, Stream
@@ -26,25 +27,13 @@ def row_numbers(batch: Shape) -> Any:
     return np.arange(prod(batch)).reshape(batch) if batch else 0
 
 
-def relative(weights: Array) -> Array:
-    """The weights times a power of two that brings the largest near 1, so that sums are finite."""
-    return np.ldexp(weights, -np.frexp(weights.max(axis=-1, keepdims=True))[1])
-
-
-def cumulative(weights: Array) -> Array:
-    """The cdf. It ends at exactly 1."""
-    sums = np.cumsum(relative(weights), axis=-1)
-    sums /= sums[..., -1:].copy()
-    return sums
-
-
 def alias_plan(weights: Array) -> Plan:
     tables, rows = kernels.alias_tables(relative(weights).reshape(-1, weights.shape[-1]))
     return FAMILIES["alias"].plan(row_numbers(weights.shape[:-1]), tables, rows)
 
 
 def bisection_plan(weights: Array) -> Plan:
-    cdf = np.ascontiguousarray(cumulative(weights))
+    cdf = cumulative(weights)
     return FAMILIES["bisection"].plan(row_numbers(cdf.shape[:-1]), cdf, cdf.shape[-1])
 
 
@@ -72,6 +61,8 @@ def distinct(weights: Array, k: int, rows: int, stream: Stream) -> Array:
     scaled = relative(weights)
     if k * scaled.max() <= 0.5 * scaled.sum():  # a repeat is never likelier than not
         return draw_distinct(plan_for(weights, rows * k), stream, rows, k)
+    if (possible := np.count_nonzero(weights)) < k:
+        raise ValueError(f"Fewer non-zero entries in p than size, got {possible} for {k}")
     return race(kernels.apply("log", weights), k, (rows,), stream)
 
 

@@ -4,10 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import Any, SupportsIndex, TypeAlias
 
 import numpy as np
+from numpy._typing import _ArrayLikeFloat_co, _ArrayLikeInt_co, _FloatLike_co, _IntLike_co
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 __all__ = [
-    "Array", "ArrayLike", "DType", "Function", "Index", "Out", "Seed", "Shape", "Size",
+    "Array", "ArrayLike", "DType", "Function", "Index", "Integer", "Integers", "Out", "Real",
+    "Reals", "Seed", "Shape", "Size",
 ]  # fmt: skip
 
 Array: TypeAlias = NDArray[Any]
@@ -16,6 +18,11 @@ Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 DType: TypeAlias = DTypeLike | None
 Out: TypeAlias = Array | None
 Index: TypeAlias = tuple[Array, ...]
+# Spelled as in NumPy's stubs, so that what they accept is accepted here.
+Real: TypeAlias = _FloatLike_co
+Reals: TypeAlias = _ArrayLikeFloat_co
+Integer: TypeAlias = _IntLike_co
+Integers: TypeAlias = _ArrayLikeInt_co
 Function: TypeAlias = Callable[..., Any]
 Seed: TypeAlias = (
     ArrayLike

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 from uuid import uuid4
 
@@ -15,7 +16,6 @@ from rvgen_core._sampler import Sampler, draw_checked
 
 try:
     import dask.array as da
-    from dask.delayed import delayed
 except ModuleNotFoundError as error:
     raise ImportError('rvgen_core.dask needs Dask: pip install "dask[array]"') from error
 
@@ -58,9 +58,7 @@ def sample(sampler: Any, size: Size, *, chunks: Any = "auto", rng: Seed = None) 
         wanted = (wanted,)
     layout = da.core.normalize_chunks(wanted + (-1,) * len(event), shape + event, dtype=law.dtype)
     return da.map_blocks(
-        _chunk,
-        delayed(law, traverse=False),
-        int.from_bytes(resolve(rng).bytes(32), "little"),
+        partial(_chunk, law, int.from_bytes(resolve(rng).bytes(32), "little")),
         chunks=layout,
         meta=np.empty((0,) * len(layout), law.dtype),
         name=f"rvgen-sample-{uuid4().hex}",

@@ -1,4 +1,5 @@
 cc = meson.get_compiler('c')
+threads = dependency('threads')
 msvc = cc.get_argument_syntax() == 'msvc'
 
 numpy_include = run_command(
@@ -13,6 +14,8 @@ c_args = msvc ? ['/fp:precise'] : [
 # A block is never empty, which the compiler cannot know.
 c_args += cc.get_supported_arguments('-Wno-maybe-uninitialized')
 c_args += [
+  '-DWIN32_LEAN_AND_MEAN',
+  '-DNOMINMAX',
   '-I' + numpy_include,
   '-DNPY_NO_DEPRECATED_API=NPY_2_0_API_VERSION',
   '-DNPY_TARGET_VERSION=NPY_2_0_API_VERSION',
@@ -21,12 +24,20 @@ c_args += [
 cython_args = [
   '-3', '-I', meson.current_source_dir(), '-I', meson.project_source_root(),
   '-X', 'cdivision=True,boundscheck=False,wraparound=False,auto_pickle=False',
+  '-X', 'freethreading_compatible=True',
 ]
 
 # The kernels are translated to C once, and that file is compiled for each CPU level.
 levels = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
   avx2 = ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt']
+  if host_machine.system() == 'windows' and cc.get_id() == 'gcc'
+    # MinGW spills vectors with aligned moves to a stack that it has not aligned.
+    if not cc.has_argument('-Wa,-muse-unaligned-vector-move')
+      error('MinGW needs binutils 2.38 or later here. Visual Studio is the supported compiler.')
+    endif
+    avx2 += '-Wa,-muse-unaligned-vector-move'
+  endif
   avx512 = ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mavx512bw', '-mprefer-vector-width=512']
   levels += {
     'avx2': msvc ? ['/arch:AVX2'] : avx2,
@@ -67,6 +78,7 @@ modules = {
   '_fit': 'general/_fit.pyx',
   '_labels': 'general/_labels.pyx',
   '_low_level': 'general/_low_level.pyx',
+  '_methods': 'generator/_methods.pyx',
   '_vectors': 'vectors/_vectors.pyx',
   'capi': 'capi/capi.pyx',
 }
@@ -75,6 +87,7 @@ foreach name, source : modules
     name,
     source,
     c_args: c_args + ['-DCYTHON_INLINE=' + force_inline],
+    dependencies: threads,
     cython_args: cython_args + ['--module-name', 'rvgen_core.' + name],
     subdir: 'rvgen_core',
     install: true,

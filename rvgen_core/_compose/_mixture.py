@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 
 from rvgen_core import _checks, _labels
-from rvgen_core._categorical import relative
 from rvgen_core._compose._parts import PointMass, common_event, draw_for, parts_of, upper_tail
 from rvgen_core._laws._discrete import Discrete
 from rvgen_core._quantile import invert
 from rvgen_core._sampler import BuiltIn, Compiled, Sampler, common_batch, draw_checked, only_if
+from rvgen_core._vectors import relative
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable

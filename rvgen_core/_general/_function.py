@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from functools import cache
 from math import nan
 from typing import TYPE_CHECKING, Any
 
@@ -23,9 +25,29 @@ def _wants_scalars(error: Exception) -> bool:
     return "array" in str(error).lower()
 
 
+def _complaint(error: Exception) -> str:
+    return str(error).partition(", got ")[0]
+
+
+@cache
+def _domain_complaints() -> set[str]:
+    """What this Python's `math` says outside a function's domain. The words change with it."""
+    found = set()
+    for function in (
+        *(math.log, math.log1p, math.sqrt, math.acos, math.acosh, math.atanh, math.sin),
+        *(math.gamma, math.lgamma, lambda x: math.pow(x, 0.5)),
+    ):
+        for x in (-2, -2.0, math.inf):
+            try:
+                function(x)
+            except ValueError as error:
+                found.add(_complaint(error))
+    return found
+
+
 def _is_overflow(error: Exception) -> bool:
     """Whether NumPy would have given inf or NaN where Python raised this."""
-    return isinstance(error, ArithmeticError) or error.args == ("math domain error",)
+    return isinstance(error, ArithmeticError) or _complaint(error) in _domain_complaints()
 
 
 class Vectorised:

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import os
 from _thread import _local
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
 from rvgen_core._engine import Xoshiro256x8
-from rvgen_core._generator._continuous import ContinuousMethods
-from rvgen_core._generator._discrete import DiscreteMethods
-from rvgen_core._generator._multivariate import MultivariateMethods
-from rvgen_core._generator._population import PopulationMethods
+from rvgen_core._generator._base import Base
+from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
+from rvgen_core._methods import GeneratorLaws, GeneratorPopulation, GeneratorVectors, SharedLaws
 
 if TYPE_CHECKING:
     from rvgen_core._typing import Seed
 
 
-class Generator(ContinuousMethods, DiscreteMethods, PopulationMethods, MultivariateMethods):
+class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation, Base):  # type: ignore[misc]
     """A `numpy.random.Generator` whose methods all run on this library's kernels.
 
     The methods keep NumPy's signatures, conventions and exception types, but not its variates
@@ -59,11 +58,11 @@ def default_rng(seed: Seed = None, *, workers: int = 1) -> Generator:
     >>> rv.default_rng(42).normal() == rv.default_rng(42).normal()
     True
     """
-    if isinstance(seed, Generator) and workers in (1, seed.workers):
-        return seed
-    if isinstance(seed, np.random.Generator):
+    if isinstance(seed, NumpyGenerator):
+        if isinstance(seed, Base) and workers in (1, seed.workers):
+            return cast(Generator, seed)
         seed = seed.bit_generator
-    elif isinstance(seed, np.random.RandomState):
+    elif isinstance(seed, NumpyRandomState):
         seed = seed._bit_generator
     elif not isinstance(seed, np.random.BitGenerator):
         seed = Xoshiro256x8(seed)

@@ -12,6 +12,7 @@ import numpy as np
 
 from rvgen_core import _spawn
 from rvgen_core._driver import Stream
+from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
 
 
 def _thread_count(workers: int) -> int:
@@ -24,7 +25,9 @@ def _thread_count(workers: int) -> int:
     return workers
 
 
-class Base(np.random.Generator):
+class Base(NumpyGenerator, StandIn):
+    __slots__ = ("_stream", "_workers")
+
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
         self._attach(bit_generator, workers)
         if workers != 1 and not self._stream.splits:
@@ -41,7 +44,7 @@ class Base(np.random.Generator):
             self._workers = operator.index(workers)
         except TypeError:
             raise TypeError(f"workers must be an integer, got {workers!r}") from None
-        super().__init__(bit_generator)
+        NumpyGenerator.__init__(self, bit_generator)
         self._stream = Stream(bit_generator, _thread_count(self._workers))
 
     @property
@@ -58,6 +61,16 @@ class Base(np.random.Generator):
     def spawn(self, n_children: int) -> list[Self]:  # type: ignore[override]
         """Independent generators of the same class. Safe to call from several threads.
 
+        Parameters
+        ----------
+        n_children : int
+            How many.
+
+        Returns
+        -------
+        list of Generator
+            Each has a child of this generator's seed sequence, and its `workers`.
+
         Examples
         --------
         >>> first, second = rv.default_rng(1).spawn(2)
@@ -72,7 +85,7 @@ class Base(np.random.Generator):
         return children
 
     def __getstate__(self) -> dict[str, Any]:  # type: ignore[override]
-        own = {name: x for name, x in vars(self).items() if name not in ("_stream", "_workers")}
+        own = dict(vars(self))
         return {"bit_generator": self.bit_generator, "workers": self._workers, "attributes": own}
 
     def __setstate__(self, state: dict[str, Any]) -> None:  # type: ignore[override]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core import _categorical, _checks
+from rvgen_core import _categorical, _checks, _vectors
 from rvgen_core._blocks import pick
 from rvgen_core._config import kernels
 from rvgen_core._driver import draws_shape
@@ -183,7 +183,7 @@ class Discrete(BuiltIn):
     @cached_property
     def _sorted(self) -> tuple[Array, Array]:
         """The different values in order, and their probabilities."""
-        scaled = _categorical.relative(self.weights)
+        scaled = _vectors.relative(self.weights)
         scaled /= scaled.sum(axis=-1, keepdims=True)
         if self.values is None:
             return np.arange(scaled.shape[-1]), scaled
@@ -206,7 +206,7 @@ class Discrete(BuiltIn):
     def cdf(self, x: ArrayLike) -> Any:
         """P(X <= x)."""
         values, probabilities = self._sorted
-        sums = np.insert(_categorical.cumulative(probabilities), 0, 0, axis=-1)
+        sums = np.insert(_vectors.cumulative(probabilities), 0, 0, axis=-1)
         return self._entries(sums, np.searchsorted(values, x, side="right"))
 
     @only_if(lambda self: not self.event_shape)
@@ -216,7 +216,7 @@ class Discrete(BuiltIn):
         _checks.require("u", "in [0, 1]", u, (u >= 0) & (u <= 1))
         values, weights = self._sorted if _is_ordered(self) else (self.values, self.weights)
         assert values is not None
-        sums, goal = _categorical.cumulative(weights), np.maximum(u, 5e-324)
+        sums, goal = _vectors.cumulative(weights), np.maximum(u, 5e-324)
         if self.batch_shape:
             return values[(sums < goal[..., None]).sum(axis=-1)]
         return values[np.searchsorted(sums, goal)]

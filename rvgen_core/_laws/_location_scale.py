@@ -99,7 +99,8 @@ class TruncatedNormal(Continuous):
     Parameters
     ----------
     loc, scale : array_like
-        The mean and the standard deviation (> 0) before truncation.
+        The mean and the standard deviation before truncation. A scale of 0 gives `loc`, which must
+        then be within the bounds.
     low, high : array_like
         The bounds in data units, with low < high. They may be infinite.
     method : {"auto", "table", "rejection"}
@@ -132,8 +133,17 @@ class TruncatedNormal(Continuous):
         self._set_up(method, loc=loc, scale=scale, low=low, high=high)
 
     def _in_scipy(self) -> InScipy:
-        a, b = (self.low - self.loc) / self.scale, (self.high - self.loc) / self.scale
-        return "truncnorm", a, b, self.loc, self.scale
+        scale = np.where(self.scale > 0, self.scale, 1)
+        return (
+            "truncnorm",
+            (self.low - self.loc) / scale,
+            (self.high - self.loc) / scale,
+            self.loc,
+            scale,
+        )
+
+    def _point(self) -> tuple[Any, Any]:
+        return self.scale == 0, self.loc
 
 
 class Laplace(Continuous):

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 
 from rvgen_core import _checks, _vector_plans, _vectors
-from rvgen_core._categorical import relative
 from rvgen_core._sampler import Compiled
 
 if TYPE_CHECKING:
@@ -84,7 +83,7 @@ class Multinomial(Compiled):
         """The logarithm of P(X = x), at points along the last axis."""
         from scipy.special import gammaln, xlogy
 
-        x, p = _checks.reals("x", x), relative(self.pvals)
+        x, p = _checks.reals("x", x), _vectors.relative(self.pvals)
         inside = ((x >= 0) & (x == x.round())).all(axis=-1) & (x.sum(axis=-1) == self.n)
         terms = xlogy(abs(x), p / p.sum(axis=-1, keepdims=True)) - gammaln(abs(x) + 1)
         return np.where(inside, gammaln(self.n + 1.0) + terms.sum(axis=-1), -np.inf)[()]

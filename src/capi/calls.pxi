@@ -15,26 +15,30 @@ cdef bint is_valid(const Law* law, const Value* values) noexcept nogil:
         if not admits(&law.rules[j], values[j], True):
             return False
     point_at(law, values, args)
-    return broken_relation(law, args, 0, True) == NULL
+    return broken_relation(law, args, 0, EVERYWHERE) == NULL
 
 
 cdef Value one(const Law* law, bitgen_t* bitgen, const Value* values) noexcept nogil:
-    cdef Source source = source_of(<BitGen*>bitgen)
-    if is_valid(law, values):
-        return draw_single(law, &source, values)
+    cdef Supply supply = supply_of(<BitGen*>bitgen)
+    cdef Value value
+    if is_valid(law, values) and draw_value(law, &supply, values, &value):
+        return value
     return real(NAN) if law.result == REAL else integer_value(INT64_MIN)
 
 
 cdef inline Value quick_one(
     const Law* law, bitgen_t* bitgen, int reals, const Value* values
 ) noexcept nogil:
-    """For a law with a `single` and no relation. Only its first `reals` values can be wrong."""
-    cdef Source source = source_of(<BitGen*>bitgen)
+    """For a law with no relation, whose `single` takes no buffer.
+
+    Only its first `reals` values can be wrong.
+    """
+    cdef Supply supply = supply_of(<BitGen*>bitgen)
     cdef int j
     for j in range(reals):
         if not law.rules[j].plain_low <= values[j].real <= law.rules[j].plain_high:
             return one(law, bitgen, values)
-    return law.single(&source, values)
+    return law.single(Source(&supply, NULL), values)
 
 
 cdef int many(
@@ -42,5 +46,4 @@ cdef int many(
 ) noexcept nogil:
     if n < 0 or not is_valid(law, values):
         return -1
-    fill_by_best_means(law, source_of(<BitGen*>bitgen), values, n, out)
-    return 0
+    return 0 if fill_by_best_means(law, supply_of(<BitGen*>bitgen), values, n, out) else -1

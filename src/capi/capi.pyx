@@ -7,7 +7,8 @@ from libc.stdint cimport INT64_MIN, int64_t, uint64_t
 from numpy.random cimport bitgen_t
 
 from driver.law cimport *
-from engine.lanes cimport BitGen, Source
+from engine.lanes cimport BitGen
+from engine.source cimport *
 
 from math import prod
 

@@ -72,36 +72,49 @@ cdef class Handle:
         return Handle, (self.sampler,)
 
 
-cdef inline Value prepared_one(bitgen_t* bitgen, const Prepared* prepared) noexcept nogil:
-    cdef Source source = source_of(<BitGen*>bitgen)
-    cdef Value value = draw_single(prepared.small.law, &source, prepared.small.values)
-    return value if prepared.outcomes == NULL else prepared.outcomes[value.integer]
+cdef inline bint prepared_one(
+    bitgen_t* bitgen, const Prepared* prepared, Value* value
+) noexcept nogil:
+    """Returns whether it drew, as the next does."""
+    cdef Supply supply = supply_of(<BitGen*>bitgen)
+    if prepared == NULL or prepared.width != 1:
+        return False
+    if not draw_value(prepared.small.law, &supply, prepared.small.values, value):
+        return False
+    if prepared.outcomes != NULL:
+        value[0] = prepared.outcomes[value.integer]
+    return True
 
 
-cdef void prepared_many(
+cdef bint prepared_many(
     bitgen_t* bitgen, const Prepared* prepared, Py_ssize_t n, Value* out
 ) noexcept nogil:
+    if prepared == NULL or n < 0:
+        return False
     cdef Py_ssize_t i
     cdef Planned plan = prepared.small if n < LARGE_FILL else prepared.large
-    fill_simply(plan.law, source_of(<BitGen*>bitgen), plan.values, n, prepared.width, out)
+    if not fill_simply(plan.law, supply_of(<BitGen*>bitgen), plan.values, n, prepared.width, out):
+        return False
     if prepared.outcomes != NULL:
         for i in range(n):
             out[i] = prepared.outcomes[out[i].integer]
+    return True
 
 
 cdef double sample(bitgen_t* bitgen, const void* sampler) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
-    if prepared == NULL or prepared.width != 1:
+    cdef Value value
+    if not prepared_one(bitgen, prepared, &value):
         return NAN
-    cdef Value value = prepared_one(bitgen, prepared)
     return <double>value.integer if prepared.counts else value.real
 
 
 cdef int64_t sample_int(bitgen_t* bitgen, const void* sampler) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
-    if prepared == NULL or prepared.width != 1 or not prepared.counts:
-        return INT64_MIN
-    return prepared_one(bitgen, prepared).integer
+    cdef Value value
+    if prepared != NULL and prepared.counts and prepared_one(bitgen, prepared, &value):
+        return value.integer
+    return INT64_MIN
 
 
 cdef int sample_fill(
@@ -110,9 +123,8 @@ cdef int sample_fill(
     cdef const Prepared* prepared = <const Prepared*>sampler
     cdef Value* values = <Value*>out
     cdef Py_ssize_t i
-    if prepared == NULL or n < 0:
+    if not prepared_many(bitgen, prepared, n, values):
         return -1
-    prepared_many(bitgen, prepared, n, values)
     if prepared.counts:
         for i in range(n * prepared.width):
             values[i].real = <double>values[i].integer
@@ -123,7 +135,6 @@ cdef int sample_int_fill(
     bitgen_t* bitgen, const void* sampler, Py_ssize_t n, int64_t* out
 ) noexcept nogil:
     cdef const Prepared* prepared = <const Prepared*>sampler
-    if prepared == NULL or n < 0 or not prepared.counts:
-        return -1
-    prepared_many(bitgen, prepared, n, <Value*>out)
-    return 0
+    if prepared != NULL and prepared.counts and prepared_many(bitgen, prepared, n, <Value*>out):
+        return 0
+    return -1

@@ -12,7 +12,8 @@ from cpython.pythread cimport (
 )
 from libc.stdlib cimport free, malloc
 
-from engine.lanes cimport LANES, Engine, Source, engine_fill
+from engine.lanes cimport LANES, Engine, engine_fill
+from engine.source cimport *
 
 cdef enum:
     CHUNK = 65536  # items; part of the streams. Measured: seeding a chunk is lost in the noise.
@@ -35,26 +36,24 @@ ctypedef struct Task:
     bint overflowed
     bint out_of_memory
 
-ctypedef bint (*Poll)(void* watcher) noexcept nogil  # returns whether to stop
-
 
 cdef void lay_out(
-    Task* task, Source* source, Py_ssize_t rows, Py_ssize_t width, void* out, char kind,
+    Task* task, Supply* supply, Py_ssize_t rows, Py_ssize_t width, void* out, char kind,
     int itemsize,
 ) noexcept nogil:
     task.rows, task.width = rows, width
     task.out, task.kind, task.itemsize = <char*>out, kind, itemsize
     task.block_rows = max(1, min(<Py_ssize_t>BLOCK, CHUNK // width))
     task.chunk_rows = task.block_rows * max(1, CHUNK // (task.block_rows * width))
-    task.chunked = source.engine != NULL and rows > task.chunk_rows
+    task.chunked = supply.engine != NULL and rows > task.chunk_rows
     if not task.chunked:
         task.chunk_rows = rows
     task.turn, task.claimed = NULL, 0
     task.stopped = task.overflowed = task.out_of_memory = False
 
 
-cdef void take_key(Task* task, Source* source) noexcept nogil:
-    engine_fill(source.engine, False, 4, &task.key.s[0][0], &task.key)
+cdef void take_key(Task* task, Supply* supply) noexcept nogil:
+    engine_fill(supply.engine, False, 4, &task.key.s[0][0], &task.key)
 
 
 cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil:
@@ -84,15 +83,15 @@ cdef Py_ssize_t claim(Task* task) noexcept nogil:
     return chunk
 
 
-cdef inline void look_ahead(Task* task, Source* source, Py_ssize_t start) noexcept nogil:
+cdef inline void look_ahead(Task* task, Supply* supply, Py_ssize_t start) noexcept nogil:
     """Have the next block's output cached. A write maps its page, which a prefetch cannot."""
     cdef char* out = task.out + start * task.width * task.itemsize
     out[0] = 0
-    source.ahead = out
+    supply.ahead = out
 
 
 cdef inline void draw_block(
-    Task* task, Source* source, const Column* args, Py_ssize_t start, Py_ssize_t n, void* staging
+    Task* task, Source source, const Column* args, Py_ssize_t start, Py_ssize_t n, void* staging
 ) noexcept nogil:
     cdef const Law* law = task.given.law
     cdef char* out = task.out + start * task.width * task.itemsize
@@ -106,19 +105,18 @@ cdef inline void draw_block(
             task.overflowed = True
 
 
-cdef void work(Task* task, Source source, Poll poll, void* watcher) noexcept nogil:
-    """Draw chunks until none is left."""
+cdef void draw_chunks(Task* task, Source source) noexcept nogil:
     cdef Words buffers[MAX_ARITY]
     cdef Column args[MAX_ARITY]
-    cdef Words small_staging
+    cdef void* staging = new_words(&source)
     cdef void* large_staging = NULL
     cdef Engine engine
     cdef Py_ssize_t longest = min(task.rows, task.block_rows), chunk, start, stop, n
     if task.itemsize != 8 and longest * task.width > BLOCK:
-        large_staging = malloc(8 * longest * task.width)
+        staging = large_staging = malloc(8 * longest * task.width)
         if large_staging == NULL:
             task.out_of_memory = task.stopped = True
-    open_columns(&task.given, longest, buffers, args)
+    open_columns(&task.given, longest, &source, buffers, args)
     while not task.stopped:
         chunk = claim(task)
         start = chunk * task.chunk_rows
@@ -127,45 +125,68 @@ cdef void work(Task* task, Source source, Poll poll, void* watcher) noexcept nog
         stop = min(start + task.chunk_rows, task.rows)
         if task.chunked:
             seed_chunk(&task.key, chunk, &engine)
-            source = Source(NULL, &engine, NULL)
-        while start < stop and not task.stopped:
+            source.supply.engine, source.supply.ahead = &engine, NULL
+        while start < stop:
             n = min(task.block_rows, stop - start)
             if start + n < stop:
-                look_ahead(task, &source, start + n)
+                look_ahead(task, source.supply, start + n)
             load_columns(&task.given, start, n, buffers, args)
-            draw_block(
-                task, &source, args, start, n,
-                large_staging if large_staging != NULL else <void*>small_staging,
-            )
+            draw_block(task, source, args, start, n, staging)
             start += n
-            if poll != NULL and poll(watcher):
-                task.stopped = True
+            if interrupted(source):
+                break
     free(large_staging)
 
 
-cdef void fill_simply(
-    const Law* law, Source source, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out
+cdef void work(Task* task, Supply supply) noexcept nogil:
+    """Draw chunks on this thread until none is left."""
+    cdef Workspace* space = open_workspace()
+    if space == NULL:
+        task.out_of_memory = task.stopped = True
+        return
+    supply.stopped = &task.stopped
+    draw_chunks(task, Source(&supply, space.start))
+    close_workspace(space)
+
+
+cdef inline bint draw_value(
+    const Law* law, Supply* supply, const Value* values, Value* value
 ) noexcept nogil:
-    """A whole fill of 64-bit items from fixed parameters, on this thread and unwatched."""
+    """One number. Returns False if memory has run out, as the next two do."""
+    cdef Workspace* space = open_workspace()
+    if space == NULL:
+        return False
+    value[0] = draw_single(law, Source(supply, space.start), values)
+    close_workspace(space)
+    return True
+
+
+cdef bint fill_simply(
+    const Law* law, Supply supply, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out,
+    int itemsize=8,
+) noexcept nogil:
+    """A whole fill of 64-bit items, or of float32, from fixed parameters, on this thread."""
     cdef Task task
     cdef int j
     task.given.law, task.given.values = law, values
     for j in range(law.arity):
         task.given.operands[j].data = NULL
-    lay_out(&task, &source, n, width, out, c"f" if law.result == REAL else c"i", 8)
+    lay_out(&task, &supply, n, width, out, c"f" if law.result == REAL else c"i", itemsize)
     if task.chunked:
-        take_key(&task, &source)
-    work(&task, source, NULL, NULL)
+        take_key(&task, &supply)
+    work(&task, supply)
+    return not task.out_of_memory
 
 
-cdef void fill_by_best_means(
-    const Law* law, Source source, const Value* values, Py_ssize_t n, void* out
+cdef bint fill_by_best_means(
+    const Law* law, Supply supply, const Value* values, Py_ssize_t n, void* out
 ) noexcept nogil:
     """The same, by a table if that repays itself."""
     cdef Value table
+    cdef bint filled
     table.table = table_for(law, values, n)
     if table.table == NULL:
-        fill_simply(law, source, values, n, 1, out)
-    else:
-        fill_simply(law.tabulated, source, &table, n, 1, out)
-        free(<void*>table.table)
+        return fill_simply(law, supply, values, n, 1, out)
+    filled = fill_simply(law.tabulated, supply, &table, n, 1, out)
+    free(<void*>table.table)
+    return filled

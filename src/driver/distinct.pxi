@@ -12,15 +12,15 @@ cdef inline bint is_new(int64_t* seen, int shift, int64_t item) noexcept nogil:
 
 
 cdef void fill_distinct(
-    const Arguments* given, Source* source, int64_t* seen, int shift, Py_ssize_t rows,
-    Py_ssize_t k, int64_t* out, void* watch,
+    const Arguments* given, Source source, int64_t* seen, int shift, Py_ssize_t rows,
+    Py_ssize_t k, int64_t* out,
 ) noexcept nogil:
     cdef Words buffers[MAX_ARITY]
     cdef Column args[MAX_ARITY]
-    cdef Counts drawn
+    cdef Counts drawn = new_counts(&source)
     cdef Py_ssize_t missing = rows * k, in_row = 0, n, i
-    open_columns(given, min(missing, <Py_ssize_t>BLOCK), buffers, args)
-    while missing and not poll_watch(watch):
+    open_columns(given, min(missing, <Py_ssize_t>BLOCK), &source, buffers, args)
+    while missing and not interrupted(source):
         n = min(missing, <Py_ssize_t>BLOCK)
         run_block(given.law, source, args, n, drawn)
         for i in range(n):
@@ -44,11 +44,16 @@ def draw_distinct(Plan plan not None, Stream stream not None, Py_ssize_t rows, k
     cdef Arguments given
     cdef Watch watch = Watch(stream)
     plan.expose(&given, 0, NULL, None)
-    watch.lock()
-    with nogil:
-        fill_distinct(
-            &given, &stream.source, <int64_t*>seen.data, shift, rows, out.shape[1],
-            <int64_t*>out.data, <void*>watch,
-        )
+    cdef Supply supply = watch.supply()
+    cdef Workspace* space = borrow_workspace()
+    try:
+        watch.lock()
+        with nogil:
+            fill_distinct(
+                &given, Source(&supply, space.start), <int64_t*>seen.data, shift, rows,
+                out.shape[1], <int64_t*>out.data,
+            )
+    finally:
+        close_workspace(space)
     watch.finish()
     return out

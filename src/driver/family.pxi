@@ -4,8 +4,6 @@
 cdef class Family:
     """A compiled law, whatever its parameters."""
 
-    cdef const Law* law
-
     def __cinit__(self, capsule):
         self.law = <const Law*>PyCapsule_GetPointer(capsule, "rvgen_core.Law")
 
@@ -29,23 +27,33 @@ cdef class Family:
         Py_ssize_t width=0,
     ):
         """Check the parameters as NumPy does, and draw numbers, or vectors of a given width."""
-        cdef const Law* law = self.law
-        cdef Value values[4]
-        cdef Plan plan
-        assert law.arity <= 4
-        if (
-            is_small(size, width) and out is None
-            and (dtype is None or dtype is NUMPY_FLOAT64 and law.result == REAL)
-            and (law.arity < 1 or read_plain(&law.rules[0], a, &values[0]))
-            and (law.arity < 2 or read_plain(&law.rules[1], b, &values[1]))
-            and (law.arity < 3 or read_plain(&law.rules[2], c, &values[2]))
-            and (law.arity < 4 or read_plain(&law.rules[3], d, &values[3]))
-        ):
-            check_scalars(law, values, False)
-            return draw_small(law, stream, values, size, width, True)
-        plan = Plan.__new__(Plan)
-        plan.read(law, (a, b, c, d), (width,) if width else (), False)
-        if size is None and out is None and not plan.batch_shape and not width:
-            if output_dtype(law.result, dtype, None).itemsize == 8:
-                return draw_one(law, stream, plan.values)
-        return plan.fill(stream, size, dtype, out, True)
+        return draw(self.law, stream, size, dtype, out, a, b, c, d, width)
+
+
+cdef object draw(
+    const Law* law, Stream stream, size, dtype, out, a, b, c, d, Py_ssize_t width
+):
+    cdef Value values[4]
+    cdef Plan plan
+    cdef Small small
+    cdef bint narrow = dtype is NUMPY_FLOAT32 and not has_relations(law, FLOAT32_ONLY)
+    if (
+        is_small(size, width, &small) and out is None
+        and (dtype is None or (dtype is NUMPY_FLOAT64 or narrow) and law.result == REAL)
+        and (law.arity < 1 or read_plain(&law.rules[0], a, &values[0]))
+        and (law.arity < 2 or read_plain(&law.rules[1], b, &values[1]))
+        and (law.arity < 3 or read_plain(&law.rules[2], c, &values[2]))
+        and (law.arity < 4 or law.arity == 4 and read_plain(&law.rules[3], d, &values[3]))
+    ):
+        check_scalars(law, values, False)
+        return draw_small(law, stream, values, &small, narrow, True)
+    plan = Plan.__new__(Plan)
+    plan.read(law, (a, b, c, d), (width,) if width else (), False)
+    if size is None and out is None and not plan.batch_shape and not width:
+        if output_dtype(law.result, dtype, None).itemsize == 8:
+            return as_python(law.result, next_value(law, stream, plan.values))
+    return plan.fill(stream, size, dtype, out, True)
+
+
+cdef Value draw_unchecked(const Law* law, Stream stream, const Value* values) except *:
+    return next_value(law, stream, values)

@@ -1,21 +1,12 @@
 # What a law is: the whole interface between the kernels and the driver.
 
 from libc.math cimport INFINITY, fabs, signbit
-from libc.stdint cimport int32_t, int64_t, uint64_t
+from libc.stdint cimport int64_t
 
-from engine.lanes cimport Source
+from engine.source cimport Source
 
 
 cdef extern from "driver/block.h" nogil:
-    enum:
-        BLOCK "RV_BLOCK"
-
-    # Buffers of one block.
-    ctypedef double Reals "rv_reals" [BLOCK]
-    ctypedef int64_t Counts "rv_counts" [BLOCK]
-    ctypedef uint64_t Words "rv_words" [BLOCK]
-    ctypedef int32_t Positions "rv_positions" [BLOCK]
-
     # Results. Nothing else that the function touches overlaps them.
     ctypedef double* RealsOut "rv_reals_out"
     ctypedef float* FloatsOut "rv_floats_out"
@@ -32,7 +23,7 @@ cdef extern from "driver/block.h" nogil:
 
 cdef enum:
     MAX_ARITY = 5
-    MAX_RELATIONS = 2
+    MAX_RELATIONS = 3
 
 
 ctypedef union Value:
@@ -62,10 +53,12 @@ ctypedef struct Rule:
     bint refuses_minus_zero
 
 
-ctypedef enum Scope:
-    EVERYWHERE
-    NUMPY_ONLY
-    NUMPY_ONLY_OVERFLOW  # as NUMPY_ONLY, but raises OverflowError
+# Where a relation applies. A check names its scopes as a sum of these.
+cdef enum:
+    EVERYWHERE = 1
+    NUMPY_ONLY = 2
+    NUMPY_ONLY_OVERFLOW = 4  # as NUMPY_ONLY, but raises OverflowError
+    FLOAT32_ONLY = 8
 
 
 ctypedef bint (*Predicate)(const Column* args, Py_ssize_t i) noexcept nogil
@@ -74,13 +67,13 @@ ctypedef bint (*Predicate)(const Column* args, Py_ssize_t i) noexcept nogil
 ctypedef struct Relation:
     Predicate holds
     const char* text
-    Scope scope
+    int scope
 
 
 # `out` holds doubles or int64 counts, as the law says; floats for `block32`.
-ctypedef void (*Kernel)(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil
-ctypedef void (*Noise)(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil
-ctypedef Value (*Single)(Source* source, const Value* args) noexcept nogil
+ctypedef void (*Kernel)(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil
+ctypedef void (*Noise)(Source source, Py_ssize_t n, RealsOut out) noexcept nogil
+ctypedef Value (*Single)(Source source, const Value* args) noexcept nogil
 ctypedef void* (*Tabulate)(const Value* args, Py_ssize_t count) noexcept nogil
 
 
@@ -130,16 +123,26 @@ cdef inline bint admits(const Rule* rule, Value value, bint strict) noexcept nog
     return fabs(x) < INFINITY or rule.may_be_infinite or not strict
 
 
+cdef inline int scopes_of(bint strict) noexcept nogil:
+    return EVERYWHERE if strict else EVERYWHERE | NUMPY_ONLY | NUMPY_ONLY_OVERFLOW
+
+
+cdef inline bint has_relations(const Law* law, int scopes) noexcept nogil:
+    cdef int j, found = 0
+    for j in range(MAX_RELATIONS):
+        found |= law.relations[j].scope
+    return found & scopes != 0
+
+
 cdef inline const Relation* broken_relation(
-    const Law* law, const Column* args, Py_ssize_t i, bint strict
+    const Law* law, const Column* args, Py_ssize_t i, int scopes
 ) noexcept nogil:
     cdef const Relation* relation
     cdef int j
     for j in range(MAX_RELATIONS):
         relation = &law.relations[j]
-        if relation.holds != NULL and (relation.scope == EVERYWHERE or not strict):
-            if not relation.holds(args, i):
-                return relation
+        if relation.scope & scopes and not relation.holds(args, i):
+            return relation
     return NULL
 
 
@@ -159,14 +162,14 @@ cdef inline void* table_for(const Law* law, const Value* values, Py_ssize_t coun
 
 
 cdef inline void run_block(
-    const Law* law, Source* source, const Column* args, Py_ssize_t n, void* out
+    const Law* law, Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     if law.noise != NULL:
         law.noise(source, n, <double*>out)
     law.block(source, args, n, out)
 
 
-cdef inline Value draw_single(const Law* law, Source* source, const Value* values) noexcept nogil:
+cdef inline Value draw_single(const Law* law, Source source, const Value* values) noexcept nogil:
     cdef Column args[MAX_ARITY]
     cdef Value result
     if law.single != NULL:

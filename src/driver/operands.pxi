@@ -64,17 +64,20 @@ ctypedef struct Arguments:
 
 
 cdef void open_columns(
-    const Arguments* given, Py_ssize_t n, Words* buffers, Column* args
+    const Arguments* given, Py_ssize_t n, Source* source, Words* buffers, Column* args
 ) noexcept nogil:
+    """Takes a buffer for each parameter from the caller's source."""
     cdef Py_ssize_t i
+    cdef Words buffer
     cdef int j
     point_at(given.law, given.values, args)
     for j in range(given.law.arity):
+        buffers[j] = buffer = new_words(source)
         args[j].varies = given.operands[j].data != NULL
         if not args[j].varies and given.law.rules[j].kind != TABLE:
             for i in range(n):
-                buffers[j][i] = given.values[j].integer
-            args[j].table = buffers[j]
+                buffer[i] = given.values[j].integer
+            args[j].table = buffer
 
 
 cdef inline void load_columns(

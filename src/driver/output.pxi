@@ -1,7 +1,14 @@
 # The array to fill: `size`, `dtype` and `out`, all checked before anything is drawn.
 
-cdef cnp.dtype FLOAT64 = np.dtype(np.float64), INT64 = np.dtype(np.int64)
-cdef object NUMPY_FLOAT64 = np.float64
+cdef cnp.dtype FLOAT64 = np.dtype("f8"), FLOAT32 = np.dtype("f4"), INT64 = np.dtype(np.int64)
+cdef object NUMPY_FLOAT64 = np.float64, NUMPY_FLOAT32 = np.float32
+
+
+cdef inline bint are_ints(tuple items) noexcept:
+    for item in items:
+        if type(item) is not int:
+            return False
+    return True
 
 
 cpdef tuple shape_of(object size):
@@ -9,9 +16,12 @@ cpdef tuple shape_of(object size):
     cdef tuple shape
     if type(size) is int:
         shape = (size,)
+    elif type(size) is tuple and are_ints(size):
+        shape = size
     else:
         try:
-            sizes = size if isinstance(size, tuple) or np.ndim(size) else (size,)
+            is_number = type(size) in NUMPY_REALS or not (isinstance(size, tuple) or np.ndim(size))
+            sizes = (size,) if is_number else size
             if any([isinstance(length, bool) for length in sizes]):
                 raise TypeError
             shape = tuple([PyNumber_Index(length) for length in sizes])
@@ -25,17 +35,27 @@ cpdef tuple shape_of(object size):
     return shape
 
 
+cdef inline bint is_swapped(cnp.dtype dtype) noexcept:
+    return not cnp.PyArray_ISNBO(dtype.byteorder)
+
+
+cdef inline cnp.dtype as_dtype(object dtype):
+    if dtype is NUMPY_FLOAT64 or dtype is NUMPY_FLOAT32:
+        return FLOAT64 if dtype is NUMPY_FLOAT64 else FLOAT32
+    return dtype if isinstance(dtype, cnp.dtype) else np.dtype(dtype)
+
+
 cdef cnp.dtype output_dtype(Kind kind, object dtype, object out):
     cdef cnp.dtype wanted
     if dtype is None:
         if kind == REAL and isinstance(out, cnp.ndarray) and out.dtype == np.float32:
             return out.dtype
         return FLOAT64 if kind == REAL else INT64
-    wanted = FLOAT64 if dtype is NUMPY_FLOAT64 else np.dtype(dtype)
+    wanted = as_dtype(dtype)
     if kind == REAL:
-        if wanted.type_num not in (cnp.NPY_DOUBLE, cnp.NPY_FLOAT) or not wanted.isnative:
+        if wanted.type_num not in (cnp.NPY_DOUBLE, cnp.NPY_FLOAT) or is_swapped(wanted):
             raise TypeError(f"dtype must be float32 or float64, got {wanted!r}")
-    elif wanted.kind not in b"iub" or not wanted.isnative:
+    elif wanted.kind not in b"iub" or is_swapped(wanted):
         raise TypeError(f"dtype must be a native integer type or bool, got {wanted!r}")
     return wanted
 

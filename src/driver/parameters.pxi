@@ -1,11 +1,18 @@
 # From what people pass to checked parameters.
 
+# The types of NumPy's scalars that cast safely to int64, and to float64.
+cdef frozenset NUMPY_INTEGERS = frozenset([np.dtype(code).type for code in "bhilqBHI"])
+cdef frozenset NUMPY_REALS = NUMPY_INTEGERS | {np.dtype(code).type for code in "LQef"}
+
+
 cdef inline bint read_plain(const Rule* rule, object given, Value* value) except -1:
-    """The quick way for a Python float or int, or a table. Returns False for anything else."""
-    if rule.kind == REAL and (isinstance(given, float) or type(given) is int):
+    """The quick way for a number of Python or NumPy, or a table. Else it returns False."""
+    if rule.kind == REAL and (
+        isinstance(given, float) or type(given) is int or type(given) in NUMPY_REALS
+    ):
         value.real = given
-    elif rule.kind == INTEGER and type(given) is int:
-        value.integer = given
+    elif rule.kind == INTEGER and (type(given) is int or type(given) in NUMPY_INTEGERS):
+        value.integer = PyNumber_Index(given)
     elif rule.kind == TABLE:
         assert cnp.PyArray_IS_C_CONTIGUOUS(<cnp.ndarray?>given)
         value.table = cnp.PyArray_DATA(given)
@@ -40,7 +47,7 @@ cdef object read_parameter(const Rule* rule, object given, Value* value):
     return array
 
 
-cdef object as_python(Kind kind, Value value):
+cdef inline object as_python(Kind kind, Value value):
     if kind == REAL:
         return value.real
     return value.integer
@@ -74,7 +81,7 @@ cdef int refuse_row(
     raise error(f"{relation.text.decode()}, got {', '.join(values)}{place}")
 
 
-cdef int check_scalars(const Law* law, const Value* values, bint strict) except -1:
+cdef inline int check_scalars(const Law* law, const Value* values, bint strict) except -1:
     cdef Column args[MAX_ARITY]
     cdef const Relation* relation
     cdef int j
@@ -83,10 +90,22 @@ cdef int check_scalars(const Law* law, const Value* values, bint strict) except 
             refuse_value(&law.rules[j], values[j], "")
     if law.relations[0].holds != NULL:
         point_at(law, values, args)
-        relation = broken_relation(law, args, 0, strict)
+        relation = broken_relation(law, args, 0, scopes_of(strict))
         if relation != NULL:
             refuse_row(law, relation, args, 0, "")
     return 0
+
+
+cdef bint all_related(const Law* law, const Column* args, Py_ssize_t n, int scopes) noexcept:
+    cdef Predicate holds
+    cdef Py_ssize_t i
+    cdef int j
+    for j in range(MAX_RELATIONS):
+        holds = law.relations[j].holds
+        for i in range(n if law.relations[j].scope & scopes else 0):
+            if not holds(args, i):
+                return False
+    return True
 
 
 cdef bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept:
@@ -104,9 +123,9 @@ cdef bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcep
     return seen == 0
 
 
-cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict) except -1:
+cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict, Source source) except -1:
     cdef Operand operand
-    cdef Words buffer
+    cdef Words buffer = new_words(&source)
     cdef const Value* values
     cdef Py_ssize_t start = 0, size = cnp.PyArray_SIZE(array), n, i
     describe(&operand, array, array.ndim, array.shape)

@@ -82,18 +82,29 @@ cdef class Plan:
         return copies
 
     cdef int check_arrays(self, bint strict) except -1:
+        cdef Workspace* space = borrow_workspace()
         cdef int j
-        for j in range(self.law.arity):
-            array = self.varying(j)
-            if array is not None:
-                check_array(&self.law.rules[j], array, strict)
-            elif not admits(&self.law.rules[j], self.values[j], strict):
-                refuse_value(&self.law.rules[j], self.values[j], "")
-        if self.law.relations[0].holds != NULL:
-            self.check_relations(strict)
-        return 0
+        try:
+            for j in range(self.law.arity):
+                array = self.varying(j)
+                if array is not None:
+                    check_array(&self.law.rules[j], array, strict, Source(NULL, space.start))
+                elif not admits(&self.law.rules[j], self.values[j], strict):
+                    refuse_value(&self.law.rules[j], self.values[j], "")
+        finally:
+            close_workspace(space)
+        return self.check_relations(scopes_of(strict))
 
-    cdef int check_relations(self, bint strict) except -1:
+    cdef int check_relations(self, int scopes) except -1:
+        if not has_relations(self.law, scopes):
+            return 0
+        cdef Workspace* space = borrow_workspace()
+        try:
+            return self.check_rows(scopes, Source(NULL, space.start))
+        finally:
+            close_workspace(space)
+
+    cdef int check_rows(self, int scopes, Source source) except -1:
         cdef cnp.npy_intp shape[MAX_DIMS]
         cdef Arguments given
         cdef Words buffers[MAX_ARITY]
@@ -103,12 +114,12 @@ cdef class Plan:
         for i, length in enumerate(self.batch_shape):
             shape[i] = length
         self.expose(&given, len(self.batch_shape), shape, None)
-        open_columns(&given, min(size, <Py_ssize_t>BLOCK), buffers, args)
+        open_columns(&given, min(size, <Py_ssize_t>BLOCK), &source, buffers, args)
         while start < size:
             n = min(size - start, <Py_ssize_t>BLOCK)
             load_columns(&given, start, n, buffers, args)
-            for i in range(n):
-                relation = broken_relation(self.law, args, i, strict)
+            for i in range(0 if all_related(self.law, args, n, scopes) else n):
+                relation = broken_relation(self.law, args, i, scopes)
                 if relation != NULL:
                     refuse_row(self.law, relation, args, i, at_index(start + i, self.batch_shape))
             start += n
@@ -133,13 +144,14 @@ cdef class Plan:
         cdef Plan large
         if not self.defers_table or items < LARGE_FILL:
             return self
-        if self.large is None:
-            large = Plan.__new__(Plan)
-            large.law, large.values = self.law, self.values
-            large.batch_shape, large.event_shape = self.batch_shape, self.event_shape
-            large.tabulate(PY_SSIZE_T_MAX)
-            self.large = large
-        return self.large
+        with cython.critical_section(self):
+            if self.large is None:
+                large = Plan.__new__(Plan)
+                large.law, large.values = self.law, self.values
+                large.batch_shape, large.event_shape = self.batch_shape, self.event_shape
+                large.tabulate(PY_SSIZE_T_MAX)
+                self.large = large
+            return self.large
 
     @property
     def has_table(self):
@@ -148,11 +160,12 @@ cdef class Plan:
     def draw(self, Stream stream not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
         cdef Py_ssize_t width = self.event_shape[0] if self.event_shape else 0
+        cdef Small small
         if (
             dtype is None and out is None and not self.batch_shape
-            and len(self.event_shape) == (width != 0) and is_small(size, width)
+            and len(self.event_shape) == (width != 0) and is_small(size, width, &small)
         ):
-            return draw_small(self.law, stream, self.values, size, width, False)
+            return draw_small(self.law, stream, self.values, &small, False, False)
         return self.fill(stream, size, dtype, out, False)
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
@@ -162,6 +175,8 @@ cdef class Plan:
         cdef Py_ssize_t items, width = 1
         cdef Plan plan = self
         cdef Task task
+        if wanted.type_num == cnp.NPY_FLOAT:
+            self.check_relations(FLOAT32_ONLY)
         if out is None:
             result = allocate(shape + self.event_shape, wanted)
         else:
@@ -176,13 +191,9 @@ cdef class Plan:
             if may_tabulate:
                 self.tabulate(items)
             plan = self.for_fill(items)
-        _copies = plan.expose(&task.given, len(shape), result.shape, out)
+        copies = plan.expose(&task.given, len(shape), result.shape, out)
         lay_out(
-            &task, &stream.source, items // width, width, result.data, wanted.kind, wanted.itemsize
+            &task, &stream.supply, items // width, width, result.data, wanted.kind, wanted.itemsize
         )
-        run_task(&task, stream)
-        if task.out_of_memory:
-            raise MemoryError
-        if task.overflowed:
-            raise OverflowError(f"a variate does not fit in dtype {wanted}")
+        run_task(&task, stream, (plan, copies, result))
         return result.item() if size is None and out is None and result.ndim == 0 else result

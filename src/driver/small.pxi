@@ -1,37 +1,83 @@
 # Small draws from fixed parameters, where a fill's own set-up would take most of the time.
 
-cdef inline object draw_one(const Law* law, Stream stream, const Value* values):
+cdef inline Value next_value(const Law* law, Stream stream, const Value* values) except *:
+    cdef Value value
     cdef bint locked = stream.enter()
-    cdef Value value = draw_single(law, &stream.source, values)
-    if locked:
-        stream.release()
-    return as_python(law.result, value)
+    cdef bint drawn = draw_value(law, &stream.supply, values, &value)
+    stream.leave(locked)
+    if not drawn:
+        raise MemoryError
+    return value
 
 
-cdef inline bint is_small(object size, Py_ssize_t width) noexcept:
-    """Whether `size` asks for one axis or none, and at most a block of items."""
-    if size is None:
-        return width <= BLOCK
-    return type(size) is int and 0 < size <= BLOCK and <Py_ssize_t>size * width <= BLOCK
+cdef enum:
+    SMALL_MAX_DIMS = 4
+
+# The shape of at most a block of items.
+ctypedef struct Small:
+    int ndim
+    cnp.npy_intp shape[SMALL_MAX_DIMS + 1]
+    Py_ssize_t rows
+    Py_ssize_t width  # 0 for a law of numbers
 
 
-cdef object draw_small(
-    const Law* law, Stream stream, const Value* values, object size, Py_ssize_t width,
+cdef inline bint add_axis(Small* small, object length) except -1:
+    cdef int overflow
+    cdef long long n = PyLong_AsLongLongAndOverflow(length, &overflow) if type(length) is int else 0
+    if not 0 < n <= BLOCK:
+        return False
+    small.shape[small.ndim] = n
+    small.ndim, small.rows = small.ndim + 1, small.rows * n
+    return True
+
+
+cdef inline bint is_small(object size, Py_ssize_t width, Small* small) except -1:
+    small.ndim, small.rows, small.width = 0, 1, width
+    if type(size) is tuple:
+        if not 0 < len(<tuple>size) <= SMALL_MAX_DIMS:
+            return False
+        for length in <tuple>size:
+            if not add_axis(small, length):
+                return False
+    elif size is not None and not add_axis(small, size):
+        return False
+    if width:
+        small.shape[small.ndim] = width
+        small.ndim += 1
+    return width <= BLOCK and small.rows * max(width, 1) <= BLOCK
+
+
+cdef object fill_small(
+    const Law* law, Stream stream, const Value* values, const Small* small, bint narrow,
     bint may_tabulate,
 ):
-    """What `Plan.fill` gives, without its overhead. `width` is 0 for a law of numbers."""
-    if size is None and width == 0:
-        return draw_one(law, stream, values)
-    cdef cnp.npy_intp[2] shape = [1 if size is None else size, width]
-    cdef cnp.ndarray result = cnp.PyArray_SimpleNew(
-        (size is not None) + (width != 0), &shape[1 if size is None else 0],
-        cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64,
-    )
-    cdef bint locked = stream.enter()
-    if may_tabulate and width == 0:
-        fill_by_best_means(law, stream.source, values, shape[0], result.data)
+    cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
+    cdef cnp.ndarray result = None
+    cdef float number
+    cdef void* out = &number
+    if small.ndim:
+        result = cnp.PyArray_SimpleNew(
+            small.ndim, <cnp.npy_intp*>small.shape, cnp.NPY_FLOAT if narrow else type_number
+        )
+        out = result.data
+    cdef bint locked = stream.enter(), filled
+    if may_tabulate and not (small.width or narrow):
+        filled = fill_by_best_means(law, stream.supply, values, small.rows, out)
     else:
-        fill_simply(law, stream.source, values, shape[0], max(width, 1), result.data)
-    if locked:
-        stream.release()
-    return result
+        filled = fill_simply(
+            law, stream.supply, values, small.rows, max(small.width, 1), out, 4 if narrow else 8
+        )
+    stream.leave(locked)
+    if not filled:
+        raise MemoryError
+    return result if small.ndim else number
+
+
+cdef inline object draw_small(
+    const Law* law, Stream stream, const Value* values, const Small* small, bint narrow,
+    bint may_tabulate,
+):
+    """What `Plan.fill` gives, without its overhead: in float32 if it is `narrow`."""
+    if small.ndim or narrow:
+        return fill_small(law, stream, values, small, narrow, may_tabulate)
+    return as_python(law.result, next_value(law, stream, values))

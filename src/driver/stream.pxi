@@ -4,27 +4,26 @@
 cdef class Stream:
     """Stream(bit_generator, workers=1)"""
 
-    cdef Source source
-    cdef object acquire, release
-    cdef const Py_ssize_t* holders  # of the built-in engine's lock, else NULL
-    cdef readonly object bit_generator
-    cdef readonly Py_ssize_t workers
-
     def __cinit__(self, bit_generator, Py_ssize_t workers=1):
         cdef void* bitgen = PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator")
-        self.source = source_of(<BitGen*>bitgen)
-        self.holders = <Py_ssize_t*><size_t>getattr(bit_generator.lock, "holders_address", 0)
-        self.acquire, self.release = bit_generator.lock.acquire, bit_generator.lock.release
+        self.supply = supply_of(<BitGen*>bitgen)
+        self.lock = bit_generator.lock
+        self.holders = <Py_ssize_t*><size_t>getattr(self.lock, "holders_address", 0)
         self.bit_generator, self.workers = bit_generator, workers
 
     cdef inline int enter(self) except -1:
-        """Begin work that keeps the GIL throughout. Returns whether `release` must end it."""
+        """Begin work that keeps the GIL throughout. Pass the result to `leave`."""
         if self.holders != NULL and self.holders[0] == 0:
             return False
-        self.acquire()
+        self.lock.acquire()
         return True
+
+    cdef inline int leave(self, bint locked) except -1:
+        if locked:
+            self.lock.release()
+        return 0
 
     @property
     def splits(self):
         """Whether a fill can be cut into independent chunks."""
-        return self.source.engine != NULL
+        return self.supply.engine != NULL

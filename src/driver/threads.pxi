@@ -2,15 +2,24 @@
 
 @cython.final
 cdef class Crew:
-    """The extra threads of one fill. They last no longer than it, so forking is safe."""
+    """The extra threads of one fill. They last no longer than it, so forking is safe.
 
-    cdef Task* task
-    cdef list running  # a held lock for each thread
+    The crew owns all that they touch. An interpreter that exits ends a daemon thread without
+    unwinding it, so the caller's stack may be gone while they still work.
+    """
 
-    cdef start(self, Task* task, Py_ssize_t count):
-        self.task, self.running = task, []
-        task.turn = PyThread_allocate_lock()
-        if task.turn == NULL:
+    cdef Task task
+    cdef object owners  # of the parameters and the output
+    cdef list running   # a held lock for each thread
+
+    def __dealloc__(self):
+        if self.task.turn != NULL:
+            PyThread_free_lock(self.task.turn)
+
+    cdef start(self, const Task* task, object owners, Py_ssize_t count):
+        self.task, self.owners, self.running = task[0], owners, []
+        self.task.turn = PyThread_allocate_lock()
+        if self.task.turn == NULL:
             raise MemoryError
         for _ in range(count):
             done = allocate_lock()
@@ -23,42 +32,53 @@ cdef class Crew:
 
     def help(self, done):
         with nogil:
-            work(self.task, Source(NULL, NULL, NULL), NULL, NULL)
+            work(&self.task, supply_from(NULL, NULL))
         done.release()
 
     cdef join(self, Watch watch):
-        """Wait for every thread, even through Ctrl-C: they write to the caller's memory."""
+        """Wait for every thread, even through Ctrl-C: they write to the caller's array."""
         while self.running:
             try:
                 self.running[0].acquire()
                 del self.running[0]
             except BaseException as error:
                 self.task.stopped, watch.error = True, error
-        if self.task.turn != NULL:
-            PyThread_free_lock(self.task.turn)
+        self.owners = None
 
 
-cdef int run_task(Task* task, Stream stream) except -1:
+cdef int report(const Task* task) except -1:
+    if task.out_of_memory:
+        raise MemoryError
+    if task.overflowed:
+        dtype = "bool" if task.kind == c"b" else np.dtype(f"{chr(task.kind)}{task.itemsize}")
+        raise OverflowError(f"a variate does not fit in dtype {dtype}")
+    return 0
+
+
+cdef int run_task(Task* task, Stream stream, object owners) except -1:
     if task.rows * task.width <= BLOCK:  # too short to be worth giving up the GIL
         locked = stream.enter()
-        work(task, stream.source, NULL, NULL)
-        if locked:
-            stream.release()
-        return 0
+        work(task, stream.supply)
+        stream.leave(locked)
+        return report(task)
     cdef Watch watch = Watch(stream)
+    cdef Supply supply = watch.supply()
     cdef Crew crew = None
     watch.lock()
     try:
         if task.chunked:
-            take_key(task, &stream.source)
+            take_key(task, &supply)
             watch.unlock()
             if stream.workers > 1:
                 crew = Crew()
-                crew.start(task, min(stream.workers - 1, (task.rows - 1) // task.chunk_rows))
+                crew.start(
+                    task, owners, min(stream.workers - 1, (task.rows - 1) // task.chunk_rows)
+                )
+                task = &crew.task
         with nogil:
-            work(task, stream.source, poll_watch, <void*>watch)
+            work(task, supply)
     finally:
         if crew is not None:
             crew.join(watch)
         watch.finish()
-    return 0
+    return report(task)

@@ -1,14 +1,6 @@
 # Long work without the GIL that Ctrl-C can still stop.
 
-cdef extern from "<time.h>" nogil:
-    """
-    static double rv_seconds(void)
-    {
-        struct timespec now;
-        timespec_get(&now, TIME_UTC);
-        return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-    }
-    """
+cdef extern from "driver/clock.h" nogil:
     double seconds "rv_seconds" ()
 
 # Often enough for Ctrl-C, and rarely enough that waiting for a busy GIL costs little.
@@ -22,6 +14,7 @@ cdef class Watch:
 
     cdef Stream stream
     cdef bint locked
+    cdef bint stopped
     cdef object error
     cdef double last_reading, last_check
     cdef int stride, countdown
@@ -30,14 +23,20 @@ cdef class Watch:
         self.stream, self.stride, self.countdown = stream, 1, 1
         self.last_reading = self.last_check = seconds()
 
+    cdef Supply supply(self) noexcept:
+        """The stream's words, for work that this watch may stop."""
+        cdef Supply supply = self.stream.supply
+        supply.stopped, supply.poll, supply.watcher = &self.stopped, poll_watch, <void*>self
+        return supply
+
     cdef lock(self):
-        self.stream.acquire()
+        self.stream.lock.acquire()
         self.locked = True
 
     cdef unlock(self):
         if self.locked:
             self.locked = False
-            self.stream.release()
+            self.stream.lock.release()
 
     cdef finish(self):
         """Give up the lock, and raise whatever a signal handler raised."""
@@ -65,7 +64,7 @@ cdef class Watch:
         cdef double now = seconds()
         self.stride = min(2 * self.stride, 64) if now - self.last_reading < CLOCK_INTERVAL else 1
         self.countdown, self.last_reading = self.stride, now
-        if fabs(now - self.last_check) < SIGNAL_INTERVAL:
+        if now - self.last_check < SIGNAL_INTERVAL:
             return False
         self.last_check = now
         return self.run_handlers()

@@ -1,10 +1,13 @@
 """The built-in engine as a NumPy bit generator."""
 
 cimport cython
+cimport numpy as cnp
 from libc.stdint cimport uint32_t, uint64_t
+from libc.string cimport memset
 from numpy.random cimport BitGenerator
 
-from engine.lanes cimport LANES, Engine, engine_next
+from engine.lanes cimport LANES, Engine, engine_fill, engine_next
+from vecmath.bits cimport two_to
 
 import operator
 from _thread import RLock
@@ -13,10 +16,21 @@ import numpy as np
 
 from rvgen_core import _spawn
 
-include "lock.pxi"
+cnp.import_array()
 
 cdef enum:
     STATE_FORMAT = 1
+    STATE_WORDS = 4 * LANES
+    # The packed state is 32-bit items: the words' halves, low first, lane after lane; the next
+    # lane; `has_uint32`; `uinteger`; and the number of this format.
+    PACKED_FORMAT = 1
+    PACKED_LENGTH = 2 * STATE_WORDS + 4
+
+cdef object SEED_SEQUENCE = np.random.SeedSequence
+
+include "lock.pxi"
+include "seeding.pxi"
+include "jump.pxi"
 
 
 cdef uint64_t next_uint64(void* state) noexcept nogil:
@@ -36,7 +50,7 @@ cdef uint32_t next_uint32(void* state) noexcept nogil:
 
 
 cdef double next_double(void* state) noexcept nogil:
-    return (engine_next(<Engine*>state) >> 11) * 2.0 ** -53
+    return (engine_next(<Engine*>state) >> 11) * two_to(-53)
 
 
 # A `bitgen_t` belongs to this engine if its `next_uint64` has this address.
@@ -90,22 +104,74 @@ cdef class Xoshiro256x8(BitGenerator):
         BitGenerator.__init__(self, seed)
         self.lock = CountedLock()
         self._bitgen.state = &self.engine
-        self.load(self._seed_seq.generate_state(4 * LANES, np.uint64).reshape(LANES, 4).tolist())
-        self.engine.lane = self.engine.has_half = self.engine.half = 0
+        seed_from_sequence(&self.engine, self._seed_seq)
 
-    cdef load(self, list lanes):
-        cdef int lane, i
-        for lane in range(LANES):
-            for i in range(4):
-                self.engine.s[i][lane] = lanes[lane][i]
+    def _reseed(self, list words):
+        """Start afresh in place, as from `SeedSequence(words)`.
+
+        As after NumPy's legacy seeding, no seed sequence is left to spawn from.
+        """
+        cdef uint32_t[POOL_SIZE] few = [0, 0, 0, 0]
+        cdef Engine engine
+        cdef int i
+        if len(words) <= POOL_SIZE:
+            for i in range(len(words)):
+                few[i] = words[i]
+            seed_from_words(&engine, few)
+        else:
+            seed_from_sequence(&engine, SEED_SEQUENCE(words))
+        self.restore(engine)
+        self._seed_seq = None
+
+    cdef Engine snapshot(self) except *:
+        with self.lock:
+            return self.engine
+
+    cdef restore(self, Engine engine):
+        cdef int i
+        for i in range(LANES):
+            if not engine.s[0][i] | engine.s[1][i] | engine.s[2][i] | engine.s[3][i]:
+                raise ValueError("no lane of a state may be all zeros")
+        with self.lock:
+            self.engine = engine
+
+    @property
+    def _packed(self):
+        """The state as one array, for pickles and for `RandomState.get_state`."""
+        cdef Engine engine = self.snapshot()
+        cdef cnp.ndarray packed = cnp.PyArray_SimpleNew(1, [PACKED_LENGTH], cnp.NPY_UINT32)
+        cdef uint32_t* items = <uint32_t*>packed.data
+        cdef int i
+        for i in range(2 * STATE_WORDS):
+            items[i] = <uint32_t>(engine.s[i // 2 % 4][i // 8] >> 32 * (i % 2))
+        items += 2 * STATE_WORDS
+        items[0], items[1], items[2] = engine.lane, engine.has_half, engine.half
+        items[3] = PACKED_FORMAT
+        return packed
+
+    @_packed.setter
+    def _packed(self, value):
+        cdef cnp.ndarray packed = np.ascontiguousarray(value, np.uint32)
+        cdef const uint32_t* items = <uint32_t*>packed.data
+        cdef Engine engine
+        cdef int i
+        if cnp.PyArray_SIZE(packed) != PACKED_LENGTH or items[PACKED_LENGTH - 1] != PACKED_FORMAT:
+            raise ValueError(
+                f"this release reads a packed state of {PACKED_LENGTH} items that ends with the "
+                f"format {PACKED_FORMAT}, got {packed}"
+            )
+        for i in range(STATE_WORDS):
+            engine.s[i % 4][i // 4] = items[2 * i] | <uint64_t>items[2 * i + 1] << 32
+        items += 2 * STATE_WORDS
+        engine.lane = bounded("next_lane", items[0], LANES)
+        engine.has_half, engine.half = bounded("has_uint32", items[1], 2), items[2]
+        self.restore(engine)
 
     @property
     def state(self):
         """The whole state, as a dict of plain Python values that can be assigned back."""
-        cdef Engine engine
+        cdef Engine engine = self.snapshot()
         cdef int lane, i
-        with self.lock:
-            engine = self.engine
         return {
             "bit_generator": "Xoshiro256x8",
             "format": STATE_FORMAT,
@@ -119,6 +185,8 @@ cdef class Xoshiro256x8(BitGenerator):
 
     @state.setter
     def state(self, value):
+        cdef Engine engine
+        cdef int i
         if not isinstance(value, dict):
             raise TypeError(f"state must be a dict, got {type(value).__name__}")
         if value.get("bit_generator") != "Xoshiro256x8":
@@ -134,16 +202,16 @@ cdef class Xoshiro256x8(BitGenerator):
                 [bounded("a state word", word, 2**64) for word in words]
                 for words in value["state"]["lanes"]
             ]
-            lane = bounded("next_lane", value["state"]["next_lane"], LANES)
-            has_half = bounded("has_uint32", value["has_uint32"], 2)
-            half = bounded("uinteger", value["uinteger"], 2**32)
+            engine.lane = bounded("next_lane", value["state"]["next_lane"], LANES)
+            engine.has_half = bounded("has_uint32", value["has_uint32"], 2)
+            engine.half = bounded("uinteger", value["uinteger"], 2**32)
         except KeyError as missing:
             raise ValueError(f"state lacks the key {missing}") from None
-        if [len(words) for words in lanes] != [4] * LANES or not all(map(any, lanes)):
-            raise ValueError("state must hold 8 lanes of 4 words, and no lane may be all zeros")
-        with self.lock:
-            self.load(lanes)
-            self.engine.lane, self.engine.has_half, self.engine.half = lane, has_half, half
+        if [len(words) for words in lanes] != [4] * LANES:
+            raise ValueError("state must hold 8 lanes of 4 words")
+        for i in range(STATE_WORDS):
+            engine.s[i % 4][i // 4] = lanes[i // 4][i % 4]
+        self.restore(engine)
 
     def jumped(self, jumps=1):
         """A new engine whose lanes are each ``jumps * 2**128`` steps ahead of this one's.
@@ -154,15 +222,11 @@ cdef class Xoshiro256x8(BitGenerator):
         >>> engine.jumped(2).state == engine.jumped().jumped().state
         True
         """
-        from rvgen_core._jump import advance
-
-        steps = operator.index(jumps) << 128
-        state = self.state
-        state["state"]["lanes"] = advance(state["state"]["lanes"], steps)
-        state["has_uint32"] = state["uinteger"] = 0
-        engine = type(self)()
-        engine.state = state
-        return engine
+        cdef Engine engine = self.snapshot()
+        jump(&engine, operator.index(jumps))
+        cdef Xoshiro256x8 other = type(self)()
+        other.engine = engine
+        return other
 
     def spawn(self, int n_children):
         """Independent engines from this one's seed sequence. Safe to call from several threads.
@@ -176,7 +240,13 @@ cdef class Xoshiro256x8(BitGenerator):
         return _spawn.spawn(self, n_children)
 
     def __reduce__(self):
-        return type(self), (0,), (self.state, self._seed_seq)
+        packed = self._packed.astype("<u4", copy=False).tobytes()
+        return type(self), (0,), (packed, self._seed_seq)
 
     def __setstate__(self, saved):
-        self.state, self._seed_seq = saved
+        state, sequence = saved
+        if isinstance(state, dict):  # a pickle of 0.1
+            self.state = state
+        else:
+            self._packed = np.frombuffer(state, "<u4")
+        self._seed_seq = sequence

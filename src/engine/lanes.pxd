@@ -22,16 +22,3 @@ cdef extern from "engine/lanes.h" nogil:
     void engine_fill "rv_engine_fill" (
         Engine* engine, bint as_units, Py_ssize_t steps, uint64_t* words, const void* ahead
     )
-
-
-# Where random words come from.
-ctypedef struct Source:
-    BitGen* bitgen
-    Engine* engine  # the built-in engine's state, or NULL for any other bit generator
-    const void* ahead  # output that is soon to be written, or NULL
-
-
-cdef inline uint64_t next_word(Source* source) noexcept nogil:
-    if source.engine != NULL:
-        return engine_next(source.engine)
-    return source.bitgen.next_uint64(source.bitgen.state)

@@ -4,14 +4,16 @@ cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
 from cpython.pyport cimport PY_SSIZE_T_MAX
-from libc.float cimport DBL_MAX
+from libc.float cimport DBL_MAX, FLT_MAX
 from libc.math cimport INFINITY, copysign, fabs, nextafter, nextafterf, remainder, signbit, sqrt
 from libc.stdint cimport INT64_MAX, int32_t, int64_t, uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc, free, malloc
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 from driver.law cimport *
-from engine.lanes cimport LANES, BitGen, Source, engine_fill, engine_next, next_word
+from engine.bounded cimport at_most_span, is_surplus
+from engine.lanes cimport LANES, BitGen, engine_fill, engine_next
+from engine.source cimport *
 from vecmath.bits cimport *
 
 cnp.import_array()

@@ -38,6 +38,8 @@ def guide_table(cdf, Py_ssize_t at_least_cells):
 def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, probabilities):
     """What the kernel makes of probabilities in (0, 1)."""
     cdef cnp.ndarray u = doubles(probabilities), x = like(u)
+    cdef cnp.ndarray memory = empty((3 * BUFFER_BYTES,), cnp.NPY_UINT8)
+    cdef char* space = memory.data + -<size_t>memory.data % 64
     cdef Column args[5]
     cdef Py_ssize_t start, n = u.size
     for j, table in ((0, ends), (1, guide), (3, pieces), (4, limits)):
@@ -45,7 +47,7 @@ def polynomial_quantiles(ends, guide, int64_t cells, pieces, limits, probabiliti
     args[2] = column(&cells, False)
     for start in range(0, n, BLOCK):
         polynomial_quantiles_of(
-            <double*>u.data + start, args, min(n - start, <Py_ssize_t>BLOCK),
+            Source(NULL, space), <double*>u.data + start, args, min(n - start, <Py_ssize_t>BLOCK),
             <double*>x.data + start,
         )
     return x

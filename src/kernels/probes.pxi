@@ -23,13 +23,16 @@ def layers(str name, parameters):
         "units": (z.law.origin, z.law.stride, z.law.mirrored),
         "edges": [(left_of(z.edges[i]), right_of(z.edges[i])) for i in range(z.inside)],
         "ledges": [z.ledges[i] for i in range(z.inside + 1)],
+        "boxes": [left_box(z, i) for i in range(z.inside)]
+        + [right_box(z, i) for i in range(z.tail.power != 0, z.inside)]
+        + ([] if z.law.has_pole else [cap_box(z)]),
         "tail": z.tail,
         "pole": z.pole,
     }
 
 
 cdef void outside_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The rare path of a table of layers, by itself and in standard units."""
     cdef Py_ssize_t i

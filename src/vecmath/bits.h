@@ -7,9 +7,22 @@
 #include <stdint.h>
 #include <string.h>
 
+#if defined(_MSC_VER)
+#pragma fp_contract(off) /* before Visual Studio 2022, /fp:precise fuses products and sums */
+#endif
+
 #if defined(__AVX2__)
 #include <immintrin.h>
 #endif
+
+/* 2^k for a constant |k| < 1024, as a constant expression. Cython writes a power as a call of pow,
+ * which not every compiler folds. */
+#define RV_BIT(k, bit, factor) ((k) & (bit) ? (factor) : 1.0)
+#define RV_RISE(k)                                                                                \
+    (RV_BIT(k, 1, 0x1p1) * RV_BIT(k, 2, 0x1p2) * RV_BIT(k, 4, 0x1p4) * RV_BIT(k, 8, 0x1p8) *      \
+     RV_BIT(k, 16, 0x1p16) * RV_BIT(k, 32, 0x1p32) * RV_BIT(k, 64, 0x1p64) *                      \
+     RV_BIT(k, 128, 0x1p128) * RV_BIT(k, 256, 0x1p256) * RV_BIT(k, 512, 0x1p512))
+#define rv_two_to(k) ((k) < 0 ? 1 / RV_RISE(-(k)) : RV_RISE(k))
 
 static inline uint64_t rv_to_bits(double x)
 {

@@ -2,6 +2,7 @@ from libc.stdint cimport int32_t, uint16_t, uint32_t, uint64_t
 
 
 cdef extern from "vecmath/bits.h" nogil:
+    double two_to "rv_two_to" (int k)
     uint64_t to_bits "rv_to_bits" (double x)
     double from_bits "rv_from_bits" (uint64_t bits)
     double unit "rv_unit" (uint64_t word)

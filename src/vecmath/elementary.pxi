@@ -32,8 +32,8 @@ cdef inline double round_down(double x) noexcept nogil:
 
 cdef inline double whole_part(double x) noexcept nogil:
     """floor(x), for any x >= 0."""
-    cdef double k = (x + 2.0 ** 52) - 2.0 ** 52
-    return k - (1.0 if k > x else 0.0) if x < 2.0 ** 52 else x
+    cdef double k = (x + two_to(52)) - two_to(52)
+    return k - (1.0 if k > x else 0.0) if x < two_to(52) else x
 
 
 cdef inline int64_t as_integer(double k) noexcept nogil:
@@ -106,7 +106,7 @@ cdef inline double log_ordinary(double x) noexcept nogil:
 
 
 cdef inline double log(double x) noexcept nogil:
-    cdef Reduced r = reduce_for_log(x * (2.0 ** 54 if x < SMALLEST_NORMAL else 1.0))
+    cdef Reduced r = reduce_for_log(x * (two_to(54) if x < SMALLEST_NORMAL else 1.0))
     r.k -= 54.0 if x < SMALLEST_NORMAL else 0.0
     return log_limits(x, r.k * LN2_HEAD + (r.f + log_remainder(r)))
 

@@ -134,7 +134,9 @@ static inline void rv_look_up_halves(const uint32_t *table, uint32_t rows, const
 #define RV_COLUMN 8
 
 /* Entries j and j + 1 of the i-th row, and of every other row after it. */
-#define RV_TWO_PAIRS(i, j) _mm256_loadu2_m128d(rows[i + 2] + j, rows[i] + j)
+#define RV_TWO_PAIRS(i, j)                                                                        \
+    _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(rows[i] + j)),                       \
+                         _mm_loadu_pd(rows[i + 2] + j), 1)
 #define RV_FOUR_PAIRS(i, j)                                                                       \
     _mm512_insertf64x4(_mm512_castpd256_pd512(RV_TWO_PAIRS(i, j)), RV_TWO_PAIRS(i + 4, j), 1)
 

@@ -5,11 +5,18 @@ argument unusual, and leaves it to the Python layer to say why.
 """
 
 cimport numpy as cnp
+from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
+from libc.stdint cimport uint64_t
+
+from vecmath.bits cimport to_bits
 
 cnp.import_array()
 
 include "vectors/doubles.pxi"
+
+cdef enum:
+    WAYS = 4
 
 
 def frozen_copy(cnp.ndarray array not None):
@@ -23,63 +30,186 @@ def frozen_copy(cnp.ndarray array not None):
     return copy
 
 
+cdef double greatest_of(const double* x, Py_ssize_t n, double sign) noexcept:
+    """Of sign * x, NaN aside. Several running values keep a comparison from waiting on the last."""
+    cdef double[WAYS] best = [-INFINITY, -INFINITY, -INFINITY, -INFINITY]
+    cdef Py_ssize_t i, j
+    for i in range(n // WAYS):
+        for j in range(WAYS):
+            best[j] = max(best[j], sign * x[WAYS * i + j])
+    for i in range(n - n % WAYS, n):
+        best[0] = max(best[0], sign * x[i])
+    return max(best[0], best[1], best[2], best[3])
+
+
+cdef bint has_nan(const double* x, Py_ssize_t n) noexcept:
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    for i in range(n):
+        seen |= to_bits(INFINITY) - to_bits(fabs(x[i]))
+    return seen >> 63
+
+
 def extremes(values):
     """The least and the greatest entry; NaN for both if there is a NaN."""
     cdef cnp.ndarray array = doubles(values)
     cdef const double* x = <double*>array.data
-    cdef double least = INFINITY, greatest = -INFINITY
-    cdef Py_ssize_t i
-    for i in range(cnp.PyArray_SIZE(array)):
-        if x[i] != x[i]:
-            return NAN, NAN
-        least, greatest = min(least, x[i]), max(greatest, x[i])
-    return least, greatest
+    cdef Py_ssize_t n = cnp.PyArray_SIZE(array)
+    if has_nan(x, n):
+        return NAN, NAN
+    return -greatest_of(x, n, -1), greatest_of(x, n, 1)
+
+
+cdef bint sums_to_one(const double* p, Py_ssize_t n, double tolerance) noexcept:
+    """Whether all are in [0, 1], and the sum is within the tolerance however it is rounded."""
+    cdef double[WAYS] sums = [0, 0, 0, 0]
+    cdef uint64_t signs = 0
+    cdef Py_ssize_t i, j
+    for i in range(n // WAYS):
+        for j in range(WAYS):
+            sums[j] += p[WAYS * i + j]
+    for i in range(n - n % WAYS, n):
+        sums[0] += p[i]
+    for i in range(n):
+        signs |= to_bits(p[i]) | (to_bits(1.0) - to_bits(p[i]))
+    cdef double total = sums[0] + sums[1] + sums[2] + sums[3], rounding = (n // WAYS + 8) * 1.2e-16
+    return not signs >> 63 and fabs(total - 1) < tolerance - rounding
+
+
+def is_surely_pmf(vector, double tolerance):
+    cdef cnp.ndarray p = doubles(vector)
+    return sums_to_one(<double*>p.data, cnp.PyArray_SIZE(p), tolerance)
+
+
+ctypedef struct Rescaling:  # a power of two, in two factors so that each is a double
+    double first
+    double second
+
+
+cdef Rescaling towards_one(const double* weights, Py_ssize_t n) noexcept:
+    """Brings the largest weight into [1/2, 1), so that sums are finite."""
+    cdef int exponent
+    frexp(max(greatest_of(weights, n, 1), 0), &exponent)
+    cdef int part = -exponent // 2 if exponent < -1000 else 0
+    return Rescaling(ldexp(1, part), ldexp(1, -exponent - part))
+
+
+cdef inline double rescaled(double weight, Rescaling by) noexcept:
+    return weight * by.first * by.second
+
+
+ctypedef void (*RowPass)(const double* weights, Py_ssize_t n, double* out) noexcept
+
+
+cdef cnp.ndarray by_rows(RowPass row_pass, object weights):
+    cdef cnp.ndarray given = doubles(weights), result = like(given)
+    cdef Py_ssize_t n = given.shape[given.ndim - 1], i
+    for i in range(cnp.PyArray_SIZE(given) // n if n else 0):
+        row_pass(<double*>given.data + i * n, n, <double*>result.data + i * n)
+    return result
+
+
+cdef void rescale(const double* weights, Py_ssize_t n, double* out) noexcept:
+    cdef Rescaling by = towards_one(weights, n)
+    cdef Py_ssize_t j
+    for j in range(n):
+        out[j] = rescaled(weights[j], by)
+
+
+cdef void accumulate(const double* weights, Py_ssize_t n, double* out) noexcept:
+    cdef Rescaling by = towards_one(weights, n)
+    cdef double total = 0
+    cdef Py_ssize_t j
+    for j in range(n):
+        total += rescaled(weights[j], by)
+        out[j] = total
+    for j in range(n):
+        out[j] /= total
 
 
 cdef void share_out(const double* weights, Py_ssize_t n, double* shares) noexcept:
-    cdef double largest = 0, later = 0, own
-    cdef int exponent
+    cdef Rescaling by = towards_one(weights, n)
+    cdef double later = 0, own
     cdef Py_ssize_t j
-    for j in range(n):
-        largest = max(largest, weights[j])
-    frexp(largest, &exponent)
     for j in range(n - 1, -1, -1):
-        own = ldexp(weights[j], -exponent) + 0.0
+        own = rescaled(weights[j], by) + 0.0
         shares[j] = (-later if own > later else own) / (own + later if own + later > 0 else 1)
         later += own
 
 
+def relative(weights):
+    """The weights times a power of two that brings the largest near 1."""
+    return by_rows(rescale, weights)
+
+
+def cumulative(weights):
+    """The cdf. It ends at exactly 1."""
+    return by_rows(accumulate, weights)
+
+
+def counts_onwards(cnp.ndarray colors not None):
+    """Of one vector: the items of each colour and of all the later ones."""
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY | cnp.NPY_ARRAY_FORCECAST
+    cdef cnp.ndarray result = cnp.PyArray_FROM_OTF(colors, cnp.NPY_INT64, flags)
+    cdef uint64_t* counts = <uint64_t*>result.data
+    cdef uint64_t total = 0, signs = 0
+    cdef Py_ssize_t j
+    for j in range(cnp.PyArray_SIZE(result) - 1, -1, -1):
+        total += counts[j]
+        signs |= counts[j] | total
+        counts[j] = total
+    return None if signs >> 63 else result
+
+
 def shares(weights):
     """Each category's chance given no earlier one, or above 1/2 minus its complement."""
-    cdef cnp.ndarray given = doubles(weights), result = like(given)
-    cdef Py_ssize_t n = given.shape[given.ndim - 1], i
-    for i in range(cnp.PyArray_SIZE(given) // n):
-        share_out(<double*>given.data + i * n, n, <double*>result.data + i * n)
-    return result
+    return by_rows(share_out, weights)
+
+
+cdef cnp.ndarray copy_as_doubles(object given):
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY
+    cdef cnp.ndarray copy
+    cdef Py_ssize_t i
+    if type(given) is list and len(<list>given) <= 64:  # NumPy is slow to start reading a list
+        items = tuple(<list>given)
+        copy = cnp.PyArray_SimpleNew(1, [len(items)], cnp.NPY_DOUBLE)
+        for i in range(len(items)):
+            if type(items[i]) is not float:
+                break
+            (<double*>copy.data)[i] = items[i]
+        else:
+            return copy
+    return cnp.PyArray_FROM_OTF(given, cnp.NPY_DOUBLE, flags)
+
+
+cdef bint complete(double* p, Py_ssize_t n, double slack) noexcept:
+    """Make the last probability what the others leave. Returns False if that cannot be."""
+    cdef double rest = 1, lost = 0, term, updated
+    cdef Py_ssize_t j
+    for j in range(n):
+        if not 0 <= p[j] <= 1:
+            return False
+    for j in range(n - 1):  # Kahan's compensated sum
+        term = p[j] + lost
+        updated = rest - term
+        lost, rest = term - (rest - updated), updated
+    if fabs(p[n - 1] - rest) > slack:  # else the entry has better digits than the difference
+        p[n - 1] = max(rest, 0)
+    return rest >= -slack
 
 
 def numpy_shares(pvals, double slack):
     """The same for NumPy's reading of probabilities: the last is what the others leave."""
-    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY
-    cdef cnp.ndarray result = cnp.PyArray_FROM_OTF(pvals, cnp.NPY_DOUBLE, flags)
+    cdef cnp.ndarray result = copy_as_doubles(pvals)
     if result.ndim == 0 or result.shape[result.ndim - 1] == 0:
         return None
-    cdef Py_ssize_t n = result.shape[result.ndim - 1], i, j
+    cdef Py_ssize_t n = result.shape[result.ndim - 1], i
     cdef double* p
-    cdef double rest, lost, term, updated
     for i in range(cnp.PyArray_SIZE(result) // n):
-        p, rest, lost = <double*>result.data + i * n, 1, 0
-        for j in range(n):
-            if not 0 <= p[j] <= 1:
-                return None
-        for j in range(n - 1):  # Kahan's compensated sum
-            term = p[j] + lost
-            updated = rest - term
-            lost, rest = term - (rest - updated), updated
-        if rest < -slack:
+        p = <double*>result.data + i * n
+        if not (sums_to_one(p, n, slack) or complete(p, n, slack)):
             return None
-        if fabs(p[n - 1] - rest) > slack:  # else the entry has better digits than the difference
-            p[n - 1] = max(rest, 0)
+        PyErr_CheckSignals()
         share_out(p, n, p)
     return result
 

@@ -1,5 +1,6 @@
 """Threads, forks and Ctrl-C."""
 
+import sysconfig
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -104,17 +105,37 @@ def test_fork():
         "rv.default_rng(np.random.MT19937(1)).vonmises(0, 2, 10**8)",
         "rv.Beta(5, 3, method='inversion').sample(10**7, rng=rv.default_rng(1, workers=2))",
         "rng.shuffle(items)",
+        "rng.permuted(items.reshape(-1, 2), axis=1, out=items.reshape(-1, 2))",
         "[rv.Discrete(weights) for _ in range(99)]",
         "rv.Sum(rv.Normal(), count=10**12).sample(rng=rng)",
     ],
 )
 def test_ctrl_c(work):
+    assert delay_of_ctrl_c(work) < 0.1
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        "rv.Multinomial(10**12, np.full(10**7, 1e-7))",
+        "rv.Multinomial(10**7 - 1, np.full(10**7, 1e-7))",
+        "rv.MultivariateHypergeometric(np.full(10**7, 10**4), 10**10)",
+        "rv.Dirichlet(np.full(10**7, 0.1))",
+        "rv.UniformSphere(10**7)",
+    ],
+)
+def test_ctrl_c_within_one_long_vector(law):
+    assert delay_of_ctrl_c("while True: law.sample(rng=rng)", f"law = {law}") < 0.1
+
+
+def delay_of_ctrl_c(work, set_up=""):
     """The delay is in the thread's own CPU time, which a busy machine does not stretch."""
     code = f"""
         import signal, threading, time
         rng, clock = rv.default_rng(1), time.pthread_getcpuclockid(threading.get_ident())
         items, weights = np.ones(10**8, np.int8), rng.random(10**6)
         rv.Sum, rv.Beta
+        {set_up}
         start = time.thread_time()
         def interrupt():
             global sent
@@ -132,4 +153,77 @@ def test_ctrl_c(work):
         other.start()
         other.join()
     """
-    assert float(run(code).stdout) < 0.1
+    return float(run(code).stdout)
+
+
+def test_a_signal_handler_may_draw_in_the_middle_of_a_fill():
+    code = """
+        import signal
+        expected = rv.default_rng(1).gamma(0.3, [2] * 9, (10**6, 9))
+        other, calls = rv.default_rng(), []
+        signal.signal(signal.SIGALRM, lambda *_: calls.append(other.gamma(7, [9] * 512)))
+        signal.setitimer(signal.ITIMER_REAL, 0.001, 0.001)
+        found = rv.default_rng(1).gamma(0.3, [2] * 9, (10**6, 9))
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        print(len(calls) > 1, (found == expected).all())
+    """
+    assert run(code).stdout == "True True\n"
+
+
+@pytest.mark.parametrize("stack", [0, 2**26])  # a large stack is unmapped at once
+def test_exit_while_a_daemon_thread_fills_with_helpers(stack):
+    code = f"""
+        import threading, time
+        class Slow:
+            def __del__(self, sleep=time.sleep):
+                sleep(0.5)  # the interpreter is exiting, and ends the daemon thread meanwhile
+        slow, fill = Slow(), rv.default_rng(1, workers=2).vonmises
+        threading.stack_size({stack})
+        threading.Thread(target=fill, args=(np.zeros(1000), 2, (10**5, 1000)), daemon=True).start()
+        time.sleep(0.2)
+    """
+    assert run(code).returncode == 0
+
+
+def test_everything_runs_on_a_small_stack_and_in_half_the_workspace():
+    code = """
+        import threading
+        from rvgen_core._driver import workspace_use
+        from support import digests, method_calls
+        def draw():
+            rv.default_rng(1, workers=2).poisson([2.5, 500], size=(100_000, 2))
+            rv.Wishart(9, np.eye(8)).sample(999), rv.NoncentralF(0.5, 1, [1, 999]).sample((999, 2))
+            print(digests.changed(), len(method_calls.compute()) > 0, 0.1 < workspace_use() < 0.5)
+        threading.stack_size(128 * 1024)
+        thread = threading.Thread(target=draw)
+        thread.start()
+        thread.join()
+    """
+    assert run(code).stdout == "[] True True\n"
+
+
+def test_threads_that_share_a_generator_lose_no_word():
+    rng, count = rv.default_rng(1), 50_000
+    with ThreadPoolExecutor(4) as pool:
+        drawn = list(pool.map(lambda _: [rng.random() for _ in range(count)], range(4)))
+    assert sorted(np.ravel(drawn)) == sorted(
+        (rv.Xoshiro256x8(1).random_raw(4 * count) >> 11) * 2.0**-53
+    )
+
+
+def test_threads_may_share_a_sampler_that_has_yet_to_build_its_table():
+    for a in range(2, 30):
+        law = rv.Gamma(a)
+        with ThreadPoolExecutor(4) as pool:
+            drawn = list(pool.map(lambda _, law=law: law.sample(40_000, rng=1), range(4)))
+        assert (np.array(drawn) == drawn[0]).all()
+
+
+@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="this Python has a GIL")
+def test_no_module_turns_the_gil_on():
+    code = """
+        import sys
+        [getattr(rv, name) for name in rv.__all__], rv.capi
+        print(sys._is_gil_enabled())
+    """
+    assert run(code).stdout == "False\n"

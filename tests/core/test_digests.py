@@ -1,6 +1,9 @@
 """Same seed, same bits: at every CPU level, and until a release says otherwise."""
 
+import json
+
 import pytest
+from support import digests, method_calls
 from support.process import run
 
 from rvgen_core._cpu import SUPPORTED
@@ -17,3 +20,9 @@ def test_pinned_digests(level):
 def test_unknown_level():
     error = run("", check=False, RVGEN_CPU="sse9").stderr
     assert "RVGEN_CPU must be one of baseline, avx2, avx512, got 'sse9'" in error
+
+
+def test_the_generators_methods_give_the_values_of_0_1():
+    assert method_calls.compute() == json.loads(
+        digests.PINNED.with_name("method-digests-0.1.json").read_text()
+    )

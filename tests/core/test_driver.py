@@ -1,9 +1,11 @@
 """Sizes, broadcasting, `out`, `dtype`, bad input and memory."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
-from support.process import run
+from support.process import TESTS, run
 
 import rvgen_core as rv
 
@@ -172,3 +174,56 @@ def test_memory_is_bounded(law, shape):
 def test_import_is_light():
     code = "import sys; rv.Gamma(2).sample(); print({'scipy', 'matplotlib'} & set(sys.modules))"
     assert run(code).stdout == "set()\n"
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        rv.Uniform(0, 1e39),
+        rv.Uniform([0, -1e39], 1),
+        rv.Triangular(0, 1, 1e39),
+        rv.TruncatedNormal(0, 1e39, -1e39, 1e39),
+        rv.TruncatedNormal(0, 1, 1e39),
+    ],
+    ids=repr,
+)
+def test_a_bounded_law_beyond_float32_is_refused(law):
+    rng, out = rv.default_rng(0), np.full((3, 2), 7, np.float32)
+    with pytest.raises(ValueError, match="within the range of float32"):
+        law.sample(rng=rng, out=out)
+    with pytest.raises(ValueError, match="within the range of float32"):
+        rng.uniform(0, 1e39, dtype=np.float32)
+    assert rng.random() == rv.default_rng(0).random()
+    assert (out == 7).all()
+
+
+def test_a_bound_that_no_value_reaches_may_be_beyond_float32():
+    assert rv.TruncatedNormal(0, 1, 0, 1e300).sample(999, rng=0, dtype="f4").max() < 9
+
+
+@pytest.mark.parametrize("size", [None, 5, (2, 3), [2, 3]])
+@pytest.mark.parametrize("name", ["random", "normal", "exponential", "gumbel"])
+def test_small_float32_calls_are_as_any_other(name, size):
+    quick, general = (
+        getattr(rv.default_rng(0), name)(size=size, dtype=t) for t in (np.float32, "f4")
+    )
+    assert type(quick) is type(general)
+    np.testing.assert_array_equal(quick, general, strict=True)
+
+
+def test_a_truncated_normal_of_scale_zero():
+    rng = rv.default_rng(0)
+    assert rng.truncated_normal(0, 0, 0, np.inf) == 0
+    x = rng.truncated_normal([1, 2, 3, 2], [0, 0, 0, 1], 1, 3, size=(300, 4))
+    assert (x[:, :3] == [1, 2, 3]).all()
+    assert len(set(x[:, 3])) == 300
+    assert rv.TruncatedNormal(2, 0, 1, 3).cdf([1.9, 2]).tolist() == [0, 1]
+    with pytest.raises(ValueError, match=r"loc must be in \[low, high\] where scale is 0"):
+        rng.truncated_normal(0, 0, 1, 2)
+
+
+def test_the_c_code_calls_no_power_function():
+    """Cython writes ** as a call of pow, which some compilers leave in the loop."""
+    for path in (TESTS.parent / "src").rglob("*.p[xy][dix]"):
+        for line in path.read_text().splitlines():
+            assert not re.search(r"2\.0 \*\*", line) or line.startswith("cdef const"), path

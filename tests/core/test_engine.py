@@ -116,3 +116,20 @@ def test_drives_numpys_own_generator():
     rng = np.random.Generator(rv.Xoshiro256x8(1))
     assert_law(rng.normal(size=100_000), stats.norm())
     assert_law(rng.random(100_000, dtype=np.float32), stats.uniform())
+
+
+@pytest.mark.parametrize("jumps", [2, 7, 1000, -1, 2**127, 2**200 + 5])
+def test_jumps_add_up(jumps):
+    engine = rv.Xoshiro256x8(7)
+    assert engine.jumped(jumps - 1).jumped().state == engine.jumped(jumps).state
+
+
+@pytest.mark.parametrize("pool_size", [4, 5, 64])
+def test_any_seed_sequence_gives_its_own_words(pool_size):
+    class Subclass(np.random.SeedSequence):
+        pass
+
+    for kind in (np.random.SeedSequence, Subclass):
+        sequence = kind([1, 2**80], pool_size=pool_size)
+        lanes = rv.Xoshiro256x8(sequence).state["state"]["lanes"]
+        assert lanes == sequence.generate_state(32, np.uint64).reshape(8, 4).tolist()

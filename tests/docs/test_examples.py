@@ -15,8 +15,9 @@ from rvgen_core import capi, dask, plot, r
 ROOT = Path(__file__).parents[2]
 PUBLIC = {
     f"{module.__name__}.{name}": getattr(module, name)
-    for module in (rv, capi, dask, plot, r)
+    for module in (rv, capi, dask, plot, r, rv.random)
     for name in module.__all__
+    if not getattr(module, name).__module__.startswith("numpy")
 }
 METHODS = {
     method.__qualname__: method

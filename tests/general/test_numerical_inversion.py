@@ -206,3 +206,15 @@ def test_the_users_exception_arrives_unchanged(make, scalar, kind):
     with pytest.raises(kind) as caught:
         make(function)
     assert caught.value is error
+
+
+@pytest.mark.parametrize(
+    "logpdf",
+    [
+        lambda x: math.log(math.exp(-x * x / 2)),
+        lambda x: 2 * math.log(math.sqrt(math.exp(-x * x / 2) - 1e-300)),
+        lambda x: math.log(math.log1p(math.exp(-x * x / 2) * 1e-20)),
+    ],
+)
+def test_math_may_raise_far_from_the_mass_in_any_pythons_words(logpdf):
+    assert rv.NumericalInversion(logpdf=logpdf).ppf(0.975) == pytest.approx(1.959964, abs=1e-6)

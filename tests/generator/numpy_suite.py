@@ -1,6 +1,57 @@
-"""Where NumPy's tests cannot apply as they are."""
+"""Running NumPy's tests on our classes, and where they cannot apply as they are.
 
-EXCLUDED = {
+Our variates for a seed are not NumPy's. In the tests that pin them, a comparison of values checks
+shapes alone, and everything else in the test still counts. A test that a later NumPy adds may pin
+one too, so it runs but may fail until its name is added to numpy-tests.txt.
+"""
+
+import inspect
+from importlib import import_module
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+
+REVIEWED = set(Path(__file__).with_name("numpy-tests.txt").read_text().split())
+COMPARISONS = ("assert_equal", "assert_array_equal", "assert_array_almost_equal", "assert_allclose")
+
+
+class Exceptions(NamedTuple):
+    excluded: dict  # each test, and why
+    pinned: dict  # each class, and its tests that pin variates
+
+
+def adopt(namespace, *names):
+    """Put the tests of NumPy's modules in a test module."""
+    modules = [import_module(f"numpy.random.tests.{name}") for name in names]
+    for module in modules:
+        namespace.update(
+            (name, value)
+            for name, value in vars(module).items()
+            if name.startswith(("Test", "test_")) and inspect.getmodule(value) is module
+        )
+    return modules
+
+
+def same_shape(actual, desired, *args, **kwargs):
+    assert np.shape(actual) == np.shape(desired) or not np.ndim(desired)
+
+
+def adapt(request, monkeypatch, modules, exceptions):
+    cls, name = getattr(request.cls, "__name__", ""), request.node.originalname
+    for key in {name, f"{cls}.{name}"} & set(exceptions.excluded):
+        pytest.skip(exceptions.excluded[key])
+    if request.function.__qualname__ not in REVIEWED:
+        request.applymarker(pytest.mark.xfail(reason="new in this NumPy, and not yet reviewed"))
+    if name.removeprefix("test_") in exceptions.pinned.get(cls, "").split():
+        monkeypatch.setattr(np.testing, "assert_array_almost_equal_nulp", same_shape)
+        for module in modules:
+            for comparison in COMPARISONS:
+                monkeypatch.setattr(module, comparison, same_shape, raising=False)
+
+
+_EXCLUDED = {
     "TestIntegers.test_repeatability": ("It compares nothing but hashes of NumPy's variates."),
     "TestRandomDist.test_choice_large_sample": (
         "It compares nothing but a hash of NumPy's variates."
@@ -39,4 +90,36 @@ _PINNED = {
         call_within_randomstate permutation_subclass shuffle_mixed_dimension
     """,
 }
-PINS_THE_STREAM = {f"{cls}.test_{name}" for cls, names in _PINNED.items() for name in names.split()}
+GENERATOR = Exceptions(_EXCLUDED, _PINNED)
+
+_HASHES = "It compares nothing but hashes of NumPy's variates."
+_TWISTER = "It expects a seed to give an MT19937."
+LEGACY = Exceptions(
+    {
+        "TestRandint.test_repeatability": _HASHES,
+        "test_integer_repeat": _HASHES,
+        "TestSetState.test_pickle": "It expects a normal to be kept for the next call.",
+        "TestSetState.test_state_setting": _TWISTER,
+        "TestSetState.test_repr": _TWISTER,
+        "test_randomstate_ctor_old_style_pickle": "It expects the form of NumPy's own pickles.",
+    },
+    {
+        "TestSeed": "scalar array",
+        "TestRandint": "repeatability_32bit_boundary_broadcasting",
+        "TestBroadcast": _PINNED["TestBroadcast"] + "binomial hypergeometric",
+        "TestRandomDist": """
+            beta binomial bytes chisquare choice_noninteger choice_nonuniform_noreplace
+            choice_nonuniform_replace choice_uniform_noreplace choice_uniform_replace dirichlet
+            exponential f gamma geometric gumbel hypergeometric laplace logistic lognormal logseries
+            multinomial multivariate_normal negative_binomial noncentral_chisquare noncentral_f
+            normal pareto permutation poisson power rand rand_singleton randint randn
+            randn_singleton random_integers random_sample rayleigh shuffle standard_cauchy
+            standard_exponential standard_gamma standard_normal standard_t tomaxint triangular
+            uniform vonmises vonmises_large wald weibull zipf
+        """,
+        "TestRegression": """
+            call_within_randomstate n_zero_stream p_zero_stream permutation_subclass randint_117
+            shuffle_mixed_dimension
+        """,
+    },
+)

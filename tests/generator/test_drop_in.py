@@ -18,7 +18,9 @@ METHODS = [n for n in dir(np.random.Generator) if not n.startswith("_") and n !=
 
 def test_no_method_is_inherited():
     assert len(METHODS) == 44
-    assert all(inspect.isfunction(getattr(rv.Generator, name)) for name in METHODS)
+    assert all(
+        getattr(rv.Generator, name) is not getattr(np.random.Generator, name) for name in METHODS
+    )
 
 
 @pytest.mark.parametrize("name", METHODS)

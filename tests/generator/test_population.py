@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 from scipy import stats
-from support.harness import assert_chance, assert_frequencies, assert_law, seeded
+from support.harness import Law, assert_chance, assert_frequencies, assert_law, finite_law, seeded
 from support.scripted import ONES, scripted
 
 import rvgen_core as rv
@@ -140,3 +140,45 @@ def test_a_tie_in_half_a_word_is_settled_by_another():
     law = rv.Discrete([2.0**-40, 1])  # row 0 keeps its outcome with chance 2**-39
     for rest, outcome in ((0, 0), (2**24 - 4, 0), (2**24 + 1, 1), (2**32 - 1, 1)):
         assert law.sample(rng=scripted([0, rest << 32])) == outcome
+
+
+@pytest.mark.parametrize("shape", [(40_000, 2), (3, 20_000), (100, 3, 200)])
+@pytest.mark.parametrize("dtype", ["i1", "i4", "i8", "c16"])
+def test_short_lines_are_shuffled_each_by_itself(shape, dtype):
+    axis = np.argmin(shape)
+    lines = np.indices(shape)[axis].astype(dtype)
+    rows = np.moveaxis(seeded(shape, dtype).permuted(lines, axis=axis), axis, -1)
+    assert_orders(rows.real.astype(int).reshape(-1, shape[axis]), np.ones(shape[axis]))
+
+
+def test_array_bounds_at_the_ends_of_int64():
+    rng, (least, most) = rv.default_rng(0), (-(2**63), 2**63 - 1)
+    assert rng.integers([least, most], [least, most], endpoint=True).tolist() == [least, most]
+    for low, high in ([most, least], [0, least], [most, 0], [5, 5], [least, least]):
+        with pytest.raises(ValueError, match=r"range is empty|out of bounds"):
+            rng.integers([0, low], [1, high])
+
+
+@pytest.mark.parametrize("count", [64, 100, 513, 1500])
+@pytest.mark.parametrize("each", [1, 30, 10**9])
+def test_one_vector_of_many_categories(count, each):
+    """Each count, and each run of them, has its own exact law."""
+    rng, weights = seeded(count, each), np.arange(count) % 5 * (np.arange(count) < count - 2)
+    total, n = weights.sum(), count * each
+    counts = np.array([rng.multinomial(n, weights / total) for _ in range(3000)])
+    scale = min(each, 1000)
+    urn = rv.MultivariateHypergeometric(weights * scale, count * scale)
+    balls = np.array([urn.sample(rng=rng) for _ in range(3000)])
+    for x, size in ((counts, n), (balls, urn.nsample)):
+        assert (x.sum(axis=1) == size).all()
+        assert not x[:, weights == 0].any()
+    for part in (np.s_[1:2], np.s_[31:34], np.s_[-6:], np.s_[::2], np.s_[: count // 3]):
+        mass = weights[part].sum()
+        exact = stats.binom(n, mass / total)
+        rough = stats.norm(exact.mean(), exact.std()).ppf
+        assert_law(counts[:, part].sum(axis=1), Law(exact.cdf, rough))
+        exact = stats.hypergeom(total * scale, mass * scale, urn.nsample)
+        k = np.arange(
+            max(0, exact.mean() - 12 * exact.std() - 9), exact.mean() + 12 * exact.std() + 9
+        ).astype(int)
+        assert_law(balls[:, part].sum(axis=1), finite_law(k, np.exp(exact.logpmf(k))))

@@ -1,10 +1,13 @@
 import time
 
+import dask.array as da
 import numpy as np
 import pytest
 from distributed import Client, LocalCluster, futures_of
 from scipy import stats
 from support.harness import assert_law, seeded
+from support.method_calls import LAWS
+from support.process import run
 
 import rvgen_core as rv
 from rvgen_core.dask import sample
@@ -51,3 +54,25 @@ def test_a_worker_restarts_midway():
         assert busy and not all(future.done() for future in futures_of(chunks))
         client.restart_workers(busy[:1])
         np.testing.assert_array_equal(chunks.compute(), x.compute(scheduler="threads"))
+
+
+def test_query_planning_changes_nothing():
+    code = "print(rv.dask.sample(rv.Normal([0, 9]), (5, 2), chunks=2, rng=1).compute())"
+    plain, planned = (run(code, DASK_ARRAY__QUERY_PLANNING=x).stdout for x in ("False", "True"))
+    assert plain == planned != ""
+
+
+@pytest.mark.parametrize("name", [n for n in LAWS if hasattr(da.random.Generator, n)])
+def test_dasks_own_generator_runs_on_ours(name):
+    x = getattr(da.random.default_rng(rv.default_rng(1)), name)(*LAWS[name], size=4, chunks=2)
+    children = rv.default_rng(1).spawn(2)
+    expected = [getattr(child, name)(*LAWS[name], size=2) for child in children]
+    np.testing.assert_array_equal(x.compute(), np.ravel(expected))
+
+
+def test_dasks_own_choices_and_shuffles():
+    with rv.patch_numpy():
+        for rng in (da.random.default_rng(rv.default_rng(1)), da.random.RandomState(1)):
+            assert sorted(rng.permutation(da.arange(9, chunks=4)).compute()) == list(range(9))
+            assert set(rng.choice(3, size=99, chunks=50, p=[0.5, 0, 0.5]).compute()) == {0, 2}
+            assert rng.multinomial(5, [0, 1], size=2).compute().tolist() == [[0, 5]] * 2

@@ -38,10 +38,10 @@ OUTLINES = {
               [(a, 2) for a in (0.2, 0.3, 0.999, 1.001, 2.5, 1e5)]),
     "chisquare": (lambda t, df: gamma_pdf(t, df / 2), lambda df: stats.gamma(df / 2), [(1,), (5,)]),
     "inverse_gamma": (lambda t, a, _: gamma_pdf(1 / t, a) / t**2, lambda a, _: stats.invgamma(a),
-                      [(0.2, 1), (3, 2), (1e5, 1)]),
+                      [(0.2, 1), (3, 2), (1790.933855697402, 1), (1e5, 1)]),
     "beta": (lambda t, a, b: t ** (a - 1) * (1 - t) ** (b - 1) / mp.beta(a, b), stats.beta,
              [(5, 3), (0.2, 4), (0.5, 1), (1, 1), (1, 2), (3, 1), (1.01, 1.01),
-              (1e5, 1e5), (2, 1e5)]),
+              (1e5, 1e5), (2, 1e5), (847, 1), (500, 1.0001)]),
     "f": (f_pdf, snedecor, [(2, 4), (0.4, 9), (9, 0.4), (1, 1), (2e5, 2e5)]),
     "student_t": (lambda t, df, *_: 2 * t * f_pdf(t * t, mp.mpf(1), df),
                   lambda df, *_: Law(lambda t: 1 - 2 * stats.t.sf(t, df)),
@@ -52,7 +52,7 @@ OUTLINES = {
                 lambda a, _: stats.weibull_min(a), [(0.2, 1), (0.9, 1), (1.5, 2), (300, 1)]),
     "truncated_normal": (offset_pdf, lambda _, __, a, b: offset(a, b),
                          [(0, 1, 2, inf), (0, 1, -4, inf), (0, 1, -1, 1.5), (0, 1, 0, 0.001),
-                          (0, 1, 30, 30.2), (0, 1, 1000, inf)]),
+                          (0, 1, 0, inf), (0, 1, 30, 30.2), (0, 1, 1000, inf)]),
 }
 # fmt: on
 CASES = pytest.mark.parametrize(
@@ -84,6 +84,28 @@ def test_layers_have_equal_areas_and_lie_under_the_density(name, parameters):
         if heights[0] < inf:
             exact = exact_heights(name, parameters, points[rows])
             np.testing.assert_allclose(heights[rows], exact, rtol=tolerance)
+
+
+@CASES
+def test_boxes_cover_what_is_beside_the_layers(name, parameters):
+    boxes = [box for box in kernels.layers(name, parameters)["boxes"] if box["width"] > 0]
+    sides = np.argsort([box["start"] for box in boxes])
+    for i in {*sides[:4], *sides[-4:], *sides[::151], len(boxes) - 1}:
+        points = boxes[i]["start"] + boxes[i]["width"] * np.linspace(0, 1, 5)
+        assert exact_heights(name, parameters, points).max() <= boxes[i]["roof"] * (1 + 1e-8)
+
+
+def test_every_law_within_the_limits_has_a_table():
+    shapes = np.geomspace(0.2, 1e5, 150)
+    laws = [make(a) for make in (rv.Gamma, rv.InverseGamma, rv.StudentT) for a in shapes]
+    laws += [rv.Beta(a, b) for a in shapes[::7] for b in np.geomspace(1, 1e5, 15)]
+    laws += [rv.TruncatedNormal(0, 1, *ends) for ends in [(0, inf), (-inf, 0), (0, 1), (-3, 0)]]
+    assert [law for law in laws if law.method != "table"] == []
+
+
+@pytest.mark.parametrize(("a", "b"), [(2000, 5), (1e5, 1), (1e5, 1e4)])
+def test_a_beta_near_one_is_drawn_as_its_distance_from_one(a, b):
+    assert_law(rv.Beta(a, b).sample(10**6, rng=seeded(a, b)), stats.beta(a, b))
 
 
 @CASES

@@ -12,8 +12,8 @@ cdef inline double tilted_share(double x, double y, double log_factor) noexcept 
     return share(x * (shrink if log_factor < 0 else 1.0), y * (1.0 if log_factor < 0 else shrink))
 
 
-cdef void beta_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals x, y, log_factor
+cdef void beta_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals x = new_reals(&source), y = new_reals(&source), log_factor = new_reals(&source)
     cdef Py_ssize_t i
     if gamma_pair(source, args[0], args[1], n, x, y, log_factor):
         for i in range(n):
@@ -23,7 +23,7 @@ cdef void beta_block(Source* source, const Column* args, Py_ssize_t n, RealsOut 
             out[i] = share(x[i], y[i])
 
 
-cdef Value beta_single(Source* source, const Value* args) noexcept nogil:
+cdef Value beta_single(Source source, const Value* args) noexcept nogil:
     cdef double a = args[0].real, b = args[1].real, tilt = 0
     cdef double x = next_gamma(source, a + (a < GAMMA_MIN_SHAPE), 1)
     cdef double y = next_gamma(source, b + (b < GAMMA_MIN_SHAPE), 1)

@@ -25,11 +25,11 @@ cdef inline double cheng_slope(double a, double b) noexcept nogil:
 
 
 cdef void cheng_trial(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* a = args[0].real
     cdef const double* b = args[1].real
-    cdef Reals u, v, t
+    cdef Reals u = new_reals(&source), v = new_reals(&source), t = new_reals(&source)
     cdef Py_ssize_t i
     open_uniforms(source, n, u)
     open_uniforms(source, n, v)
@@ -41,7 +41,7 @@ cdef void cheng_trial(
 
 
 cdef void beta_rejection_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     until_accepted(<Kernel>cheng_trial, source, args, 2, n, out)
 
@@ -84,7 +84,7 @@ cdef double beta_lower_quantile(double a, double b, double log_peak, double u) n
 
 
 cdef void beta_inversion_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef double a, b, t, log_peak = 0
     cdef Py_ssize_t i

@@ -2,8 +2,8 @@
 #
 # Three uniforms: Devroye and Gyorfi, "Nonparametric density estimation: the L1 view" (1985).
 
-cdef void epanechnikov_by_three(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals first, second, third
+cdef void epanechnikov_by_three(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals first = new_reals(&source), second = new_reals(&source), third = new_reals(&source)
     cdef double a, b, c
     cdef Py_ssize_t i
     uniforms(source, n, first)
@@ -14,7 +14,7 @@ cdef void epanechnikov_by_three(Source* source, Py_ssize_t n, RealsOut out) noex
         out[i] = b if fabs(c) >= at_least(fabs(a), fabs(b)) else c
 
 
-cdef void epanechnikov_by_inversion(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void epanechnikov_by_inversion(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """2 sin(asin(2u - 1) / 3)."""
     cdef double angle
     cdef Py_ssize_t i

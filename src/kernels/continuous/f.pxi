@@ -5,10 +5,10 @@ cdef const double F_MIN_DIVISOR = 1e-200
 
 
 cdef void f_ratios(
-    Source* source, Column top_shape, Column a, Column b, Py_ssize_t n, RealsOut out
+    Source source, Column top_shape, Column a, Column b, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """X has shape `top_shape`, which exceeds a in the noncentral law."""
-    cdef Reals y, log_factor
+    cdef Reals y = new_reals(&source), log_factor = new_reals(&source)
     cdef Py_ssize_t i
     if gamma_pair(source, top_shape, b, n, out, y, log_factor):
         for i in range(n):
@@ -22,13 +22,13 @@ cdef void f_ratios(
             out[i] /= y[i]
 
 
-cdef void f_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals a_values, b_values
+cdef void f_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals a_values = new_reals(&source), b_values = new_reals(&source)
     cdef Column a = halved(args[0], n, a_values)
     f_ratios(source, a, a, halved(args[1], n, b_values), n, out)
 
 
-cdef Value f_single(Source* source, const Value* args) noexcept nogil:
+cdef Value f_single(Source source, const Value* args) noexcept nogil:
     if not (is_ordinary_df(args[0].real) and is_ordinary_df(args[1].real)):
         return real_value(block_of_one(<Kernel>f_block, source, args, 2))
     cdef double top = next_mean_square(source, args[0].real)

@@ -1,10 +1,10 @@
 # Laws that are a monotone function of one standard exponential E, which `out` holds on entry.
 
 cdef void weibull_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """scale E^(1/a). NumPy defines a = 0 to give 0."""
-    cdef Reals exponent
+    cdef Reals exponent = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
         exponent[i] = log_ordinary(out[i])
@@ -16,7 +16,7 @@ cdef void weibull_block(
 
 
 cdef void pareto_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """scale exp(E / a)."""
     cdef Py_ssize_t i
@@ -27,7 +27,7 @@ cdef void pareto_block(
 
 
 cdef void lomax_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """scale (exp(E / a) - 1), in two factors so that it overflows only if it must."""
     cdef double half_way
@@ -39,7 +39,7 @@ cdef void lomax_block(
 
 
 cdef void power_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """exp(-E / a)."""
     divide(args[0], n, out)
@@ -47,7 +47,7 @@ cdef void power_block(
 
 
 cdef void rayleigh_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """scale sqrt(2 E)."""
     cdef Py_ssize_t i
@@ -56,7 +56,7 @@ cdef void rayleigh_block(
 
 
 cdef void gumbel_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """loc - scale log(E)."""
     cdef Py_ssize_t i

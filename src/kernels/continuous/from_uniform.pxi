@@ -1,7 +1,7 @@
 # Location-scale laws drawn by their quantile function. `out` holds uniforms in (0, 1) on entry.
 
 cdef void laplace_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef Py_ssize_t i
     for i in range(n):
@@ -10,7 +10,7 @@ cdef void laplace_block(
 
 
 cdef void logistic_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef Py_ssize_t i
     for i in range(n):
@@ -24,7 +24,7 @@ cdef inline double cauchy_quantile(double u) noexcept nogil:
 
 
 cdef void cauchy_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef Py_ssize_t i
     for i in range(n):
@@ -32,7 +32,7 @@ cdef void cauchy_block(
     scale_and_shift(args[0], args[1], n, out)
 
 
-cdef Value cauchy_single(Source* source, const Value* args) noexcept nogil:
+cdef Value cauchy_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[0].real + args[1].real * cauchy_quantile(open_unit(next_word(source))))
 
 

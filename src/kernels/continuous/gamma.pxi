@@ -30,10 +30,10 @@ cdef inline bint gamma_test_fails(double d, double t, double u) noexcept nogil:
 
 
 cdef void gamma_verdicts(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The full test. Arguments: shape, t, and the uniform's leading bits, to which it adds more."""
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef double d, t, u
     cdef Py_ssize_t i
     fill_words(source, n, words)
@@ -44,19 +44,19 @@ cdef void gamma_verdicts(
 
 
 cdef void gamma_trial(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The first 16 bits of a uniform bound it from below, which is all that the squeeze needs."""
     cdef const double* shape = args[0].real
-    cdef Reals t, u
-    cdef Words words
+    cdef Reals t = new_reals(&source), u = new_reals(&source)
+    cdef Words words = new_words(&source)
     cdef const uint16_t* leading = <const uint16_t*>words
     cdef double d = gamma_d(shape[0]), c = (1.0 / 3) / sqrt(d)
     cdef Py_ssize_t i
     normals(source, n, t)
     fill_words(source, (n + 3) // 4, words)
     for i in range(n):
-        u[i] = leading[i] * 2.0 ** -16
+        u[i] = leading[i] * two_to(-16)
     if args[0].varies:
         for i in range(n):
             d = gamma_d(shape[i])
@@ -70,7 +70,7 @@ cdef void gamma_trial(
 
 
 cdef bint gamma_parts(
-    Source* source, Column shape, Py_ssize_t n, RealsOut g, RealsOut e
+    Source source, Column shape, Py_ssize_t n, RealsOut g, RealsOut e
 ) noexcept nogil:
     """Standard gammas as g exp(-e / shape), a form that cannot underflow.
 
@@ -91,13 +91,13 @@ cdef bint gamma_parts(
 
 
 cdef bint gamma_pair(
-    Source* source, Column a, Column b, Py_ssize_t n, RealsOut x, RealsOut y, RealsOut log_factor
+    Source source, Column a, Column b, Py_ssize_t n, RealsOut x, RealsOut y, RealsOut log_factor
 ) noexcept nogil:
     """Two standard gammas whose ratio is (x / y) exp(log_factor).
 
     Returns whether log_factor is needed. It may be infinite, but is not NaN.
     """
-    cdef Reals e_x, e_y
+    cdef Reals e_x = new_reals(&source), e_y = new_reals(&source)
     cdef bint small_a = gamma_parts(source, a, n, x, e_x)
     cdef bint small_b = gamma_parts(source, b, n, y, e_y)
     cdef Py_ssize_t i
@@ -115,7 +115,7 @@ cdef bint gamma_pair(
 
 
 cdef void shrink_gammas(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Arguments: a shape below 1, the scale, and a standard gamma of that shape plus 1."""
     cdef Py_ssize_t i
@@ -127,10 +127,10 @@ cdef void shrink_gammas(
 
 
 cdef void gammas(
-    Source* source, Column shape, Column scale, Py_ssize_t n, RealsOut out
+    Source source, Column shape, Column scale, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals g
-    cdef Positions where
+    cdef Reals g = new_reals(&source)
+    cdef Positions where = new_positions(&source)
     cdef Column args[3]
     cdef Py_ssize_t i
     if not any_below(shape, GAMMA_MIN_SHAPE, n):
@@ -147,7 +147,7 @@ cdef void gammas(
     run_at(where, find(out, n, REJECTED, where), <Kernel>shrink_gammas, source, args, 3, n, out)
 
 
-cdef double next_gamma(Source* source, double shape, double scale) noexcept nogil:
+cdef double next_gamma(Source source, double shape, double scale) noexcept nogil:
     cdef double d = gamma_d(shape), c = (1.0 / 3) / sqrt(d), t, u, root
     while True:
         t, u = c * next_normal(source), next_uniform(source)
@@ -164,41 +164,41 @@ cdef inline bint is_ordinary_df(double df) noexcept nogil:
     return 2 * GAMMA_MIN_SHAPE <= df <= 1e300
 
 
-cdef inline double next_mean_square(Source* source, double df) noexcept nogil:
+cdef inline double next_mean_square(Source source, double df) noexcept nogil:
     return next_gamma(source, 0.5 * df, 2 / df)
 
 
 cdef void gamma_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     gammas(source, args[0], args[1], n, out)
 
 
-cdef Value gamma_single(Source* source, const Value* args) noexcept nogil:
+cdef Value gamma_single(Source source, const Value* args) noexcept nogil:
     return real_value(next_gamma(source, args[0].real, args[1].real))
 
 
-cdef void twice_gammas(Source* source, Column shape, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals two
+cdef void twice_gammas(Source source, Column shape, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals two = new_reals(&source)
     set_all(2, n, two)
     gammas(source, shape, column(two, False), n, out)
 
 
 cdef void chisquare_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals shape
+    cdef Reals shape = new_reals(&source)
     twice_gammas(source, halved(args[0], n, shape), n, out)
 
 
-cdef Value chisquare_single(Source* source, const Value* args) noexcept nogil:
+cdef Value chisquare_single(Source source, const Value* args) noexcept nogil:
     return real_value(next_gamma(source, 0.5 * args[0].real, 2))
 
 
 cdef void inverse_gamma_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals e
+    cdef Reals e = new_reals(&source)
     cdef double root
     cdef Py_ssize_t i
     if gamma_parts(source, args[0], n, out, e):

@@ -6,10 +6,10 @@ cdef const double MIXING_MAX_MEAN = 1e18
 
 
 cdef Column noncentral_shapes(
-    Source* source, Column df, Column nonc, Py_ssize_t n, RealsOut shape
+    Source source, Column df, Column nonc, Py_ssize_t n, RealsOut shape
 ) noexcept nogil:
-    cdef Reals means
-    cdef Counts counts
+    cdef Reals means = new_reals(&source)
+    cdef Counts counts = new_counts(&source)
     cdef Column mean = column(means, nonc.varies)
     cdef double half
     cdef Py_ssize_t i
@@ -28,9 +28,9 @@ cdef Column noncentral_shapes(
 
 
 cdef void noncentral_chisquare_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals shape, z
+    cdef Reals shape = new_reals(&source), z = new_reals(&source)
     cdef Py_ssize_t i
     if any_below(args[0], 1, n):
         twice_gammas(source, noncentral_shapes(source, args[0], args[1], n, shape), n, out)
@@ -45,26 +45,26 @@ cdef void noncentral_chisquare_block(
 
 
 cdef void noncentral_f_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals shape, a, b
+    cdef Reals shape = new_reals(&source), a = new_reals(&source), b = new_reals(&source)
     cdef Column top = noncentral_shapes(source, args[0], args[2], n, shape)
     f_ratios(source, top, halved(args[0], n, a), halved(args[1], n, b), n, out)
 
 
-cdef double next_noncentral(Source* source, double df, double nonc) noexcept nogil:
+cdef double next_noncentral(Source source, double df, double nonc) noexcept nogil:
     """For df >= 1."""
     cdef double z = next_normal(source) + sqrt(nonc)
     return z * z + next_gamma(source, 0.5 * (df - 1), 2)
 
 
-cdef Value noncentral_chisquare_single(Source* source, const Value* args) noexcept nogil:
+cdef Value noncentral_chisquare_single(Source source, const Value* args) noexcept nogil:
     if args[0].real >= 1:
         return real_value(next_noncentral(source, args[0].real, args[1].real))
     return real_value(block_of_one(<Kernel>noncentral_chisquare_block, source, args, 2))
 
 
-cdef Value noncentral_f_single(Source* source, const Value* args) noexcept nogil:
+cdef Value noncentral_f_single(Source source, const Value* args) noexcept nogil:
     if not (is_ordinary_df(args[0].real) and is_ordinary_df(args[1].real) and args[2].real < 1e300):
         return real_value(block_of_one(<Kernel>noncentral_f_block, source, args, 3))
     cdef double top = next_noncentral(source, args[0].real, args[2].real) / args[0].real

@@ -1,9 +1,9 @@
 # Normal and lognormal: by the ziggurat, by inversion, or as in Box and Muller, "A note on the
 # generation of random normal deviates", Ann. Math. Statist. 29 (1958).
 
-cdef void normals_by_box_muller(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals energy, x, y
-    cdef Words words
+cdef void normals_by_box_muller(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals energy = new_reals(&source), x = new_reals(&source), y = new_reals(&source)
+    cdef Words words = new_words(&source)
     cdef Direction direction
     cdef double radius
     cdef Py_ssize_t i, pairs = (n + 1) // 2
@@ -28,18 +28,18 @@ cdef void scale_and_shift_floats(
 
 
 cdef void normal_block32(
-    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
     ziggurat_floats(&NORMAL_LAYERS, source, n, out)
     scale_and_shift_floats(args[0], args[1], n, out)
 
 
-cdef Value normal_single(Source* source, const Value* args) noexcept nogil:
+cdef Value normal_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[0].real + args[1].real * next_normal(source))
 
 
 cdef void lognormal_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     scale_and_shift(args[0], args[1], n, out)
     exponentiate(1, n, out)

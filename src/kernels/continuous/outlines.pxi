@@ -46,14 +46,23 @@ cdef double beta_log_shape(const Outline* law, double t) noexcept nogil:
     return times_log(a - 1, t * ((a + b) / a)) + times_log(b - 1, (1 - t) * ((a + b) / b))
 
 
-cdef void* beta_layers(const Value* args, Py_ssize_t _) noexcept nogil:
-    cdef double a = args[0].real, b = args[1].real
-    if not (suits_layers(a) and suits_layers(b) and b >= 1):  # a pole can only be at 0
-        return NULL
+cdef Outline beta_outline(double a, double b) noexcept nogil:
     cdef double log_factor = beta_log_peak(a, b) - log(a / (a + b) * (b / (a + b)))
     cdef double mode = (a - 1) / ((a - 1) + (b - 1)) if a > 1 else 0
     cdef Outline law = outline(beta_log_shape, a, b, log_factor, mode, 1)
     law.end, law.has_pole = 1, a < 1
+    return law
+
+
+cdef void* beta_layers(const Value* args, Py_ssize_t _) noexcept nogil:
+    cdef double a = args[0].real, b = args[1].real
+    if not (suits_layers(a) and suits_layers(b) and b >= 1):  # a pole can only be at 0
+        return NULL
+    cdef void* table = layer_table(beta_outline(a, b))
+    if table != NULL or a < b:
+        return table
+    cdef Outline law = beta_outline(b, a)  # a narrow law near 1 fits as the distance from 1
+    law.origin, law.stride = 1, -1
     return layer_table(law)
 
 

@@ -40,14 +40,14 @@ cdef inline void try_pieces(
 
 
 cdef void polynomial_quantiles_of(
-    const double* u, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const double* u, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The first piece in a cell of the guide is nearly always right, so it is tried unsearched."""
     cdef const int32_t* guide = <const int32_t*>args[1].table
     cdef const Piece* pieces = <const Piece*>args[3].table
     cdef const Piece* piece
     cdef double least = args[4].real[0], greatest = args[4].real[1], x
-    cdef Positions cell, where
+    cdef Positions cell = new_positions(&source), where = new_positions(&source)
     cdef Py_ssize_t i = 0, j
     guide_cells(u, args[2].integer[0], n, cell)
     while i + COLUMN <= n:
@@ -62,11 +62,11 @@ cdef void polynomial_quantiles_of(
 
 
 cdef void polynomial_inverse_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals u
+    cdef Reals u = new_reals(&source)
     open_uniforms(source, n, u)
-    polynomial_quantiles_of(u, args, n, out)
+    polynomial_quantiles_of(source, u, args, n, out)
 
 
 define(

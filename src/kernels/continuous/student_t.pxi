@@ -3,8 +3,8 @@
 cdef const double T_MAX_SHAPE = 1e300  # overflow: G / a is exactly 1 long before, so inf works too
 
 
-cdef void stretch_by_gammas(Source* source, Column df, Py_ssize_t n, RealsOut x) noexcept nogil:
-    cdef Reals a, g, e
+cdef void stretch_by_gammas(Source source, Column df, Py_ssize_t n, RealsOut x) noexcept nogil:
+    cdef Reals a = new_reals(&source), g = new_reals(&source), e = new_reals(&source)
     cdef Column shape = halved(df, n, a)
     cdef Py_ssize_t i
     for i in range(n):
@@ -20,13 +20,13 @@ cdef void stretch_by_gammas(Source* source, Column df, Py_ssize_t n, RealsOut x)
 
 
 cdef void student_t_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     stretch_by_gammas(source, args[0], n, out)
     scale_and_shift(args[1], args[2], n, out)
 
 
-cdef Value student_t_single(Source* source, const Value* args) noexcept nogil:
+cdef Value student_t_single(Source source, const Value* args) noexcept nogil:
     cdef double z = next_normal(source)
     if is_ordinary_df(args[0].real):
         z /= sqrt(next_mean_square(source, args[0].real))
@@ -36,7 +36,7 @@ cdef Value student_t_single(Source* source, const Value* args) noexcept nogil:
 
 
 cdef void t_stretch_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """The factor alone, for vectors. It is finite, so that it leaves a zero as it is."""
     cdef Py_ssize_t i

@@ -1,7 +1,7 @@
 # Triangular, by inversion. `out` holds uniforms on entry.
 
 cdef void triangular_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* left = args[0].real
     cdef const double* mode = args[1].real
@@ -22,9 +22,16 @@ cdef bint is_triangle(const Column* args, Py_ssize_t i) noexcept nogil:
     return not (left > mode or mode > right or left == right)
 
 
+cdef bint triangle_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
+    return fits_float32(args[0].real[i]) and fits_float32(args[2].real[i])
+
+
 law = define(
     "triangular", REAL, <Kernel>triangular_block,
     {"left": ANY_REAL, "mode": ANY_REAL, "right": ANY_REAL},
 )
 law.noise = open_uniforms
 relate(law, is_triangle, "left <= mode <= right and left < right must hold")
+relate(
+    law, triangle_fits_float32, "left and right must be within the range of float32", FLOAT32_ONLY
+)

@@ -18,7 +18,7 @@ cdef inline double in_scales(double x, double origin, double scale) noexcept nog
 
 
 cdef void truncated_centre_trial(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Arguments: a, b - a and b. Gives the standard normal itself."""
     cdef Py_ssize_t i
@@ -28,13 +28,14 @@ cdef void truncated_centre_trial(
 
 
 cdef void truncated_tail_trial(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Arguments: a and b - a. Gives the offset from a."""
     cdef const double* a = args[0].real
     cdef const double* width = args[1].real
     cdef bint varies = any_varies(args, 2)
-    cdef Reals peak, mass, e  # peak = 1 / rate is also the offset that is always accepted
+    # peak = 1 / rate is also the offset that is always accepted.
+    cdef Reals peak = new_reals(&source), mass = new_reals(&source), e = new_reals(&source)
     cdef double x, best
     cdef Py_ssize_t i
     for i in range(n if varies else 1):
@@ -56,26 +57,27 @@ cdef void truncated_tail_trial(
 
 
 cdef void truncated_centre(
-    Source* source, const Column* args, Py_ssize_t n, void* out
+    Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     until_accepted(<Kernel>truncated_centre_trial, source, args, 3, n, out)
 
 
 cdef void truncated_tail(
-    Source* source, const Column* args, Py_ssize_t n, void* out
+    Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     until_accepted(<Kernel>truncated_tail_trial, source, args, 2, n, out)
 
 
 cdef void truncated_normal_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* loc = args[0].real
     cdef const double* scale = args[1].real
     cdef const double* low = args[2].real
     cdef const double* high = args[3].real
     cdef bint varies = any_varies(args, 4)
-    cdef Reals a, b, width, origin, stride
+    cdef Reals a = new_reals(&source), b = new_reals(&source), width = new_reals(&source)
+    cdef Reals origin = new_reals(&source), stride = new_reals(&source)
     cdef Column standard[3]
     cdef double lower, upper, bound, step
     cdef bint narrow
@@ -105,12 +107,15 @@ cdef void truncated_normal_block(
     scale_and_shift(column(origin, varies), column(stride, varies), n, out)
     for i in range(n):
         out[i] = at_most(at_least(out[i], low[i]), high[i])
+    if any_below(args[1], SMALLEST, n):
+        for i in range(n):
+            out[i] = loc[i] if scale[i] == 0 else out[i]
 
 
 cdef void truncated_normal_block32(
-    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
-    cdef Reals wide
+    cdef Reals wide = new_reals(&source)
     cdef Py_ssize_t i
     truncated_normal_block(source, args, n, wide)
     for i in range(n):
@@ -121,14 +126,31 @@ cdef bint ordered_bounds(const Column* args, Py_ssize_t i) noexcept nogil:
     return args[2].real[i] < args[3].real[i]
 
 
+cdef bint has_mass_within(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[1].real[i] > 0 or args[2].real[i] <= args[0].real[i] <= args[3].real[i]
+
+
+cdef bint truncated_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
+    """A bound may be beyond float32 if no value can come near it, or if it is infinite."""
+    cdef double low = args[2].real[i], high = args[3].real[i], reach = 40 * args[1].real[i]
+    cdef double mode = at_most(at_least(args[0].real[i], low), high)
+    return (
+        fits_float32(mode)
+        and (low == -INFINITY or fits_float32(at_least(mode - reach, low)))
+        and (high == INFINITY or fits_float32(at_most(mode + reach, high)))
+    )
+
+
 law = define(
     "truncated_normal", REAL, <Kernel>truncated_normal_block,
     {
         "loc": rule("finite", -DBL_MAX, DBL_MAX),
-        "scale": rule("finite and > 0", SMALLEST, DBL_MAX),
+        "scale": rule("finite and >= 0", 0, DBL_MAX, refuses_minus_zero=True),
         "low": BOUND,
         "high": BOUND,
     },
 )
 law.block32 = <Kernel>truncated_normal_block32
 relate(law, ordered_bounds, "low must be < high")
+relate(law, has_mass_within, "loc must be in [low, high] where scale is 0")
+relate(law, truncated_fits_float32, "the law must be within the range of float32", FLOAT32_ONLY)

@@ -9,7 +9,7 @@ cdef inline double uniform_at(double u, double low, double high) noexcept nogil:
 
 
 cdef void uniform_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef double low = args[0].real[0], high = args[1].real[0]
     cdef Py_ssize_t i
@@ -23,21 +23,21 @@ cdef void uniform_block(
 
 
 cdef void random_block32(
-    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef Py_ssize_t i
     fill_words(source, (n + 1) // 2, words)
     for i in range(n):
-        out[i] = <float><int32_t>((<uint32_t*>words)[i] >> 8) * <float>(2.0 ** -24)
+        out[i] = <float><int32_t>((<uint32_t*>words)[i] >> 8) * <float>two_to(-24)
 
 
 cdef void uniform_block32(
-    Source* source, const Column* args, Py_ssize_t n, FloatsOut out
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
     cdef const double* low = args[0].real
     cdef const double* high = args[1].real
-    cdef Reals wide
+    cdef Reals wide = new_reals(&source)
     cdef Py_ssize_t i
     if not any_varies(args, 2) and low[0] == 0 and high[0] == 1:
         random_block32(source, args, n, out)
@@ -49,11 +49,11 @@ cdef void uniform_block32(
             out[i] = float_within(low[i], low[i], nextafter(high[i], -INFINITY))
 
 
-cdef Value random_single(Source* source, const Value* args) noexcept nogil:
+cdef Value random_single(Source source, const Value* args) noexcept nogil:
     return real_value(next_uniform(source))
 
 
-cdef Value uniform_single(Source* source, const Value* args) noexcept nogil:
+cdef Value uniform_single(Source source, const Value* args) noexcept nogil:
     return real_value(uniform_at(next_uniform(source), args[0].real, args[1].real))
 
 
@@ -63,6 +63,34 @@ cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:
 
 cdef bint ordered_range(const Column* args, Py_ssize_t i) noexcept nogil:
     return args[0].real[i] <= args[1].real[i]
+
+
+cdef bint range_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
+    return fits_float32(args[0].real[i]) and fits_float32(args[1].real[i])
+
+
+cdef void either_way_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """From `low` towards `high`, which NumPy's legacy function lets be the smaller."""
+    cdef const double* low = args[0].real
+    cdef const double* high = args[1].real
+    cdef double sign
+    cdef Py_ssize_t i
+    if not any_varies(args, 2) and low[0] <= high[0]:
+        uniform_block(source, args, n, out)
+        return
+    uniforms(source, n, out)
+    for i in range(n):
+        sign = 1.0 if low[i] <= high[i] else -1.0
+        out[i] = sign * uniform_at(out[i], sign * low[i], sign * high[i])
+
+
+cdef Value either_way_single(Source source, const Value* args) noexcept nogil:
+    cdef double sign = 1.0 if args[0].real <= args[1].real else -1.0
+    return real_value(
+        sign * uniform_at(next_uniform(source), sign * args[0].real, sign * args[1].real)
+    )
 
 
 law = define("random", REAL, keep_noise, {})
@@ -75,3 +103,8 @@ law = define("uniform", REAL, <Kernel>uniform_block, {"low": ANY_REAL, "high": A
 law.block32, law.single = <Kernel>uniform_block32, uniform_single
 relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
 relate(law, ordered_range, "low must be <= high")
+relate(law, range_fits_float32, "low and high must be within the range of float32", FLOAT32_ONLY)
+
+law = define("legacy_uniform", REAL, <Kernel>either_way_block, {"low": ANY_REAL, "high": ANY_REAL})
+law.single = either_way_single
+relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)

@@ -15,10 +15,11 @@ cdef inline double vonmises_spread(double kappa, double floor) noexcept nogil:
 
 
 cdef void vonmises_trial(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* kappa = args[0].real
-    cdef Reals floor, spread, t, v
+    cdef Reals floor = new_reals(&source), spread = new_reals(&source), t = new_reals(&source)
+    cdef Reals v = new_reals(&source)
     cdef double c
     cdef Py_ssize_t i
     for i in range(n if args[0].varies else 1):
@@ -37,10 +38,10 @@ cdef void vonmises_trial(
 
 
 cdef void vonmises_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* mu = args[0].real
-    cdef Reals centre
+    cdef Reals centre = new_reals(&source)
     cdef double x
     cdef Py_ssize_t i
     until_accepted(<Kernel>vonmises_trial, source, args + 1, 1, n, out)

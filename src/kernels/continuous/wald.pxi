@@ -8,8 +8,8 @@
 cdef const double WALD_MAX_Y = 1e150
 
 
-cdef void wald_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals u
+cdef void wald_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals u = new_reals(&source)
     cdef double mean, scale, square, y, w, smaller
     cdef Py_ssize_t i
     uniforms(source, n, u)

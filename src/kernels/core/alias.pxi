@@ -28,7 +28,7 @@ cdef double accurate_sum(const double* x, Py_ssize_t n) noexcept nogil:
 
 cdef void apportion(const double* weights, Py_ssize_t n, uint64_t* masses) noexcept nogil:
     """Whole masses in proportion to the weights, with a sum of exactly 2^63."""
-    cdef double scale = 2.0 ** 63 / accurate_sum(weights, n)
+    cdef double scale = two_to(63) / accurate_sum(weights, n)
     cdef uint64_t total = 0
     cdef Py_ssize_t i, heaviest = 0
     for i in range(n):
@@ -106,12 +106,12 @@ cdef void append_heads(uint64_t* table, Py_ssize_t rows) noexcept nogil:
 
 
 cdef bint alias_pass(
-    Source* source, const uint64_t* table, uint32_t rows, int64_t first, uint32_t ordinary,
+    Source source, const uint64_t* table, uint32_t rows, int64_t first, uint32_t ordinary,
     Py_ssize_t n, CountsOut out,
 ) noexcept nogil:
     """Outcomes counted from `first`, by the heads. Returns False only if all are `ordinary`."""
-    cdef Words words
-    cdef Positions found
+    cdef Words words = new_words(&source)
+    cdef Positions found = new_positions(&source)
     cdef const uint32_t* halves = <const uint32_t*>words
     cdef uint32_t* heads = <uint32_t*>found
     cdef uint32_t last = rows - 1, outcome, beyond = 0, tied = 0

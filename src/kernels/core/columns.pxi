@@ -9,7 +9,7 @@ cdef inline bint any_varies(const Column* args, int arity) noexcept nogil:
 
 
 cdef double block_of_one(
-    Kernel block, Source* source, const Value* values, int arity
+    Kernel block, Source source, const Value* values, int arity
 ) noexcept nogil:
     """For a `single` that leaves unusual parameters to the law's block kernel."""
     cdef Column args[MAX_ARITY]
@@ -97,14 +97,19 @@ cdef void times_exp(RealsOut exponents, double sign, Py_ssize_t n, RealsOut x) n
         x[i] = x[i] * exponents[i] * exponents[i]
 
 
-cdef void keep_noise(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void keep_noise(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
     """The kernel of a law whose noise is already the answer."""
 
 
 cdef void location_scale_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     scale_and_shift(args[0], args[1], n, out)
+
+
+cdef inline bint fits_float32(double x) noexcept nogil:
+    """NaN does."""
+    return not fabs(<float>x) > FLT_MAX
 
 
 cdef float float_within(double x, double low, double high) noexcept nogil:

@@ -4,7 +4,7 @@ cdef bint is_under(const Layers* z, double t, double height) noexcept nogil:
     return 0 < t <= z.law.end and log(height) < z.law.log_factor + z.law.log_shape(&z.law, t)
 
 
-cdef double outside_outline(const Layers* z, Source* source) noexcept nogil:
+cdef double outside_outline(const Layers* z, Source source) noexcept nogil:
     """The abscissa of a uniform point under the density and outside every layer."""
     cdef double t, y, e, left
     cdef const PowerHat* hat
@@ -43,19 +43,19 @@ cdef inline double two_sided(const void* law, uint64_t edges, uint64_t word) noe
     return (<Outline*>law).origin + (<Outline*>law).stride * t
 
 
-cdef double outside_in_units(const Layers* z, Source* source, uint64_t word) noexcept nogil:
+cdef double outside_in_units(const Layers* z, Source source, uint64_t word) noexcept nogil:
     cdef double t = outside_outline(z, source)
     cdef double x = z.law.origin + z.law.stride * (with_sign(t, word) if z.law.mirrored else t)
     return at_most(at_least(x, z.law.least), z.law.greatest)
 
 
 cdef void layer_table_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const Layers* z = <const Layers*>args[0].table
     cdef Outline law = z.law
-    cdef Words words
-    cdef Positions missed
+    cdef Words words = new_words(&source)
+    cdef Positions missed = new_positions(&source)
     cdef Py_ssize_t count, i
     fill_words(source, n, words)
     if law.mirrored:

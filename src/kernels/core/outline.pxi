@@ -35,7 +35,7 @@ cdef inline Outline outline(
 ) noexcept nogil:
     """That of a law on the positive numbers."""
     return Outline(
-        log_shape, a, b, log_factor, at_least(mode, 0), INFINITY, False, False,
+        log_shape, a, b, log_factor, mode if mode > 0 else 0, INFINITY, False, False,
         0, stride, -INFINITY, INFINITY,
     )
 
@@ -119,18 +119,20 @@ ctypedef struct Layers:
     uint64_t regions[OUTLINE_LAYERS]  # alias table: i is what lies beside layer i, `inside` the cap
     Py_ssize_t inside
     Outline law
+    double peak    # the density at the mode
     PowerHat tail  # each has a power of zero if a box does its work
     PowerHat pole
 
 
-cdef void stack_layers(Layers* z) noexcept nogil:
+cdef void stack_layers(Layers* z, double start) noexcept nogil:
+    """The search for the widest layer's right edge begins at `start`."""
     cdef const Outline* law = &z.law
-    cdef double start = at_least(2 * law.mode, 1), floor = 0, width, rise
+    cdef double floor = 0, width, rise
     while start < law.end and start * height_at(law, start) > 1e-3 / OUTLINE_LAYERS:
         start *= 2
     # Layers stop short of the end, so that a change of units cannot round their values past it.
-    cdef Edge right = Edge(as_edge(at_most(start, law.end * (1 - 2.0 ** -30))), 0, INFINITY)
-    cdef Edge left = Edge(as_edge(law.mode * 2.0 ** -20), INFINITY, INFINITY)
+    cdef Edge right = Edge(as_edge(at_most(start, law.end * (1 - two_to(-30)))), 0, INFINITY)
+    cdef Edge left = Edge(as_edge(law.mode * two_to(-20)), INFINITY, INFINITY)
     right.height = height_at(law, right.t)
     if not law.has_pole:
         left.height = height_at(law, left.t)
@@ -142,8 +144,8 @@ cdef void stack_layers(Layers* z) noexcept nogil:
             z.ledges[z.inside] = Ledge(floor, left.height, right.height)
             z.inside, floor = z.inside + 1, floor + rise
         elif not (
-            climb(law, &left, floor + 1.02 * rise, floor + 1.2 * rise, 2.0 ** -14 * width)
-            and climb(law, &right, floor + 1.02 * rise, floor + 1.2 * rise, 2.0 ** -14 * width)
+            climb(law, &left, floor + 1.02 * rise, floor + 1.2 * rise, two_to(-14) * width)
+            and climb(law, &right, floor + 1.02 * rise, floor + 1.2 * rise, two_to(-14) * width)
         ):
             break
     z.ledges[z.inside].floor = floor
@@ -169,32 +171,33 @@ cdef inline Box left_box(const Layers* z, Py_ssize_t i) noexcept nogil:
 
 cdef inline Box right_box(const Layers* z, Py_ssize_t i) noexcept nogil:
     cdef double start = right_of(z.edges[i]), stop = right_of(z.edges[i - 1]) if i else z.law.end
-    return Box(start, stop - start, z.ledges[i].floor, z.ledges[i].right)
+    # A mode at the very end lies beyond every layer, and the density still rises in the box.
+    cdef double roof = z.peak if start < z.law.mode else z.ledges[i].right
+    return Box(start, stop - start, z.ledges[i].floor, roof)
 
 
 cdef inline Box cap_box(const Layers* z) noexcept nogil:
     cdef double start = left_of(z.edges[z.inside - 1]), stop = right_of(z.edges[z.inside - 1])
-    return Box(start, stop - start, z.ledges[z.inside].floor, z.ledges[z.inside].left)
+    return Box(start, stop - start, z.ledges[z.inside].floor, z.peak)
 
 
 cdef inline double right_area(const Layers* z, Py_ssize_t i) noexcept nogil:
     return hat_area(z.tail) if i == 0 and z.tail.power else box_area(right_box(z, i))
 
 
-cdef bint cover_the_rest(Layers* z) noexcept nogil:
-    """Returns whether the cover is tight enough to be quick."""
-    cdef double areas[OUTLINE_LAYERS]
-    cdef uint64_t masses[OUTLINE_LAYERS]
+cdef bint cover_the_rest(Layers* z, double* areas, uint64_t* masses) noexcept nogil:
+    """Returns whether the cover is tight enough to be quick. The arrays are work space."""
     cdef double widest = right_of(z.edges[0]), narrowest = right_of(z.edges[z.inside - 1])
     cdef Py_ssize_t i
+    z.peak = height_at(&z.law, z.law.mode)
     z.tail = power_hat(&z.law, widest, widest - (widest - z.law.mode) / 256)
-    if not (z.tail.power < 0 and hat_area(z.tail) < box_area(right_box(z, 0))):
+    cdef bint falls = widest > z.law.mode and z.tail.power < 0
+    if not (falls and hat_area(z.tail) < box_area(right_box(z, 0))):
         z.tail.power = 0
     if z.law.has_pole:
         z.pole = power_hat(&z.law, narrowest, narrowest * (1 + 1.0 / 256))
         areas[z.inside] = hat_area(z.pole) if z.pole.power > 0 else INFINITY
     else:
-        z.ledges[z.inside].left = height_at(&z.law, z.law.mode)
         areas[z.inside] = box_area(cap_box(z))
     for i in range(z.inside):
         areas[i] = box_area(left_box(z, i)) + right_area(z, i)
@@ -204,13 +207,26 @@ cdef bint cover_the_rest(Layers* z) noexcept nogil:
     return True
 
 
+cdef bint build_layers(Layers* z, Outline law, double start, double* space) noexcept nogil:
+    memset(z, 0, sizeof(Layers))
+    z.law = law
+    stack_layers(z, start)
+    if z.inside <= OUTLINE_LAYERS // 2:
+        return False
+    return cover_the_rest(z, space, <uint64_t*>(space + OUTLINE_LAYERS))
+
+
 cdef void* layer_table(Outline law) noexcept nogil:
     """NULL for a law that layers fit badly."""
-    cdef Layers* z = <Layers*>calloc(1, sizeof(Layers))
-    if z != NULL:
-        z.law = law
-        stack_layers(z)
-        if z.inside > OUTLINE_LAYERS // 2 and cover_the_rest(z):
-            return z
+    cdef Layers* z = <Layers*>malloc(sizeof(Layers))
+    cdef double* space = <double*>malloc(2 * OUTLINE_LAYERS * sizeof(double))
+    # From a start of 1, the first steps may jump over a law that is all close to 0.
+    cdef bint fits = z != NULL and space != NULL and (
+        build_layers(z, law, at_least(2 * law.mode, 1), space)
+        or 0 < law.mode < 0.5 and build_layers(z, law, 2 * law.mode, space)
+    )
+    free(space)
+    if fits:
+        return z
     free(z)
     return NULL

@@ -62,7 +62,7 @@ cdef Law* variant(str name, const Law* base, Noise noise, Kernel block) except N
     return new
 
 
-cdef int relate(Law* target, Predicate holds, str text, Scope scope=EVERYWHERE) except -1:
+cdef int relate(Law* target, Predicate holds, str text, int scope=EVERYWHERE) except -1:
     """Add a rule that ties parameters together."""
     cdef int i = 0
     while target.relations[i].holds != NULL:

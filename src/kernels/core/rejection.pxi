@@ -46,11 +46,10 @@ cdef Py_ssize_t compact(uint64_t* candidates, Py_ssize_t n) noexcept nogil:
 
 cdef void run_at(
     const int32_t* where, Py_ssize_t m,
-    Kernel kernel, Source* source, const Column* args, int arity, Py_ssize_t n, void* out,
+    Kernel kernel, Source source, const Column* args, int arity, Py_ssize_t n, void* out,
 ) noexcept nogil:
     """Run a kernel at m of a block's n positions."""
-    cdef Words gathered[MAX_ARITY]
-    cdef Words results
+    cdef Words gathered, results
     cdef Column subset[MAX_ARITY]
     cdef Py_ssize_t padded = whole_vectors(m, n)
     cdef int j
@@ -60,19 +59,20 @@ cdef void run_at(
         for j in range(arity):
             subset[j] = args[j]
             if args[j].varies:
-                gather(args[j].table, where, m, padded, gathered[j])
-                subset[j].table = gathered[j]
+                subset[j].table = gathered = new_words(&source)
+                gather(args[j].table, where, m, padded, gathered)
+        results = new_words(&source)
         kernel(source, subset, padded, results)
         scatter(results, where, m, out)
 
 
 cdef void review(
-    Kernel full_test, Source* source, const Column* args, int arity, const void* first,
+    Kernel full_test, Source source, const Column* args, int arity, const void* first,
     const void* second, Py_ssize_t n, void* out,
 ) noexcept nogil:
     """Pass what a squeeze rejected to the full test, with two more columns after `args`."""
     cdef Column evidence[MAX_ARITY]
-    cdef Positions where
+    cdef Positions where = new_positions(&source)
     cdef int j
     for j in range(arity):
         evidence[j] = args[j]
@@ -81,11 +81,11 @@ cdef void review(
 
 
 cdef void until_accepted(
-    Kernel trial, Source* source, const Column* args, int arity, Py_ssize_t n, void* out
+    Kernel trial, Source source, const Column* args, int arity, Py_ssize_t n, void* out
 ) noexcept nogil:
     """Repeat a trial until every position holds an accepted candidate."""
-    cdef Positions where
-    cdef Words spare
+    cdef Positions where = new_positions(&source)
+    cdef Words spare = new_words(&source)
     cdef Py_ssize_t pending, m, j
     trial(source, args, n, out)
     pending = find(out, n, REJECTED, where)
@@ -107,11 +107,11 @@ cdef void until_accepted(
 
 cdef void by_threshold(
     Column key, double threshold, Kernel below, Kernel above,
-    Source* source, const Column* args, int arity, Py_ssize_t n, void* out,
+    Source source, const Column* args, int arity, Py_ssize_t n, void* out,
 ) noexcept nogil:
     """Run `below` where key < threshold and `above` elsewhere."""
-    cdef Reals side
-    cdef Positions where
+    cdef Reals side = new_reals(&source)
+    cdef Positions where = new_positions(&source)
     cdef Py_ssize_t i
     if not key.varies:
         (below if key.real[0] < threshold else above)(source, args, n, out)

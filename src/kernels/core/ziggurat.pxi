@@ -29,11 +29,11 @@ cdef inline bint is_convex(const Ziggurat* z, Py_ssize_t i) noexcept nogil:
     return not z.normal or z.width[i] >= 1
 
 
-cdef void build_ziggurat(Ziggurat* z, bint normal) noexcept nogil:
+cdef build_ziggurat(Ziggurat* z, bint normal):
     cdef double area = (sqrt(PI / 2) if normal else 1.0) / LAYERS
     cdef double x = 20, previous, floor = 0
-    cdef double areas[LAYERS]
-    cdef uint64_t masses[LAYERS]
+    cdef cnp.ndarray space = cnp.PyArray_SimpleNew(1, [2 * LAYERS], cnp.NPY_DOUBLE)
+    cdef double* areas = <double*>space.data
     cdef Py_ssize_t i = 0
     z.normal = normal
     while True:
@@ -51,14 +51,14 @@ cdef void build_ziggurat(Ziggurat* z, bint normal) noexcept nogil:
     for i in range(1, z.inside + 1):
         areas[i] = (z.width[i - 1] - z.width[i]) * (z.top[i] - z.top[i - 1])
         areas[i] *= 0.5 if is_convex(z, i) else 1
-    build_alias(areas, z.inside + 1, masses, z.boxes)
+    build_alias(areas, z.inside + 1, <uint64_t*>(areas + LAYERS), z.boxes)
 
 
 build_ziggurat(&NORMAL_LAYERS, True)
 build_ziggurat(&EXPONENTIAL_LAYERS, False)
 
 
-cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
+cdef double outside_layers(const Ziggurat* z, Source source) noexcept nogil:
     """The abscissa of a uniform point under f and outside every layer."""
     cdef double x, y, s, excess, across, rise, sag
     cdef int64_t i
@@ -76,7 +76,7 @@ cdef double outside_layers(const Ziggurat* z, Source* source) noexcept nogil:
             s, y = at_most(s, y), 1 - at_least(s, y)
             sag = 0.125 * across * across * z.top[i]
             sag *= z.width[i - 1] * z.width[i - 1] if z.normal else 1
-        x = z.width[i] + across * at_least(s, 2.0 ** -54)
+        x = z.width[i] + across * at_least(s, two_to(-54))
         if (1 - s - y) * rise > sag:
             return x
         if z.top[i - 1] + y * rise < exp(-0.5 * x * x if z.normal else -x):
@@ -98,7 +98,7 @@ cdef inline double exponential_in_layer(
     return from_bits(width) * open_unit(word)
 
 
-cdef inline double next_normal(Source* source) noexcept nogil:
+cdef inline double next_normal(Source source) noexcept nogil:
     cdef uint64_t word = next_word(source)
     cdef double width = NORMAL_LAYERS.width[word & (LAYERS - 1)]
     if width == 0:
@@ -106,7 +106,7 @@ cdef inline double next_normal(Source* source) noexcept nogil:
     return normal_in_layer(NULL, to_bits(width), word)
 
 
-cdef inline double next_exponential(Source* source) noexcept nogil:
+cdef inline double next_exponential(Source source) noexcept nogil:
     cdef uint64_t word = next_word(source)
     cdef double width = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)]
     if width == 0:
@@ -114,10 +114,10 @@ cdef inline double next_exponential(Source* source) noexcept nogil:
     return exponential_in_layer(NULL, to_bits(width), word)
 
 
-cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void normals(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
-    cdef Words words
-    cdef Positions missed
+    cdef Words words = new_words(&source)
+    cdef Positions missed = new_positions(&source)
     cdef Py_ssize_t i
     fill_words(source, n, words)
     for i in range(
@@ -126,19 +126,19 @@ cdef void normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
         out[missed[i]] = with_sign(outside_layers(&NORMAL_LAYERS, source), words[missed[i]])
 
 
-cdef void many_normals(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void many_normals(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Any number of them."""
     cdef Py_ssize_t done = 0
-    while done < n:
+    while done < n and not (done and interrupted(source)):
         normals(source, min(n - done, <Py_ssize_t>BLOCK), out + done)
         done += BLOCK
 
 
-cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void exponentials(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Never zero."""
     cdef const Ziggurat* z = &EXPONENTIAL_LAYERS
-    cdef Words words
-    cdef Positions missed
+    cdef Words words = new_words(&source)
+    cdef Positions missed = new_positions(&source)
     cdef Py_ssize_t i
     fill_words(source, n, words)
     for i in range(
@@ -149,15 +149,15 @@ cdef void exponentials(Source* source, Py_ssize_t n, RealsOut out) noexcept nogi
 
 cdef inline float odd_fraction(uint32_t bits) noexcept nogil:
     """In [-1, 1] with the sign of the top bit, and never zero."""
-    return <float>(<int32_t>bits | 1) * <float>(2.0 ** -31)
+    return <float>(<int32_t>bits | 1) * <float>two_to(-31)
 
 
 cdef void ziggurat_floats(
-    const Ziggurat* z, Source* source, Py_ssize_t n, FloatsOut out
+    const Ziggurat* z, Source source, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
     """Float32 variates: 16 bits choose the layer, and another 32 the value and its sign."""
-    cdef Words words
-    cdef Positions missed
+    cdef Words words = new_words(&source)
+    cdef Positions missed = new_positions(&source)
     cdef const uint32_t* values = <const uint32_t*>words
     cdef uint16_t* layers = <uint16_t*>(values + n)
     cdef float widths[TILE]

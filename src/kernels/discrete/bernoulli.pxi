@@ -1,9 +1,9 @@
 # Bernoulli, by inversion.
 
 cdef void bernoulli_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef Py_ssize_t i
     fill_words(source, n, words)
     for i in range(n):

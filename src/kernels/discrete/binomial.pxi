@@ -30,7 +30,7 @@ cdef inline bint binomial_test_fails(
 
 
 cdef void binomial_verdicts(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* j = args[2].real
     cdef Py_ssize_t i
@@ -40,11 +40,11 @@ cdef void binomial_verdicts(
         )
 
 
-cdef void btrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void btrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef const double* trials = args[0].real
     cdef const double* p = args[1].real
-    cdef Words u, v
-    cdef Reals offset, level
+    cdef Words u = new_words(&source), v = new_words(&source)
+    cdef Reals offset = new_reals(&source), level = new_reals(&source)
     cdef Hat hat = binomial_hat(trials[0], p[0])
     cdef Py_ssize_t i
     fill_words(source, n, u)
@@ -59,9 +59,9 @@ cdef void btrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
 
 
 cdef void btrs_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals offset
+    cdef Reals offset = new_reals(&source)
     cdef Py_ssize_t i
     until_accepted(<Kernel>btrs_trial, source, args, 2, n, offset)
     for i in range(n):
@@ -73,9 +73,9 @@ cdef inline double no_successes(double trials, double p) noexcept nogil:
 
 
 cdef void binomial_search_trial(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals term, a, odds
+    cdef Reals term = new_reals(&source), a = new_reals(&source), odds = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
         term[i] = no_successes(args[0].real[i], args[1].real[i])
@@ -87,16 +87,16 @@ cdef void binomial_search_trial(
 
 
 cdef void binomial_search(
-    Source* source, const Column* args, Py_ssize_t n, void* out
+    Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     until_accepted(<Kernel>binomial_search_trial, source, args, 2, n, out)
 
 
 cdef void rarer_outcomes(
-    Source* source, Column trials, Column p, double least_hat_mean, Py_ssize_t n, CountsOut out
+    Source source, Column trials, Column p, double least_hat_mean, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     """Binomials for integer trials and p <= 1/2."""
-    cdef Reals real_trials, mean
+    cdef Reals real_trials = new_reals(&source), mean = new_reals(&source)
     cdef Column args[2]
     cdef Py_ssize_t i
     for i in range(n):
@@ -110,10 +110,10 @@ cdef void rarer_outcomes(
 
 
 cdef void binomials(
-    Source* source, const Column* args, double least_hat_mean, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, double least_hat_mean, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const double* p = args[1].real
-    cdef Reals lesser
+    cdef Reals lesser = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
         lesser[i] = at_most(p[i], 1 - p[i])
@@ -123,19 +123,19 @@ cdef void binomials(
 
 
 cdef void binomial_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     binomials(source, args, SEARCH_MAX_MEAN, n, out)
 
 
 cdef void binomial_btrs_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     """Rejection wherever it is valid."""
     binomials(source, args, HAT_MIN_MEAN, n, out)
 
 
-cdef int64_t next_rarer_outcome(Source* source, double trials, double p) noexcept nogil:
+cdef int64_t next_rarer_outcome(Source source, double trials, double p) noexcept nogil:
     cdef double odds
     if trials * p < SINGLE_SEARCH_MAX_MEAN:
         odds = p / (1 - p)
@@ -150,7 +150,7 @@ cdef int64_t next_rarer_outcome(Source* source, double trials, double p) noexcep
             return <int64_t>((trials + 1) * p) + as_integer(trial.offset)
 
 
-cdef Value binomial_single(Source* source, const Value* args) noexcept nogil:
+cdef Value binomial_single(Source source, const Value* args) noexcept nogil:
     cdef int64_t trials = args[0].integer
     cdef double p = args[1].real
     cdef int64_t k = next_rarer_outcome(source, <double>trials, at_most(p, 1 - p))
@@ -174,7 +174,7 @@ cdef void* binomial_table(const Value* args, Py_ssize_t count) noexcept nogil:
 
 
 cdef void binomial_inversion_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     invert_from_mode(binomial_recurrence, source, args, 2, n, out)
 

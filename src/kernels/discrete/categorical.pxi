@@ -5,12 +5,12 @@
 # before it, so the first entry above a uniform in [0, 1) never has weight zero.
 
 cdef void alias_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const int64_t* row = args[0].integer
     cdef const uint64_t* table = <const uint64_t*>args[1].table
     cdef int64_t rows = args[2].integer[0], size = size_with_heads(rows)
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef Py_ssize_t i
     if not args[0].varies and rows <= HEADS_MAX_ROWS:
         alias_pass(source, table + row[0] * size, rows, 0, rows, n, out)
@@ -44,12 +44,12 @@ cdef inline int64_t first_above(const double* cdf, int64_t k, double u) noexcept
 
 
 cdef void guide_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const double* cdf = args[0].real
     cdef const int32_t* guide = <const int32_t*>args[1].table
-    cdef Positions cell
-    cdef Reals u
+    cdef Positions cell = new_positions(&source)
+    cdef Reals u = new_reals(&source)
     cdef Py_ssize_t i
     uniforms(source, n, u)
     guide_cells(u, args[2].integer[0], n, cell)
@@ -58,13 +58,13 @@ cdef void guide_block(
 
 
 cdef void bisection_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     """Inversion with no set-up beyond the cdf. All the searches advance together."""
     cdef const int64_t* row = args[0].integer
     cdef const double* cdf = args[1].real
     cdef int64_t outcomes = args[2].integer[0], length = outcomes, half
-    cdef Reals u
+    cdef Reals u = new_reals(&source)
     cdef Py_ssize_t i
     uniforms(source, n, u)
     for i in range(n):

@@ -6,9 +6,9 @@
 cdef const double GEOMETRIC_MIN_RATE = 2.0 ** -24
 
 
-cdef int64_t long_geometric(Source* source, double rate, double e) noexcept nogil:
+cdef int64_t long_geometric(Source source, double rate, double e) noexcept nogil:
     cdef double stride = 1 / GEOMETRIC_MIN_RATE, quotient = whole_part(e / (rate * stride))
-    if quotient * stride >= 2.0 ** 63:
+    if quotient * stride >= two_to(63):
         return INT64_MAX
     cdef double rest = -log1p(next_uniform(source) * expm1(-rate * stride)) / rate
     cdef int64_t failures = <int64_t>(quotient * stride) + <int64_t>at_most(rest, stride - 1)
@@ -16,15 +16,15 @@ cdef int64_t long_geometric(Source* source, double rate, double e) noexcept nogi
 
 
 cdef void geometrics(
-    Source* source, Noise noise, Column rate, Py_ssize_t n, CountsOut out
+    Source source, Noise noise, Column rate, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals e, failures
+    cdef Reals e = new_reals(&source), failures = new_reals(&source)
     cdef Py_ssize_t i
     noise(source, n, e)
     memcpy(failures, e, n * sizeof(double))
     divide(rate, n, failures)
     for i in range(n):
-        out[i] = as_integer(round_down(at_most(failures[i], 2.0 ** 50)) + 1)
+        out[i] = as_integer(round_down(at_most(failures[i], two_to(50))) + 1)
     if any_below(rate, GEOMETRIC_MIN_RATE, n):
         for i in range(n):
             if rate.real[i] < GEOMETRIC_MIN_RATE:
@@ -42,25 +42,25 @@ cdef Column failure_rates(Column p, Py_ssize_t n, RealsOut rate) noexcept nogil:
 
 
 cdef void geometric_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals rate
+    cdef Reals rate = new_reals(&source)
     geometrics(source, exponentials, failure_rates(args[0], n, rate), n, out)
 
 
 cdef void geometric_inversion_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals rate
+    cdef Reals rate = new_reals(&source)
     geometrics(source, rising_exponentials, failure_rates(args[0], n, rate), n, out)
 
 
-cdef inline int64_t trials_within(Source* source, double rate, double e) noexcept nogil:
+cdef inline int64_t trials_within(Source source, double rate, double e) noexcept nogil:
     """The geometric that goes with a standard exponential."""
     return long_geometric(source, rate, e) if rate < GEOMETRIC_MIN_RATE else 1 + <int64_t>(e / rate)
 
 
-cdef Value geometric_single(Source* source, const Value* args) noexcept nogil:
+cdef Value geometric_single(Source source, const Value* args) noexcept nogil:
     return integer_value(trials_within(source, -log1p(-args[0].real), next_exponential(source)))
 
 

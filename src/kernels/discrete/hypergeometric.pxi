@@ -52,9 +52,12 @@ cdef void subtract_excess(
         margin[i] = part if x[i] + sign * j[i] >= 1 else -INFINITY
 
 
-cdef void hrua_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+cdef void hrua_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     """Gives offsets from the mode."""
-    cdef Reals u, v, margin, hit, missed, other, left  # each cell of the 2 x 2 table, plus one
+    # Each cell of the 2 x 2 table, plus one.
+    cdef Reals u = new_reals(&source), v = new_reals(&source), margin = new_reals(&source)
+    cdef Reals hit = new_reals(&source), missed = new_reals(&source), other = new_reals(&source)
+    cdef Reals left = new_reals(&source)
     cdef Urn urn
     cdef double mode, width
     cdef Py_ssize_t i
@@ -78,9 +81,9 @@ cdef void hrua_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
 
 
 cdef void hrua_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals offset
+    cdef Reals offset = new_reals(&source)
     cdef Urn urn
     cdef Py_ssize_t i
     until_accepted(<Kernel>hrua_trial, source, args, 3, n, offset)
@@ -89,9 +92,10 @@ cdef void hrua_block(
         out[i] = <int64_t>urn_mode(urn) + as_integer(offset[i])
 
 
-cdef void urn_block(Source* source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
+cdef void urn_block(Source source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:
     """The law is symmetric in `few` and `draws`, so the smaller sets the number of steps."""
-    cdef Reals steps, marked, total, hits, u
+    cdef Reals steps = new_reals(&source), marked = new_reals(&source), total = new_reals(&source)
+    cdef Reals hits = new_reals(&source), u = new_reals(&source)
     cdef double few, draws, hit
     cdef int step, longest = 0
     cdef Py_ssize_t i
@@ -110,13 +114,14 @@ cdef void urn_block(Source* source, const Column* args, Py_ssize_t n, CountsOut 
 
 
 cdef void hypergeometric_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const int64_t* good = args[0].integer
     cdef const int64_t* bad = args[1].integer
     cdef const int64_t* sample = args[2].integer
     cdef bint varies = any_varies(args, 3)
-    cdef Reals few, draws, spare, steps
+    cdef Reals few = new_reals(&source), draws = new_reals(&source), spare = new_reals(&source)
+    cdef Reals steps = new_reals(&source)
     cdef Column reduced[3]
     cdef Urn urn
     cdef Py_ssize_t i
@@ -132,6 +137,34 @@ cdef void hypergeometric_block(
     )
     for i in range(n):
         out[i] = good_ones(out[i], good[i], bad[i], sample[i])
+
+
+cdef int64_t next_hypergeometric(
+    Source source, int64_t good, int64_t bad, int64_t sample
+) noexcept nogil:
+    """What a block of one gives."""
+    cdef Urn urn = reduced_urn(good, bad, sample)
+    cdef double steps = at_most(urn.few, urn.draws), marked = at_least(urn.few, urn.draws)
+    cdef double total = urn.few + urn.draws + urn.spare, offset
+    cdef Column[3] args = [
+        column(&urn.few, False), column(&urn.draws, False), column(&urn.spare, False)
+    ]
+    cdef int64_t hits = 0
+    cdef int step
+    if steps < URN_MAX_STEPS:
+        for step in range(<int>steps):
+            hits += next_uniform(source) * (total - step) < marked - hits
+        return good_ones(hits, good, bad, sample)
+    while True:
+        hrua_trial(source, args, 1, &offset)
+        if to_bits(offset) != REJECTED:
+            return good_ones(<int64_t>urn_mode(urn) + as_integer(offset), good, bad, sample)
+
+
+cdef Value hypergeometric_single(Source source, const Value* args) noexcept nogil:
+    return integer_value(
+        next_hypergeometric(source, args[0].integer, args[1].integer, args[2].integer)
+    )
 
 
 cdef double hypergeometric_ratio(const Value* args, int64_t k) noexcept nogil:
@@ -163,10 +196,18 @@ law = define(
     "hypergeometric", INTEGER, <Kernel>hypergeometric_block,
     {"ngood": COUNT, "nbad": COUNT, "nsample": COUNT},
 )
-law.tabulate, law.tabulated = hypergeometric_table, COUNT_TABLE
+law.single, law.tabulate, law.tabulated = hypergeometric_single, hypergeometric_table, COUNT_TABLE
 relate(law, sample_fits, "nsample must be <= ngood + nbad")
 relate(
     law, within_numpy_population,
     "ngood and nbad must be less than 1000000000 (rvgen_core.Hypergeometric has no such limit)",
     NUMPY_ONLY,
 )
+
+# NumPy's legacy function takes any population, but no empty sample.
+law = define(
+    "legacy_hypergeometric", INTEGER, <Kernel>hypergeometric_block,
+    {"ngood": COUNT, "nbad": COUNT, "nsample": rule(">= 1", 1, kind=INTEGER)},
+)
+law.single, law.tabulate, law.tabulated = hypergeometric_single, hypergeometric_table, COUNT_TABLE
+relate(law, sample_fits, "nsample must be <= ngood + nbad")

@@ -7,25 +7,12 @@
 cdef const uint64_t NARROW_SPAN = 16777216
 
 
-cdef inline uint64_t at_most_span(Source* source, uint64_t word, uint64_t span) noexcept nogil:
-    """A uniform integer in [0, span], from `word` and rarely from further ones."""
-    cdef uint64_t size = span + 1, excess
-    if size == 0:
-        return word
-    if word * size < size:
-        excess = (0 - size) % size
-        while word * size < excess:
-            word = next_word(source)
-    return multiply_high(word, size)
-
-
 cdef void narrow_integers(
-    Source* source, const int64_t* low, const int64_t* span, Py_ssize_t n, CountsOut out
+    Source source, const int64_t* low, const int64_t* span, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef const uint32_t* halves = <const uint32_t*>words
     cdef uint64_t product, suspect = 0
-    cdef uint32_t size
     cdef Py_ssize_t i
     fill_words(source, (n + 1) // 2, words)
     for i in range(n):
@@ -34,17 +21,16 @@ cdef void narrow_integers(
         suspect |= (product & 0xFFFFFFFFULL) - <uint64_t>span[i]
     if suspect >> 63:
         for i in range(n):
-            size = <uint32_t>(span[i] + 1)
-            if <uint32_t>(halves[i] * size) < size and halves[i] * size < (0 - size) % size:
+            if is_surplus(halves[i], <uint32_t>(span[i] + 1)):
                 out[i] = <int64_t>(low[i] + at_most_span(source, next_word(source), span[i]))
 
 
 cdef void integers_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const int64_t* low = args[0].integer
     cdef const int64_t* span = args[1].integer
-    cdef Words words
+    cdef Words words = new_words(&source)
     cdef uint64_t widest = 0
     cdef Py_ssize_t i
     for i in range(n if args[1].varies else 1):
@@ -57,12 +43,12 @@ cdef void integers_block(
         out[i] = <int64_t>(low[i] + at_most_span(source, words[i], span[i]))
 
 
-cdef Value integers_single(Source* source, const Value* args) noexcept nogil:
+cdef Value integers_single(Source source, const Value* args) noexcept nogil:
     cdef uint64_t offset = at_most_span(source, next_word(source), args[1].integer)
     return integer_value(<int64_t>(args[0].integer + offset))
 
 
-cdef void words_block(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void words_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
     fill_words(source, n, <uint64_t*>out)
 
 

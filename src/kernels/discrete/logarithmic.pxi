@@ -11,9 +11,9 @@ cdef inline double kemp_rate(double u, double rate) noexcept nogil:
 
 
 cdef void kemp_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals rate, u
+    cdef Reals rate = new_reals(&source), u = new_reals(&source)
     cdef Py_ssize_t i
     failure_rates(args[0], n, rate)
     open_uniforms(source, n, u)
@@ -22,7 +22,7 @@ cdef void kemp_block(
     geometrics(source, exponentials, column(rate, True), n, out)
 
 
-cdef Value kemp_single(Source* source, const Value* args) noexcept nogil:
+cdef Value kemp_single(Source source, const Value* args) noexcept nogil:
     cdef double p = args[0].real, e = next_exponential(source)
     if e < 1 - p:  # under every rate, which is at least -log(p)
         return integer_value(1)
@@ -40,6 +40,6 @@ cdef void* logarithmic_table(const Value* args, Py_ssize_t count) noexcept nogil
 
 
 law = define(
-    "logarithmic", INTEGER, <Kernel>kemp_block, {"p": rule("in [0, 1)", 0, 1 - 2.0 ** -53)}
+    "logarithmic", INTEGER, <Kernel>kemp_block, {"p": rule("in [0, 1)", 0, 1 - two_to(-53))}
 )
 law.single, law.tabulate, law.tabulated = kemp_single, logarithmic_table, COUNT_TABLE

@@ -2,9 +2,9 @@
 # gamma. Values that do not fit in an int64 become its maximum.
 
 cdef void negative_binomial_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals odds, means
+    cdef Reals odds = new_reals(&source), means = new_reals(&source)
     cdef Column mean = column(means, True)
     cdef Py_ssize_t i
     for i in range(n):
@@ -17,7 +17,7 @@ cdef void negative_binomial_block(
         out[i] = INT64_MAX if means[i] == POISSON_MAX_MEAN else out[i]
 
 
-cdef Value negative_binomial_single(Source* source, const Value* args) noexcept nogil:
+cdef Value negative_binomial_single(Source source, const Value* args) noexcept nogil:
     cdef double odds = (1 - args[1].real) / args[1].real
     cdef Value mean = real_value(next_gamma(source, args[0].real, odds))
     if mean.real < POISSON_MAX_MEAN:

@@ -26,7 +26,7 @@ cdef inline bint poisson_test_fails(double lam, double offset, double level) noe
 
 
 cdef void poisson_verdicts(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* offset = args[1].real
     cdef Py_ssize_t i
@@ -34,9 +34,9 @@ cdef void poisson_verdicts(
         out[i] = unless(poisson_test_fails(args[0].real[i], offset[i], args[2].real[i]), offset[i])
 
 
-cdef void ptrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Words u, v
-    cdef Reals offset, level
+cdef void ptrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Words u = new_words(&source), v = new_words(&source)
+    cdef Reals offset = new_reals(&source), level = new_reals(&source)
     cdef Hat hat = poisson_hat(args[0].real[0])
     cdef Py_ssize_t i
     fill_words(source, n, u)
@@ -51,9 +51,9 @@ cdef void ptrs_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
 
 
 cdef void ptrs_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals offset
+    cdef Reals offset = new_reals(&source)
     cdef Py_ssize_t i
     until_accepted(<Kernel>ptrs_trial, source, args, 1, n, offset)
     for i in range(n):
@@ -61,9 +61,9 @@ cdef void ptrs_block(
 
 
 cdef void poisson_search_trial(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals term
+    cdef Reals term = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
         term[i] = exp_ordinary(-args[0].real[i])
@@ -71,25 +71,25 @@ cdef void poisson_search_trial(
 
 
 cdef void poisson_search(
-    Source* source, const Column* args, Py_ssize_t n, void* out
+    Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     until_accepted(<Kernel>poisson_search_trial, source, args, 1, n, out)
 
 
-cdef void poisson_block(Source* source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+cdef void poisson_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
     by_threshold(
         args[0], SEARCH_MAX_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out
     )
 
 
 cdef void poisson_ptrs_block(
-    Source* source, const Column* args, Py_ssize_t n, void* out
+    Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     """Rejection wherever it is valid."""
     by_threshold(args[0], HAT_MIN_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out)
 
 
-cdef Value poisson_single(Source* source, const Value* args) noexcept nogil:
+cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
     cdef double lam = args[0].real
     if lam < SINGLE_SEARCH_MAX_MEAN:
         return integer_value(next_by_search(source, exp_ordinary(-lam), lam, 0, INFINITY))
@@ -116,7 +116,7 @@ cdef void* poisson_table(const Value* args, Py_ssize_t count) noexcept nogil:
 
 
 cdef void poisson_inversion_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     invert_from_mode(poisson_recurrence, source, args, 1, n, out)
 

@@ -107,7 +107,7 @@ cdef void* count_table(Recurrence law, int arity, double span, Py_ssize_t count)
     return table
 
 
-cdef int64_t draw_from_tails(const CountTable* table, Source* source) noexcept nogil:
+cdef int64_t draw_from_tails(const CountTable* table, Source source) noexcept nogil:
     cdef double both = table.lower.weight + table.upper.weight
     cdef bint is_lower = next_uniform(source) * both < table.lower.weight
     cdef Tail tail = table.lower if is_lower else table.upper
@@ -116,11 +116,11 @@ cdef int64_t draw_from_tails(const CountTable* table, Source* source) noexcept n
 
 
 cdef void count_table_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const CountTable* table = <const CountTable*>args[0].table
     cdef uint64_t first = table.lower.edge, ordinary = table.upper.edge - table.lower.edge + 1
-    cdef Positions where
+    cdef Positions where = new_positions(&source)
     cdef Py_ssize_t i
     if alias_pass(source, table.alias, table.rows, first, ordinary, n, out):
         for i in range(find(out, n, first + ordinary, where)):
@@ -136,10 +136,10 @@ ctypedef Recurrence (*MakeRecurrence)(const Value* args) noexcept nogil
 
 
 cdef void invert_from_mode(
-    MakeRecurrence make, Source* source, const Column* args, int arity, Py_ssize_t n, CountsOut out
+    MakeRecurrence make, Source source, const Column* args, int arity, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     """The quantile of one uniform for each value, by searching outwards from the mode."""
-    cdef Reals u
+    cdef Reals u = new_reals(&source)
     cdef Value values[MAX_ARITY]
     cdef Recurrence law
     cdef double below = 0, total = 0, excess

@@ -40,11 +40,11 @@ cdef inline void search_tile(
 
 
 cdef inline void search_from_zero(
-    Source* source, RealsOut term, const double* a, const double* b, bint has_b, Py_ssize_t n,
+    Source source, RealsOut term, const double* a, const double* b, bint has_b, Py_ssize_t n,
     CountsOut out,
 ) noexcept nogil:
     """A trial. `term` holds p(0), and is used up."""
-    cdef Reals rest
+    cdef Reals rest = new_reals(&source)
     cdef Py_ssize_t i = 0
     uniforms(source, n, rest)
     while i + SEARCH_TILE <= n:
@@ -54,15 +54,23 @@ cdef inline void search_from_zero(
         search_tile(rest + i, term + i, a + i, b + i, has_b, n - i, out + i)
 
 
-cdef inline int64_t next_by_search(
-    Source* source, double first_term, double a, double b, double last
+cdef inline int64_t search_with(
+    Source source, double u, double first_term, double a, double b, double last
 ) noexcept nogil:
-    cdef double rest, term
+    """The count for the uniform u; or for a later one, if u is above the sum of the terms."""
+    cdef double term
     cdef int k
     while True:
-        rest, term = next_uniform(source), first_term
+        term = first_term
         for k in range(<int>at_most(last + 1, SEARCH_MAX_STEPS)):
-            rest -= term
-            if rest < 0:
+            u -= term
+            if u < 0:
                 return k
             term *= a * RECIPROCALS[k] - b
+        u = next_uniform(source)
+
+
+cdef inline int64_t next_by_search(
+    Source source, double first_term, double a, double b, double last
+) noexcept nogil:
+    return search_with(source, next_uniform(source), first_term, a, b, last)

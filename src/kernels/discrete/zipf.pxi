@@ -24,11 +24,12 @@ cdef inline double zipf_candidate(double b, double kept, double u) noexcept nogi
 
 
 cdef inline bint zipf_test_fails(double b, double first, double x, double v) noexcept nogil:
-    return (x >= 2.0 ** 63) | ((x > 1) & (v * (-x * expm1(-b * log1p_minus(1 / x, 0))) > first))
+    return (x >= two_to(63)) | ((x > 1) & (v * (-x * expm1(-b * log1p_minus(1 / x, 0))) > first))
 
 
-cdef void zipf_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals b, kept, first, u, v
+cdef void zipf_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals b = new_reals(&source), kept = new_reals(&source), first = new_reals(&source)
+    cdef Reals u = new_reals(&source), v = new_reals(&source)
     cdef Pareto hat
     cdef Py_ssize_t i
     for i in range(n if args[0].varies else 1):
@@ -46,7 +47,7 @@ cdef void zipf_trial(Source* source, const Column* args, Py_ssize_t n, RealsOut 
         out[i] = unless(zipf_test_fails(b[i], first[i], out[i], v[i]), out[i])
 
 
-cdef int64_t zipf_within_cell(Source* source, double a, double candidate) noexcept nogil:
+cdef int64_t zipf_within_cell(Source source, double a, double candidate) noexcept nogil:
     cdef int low_bits = <int>(to_bits(candidate) >> 52) - 1023 - 24
     cdef int64_t start = <int64_t>candidate >> low_bits << low_bits, offset
     while True:
@@ -55,21 +56,21 @@ cdef int64_t zipf_within_cell(Source* source, double a, double candidate) noexce
             return start + offset
 
 
-cdef inline int64_t zipf_count(Source* source, double a, double x) noexcept nogil:
+cdef inline int64_t zipf_count(Source source, double a, double x) noexcept nogil:
     return <int64_t>x if x < ZIPF_MAX_RESOLVED else zipf_within_cell(source, a, x)
 
 
 cdef void zipf_block(
-    Source* source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals x
+    cdef Reals x = new_reals(&source)
     cdef Py_ssize_t i
     until_accepted(<Kernel>zipf_trial, source, args, 1, n, x)
     for i in range(n):
         out[i] = zipf_count(source, args[0].real[i], x[i])
 
 
-cdef Value zipf_single(Source* source, const Value* args) noexcept nogil:
+cdef Value zipf_single(Source source, const Value* args) noexcept nogil:
     cdef Pareto hat = zipf_hat(args[0].real)
     cdef double x
     while True:
@@ -78,5 +79,5 @@ cdef Value zipf_single(Source* source, const Value* args) noexcept nogil:
             return integer_value(zipf_count(source, args[0].real, x))
 
 
-law = define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + 2.0 ** -52)})
+law = define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + two_to(-52))})
 law.single = zipf_single

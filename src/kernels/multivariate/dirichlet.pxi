@@ -2,10 +2,10 @@
 # overflow, the Python layer asks for the kernel that works with their logarithms.
 
 cdef void gamma_terms(
-    Source* source, Column shape, bint as_logs, Py_ssize_t n, RealsOut out
+    Source source, Column shape, bint as_logs, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Standard gammas, or their logarithms over EXPONENT_UNIT."""
-    cdef Reals e
+    cdef Reals e = new_reals(&source)
     cdef bint small = gamma_parts(source, shape, n, out, e)
     cdef Py_ssize_t i
     if as_logs:
@@ -20,19 +20,19 @@ cdef void gamma_terms(
 
 
 cdef void gamma_rows(
-    Source* source, const Column* args, bint as_logs, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, bint as_logs, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const int64_t* row = args[0].integer
     cdef const double* alpha = args[1].real
     cdef Py_ssize_t dim = args[2].integer[0], done = 0, i = 0, j = 0, k, m
-    cdef Reals shape, terms
+    cdef Reals shape = new_reals(&source), terms = new_reals(&source)
     if not args[0].varies and n >= 8 * LANES:  # one coordinate at a time has a fixed shape
         for j in range(dim):
             set_all(alpha[row[0] * dim + j], n, shape)
             gamma_terms(source, column(shape, False), as_logs, n, terms)
             write_coordinate(terms, n, dim, out + j)
         return
-    while done < n * dim:
+    while done < n * dim and not (done and interrupted(source)):
         m = min(n * dim - done, <Py_ssize_t>BLOCK)
         for k in range(m):
             shape[k] = alpha[row[i] * dim + j]
@@ -43,8 +43,8 @@ cdef void gamma_rows(
         done += m
 
 
-cdef void normalise_rows(Py_ssize_t n, Py_ssize_t dim, RealsOut x) noexcept nogil:
-    cdef Reals sums
+cdef void normalise_rows(Source source, Py_ssize_t n, Py_ssize_t dim, RealsOut x) noexcept nogil:
+    cdef Reals sums = new_reals(&source)
     cdef Py_ssize_t i
     row_sums(x, n, dim, False, sums)
     for i in range(n):
@@ -53,14 +53,14 @@ cdef void normalise_rows(Py_ssize_t n, Py_ssize_t dim, RealsOut x) noexcept nogi
 
 
 cdef void dirichlet_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     gamma_rows(source, args, False, n, out)
-    normalise_rows(n, args[2].integer[0], out)
+    normalise_rows(source, n, args[2].integer[0], out)
 
 
 cdef void dirichlet_logs_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef Py_ssize_t dim = args[2].integer[0], i, j
     cdef double largest
@@ -71,9 +71,12 @@ cdef void dirichlet_logs_block(
             largest = at_least(largest, out[i * dim + j])
         for j in range(dim):
             out[i * dim + j] -= largest
-    for i in range(n * dim):
-        out[i] = exp(out[i] * EXPONENT_UNIT)
-    normalise_rows(n, dim, out)
+    for i in range((n * dim - 1) // BLOCK + 1):
+        for j in range(i * BLOCK, min((i + 1) * BLOCK, n * dim)):
+            out[j] = exp(out[j] * EXPONENT_UNIT)
+        if interrupted(source):
+            return
+    normalise_rows(source, n, dim, out)
 
 
 law = define(

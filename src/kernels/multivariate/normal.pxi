@@ -31,12 +31,12 @@ cdef void combine_normals(
 
 
 cdef void multivariate_normal_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* mean = args[0].real
     cdef Py_ssize_t dim = args[2].integer[0], done = 0, m, i, k
-    cdef double z[NORMAL_TILE + LANES]
-    cdef Reals x
+    cdef Reals z = <Reals>new_buffers(&source, NORMAL_TILE // BLOCK + 1)
+    cdef Reals x = new_reals(&source)
     while done < n:
         m = min(n - done, NORMAL_TILE // dim & -LANES)
         many_normals(source, m * dim, z)

@@ -1,6 +1,13 @@
 # A multivariate kernel writes n rows of `dim` items. Its vectors and matrices arrive as whole
 # arrays, and where they have batch axes a `row` parameter says which one each variate uses.
 
+# Counts are drawn one category after another, with a block running across the rows. For a few rows
+# of many categories that would be one long chain of single draws. There the total is split between
+# two halves of the categories, then between their halves, so that each level is one block.
+cdef enum:
+    HALVING_MIN_CATEGORIES = 64  # measured
+
+
 cdef void write_coordinate(
     const void* items, Py_ssize_t n, Py_ssize_t dim, void* out
 ) noexcept nogil:

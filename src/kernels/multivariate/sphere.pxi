@@ -4,9 +4,9 @@
 # (1959): a normal vector has a uniform direction. Ours have no zero coordinate, so no zero norm.
 
 cdef void at_radii(
-    Source* source, RealsOut radius, Py_ssize_t dim, Py_ssize_t n, RealsOut out
+    Source source, RealsOut radius, Py_ssize_t dim, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals squares
+    cdef Reals squares = new_reals(&source)
     cdef Py_ssize_t i
     many_normals(source, n * dim, out)
     if dim == 1:  # exactly the radius, which a rounded quotient would not be
@@ -20,15 +20,15 @@ cdef void at_radii(
 
 
 cdef void sphere_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    cdef Reals radius
+    cdef Reals radius = new_reals(&source)
     set_all(1, n, radius)
     at_radii(source, radius, args[0].integer[0], n, out)
 
 
-cdef void ball_block(Source* source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    cdef Reals radius
+cdef void ball_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals radius = new_reals(&source)
     exponentials(source, n, radius)
     exponentiate(-1.0 / args[0].integer[0], n, radius)
     at_radii(source, radius, args[0].integer[0], n, out)

@@ -25,9 +25,9 @@ cdef inline void add_products(
 
 
 cdef void bartlett_triangles(
-    Source* source, double df, bint inverse, Py_ssize_t dim, Py_ssize_t n, double* t
+    Source source, double df, bint inverse, Py_ssize_t dim, Py_ssize_t n, double* t
 ) noexcept nogil:
-    cdef Reals shape, squares
+    cdef Reals shape = new_reals(&source), squares = new_reals(&source)
     cdef Py_ssize_t i, j
     for i in range(dim):
         for j in range(i):
@@ -56,13 +56,13 @@ cdef void wishart_roots(
 
 
 cdef void wishart_block(
-    Source* source, const Column* args, Py_ssize_t n, RealsOut out
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef bint inverse = args[3].integer[0]
     cdef Py_ssize_t dim = args[2].integer[0], done = 0, m, i, j, k
-    cdef double t[TRIANGLE]
-    cdef double b[TRIANGLE]
-    cdef Reals entry
+    cdef Reals t = <Reals>new_buffers(&source, TRIANGLE // BLOCK + 1)
+    cdef Reals b = <Reals>new_buffers(&source, TRIANGLE // BLOCK + 1)
+    cdef Reals entry = new_reals(&source)
     while done < n:
         m = min(n - done, <Py_ssize_t>WISHART_TILE)
         bartlett_triangles(source, args[0].real[0], inverse, dim, m, t)

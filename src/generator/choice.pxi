@@ -1,0 +1,75 @@
+# Samples from a finite population.
+
+cdef enum:
+    SPARSE_SHARE = 8  # measured: skipping repeats beats a partial shuffle up to 1 item in this many
+
+
+cdef cnp.ndarray probabilities(object given, object population):
+    """NumPy's rules for the `p` of `choice`."""
+    coarse = isinstance(given, cnp.ndarray) and given.dtype.char in "ef"
+    cdef double tolerance = float(np.finfo(given.dtype).eps) ** 0.5 if coarse else 1.0 / (1 << 26)
+    cdef cnp.ndarray p = np.asarray(given, np.float64)
+    if p.ndim != 1:
+        raise ValueError(f"p must be 1-dimensional, got shape {np.shape(p)}")
+    if len(p) != population:
+        raise ValueError(f"a and p must have same size, got {population} and {len(p)}")
+    if not _vectors.is_surely_pmf(p, tolerance):
+        require("p", "non-negative and not NaN", p, p >= 0)
+        if not abs(p.sum() - 1) <= tolerance:
+            raise ValueError(
+                f"Probabilities do not sum to 1: p sums to {p.sum()}. "
+                "rvgen_core.Discrete takes weights at any scale."
+            )
+    return p
+
+
+cdef cnp.ndarray distinct(Stream stream, population, k, cnp.ndarray weights):
+    if k > population:
+        raise ValueError(
+            "Cannot take a larger sample than population when replace is False, "
+            f"got {k} of {population}"
+        )
+    if weights is not None:
+        return _categorical.distinct(weights, k, 1, stream)
+    if k * SPARSE_SHARE <= population:
+        return draw_distinct(FAMILIES["integers"].plan(0, population - 1), stream, 1, k)
+    order = cnp.PyArray_Arange(0, population, 1, cnp.NPY_INT64)
+    shuffle_lines(INTEGERS, stream, order, 0, k)
+    return order if k == population else order[population - k:].copy()
+
+
+cdef object choose(Stream stream, a, size, replace, p, axis):
+    cdef tuple shape = () if size is None else shape_of(size)
+    cdef cnp.ndarray items = None if type(a) is int else np.asarray(a)
+    cdef object count = 1, population = a
+    for length in shape:
+        count *= length
+    if items is not None and items.ndim:
+        population = len(items) if axis == 0 else (<object>items).shape[axis]
+    elif items is not None:
+        try:
+            population, items = PyNumber_Index(items.item()), None
+        except TypeError:
+            raise ValueError(f"a must be a sequence or an integer, not {type(a)}") from None
+    if count and not 0 < population <= INT64_MAX:
+        raise ValueError(
+            "a cannot be empty, and must be a positive integer below 2**63 if it is a number, "
+            f"unless no samples are taken; got a population of {population}"
+        )
+    weights = None if p is None else probabilities(p, population)
+    if not count:
+        index = np.empty(shape, np.int64)
+    elif not replace and count > 1:
+        index = distinct(stream, population, count, weights).reshape(shape)
+    elif weights is None:
+        index = draw(INTEGERS, stream, size, None, None, 0, population - 1, None, None, 0)
+    else:
+        index = _categorical.plan_for(weights, count).draw(stream, size)
+    if items is None:
+        return index
+    if items.ndim == 1 and not shape:
+        if size is not None:
+            return items[index.reshape(1)].reshape(())
+        if items.descr.type_num != cnp.NPY_VOID:  # a record would be a view
+            return items[index]
+    return items.take(index, axis)
