@@ -15,6 +15,7 @@ $(VENV)/.built: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(PIP) install "pip>=25.1"
 	$(PIP) install --group build
+	rm -rf build/dev
 	@echo "Compiling the kernels for each CPU level takes a minute or two."
 	$(PIP) install --no-build-isolation --no-deps --editable . -Cbuild-dir=build/dev
 	touch $@

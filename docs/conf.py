@@ -3,10 +3,7 @@ import rvgen_core
 project = "rvgen-core"
 release = rvgen_core.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
-exclude_patterns = [
-    "_build",
-    "package.md",
-]  # the second is the description in the package's metadata
+exclude_patterns = ["_build", "package.md"]  # the second is for the package's metadata
 autodoc_typehints = "none"
 autodoc_member_order = "alphabetical"
 napoleon_use_ivar = True
