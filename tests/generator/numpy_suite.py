@@ -59,6 +59,7 @@ _EXCLUDED = {
     "TestRandomDist.test_multivariate_normal_basic_stats": (
         "Its bounds are 2.2 standard errors: they hold for NumPy's own variates, not for all."
     ),
+    "TestRegression.test_binomial_btpe_sign_fix": "It compares nothing but one variate.",
     "test_legacy_pickle": ("It expects a pickle of NumPy's class to open as the class under test."),
 }
 
@@ -98,6 +99,7 @@ LEGACY = Exceptions(
     {
         "TestRandint.test_repeatability": _HASHES,
         "test_integer_repeat": _HASHES,
+        "TestRegression.test_binomial_btpe_legacy_stream": "It compares nothing but one variate.",
         "TestSetState.test_pickle": "It expects a normal to be kept for the next call.",
         "TestSetState.test_state_setting": _TWISTER,
         "TestSetState.test_repr": _TWISTER,
@@ -118,8 +120,8 @@ LEGACY = Exceptions(
             uniform vonmises vonmises_large wald weibull zipf
         """,
         "TestRegression": """
-            call_within_randomstate n_zero_stream p_zero_stream permutation_subclass randint_117
-            shuffle_mixed_dimension
+            call_within_randomstate multinomial_btpe_legacy_stream n_zero_stream p_zero_stream
+            permutation_subclass randint_117 shuffle_mixed_dimension
         """,
     },
 )

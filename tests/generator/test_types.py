@@ -19,10 +19,11 @@ import rvgen_core as rv
 from rvgen_core import random
 rng, state = rv.default_rng(1), rv.RandomState(1)
 numpys: tuple[np.random.Generator, np.random.RandomState] = rng, state
+narrow: NDArray[np.float32] = np.empty(3, np.float32)
 """
 CALLS = """
     rng.random(3, np.float32); rng.random(3, dtype="f4"); rng.random(dtype=np.float32)
-    rng.random(out=np.empty(3)); rng.gamma(2, out=np.empty(3, np.float32))
+    rng.random(out=np.empty(3)); rng.gamma(2, out=narrow)
     rng.standard_exponential(3, np.float32, "inv"); rng.beta(1, 2, 3, dtype=np.float32)
     rng.integers(5, dtype=np.uint8); rng.integers(5, dtype=int); rng.integers(2, dtype=bool)
     rng.integers(0, 5, 3, "i2"); rng.integers(2, size=3, dtype=bool); rng.integers(5, endpoint=True)
