@@ -36,6 +36,8 @@ lint: $(VENV)/.group-test $(VENV)/.group-lint
 	$(BIN)/ruff format --check
 	$(BIN)/cython-lint $$(find src rvgen_core bench examples -name '*.pyx' -o -name '*.px[di]')
 	$(BIN)/mypy
+	MESONPY_EDITABLE_SKIP=$(CURDIR)/build/dev $(BIN)/lint-imports --no-cache
+	$(BIN)/python tools/generate.py --check
 
 docs: $(VENV)/.group-test $(VENV)/.group-docs
 	$(BIN)/sphinx-build -q -E -W --keep-going docs docs/_build
@@ -53,7 +55,8 @@ bench: setup
 	$(BIN)/python bench/run.py $(SECTIONS)
 
 generate: setup
-	$(BIN)/python tools/stubs.py
+	$(BIN)/python tools/generate.py
+	cd tests && $(BIN)/python -m support.digests --add
 
 digests: setup
 	cd tests && $(BIN)/python -m support.digests --rewrite

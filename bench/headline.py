@@ -14,7 +14,7 @@ from timing import best_times, geometric_mean, table
 from workloads import SHARED, N, bound, ours, peers
 
 import rvgen_core as rv
-from rvgen_core._cpu import SUPPORTED
+from rvgen_core._compiled._cpu import SUPPORTED
 
 
 def against_peers(chart: Path | None = None) -> None:

@@ -18,7 +18,7 @@ import grid
 import headline
 import samplers
 
-from rvgen_core._config import LEVEL
+from rvgen_core._compiled._registry import LEVEL
 
 SECTIONS = {
     "peers": headline.against_peers,

@@ -1,83 +1,82 @@
+# The export list. The package reads it at import, and loads each name when it is first used.
+
+from rvgen_core import capi as capi
+from rvgen_core import dask as dask
+from rvgen_core import plot as plot
+from rvgen_core import r as r
 from rvgen_core import random as random
-from rvgen_core._chains._gibbs import Gibbs
-from rvgen_core._chains._metropolis import MetropolisHastings
-from rvgen_core._chains._run import Draws
-from rvgen_core._check import check
-from rvgen_core._compose._compound import Compound, Sequential
-from rvgen_core._compose._mixture import Mixture
-from rvgen_core._compose._sum import Sum
-from rvgen_core._compose._transform import Transform
-from rvgen_core._compose._truncated import Truncated
-from rvgen_core._config import get_include, show_config
-from rvgen_core._engine import Xoshiro256x8
-from rvgen_core._general._accept_reject import AcceptReject
-from rvgen_core._general._from_scipy import from_scipy
-from rvgen_core._general._inverse_transform import InverseTransform
-from rvgen_core._general._numerical_inversion import NumericalInversion
-from rvgen_core._general._ratio_of_uniforms import RatioOfUniforms
-from rvgen_core._generator import Generator, default_rng
-from rvgen_core._generator._random_state import RandomState
-from rvgen_core._laws._counts import (
-    Bernoulli,
-    Binomial,
-    Geometric,
-    Hypergeometric,
-    Logarithmic,
-    NegativeBinomial,
-    Poisson,
+from rvgen_core._adapters._from_scipy import from_scipy as from_scipy
+from rvgen_core._adapters._patch import patch_numpy as patch_numpy
+from rvgen_core._base._config import get_include as get_include
+from rvgen_core._base._config import show_config as show_config
+from rvgen_core._chains._gibbs import Gibbs as Gibbs
+from rvgen_core._chains._metropolis import MetropolisHastings as MetropolisHastings
+from rvgen_core._chains._run import Draws as Draws
+from rvgen_core._check import check as check
+from rvgen_core._compiled._engine import Xoshiro256x8 as Xoshiro256x8
+from rvgen_core._compose._compound import Compound as Compound
+from rvgen_core._compose._compound import Sequential as Sequential
+from rvgen_core._compose._mixture import Mixture as Mixture
+from rvgen_core._compose._sum import Sum as Sum
+from rvgen_core._compose._transform import Transform as Transform
+from rvgen_core._compose._truncated import Truncated as Truncated
+from rvgen_core._general._accept_reject import AcceptReject as AcceptReject
+from rvgen_core._general._discrete import Discrete as Discrete
+from rvgen_core._general._inverse_transform import InverseTransform as InverseTransform
+from rvgen_core._general._numerical_inversion import NumericalInversion as NumericalInversion
+from rvgen_core._general._ratio_of_uniforms import RatioOfUniforms as RatioOfUniforms
+from rvgen_core._generator import Generator as Generator
+from rvgen_core._generator import default_rng as default_rng
+from rvgen_core._generator._random_state import RandomState as RandomState
+from rvgen_core._interface._sampler import Sampler as Sampler
+from rvgen_core._laws._bernoulli import Bernoulli as Bernoulli
+from rvgen_core._laws._beta import Beta as Beta
+from rvgen_core._laws._binomial import Binomial as Binomial
+from rvgen_core._laws._cauchy import Cauchy as Cauchy
+from rvgen_core._laws._chisquare import ChiSquare as ChiSquare
+from rvgen_core._laws._epanechnikov import Epanechnikov as Epanechnikov
+from rvgen_core._laws._exponential import Exponential as Exponential
+from rvgen_core._laws._f import F as F
+from rvgen_core._laws._gamma import Gamma as Gamma
+from rvgen_core._laws._geometric import Geometric as Geometric
+from rvgen_core._laws._gumbel import Gumbel as Gumbel
+from rvgen_core._laws._hypergeometric import Hypergeometric as Hypergeometric
+from rvgen_core._laws._integers import Integers as Integers
+from rvgen_core._laws._inverse_gamma import InverseGamma as InverseGamma
+from rvgen_core._laws._laplace import Laplace as Laplace
+from rvgen_core._laws._logarithmic import Logarithmic as Logarithmic
+from rvgen_core._laws._logistic import Logistic as Logistic
+from rvgen_core._laws._lognormal import LogNormal as LogNormal
+from rvgen_core._laws._lomax import Lomax as Lomax
+from rvgen_core._laws._negative_binomial import NegativeBinomial as NegativeBinomial
+from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare as NoncentralChiSquare
+from rvgen_core._laws._noncentral_f import NoncentralF as NoncentralF
+from rvgen_core._laws._normal import Normal as Normal
+from rvgen_core._laws._pareto import Pareto as Pareto
+from rvgen_core._laws._poisson import Poisson as Poisson
+from rvgen_core._laws._power import Power as Power
+from rvgen_core._laws._rayleigh import Rayleigh as Rayleigh
+from rvgen_core._laws._student_t import StudentT as StudentT
+from rvgen_core._laws._triangular import Triangular as Triangular
+from rvgen_core._laws._truncated_normal import TruncatedNormal as TruncatedNormal
+from rvgen_core._laws._uniform import Uniform as Uniform
+from rvgen_core._laws._vonmises import VonMises as VonMises
+from rvgen_core._laws._wald import Wald as Wald
+from rvgen_core._laws._weibull import Weibull as Weibull
+from rvgen_core._laws._zipf import Zipf as Zipf
+from rvgen_core._multivariate._dirichlet import Dirichlet as Dirichlet
+from rvgen_core._multivariate._inverse_wishart import InverseWishart as InverseWishart
+from rvgen_core._multivariate._multinomial import Multinomial as Multinomial
+from rvgen_core._multivariate._multivariate_hypergeometric import (
+    MultivariateHypergeometric as MultivariateHypergeometric,
 )
-from rvgen_core._laws._discrete import Discrete
-from rvgen_core._laws._from_exponential import Exponential, Lomax, Pareto, Power, Rayleigh, Weibull
-from rvgen_core._laws._from_gamma import (
-    Beta,
-    ChiSquare,
-    F,
-    Gamma,
-    InverseGamma,
-    NoncentralChiSquare,
-    NoncentralF,
-    StudentT,
-)
-from rvgen_core._laws._from_normal import LogNormal, Wald
-from rvgen_core._laws._integers import Integers
-from rvgen_core._laws._location_scale import (
-    Cauchy,
-    Epanechnikov,
-    Gumbel,
-    Laplace,
-    Logistic,
-    Normal,
-    Triangular,
-    TruncatedNormal,
-    Uniform,
-)
-from rvgen_core._laws._von_mises import VonMises
-from rvgen_core._laws._zipf import Zipf
-from rvgen_core._multivariate._elliptical import MultivariateNormal, MultivariateT
-from rvgen_core._multivariate._shapes import (
-    UniformBall,
-    UniformEllipsoid,
-    UniformSimplex,
-    UniformSphere,
-)
-from rvgen_core._multivariate._shares import Dirichlet, Multinomial, MultivariateHypergeometric
-from rvgen_core._multivariate._standardize import standardize
-from rvgen_core._multivariate._wishart import InverseWishart, Wishart
-from rvgen_core._patch import patch_numpy
-from rvgen_core._sampler import Sampler
+from rvgen_core._multivariate._multivariate_normal import MultivariateNormal as MultivariateNormal
+from rvgen_core._multivariate._multivariate_t import MultivariateT as MultivariateT
+from rvgen_core._multivariate._standardize import standardize as standardize
+from rvgen_core._multivariate._uniform_ball import UniformBall as UniformBall
+from rvgen_core._multivariate._uniform_ellipsoid import UniformEllipsoid as UniformEllipsoid
+from rvgen_core._multivariate._uniform_simplex import UniformSimplex as UniformSimplex
+from rvgen_core._multivariate._uniform_sphere import UniformSphere as UniformSphere
+from rvgen_core._multivariate._wishart import Wishart as Wishart
 
 __version__: str
-
-__all__ = [
-    "AcceptReject", "Bernoulli", "Beta", "Binomial", "Cauchy", "ChiSquare", "Compound", "Dirichlet",
-    "Discrete", "Draws", "Epanechnikov", "Exponential", "F", "Gamma", "Generator", "Geometric",
-    "Gibbs", "Gumbel", "Hypergeometric", "Integers", "InverseGamma", "InverseTransform",
-    "InverseWishart", "Laplace", "LogNormal", "Logarithmic", "Logistic", "Lomax",
-    "MetropolisHastings", "Mixture", "Multinomial", "MultivariateHypergeometric",
-    "MultivariateNormal", "MultivariateT", "NegativeBinomial", "NoncentralChiSquare", "NoncentralF",
-    "Normal", "NumericalInversion", "Pareto", "Poisson", "Power", "RandomState", "RatioOfUniforms",
-    "Rayleigh", "Sampler", "Sequential", "StudentT", "Sum", "Transform", "Triangular", "Truncated",
-    "TruncatedNormal", "Uniform", "UniformBall", "UniformEllipsoid", "UniformSimplex",
-    "UniformSphere", "VonMises", "Wald", "Weibull", "Wishart", "Xoshiro256x8", "Zipf", "check",
-    "default_rng", "from_scipy", "get_include", "patch_numpy", "show_config", "standardize",
-]  # fmt: skip

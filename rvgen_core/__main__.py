@@ -6,7 +6,7 @@ import os
 import runpy
 import sys
 
-from rvgen_core._patch import patch_numpy
+from rvgen_core._adapters._patch import patch_numpy
 
 USAGE = """usage: python -m rvgen_core script.py [args]
        python -m rvgen_core -m module [args]

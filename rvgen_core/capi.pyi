@@ -1,4 +1,4 @@
-from rvgen_core._sampler import Sampler
+from rvgen_core._interface._sampler import Sampler
 
 __all__ = ["Handle"]
 

@@ -8,11 +8,11 @@ from uuid import uuid4
 
 import numpy as np
 
-from rvgen_core import _blocks
-from rvgen_core._compose._parts import as_sampler
-from rvgen_core._driver import draws_shape
+from rvgen_core._base import _blocks
+from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._generator import default_rng, resolve
-from rvgen_core._sampler import Sampler, draw_checked
+from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._sampler import Sampler, draw_checked
 
 try:
     import dask.array as da
@@ -20,7 +20,7 @@ except ModuleNotFoundError as error:
     raise ImportError('rvgen_core.dask needs Dask: pip install "dask[array]"') from error
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array, Index, Seed, Size
+    from rvgen_core._base._typing import Array, Index, Seed, Size
 
 __all__ = ["sample"]
 

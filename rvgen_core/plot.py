@@ -10,11 +10,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
 from rvgen_core._check._reference import Reference, values_and_law
-from rvgen_core._compose._parts import as_sampler, is_discrete, is_law
 from rvgen_core._general._accept_reject import AcceptReject
 from rvgen_core._generator import resolve
+from rvgen_core._interface._abilities import (
+    HasCdf,
+    can,
+    is_discrete,
+)
+from rvgen_core._interface._coercion import as_sampler, is_law
 
 try:
     from matplotlib import pyplot as plt
@@ -26,7 +31,7 @@ if TYPE_CHECKING:
 
     from matplotlib.axes import Axes
 
-    from rvgen_core._typing import Array, Seed
+    from rvgen_core._base._typing import Array, Seed
 
 __all__ = ["accept_reject", "histogram", "pairs", "qq"]
 
@@ -95,7 +100,7 @@ def histogram(
     top, function = ax.get_ylim()[1], law
     if is_law(law):
         function = getattr(law, "pmf" if whole else "pdf", None)
-    if whole and edges[1] - edges[0] > 1 and hasattr(law, "cdf"):
+    if whole and edges[1] - edges[0] > 1 and can(law, HasCdf):
         function = None  # a bar shows the mean of several probabilities
     if function is not None and whole:
         k = np.floor(edges[:-1] + np.diff(edges) / 2)
@@ -103,7 +108,7 @@ def histogram(
     elif function is not None:
         points = np.linspace(edges[0], edges[-1], 202)[1:-1]
         ax.plot(points, function(points), color=_THEORY, label="density")
-    elif hasattr(law, "cdf"):
+    elif can(law, HasCdf):
         heights = np.diff(law.cdf(np.append(np.nextafter(edges[0], -np.inf), edges[1:])))
         ax.stairs(heights / np.diff(edges), edges, color=_THEORY, label="law")
     ax.set_ylabel("probability" if whole else "density")
@@ -217,7 +222,7 @@ def accept_reject(
     if not isinstance(sampler, AcceptReject) or sampler.event_shape:
         raise TypeError(f"sampler must be a univariate AcceptReject, got {sampler!r}")
     generator, ax = resolve(rng), _axes(ax)
-    x = sampler.proposal.sample(_checks.count("size", size, least=2), rng=generator)
+    x = sampler.proposal.sample(_inputs.count("size", size, least=2), rng=generator)
     low, high = _frame(x)
     discrete = is_discrete(sampler.proposal)
     x = x[(x >= low) & (x <= high)][:_MAX_DOTS]

@@ -6,7 +6,7 @@ conventions, but not its values for a seed.
 
 from numpy.random import MT19937, PCG64, PCG64DXSM, SFC64, BitGenerator, Philox, SeedSequence
 
-from rvgen_core._engine import Xoshiro256x8
+from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator import Generator, default_rng
 from rvgen_core._generator._global_state import GLOBAL as _GLOBAL
 from rvgen_core._generator._random_state import RandomState

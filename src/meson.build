@@ -51,45 +51,59 @@ kernels_c = custom_target(
   depfile: '_kernels.c.dep',
   command: [
     meson.get_compiler('cython').cmd_array(), cython_args,
-    '-M', '--module-name', 'rvgen_core._kernels', '@INPUT@', '-o', '@OUTPUT@',
+    '-M', '--module-name', 'rvgen_core._compiled._kernels', '@INPUT@', '-o', '@OUTPUT@',
   ],
 )
 
 # A loop vectorises only if every call in it is inlined.
 force_inline = msvc ? '__forceinline' : 'inline __attribute__((always_inline, unused))'
 
-foreach level, flags : levels
-  py.extension_module(
-    '_kernels_' + level,
-    kernels_c,
-    c_args: c_args + flags + [
-      '-DCYTHON_INLINE=' + force_inline,
-      '-DPyInit__kernels=PyInit__kernels_' + level,
-    ],
-    subdir: 'rvgen_core',
-    install: true,
-  )
+# Each of these modules is that one file, with the macro that keeps its part of every law.
+parts = {'_kernels': 'RV_DRAWS'}
+macros = []
+foreach name, macro : parts
+  macros += macro
+endforeach
+
+foreach name, macro : parts
+  foreach level, flags : levels
+    switches = []
+    foreach other : macros
+      switches += '-D@0@=@1@'.format(other, other == macro ? 1 : 0)
+    endforeach
+    py.extension_module(
+      name + '_' + level,
+      kernels_c,
+      c_args: c_args + flags + switches + [
+        '-DCYTHON_INLINE=' + force_inline,
+        '-DPyInit__kernels=PyInit_' + name + '_' + level,
+      ],
+      subdir: 'rvgen_core/_compiled',
+      install: true,
+    )
+  endforeach
 endforeach
 
 modules = {
-  '_cpu': 'driver/_cpu.pyx',
-  '_driver': 'driver/_driver.pyx',
-  '_engine': 'engine/_engine.pyx',
-  '_fit': 'general/_fit.pyx',
-  '_labels': 'general/_labels.pyx',
-  '_low_level': 'general/_low_level.pyx',
-  '_methods': 'generator/_methods.pyx',
-  '_vectors': 'vectors/_vectors.pyx',
-  'capi': 'capi/capi.pyx',
+  'rvgen_core/_compiled/_cpu': 'driver/_cpu.pyx',
+  'rvgen_core/_compiled/_driver': 'driver/_driver.pyx',
+  'rvgen_core/_compiled/_engine': 'engine/_engine.pyx',
+  'rvgen_core/_compiled/_vectors': 'vectors/_vectors.pyx',
+  'rvgen_core/_compose/_labels': 'general/_labels.pyx',
+  'rvgen_core/_general/_fit': 'general/_fit.pyx',
+  'rvgen_core/_general/_low_level': 'general/_low_level.pyx',
+  'rvgen_core/_generator/_methods': 'generator/_methods.pyx',
+  'rvgen_core/capi': 'capi/capi.pyx',
 }
-foreach name, source : modules
+fs = import('fs')
+foreach path, source : modules
   py.extension_module(
-    name,
+    fs.name(path),
     source,
     c_args: c_args + ['-DCYTHON_INLINE=' + force_inline],
     dependencies: threads,
-    cython_args: cython_args + ['--module-name', 'rvgen_core.' + name],
-    subdir: 'rvgen_core',
+    cython_args: cython_args + ['--module-name', path.replace('/', '.')],
+    subdir: fs.parent(path),
     install: true,
   )
 endforeach

@@ -1,4 +1,4 @@
-"""Write src/vecmath/series.pxi: the constants and polynomials of the elementary functions.
+"""Write src/vecmath/series.pxd: the constants and polynomials of the elementary functions.
 
 Each polynomial interpolates its function at Chebyshev nodes, with the lowest degree that meets
 its tolerance, and is written out in Estrin's order, which keeps dependency chains short.
@@ -9,7 +9,7 @@ from pathlib import Path
 
 import mpmath as mp
 
-TARGET = Path(__file__).parents[1] / "src" / "vecmath" / "series.pxi"
+TARGET = Path(__file__).parents[1] / "src" / "vecmath" / "series.pxd"
 
 
 def fit(function: Callable[[mp.mpf], mp.mpf], low: mp.mpf, high: mp.mpf, bits: int) -> list[float]:
@@ -37,13 +37,24 @@ def estrin(name: str, summary: str, coefficients: list[float]) -> str:
     return "\n".join([*lines, f"    return {terms[0]} + {power} * {terms[1]}"])
 
 
-def split(name: str, value: mp.mpf, bits: int) -> str:
+def split(name: str, value: mp.mpf, bits: int) -> dict[str, float]:
     """A constant as a head of `bits` binary places and the remainder."""
     head = mp.ldexp(mp.nint(mp.ldexp(value, bits)), -bits)
-    return (
-        f"cdef const double {name}_HEAD = {float(head)!r}\n"
-        f"cdef const double {name}_TAIL = {float(value - head)!r}"
-    )
+    return {f"{name}_HEAD": float(head), f"{name}_TAIL": float(value - head)}
+
+
+def declare(constants: dict[str, float | list[float]]) -> str:
+    """As C, since a constant that is cimported would be a variable of another module."""
+    in_c, in_cython = [], []
+    for name, value in constants.items():
+        if isinstance(value, list):
+            items = "".join(f"        {x!r},\n" for x in value)
+            in_c.append(f"    static const double RV_{name}[] = {{\n{items}    }};")
+            in_cython.append(f'    const double* {name} "RV_{name}"')
+        else:
+            in_c.append(f"    #define RV_{name} ({value!r})")
+            in_cython.append(f'    const double {name} "RV_{name}"')
+    return "\n".join(["cdef extern from *:", '    """', *in_c, '    """', *in_cython])
 
 
 def quantile_ratio(w: mp.mpf) -> mp.mpf:
@@ -53,6 +64,7 @@ def quantile_ratio(w: mp.mpf) -> mp.mpf:
 
 
 def stirling_error(x: int) -> float:
+    """log Gamma(x) minus Stirling's formula."""
     return float(mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2)
 
 
@@ -75,17 +87,15 @@ def source() -> str:
         ("quantile_tail_series", "The same over sqrt(w), for x = 1/sqrt(w) - 9/32, w <= 37.",
          lambda x: quantile_ratio((x + 0.28125) ** -2) * (x + 0.28125), -0.117, 0.119, 52),
     ]  # fmt: skip
-    errors = "".join(f"    {stirling_error(x)!r},\n" for x in range(1, 17))
-    head = [
-        "# Written by tools/series.py. Do not edit.\n",
-        split("LN2", mp.log(2), 32),
-        split("PI", pi, 50),
-        f"cdef const double LOG2_E = {float(1 / mp.log(2))!r}",
-        "\n# log Gamma(x) minus Stirling's formula, for x = 1 to 16.",
-        f"cdef double[16] STIRLING_ERRORS = [\n{errors}]",
-    ]
+    constants = {
+        **split("LN2", mp.log(2), 32),
+        **split("PI", pi, 50),
+        "LOG2_E": float(1 / mp.log(2)),
+        "STIRLING_ERRORS": [stirling_error(x) for x in range(1, 17)],
+    }
+    head = "# Written by tools/series.py. Do not edit.\n\n" + declare(constants)
     functions = [estrin(name, summary, fit(*problem)) for name, summary, *problem in series]
-    return "\n\n\n".join(["\n".join(head), *functions]) + "\n"
+    return "\n\n\n".join([head, *functions]) + "\n"
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Write rvgen_core/_methods.pyi: overloaded types for the compiled methods, with their docstrings.
+"""Overloaded types for the compiled methods, with their docstrings.
 
 Names and defaults come from the built module. Each overload says what a call returns when it has
 certain types of argument. The first that fits wins, so the narrow ones come first.
@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from rvgen_core import _methods
+from rvgen_core._generator import _methods
 
-TARGET = Path(__file__).parents[1] / "rvgen_core" / "_methods.pyi"
+TARGET = Path(__file__).parents[1] / "rvgen_core" / "_generator" / "_methods.pyi"
 HEAD = """\
 # Written by tools/stubs.py. Do not edit.
 # The overloads overlap on purpose, and are tested from a user's file.
@@ -25,7 +25,7 @@ from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, overload
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from rvgen_core._typing import Integer, Integers, Real, Reals, Size
+from rvgen_core._base._typing import Integer, Integers, Real, Reals, Size
 
 _Item = TypeVar("_Item", bound=np.generic)
 _Whole = TypeVar("_Whole", bound=np.integer[Any] | np.bool)
@@ -197,5 +197,5 @@ def source() -> str:
     return "\n".join(lines) + "\n"
 
 
-if __name__ == "__main__":
-    TARGET.write_text(source())
+def files() -> dict[Path, str]:
+    return {TARGET: source()}

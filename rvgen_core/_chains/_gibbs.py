@@ -6,17 +6,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from rvgen_core._base._exports import public
 from rvgen_core._chains._run import Draws, collect, starting_points
-from rvgen_core._compose._parts import as_sampler, draw_one_each
+from rvgen_core._compose._parts import draw_one_each
 from rvgen_core._generator import resolve
+from rvgen_core._interface._coercion import as_sampler
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
 
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike, Function, Seed
 
 
+@public
 class Gibbs:
     """Dependent draws of a vector, from the law of each coordinate given the others.
 
@@ -33,8 +36,6 @@ class Gibbs:
     >>> print(x.shape, f"{(x[..., 0] * x[..., 1]).mean():.1f}")
     (400, 500, 2) 0.8
     """
-
-    __module__ = "rvgen_core"
 
     def __init__(self, conditionals: Iterable[Function]) -> None:
         self.conditionals = tuple(conditionals)

@@ -7,21 +7,23 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _blocks
+from rvgen_core._base import _blocks
+from rvgen_core._base._exports import public
 from rvgen_core._chains._run import Draws, collect, starting_points
-from rvgen_core._compose._parts import as_sampler
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._generator import resolve
+from rvgen_core._interface._coercion import as_sampler
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike, Function, Seed
 
 SYMMETRY_DRAWS = 64
 
 
+@public
 class MetropolisHastings:
     """Dependent draws from a density that is known up to a constant (Hastings, 1970).
 
@@ -44,8 +46,6 @@ class MetropolisHastings:
     >>> print(x.shape, f"{x.std():.1f}, {x.acceptance_rate.mean():.1f}")
     (100, 2000) 1.0, 0.4
     """
-
-    __module__ = "rvgen_core"
 
     def __init__(self, logpdf: Function, *, step: Any = None, proposal: Any = None) -> None:
         if (step is None) == (proposal is None):

@@ -8,17 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from rvgen_core._typing import Array
+    from rvgen_core._base._typing import Array
 
 BAR_WIDTH = 30
 BAR_INTERVAL = 0.2  # seconds
 
 
+@public
 class Draws(np.ndarray[Any, Any]):
     """What a run of chains gives: an array of shape (chain, draw, ...).
 
@@ -33,8 +35,6 @@ class Draws(np.ndarray[Any, Any]):
     >>> isinstance(x, rv.Draws), x.acceptance_rate.tolist()
     (True, [1.0, 1.0])
     """
-
-    __module__ = "rvgen_core"
 
     acceptance_rate: Array
 
@@ -58,10 +58,10 @@ class Draws(np.ndarray[Any, Any]):
 def starting_points(initial: Any, chains: int | None) -> Array:
     """`initial` is one point for all of `chains`, or without `chains` one for each."""
     start = np.asarray(initial)
-    clean = _checks.integers if start.dtype.kind in "iu" else _checks.finite_reals
+    clean = _inputs.integers if start.dtype.kind in "iu" else _inputs.finite_reals
     start = clean("initial", start)
     if chains is not None:
-        return np.repeat(start[None], _checks.count("chains", chains, least=1), axis=0)
+        return np.repeat(start[None], _inputs.count("chains", chains, least=1), axis=0)
     if not start.ndim or not len(start):
         raise ValueError(f"initial must have a row for each chain, got shape {start.shape}")
     return start.copy()
@@ -84,8 +84,8 @@ def collect(
     steps: Iterator[tuple[Array, Any]], draws: int, warmup: int, thin: int, progress: bool
 ) -> Draws:
     """`steps` yields the chains' states, and which of them accepted a move."""
-    draws, thin = _checks.count("draws", draws, least=1), _checks.count("thin", thin, least=1)
-    total = _checks.count("warmup", warmup) + draws * thin
+    draws, thin = _inputs.count("draws", draws, least=1), _inputs.count("thin", thin, least=1)
+    total = _inputs.count("warmup", warmup) + draws * thin
     kept, accepted = np.empty(0), 0
     for step in _with_bar(total) if progress else range(total):
         state, moved = next(steps)

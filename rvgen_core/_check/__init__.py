@@ -6,14 +6,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._base._exports import public
 from rvgen_core._check import _tests
 from rvgen_core._check._reference import Reference, values_and_law
 from rvgen_core._check._report import Report, moment_rows, shape_rows
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Seed
+    from rvgen_core._base._typing import Seed
 
 
+@public
 def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None) -> Report:
     """Test whether values are independent draws from a univariate law.
 
@@ -62,6 +64,3 @@ def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None)
     }
     rows = moment_rows(values, law) + shape_rows(values, law)
     return Report(len(values), tests, [*rows, ("lag-1 correlation", correlation, 0, bins.n**-0.5)])
-
-
-check.__module__ = "rvgen_core"

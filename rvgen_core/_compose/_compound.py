@@ -6,14 +6,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._compose._parts import as_sampler, draw_one_each, is_law, law_or_value
-from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked, take
+from rvgen_core._base._exports import public
+from rvgen_core._compose._parts import draw_one_each, law_or_value
+from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked, take
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, Function, Index
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, Function, Index
 
 
+@public
 class Compound(BuiltIn):
     """A continuous mixture: each value is drawn with parameters that were drawn for it alone.
 
@@ -78,6 +81,7 @@ class Compound(BuiltIn):
         return draw_one_each("family", law, count, rng)
 
 
+@public
 class Sequential(BuiltIn):
     """A vector whose coordinates are drawn one after another, each given those before it.
 

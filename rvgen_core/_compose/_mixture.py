@@ -7,36 +7,54 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core import _checks, _labels
-from rvgen_core._compose._parts import PointMass, common_event, draw_for, parts_of, upper_tail
-from rvgen_core._laws._discrete import Discrete
-from rvgen_core._quantile import invert
-from rvgen_core._sampler import BuiltIn, Compiled, Sampler, common_batch, draw_checked, only_if
-from rvgen_core._vectors import relative
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._base._quantile import invert
+from rvgen_core._compiled._vectors import relative
+from rvgen_core._compose import _labels
+from rvgen_core._compose._parts import PointMass, common_event, draw_for, parts_of
+from rvgen_core._general._discrete import Discrete
+from rvgen_core._interface._abilities import (
+    HasCdf,
+    HasPdf,
+    HasPmf,
+    HasPpf,
+    can,
+    upper_tail,
+)
+from rvgen_core._interface._sampler import (
+    BuiltIn,
+    Compiled,
+    Sampler,
+    common_batch,
+    draw_checked,
+    only_if,
+)
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
+    from rvgen_core._base._typing import Array, ArrayLike, Values
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike
 
 # Measured: each component gets only a share of a block, and compiled ones need no memory of their
 # own, so for them longer blocks are quicker. Part of the streams.
 COMPILED_BLOCKS = 4
 
 
-def _all_have(name: str) -> Callable[[Mixture], bool]:
-    return lambda self: all(hasattr(part, name) for part in self._parts)
+def _all_have(ability: Callable[..., object]) -> Callable[[Mixture], bool]:
+    return lambda self: all(can(part, ability) for part in self._parts)
 
 
 def _has_order(self: Mixture) -> bool:
-    return not self.event_shape and _all_have("cdf")(self)
+    return not self.event_shape and _all_have(HasCdf)(self)
 
 
 def _reaches(end: float, infinity: float, part: Any) -> Any:
-    return hasattr(part, "ppf") and part.ppf(end) == infinity
+    return can(part, HasPpf) and part.ppf(end) == infinity
 
 
+@public
 class Mixture(BuiltIn):
     """Each value comes from one component, chosen at random by weight.
 
@@ -68,7 +86,7 @@ class Mixture(BuiltIn):
 
     def __init__(self, components: Iterable[Any], weights: ArrayLike | None = None) -> None:
         recorded, parts = parts_of("components", components)
-        given = None if weights is None else _checks.weights("weights", weights)
+        given = None if weights is None else _inputs.weights("weights", weights)
         chooser = Discrete(np.ones(len(parts)) if given is None else given)
         if chooser.weights.shape[-1] != len(parts):
             raise ValueError(
@@ -118,30 +136,30 @@ class Mixture(BuiltIn):
         pairs = zip(self._shares(), self._parts, strict=True)
         return sum(share * np.where(share > 0, function(part), 0) for share, part in pairs)
 
-    @only_if(_all_have("pdf"))
-    def pdf(self, x: ArrayLike) -> Any:
+    @only_if(_all_have(HasPdf))
+    def pdf(self, x: ArrayLike) -> Values:
         """The density."""
         return self._average(lambda part: part.pdf(x))
 
-    @only_if(_all_have("pmf"))
-    def pmf(self, x: ArrayLike) -> Any:
+    @only_if(_all_have(HasPmf))
+    def pmf(self, x: ArrayLike) -> Values:
         """P(X = x)."""
         return self._average(lambda part: part.pmf(x))
 
     @only_if(_has_order)
-    def cdf(self, x: ArrayLike) -> Any:
+    def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x)."""
         return np.minimum(self._average(lambda part: part.cdf(x)), 1)
 
     @only_if(_has_order)
-    def sf(self, x: ArrayLike) -> Any:
+    def sf(self, x: ArrayLike) -> Values:
         """P(X > x)."""
         return np.minimum(self._average(lambda part: upper_tail(part, x)), 1)
 
     @only_if(_has_order)
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: ArrayLike) -> Values:
         """The least x with ``cdf(x) >= u``, by bisection."""
-        u = _checks.reals("u", u)
+        u = _inputs.reals("u", u)
         x = np.where(u > 0.999, invert(self.sf, 1 - u, falling=True), invert(self.cdf, u))
         for end, infinity in ((0.0, -np.inf), (1.0, np.inf)):  # a tail underflows before it ends
             if np.any(u == end):

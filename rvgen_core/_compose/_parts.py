@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked, take
 from rvgen_core._laws._named import point_function
-from rvgen_core._sampler import BuiltIn, Sampler, draw_checked, take
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from rvgen_core._base._typing import Array, Shape
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, Shape
 
 
 class PointMass(BuiltIn):
@@ -40,31 +40,13 @@ class PointMass(BuiltIn):
         return point_function("sf", x, self.value)
 
 
-def is_law(given: Any) -> bool:
-    return (
-        isinstance(given, Sampler)
-        or type(given).__module__.startswith("scipy.stats")
-        or hasattr(given, "rvs")
-    )
-
-
-def as_sampler(name: str, given: Any) -> Sampler:
-    if isinstance(given, Sampler):
-        return given
-    if not is_law(given):
-        raise TypeError(f"{name} must be a sampler or a SciPy law, got {given!r}")
-    from rvgen_core._general._from_scipy import from_scipy
-
-    return from_scipy(given)
-
-
 def law_or_value(name: str, given: Any) -> Sampler | Array:
     if is_law(given):
         return as_sampler(name, given)
     value = np.asarray(given)
     if value.dtype.kind not in "biuf":
         raise TypeError(f"{name} must be a sampler, a SciPy law or a number, got {given!r}")
-    return (_checks.finite_reals if value.dtype.kind == "f" else _checks.integers)(name, value)
+    return (_inputs.finite_reals if value.dtype.kind == "f" else _inputs.integers)(name, value)
 
 
 def parts_of(name: str, given: Iterable[Any]) -> tuple[tuple[Any, ...], list[Sampler]]:
@@ -103,20 +85,3 @@ def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:
             f"got parameters of shape {law.batch_shape}"
         )
     return draw_checked(law, count, rng)
-
-
-def is_discrete(law: Sampler) -> bool:
-    return law.dtype.kind in "biu" or hasattr(law, "pmf")
-
-
-def support_of(law: Any) -> tuple[float, float]:
-    """An interval that holds the law, as tight as it can tell."""
-    if not hasattr(law, "ppf"):
-        return -inf, inf
-    with np.errstate(all="ignore"):
-        low, high = np.asarray(law.ppf(np.array([0.0, 1.0])), np.float64).tolist()
-    return (low if low > -inf else -inf), (high if high < inf else inf)
-
-
-def upper_tail(law: Any, x: Any) -> Any:
-    return law.sf(x) if hasattr(law, "sf") else 1 - law.cdf(x)

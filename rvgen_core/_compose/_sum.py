@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _blocks, _checks
-from rvgen_core._compose._parts import as_sampler, common_event, draw_for, is_law, parts_of
-from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked
+from rvgen_core._base import _blocks, _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._compose._parts import common_event, draw_for, parts_of
+from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array
 
 
 class Totals:
@@ -36,6 +38,7 @@ class Totals:
         return self.exact
 
 
+@public
 class Sum(BuiltIn):
     """The sum of independent draws. This is not a mixture: every term is in every value.
 
@@ -67,8 +70,8 @@ class Sum(BuiltIn):
             if count.dtype.kind not in "biu" or count.event_shape:
                 raise TypeError(f"count must draw single integers, got {count!r}")
         elif count is not None:
-            count = _checks.plain(_checks.integers("count", count))
-            _checks.require("count", ">= 0", count, count >= 0)
+            count = _inputs.plain(_inputs.integers("count", count))
+            _inputs.require("count", ">= 0", count, count >= 0)
         batch = count.batch_shape if isinstance(count, Sampler) else np.shape(count)
         self._record(terms=recorded, count=count)
         self._set(
@@ -86,7 +89,7 @@ class Sum(BuiltIn):
             return totals.result()
         random = isinstance(self.count, Sampler)
         copies = draw_checked(self.count, count, rng) if random else np.full(count, self.count)
-        _checks.require("count", "in [0, 2**47)", copies, (copies >= 0) & (copies < 2**47))
+        _inputs.require("count", "in [0, 2**47)", copies, (copies >= 0) & (copies < 2**47))
         rows = np.flatnonzero(copies)
         edges = np.append(0, copies[rows].cumsum())
         step = _blocks.block_rows(self.event_shape)

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._compose._parts import as_sampler
+from rvgen_core._base._exports import public
 from rvgen_core._general._function import Vectorised
-from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked
+from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, Function, Index
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, Function, Index
 
 
 def _agree(a: Array, b: Array) -> bool:
@@ -22,6 +23,7 @@ def _agree(a: Array, b: Array) -> bool:
     return np.allclose(a, b, rtol=1e-5, atol=1e-5 * scale, equal_nan=True)
 
 
+@public
 class Transform(BuiltIn):
     """The law of ``function(x, y, ...)``, for one independent draw from each sampler.
 

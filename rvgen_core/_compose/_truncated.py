@@ -9,30 +9,45 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._base._quantile import invert
 from rvgen_core._compose._mixture import Mixture
-from rvgen_core._compose._parts import (
-    PointMass,
-    as_sampler,
-    draw_for,
-    is_discrete,
-    support_of,
-    upper_tail,
-)
+from rvgen_core._compose._parts import PointMass, draw_for
 from rvgen_core._general import _from_pmf
+from rvgen_core._general._discrete import Discrete, on_integers
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._general._rejection import accept
 from rvgen_core._general._survey import NoMassError
-from rvgen_core._laws._discrete import Discrete
-from rvgen_core._laws._location_scale import Normal, TruncatedNormal
-from rvgen_core._quantile import invert
-from rvgen_core._sampler import BuiltIn, Sampler, common_batch, draw_checked, only_if, take
+from rvgen_core._interface._abilities import (
+    HasCdf,
+    HasIsf,
+    HasPdf,
+    HasPmf,
+    HasPpf,
+    HasSf,
+    can,
+    is_discrete,
+    support_of,
+    upper_tail,
+)
+from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._sampler import (
+    BuiltIn,
+    Sampler,
+    common_batch,
+    draw_checked,
+    only_if,
+    take,
+)
+from rvgen_core._laws._normal import Normal
+from rvgen_core._laws._truncated_normal import TruncatedNormal
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Parameter, Values
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike
 
 REJECTION_MIN_MASS = 0.25  # estimate: with less, a table is quicker
 REJECTION_ROUNDS = 8  # for array parameters, before the slower inversion finishes the job
@@ -42,6 +57,7 @@ RESOLUTIONS = (1e-12, 1e-10, 1e-8)  # the first that rounding in the density all
 SMALLEST_MASS = 1e-290  # underflow
 
 
+@public
 class Truncated(BuiltIn):
     """A univariate law, given that it lies in [low, high]. Both ends are included.
 
@@ -68,18 +84,19 @@ class Truncated(BuiltIn):
     """
 
     sampler: Any
-    low: Any
-    high: Any
-    _equal: Any  # the same law as another sampler, or None
+    low: Parameter
+    high: Parameter
+    _equal: Sampler | None  # the same law as another sampler, or None
 
     def __init__(self, sampler: Any, low: ArrayLike = -inf, high: ArrayLike = inf) -> None:
         sampler = as_sampler("sampler", sampler)
-        if sampler.event_shape or not hasattr(sampler, "cdf"):
+        has_cdf = can(sampler, HasCdf)
+        if sampler.event_shape or not has_cdf:
             raise TypeError(f"sampler must be univariate and have a cdf, got {sampler!r}")
-        low, high = _checks.reals("low", low), _checks.reals("high", high)
+        low, high = _inputs.reals("low", low), _inputs.reals("high", high)
         batch = common_batch(sampler.batch_shape, low.shape, high.shape)
-        _checks.require("low", "<= high", low, low <= high)
-        self._record(sampler=sampler, low=_checks.plain(low), high=_checks.plain(high))
+        _inputs.require("low", "<= high", low, low <= high)
+        self._record(sampler=sampler, low=_inputs.plain(low), high=_inputs.plain(high))
         self._set(batch_shape=batch, event_shape=(), dtype=sampler.dtype)
         self._set(_equal=self._rewritten())
         if self._equal is None and not np.all(self._mass_is_accurate):
@@ -108,7 +125,7 @@ class Truncated(BuiltIn):
     @property
     def _mass_is_accurate(self) -> Any:
         upper, start, stop = self._tails
-        tail = np.maximum(np.maximum(start, stop), upper & (not hasattr(self.sampler, "sf")))
+        tail = np.maximum(np.maximum(start, stop), upper & (not can(self.sampler, HasSf)))
         return self._mass > np.maximum(MIN_SHARE_OF_TAIL * tail, SMALLEST_MASS)
 
     def _rewritten(self) -> Sampler | None:
@@ -147,7 +164,7 @@ class Truncated(BuiltIn):
             hints or self._mass or (pmf.probe(np.array([low, high])) > -inf).any()
         ):
             return None
-        return _from_pmf.on_integers(pmf, low, high, map(int, hints))
+        return on_integers(pmf, low, high, map(int, hints))
 
     def _inverted(self, density: Density, support: tuple[float, float], hints: list[float]) -> Any:
         arguments: dict[str, Any] = {density.name: density.function, "support": support}
@@ -174,6 +191,7 @@ class Truncated(BuiltIn):
         """Where a difference of cdfs has no digits, the ratio of the two densities does."""
         if np.all(self._mass_is_accurate):
             return np.log(self._mass)
+        assert self._equal is not None
         x = np.asarray(self._equal.sample(9, rng=0))
         before, after = density_of(self.sampler), density_of(self._equal)
         return (
@@ -206,10 +224,10 @@ class Truncated(BuiltIn):
         level = start + (stop - start) * u
         x: Any = 0.0
         if not upper.all():
-            x = law.ppf(level) if hasattr(law, "ppf") else invert(law.cdf, level)
+            x = law.ppf(level) if can(law, HasPpf) else invert(law.cdf, level)
         if upper.any():
             # SciPy's isf goes through 1 - level for most counts, which loses a far tail.
-            if hasattr(law, "isf") and not is_discrete(law):
+            if not is_discrete(law) and can(law, HasIsf):
                 x = np.where(upper, law.isf(level), x)
             else:
                 x = np.where(upper, invert(lambda x: upper_tail(law, x), level, falling=True), x)
@@ -217,33 +235,35 @@ class Truncated(BuiltIn):
             return np.clip(x, np.ceil(self.low), np.floor(self.high))
         return np.clip(x, self.low, self.high)
 
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: ArrayLike) -> Values:
         """The least x with ``cdf(x) >= u``."""
-        u = _checks.reals("u", u)
-        if hasattr(self._equal, "ppf"):
+        u = _inputs.reals("u", u)
+        if can(self._equal, HasPpf):
             return self._equal.ppf(u)
         return self._quantile(np.where((u >= 0) & (u <= 1), u, np.nan))
 
-    def cdf(self, x: ArrayLike) -> Any:
+    def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x)."""
-        if hasattr(self._equal, "cdf"):
+        if can(self._equal, HasCdf):
             return self._equal.cdf(x)
         upper, start, stop = self._tails
         level = np.where(upper, upper_tail(self.sampler, x), self.sampler.cdf(x))
         return np.clip((level - start) / (stop - start), 0, 1) + 0.0
 
-    def _density(self, name: str, x: Any) -> Any:
-        if hasattr(self._equal, name):
-            return getattr(self._equal, name)(x)
+    def _restricted(self, density: Function, x: Array) -> Values:
         inside = (x >= self.low) & (x <= self.high)
-        return np.where(inside, getattr(self.sampler, name)(x) / self._mass, 0.0)[()]
+        return np.where(inside, density(x) / self._mass, 0.0)[()]
 
-    @only_if(lambda self: hasattr(self.sampler, "pdf"))
-    def pdf(self, x: ArrayLike) -> Any:
+    @only_if(lambda self: can(self.sampler, HasPdf))
+    def pdf(self, x: ArrayLike) -> Values:
         """The density."""
-        return self._density("pdf", np.asarray(x))
+        if can(self._equal, HasPdf):
+            return self._equal.pdf(x)
+        return self._restricted(self.sampler.pdf, np.asarray(x))
 
-    @only_if(lambda self: hasattr(self.sampler, "pmf"))
-    def pmf(self, x: ArrayLike) -> Any:
+    @only_if(lambda self: can(self.sampler, HasPmf))
+    def pmf(self, x: ArrayLike) -> Values:
         """P(X = x)."""
-        return self._density("pmf", np.asarray(x))
+        if can(self._equal, HasPmf):
+            return self._equal.pmf(x)
+        return self._restricted(self.sampler.pmf, np.asarray(x))

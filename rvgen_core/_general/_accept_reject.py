@@ -7,18 +7,25 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._compose._parts import as_sampler, is_discrete, support_of
-from rvgen_core._config import kernels
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._rejection import SLACK, Rejection
-from rvgen_core._laws._location_scale import Uniform
+from rvgen_core._interface._abilities import (
+    HasValues,
+    can,
+    is_discrete,
+    support_of,
+)
+from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._laws._uniform import Uniform
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, Function
     from rvgen_core._generator import Generator
-    from rvgen_core._sampler import Sampler
-    from rvgen_core._typing import Array, Function
+    from rvgen_core._interface._sampler import Sampler
 
 PILOT_DRAWS = 4096
 # Rounding: where the proposal's density is this far down, a ratio of densities has no digits left.
@@ -38,6 +45,7 @@ def _proposal_density(proposal: Any, given: Function | None, whole: bool) -> Den
     return own
 
 
+@public
 class AcceptReject(Rejection):
     """Any law whose density is at most `c` times a proposal's.
 
@@ -91,8 +99,8 @@ class AcceptReject(Rejection):
         if proposal.batch_shape:
             raise ValueError(f"proposal must be one law, got a batch of {proposal.batch_shape}")
         if c is not None:
-            c = _checks.real("c", c)
-            _checks.require("c", "finite and > 0", c, 0 < c < inf)
+            c = _inputs.real("c", c)
+            _inputs.require("c", "finite and > 0", c, 0 < c < inf)
         elif proposal.event_shape:
             raise TypeError("give c, because the proposal is multivariate")
         whole = proposal.dtype.kind in "iu"
@@ -146,7 +154,7 @@ class AcceptReject(Rejection):
             x = np.append(x, anchors).round()
             x = x[abs(x) < 2.0**62].astype(np.int64)
         elif is_discrete(self.proposal):
-            x = np.append(x, getattr(self.proposal, "values", []))
+            x = np.append(x, self.proposal.values if can(self.proposal, HasValues) else [])
         else:
             x = x[~np.isin(x, anchors)]
         x = np.unique(x)

@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from math import inf
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._config import kernels
+from rvgen_core._base import _inputs
+from rvgen_core._base._categorical import alias_plan
+from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density
 from rvgen_core._general._rejection import Rejection
-from rvgen_core._laws._discrete import Discrete
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
+    from rvgen_core._base._typing import Array
+    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
-    from rvgen_core._sampler import Sampler
-    from rvgen_core._typing import Array, Function
+    from rvgen_core._interface._sampler import Sampler
 
 LIMIT = 2**62  # overflow: differences of two values fit in an int64
 MAX_TABLE = 2**20  # memory
@@ -31,23 +32,26 @@ HEADROOM = 1.1  # of a step above the probabilities at its ends
 RESOLVED = 0.05  # keeps a smooth peak within the headroom
 
 
-def from_pmf(pmf: Function, support: tuple[float, float]) -> Sampler:
-    ends = _checks.reals("support", support)
+class Table(NamedTuple):
+    weights: Array
+    values: Array | None
+
+
+def integer_ends(support: tuple[float, float]) -> tuple[int, int]:
+    ends = _inputs.reals("support", support)
     whole = ends.shape == (2,) and (ends == np.floor(ends)).all()
     if not (whole and -LIMIT <= ends[1] >= ends[0] <= LIMIT):
         raise ValueError(
             f"support must be a pair of integers or infinities with low <= high, got {support!r}"
         )
     low, high = (int(min(max(end, -LIMIT), LIMIT)) for end in support)
-    law = on_integers(Density("pmf", pmf, whole=True), low, high)
-    if isinstance(law, Staircase):
-        law._record(pmf, support=tuple(support))
-    return law
+    return low, high
 
 
-def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> Sampler:
+def explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> Table | Staircase:
+    """The probabilities as a table, or a sampler of its own for a law too wide for one."""
     if high - low >= MAX_TABLE:
-        k, logs = _explore(pmf, low, high, hints)
+        k, logs = _resolve(pmf, low, high, hints)
         heavy = np.flatnonzero(_masses(k, logs) > _masses(k, logs).max() + LOG_NEGLIGIBLE)
         kept = slice(max(heavy[0] - 1, 0), heavy[-1] + 2)
         low, high = int(k[kept][0]), int(k[kept][-1])
@@ -57,7 +61,7 @@ def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) ->
     logs = _excused(pmf, k, pmf.reals(k, lenient=True))
     if logs.max() == -inf:
         raise ValueError(f"pmf is zero at every integer from {low} to {high}")
-    return Discrete(kernels.apply("exp", logs - logs.max()), None if low == 0 else k)
+    return Table(kernels.apply("exp", logs - logs.max()), None if low == 0 else k)
 
 
 def _masses(k: Array, logs: Array) -> Array:
@@ -77,7 +81,7 @@ def _excused(pmf: Density, k: Array, values: Array) -> Array:
     return logs
 
 
-def _explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[Array, Array]:
+def _resolve(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[Array, Array]:
     """Integers that resolve the pmf, and its logarithms there."""
     anchors = np.unique([a for a in (low, high, 0, *hints) if low <= a <= high and abs(a) < LIMIT])
     far = _search.distances(EVERY_OCTAVE, 62, PER_OCTAVE).astype(np.int64)
@@ -109,29 +113,31 @@ class Staircase(Rejection):
     _starts: Array
     _widths: Array
     _heights: Array
-    _steps: Discrete
+    _steps: Plan
+    _maker: Callable[..., Sampler]  # the public function that gave this sampler
 
     def __init__(self, pmf: Density, k: Array, logs: Array) -> None:
         widths = np.diff(k, append=k[-1] + 1)
         second = np.fmax(pmf.probe(k + (widths > 1)), logs)  # odd and even counts may differ
         roof = np.maximum(second, np.append(second[1:], -inf)) + kernels.apply("log", HEADROOM)
         heights = np.where(widths > 1, roof, logs)
+        masses = heights + kernels.apply("log", widths.astype(np.float64))
         self._set(
             _pmf=pmf,
             _starts=k,
             _widths=widths,
             _heights=heights,
-            _steps=Discrete.from_logits(heights + kernels.apply("log", widths.astype(np.float64))),
+            _steps=alias_plan(kernels.apply("exp", masses - masses.max())),
             acceptance_rate=1 / HEADROOM,
             event_shape=(),
             dtype=np.dtype(np.int64),
         )
 
     def _constructor(self) -> Callable[..., Sampler]:
-        return Discrete.from_pmf
+        return self._maker
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
-        step = self._steps.draw(count, rng)
+        step = self._steps.draw(rng._stream, count)
         k, accepted = self._starts[step], np.ones(count, bool)
         wide = np.flatnonzero(self._widths[step] > 1)
         if len(wide):

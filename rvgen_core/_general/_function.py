@@ -9,11 +9,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _low_level
-from rvgen_core._config import kernels
+from rvgen_core._compiled._registry import kernels
+from rvgen_core._general import _low_level
+from rvgen_core._interface._abilities import (
+    HasLogPdf,
+    HasLogPmf,
+    HasPdf,
+    HasPmf,
+    can,
+)
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array, Function
+    from rvgen_core._base._typing import Array, Function
 
 
 def is_low_level(function: Any) -> bool:
@@ -170,11 +177,12 @@ class Density(Vectorised):
             raise ValueError(f"{self.name} must be {rule}, got {value} at x = {points[0]}{advice}")
 
 
-def density_of(law: Any) -> Density | None:
+def density_of(law: object) -> Density | None:
     """A sampler's own density or pmf, as a logarithm if it has that."""
-    for name in ("pmf", "pdf"):
-        if hasattr(law, "log" + name):
-            return Density(name, None, getattr(law, "log" + name))
-        if hasattr(law, name):
-            return Density(name, getattr(law, name))
-    return None
+    if can(law, HasLogPmf):
+        return Density("pmf", None, law.logpmf)
+    if can(law, HasPmf):
+        return Density("pmf", law.pmf)
+    if can(law, HasLogPdf):
+        return Density("pdf", None, law.logpdf)
+    return Density("pdf", law.pdf) if can(law, HasPdf) else None

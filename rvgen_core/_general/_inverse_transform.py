@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._config import FAMILIES
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._base._quantile import invert
+from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._general._function import Vectorised
-from rvgen_core._quantile import invert
-from rvgen_core._sampler import BuiltIn
+from rvgen_core._interface._sampler import BuiltIn
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Values
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike, Function
 
 
 def open_uniforms(count: int, rng: Generator) -> Array:
@@ -29,6 +30,7 @@ def refuse_nan(name: str, u: Array, x: Array) -> Array:
     return x
 
 
+@public
 class InverseTransform(BuiltIn):
     """The law of ``ppf(U)``, for a uniform U that is never exactly 0 or 1.
 
@@ -55,15 +57,15 @@ class InverseTransform(BuiltIn):
         u = open_uniforms(count, rng)
         return refuse_nan("ppf", u, self._function(u))
 
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: ArrayLike) -> Values:
         """The quantile function."""
-        u = _checks.reals("u", u)
+        u = _inputs.reals("u", u)
         x = self._function(u.ravel())
         return x.reshape(u.shape + x.shape[1:])[()]
 
-    def cdf(self, x: ArrayLike) -> Any:
+    def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x), by bisection on `ppf`."""
-        x = _checks.reals("x", x)
+        x = _inputs.reals("x", x)
 
         def is_past(u: Array) -> Array:
             inside = np.clip(np.broadcast_to(u, x.shape), 2.0**-1022, 1 - 2.0**-53)

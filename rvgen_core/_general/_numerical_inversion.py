@@ -10,22 +10,24 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
 from rvgen_core._general import _pieces
 from rvgen_core._general._function import Density, Vectorised
 from rvgen_core._general._polynomial_table import PolynomialTable, summarise
 from rvgen_core._general._search import LN2
 from rvgen_core._general._survey import Survey
-from rvgen_core._sampler import Compiled
+from rvgen_core._interface._sampler import Compiled
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array, ArrayLike, Function
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Values
 
 PICKLE_FORMAT = 1
 FUNCTIONS = ("pdf", "logpdf", "cdf")
 NEGLIGIBLE = 1e-4  # of the resolution: less mass than this is not looked for
 
 
+@public
 class NumericalInversion(Compiled):
     """Any continuous law, from its density or its cdf.
 
@@ -87,12 +89,12 @@ class NumericalInversion(Compiled):
         center: ArrayLike | None = None,
         u_resolution: float = 1e-10,
     ) -> None:
-        support = _checks.interval("support", support)
-        resolution = _checks.real("u_resolution", u_resolution)
-        _checks.require("u_resolution", "in [1e-14, 1e-3]", resolution, 1e-14 <= resolution <= 1e-3)
-        hints = _checks.finite_reals("center", [] if center is None else center)
+        support = _inputs.interval("support", support)
+        resolution = _inputs.real("u_resolution", u_resolution)
+        _inputs.require("u_resolution", "in [1e-14, 1e-3]", resolution, 1e-14 <= resolution <= 1e-3)
+        hints = _inputs.finite_reals("center", [] if center is None else center)
         inside = (hints >= support[0]) & (hints <= support[1])
-        _checks.require("center", f"within the support {support}", hints, inside)
+        _inputs.require("center", f"within the support {support}", hints, inside)
         if cdf is not None:
             pieces = _pieces.from_cdf(Vectorised("cdf", cdf), support, resolution)
             exponent = None
@@ -155,21 +157,21 @@ class NumericalInversion(Compiled):
     def __deepcopy__(self, memo: dict[int, Any]) -> NumericalInversion:
         return self
 
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: ArrayLike) -> Values:
         """The quantile function that the draws come from. At 0 and 1, the ends of `support`."""
-        return self._table.ppf(_checks.reals("u", u))
+        return self._table.ppf(_inputs.reals("u", u))
 
-    def cdf(self, x: ArrayLike) -> Any:
+    def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x), within `u_error`."""
-        return self._table.locate(_checks.reals("x", x))[0]
+        return self._table.locate(_inputs.reals("x", x))[0]
 
-    def pdf(self, x: ArrayLike) -> Any:
+    def pdf(self, x: ArrayLike) -> Values:
         """Your density, normalised. Without it (from a cdf, or a pickled lambda), the table's."""
         return np.exp(self.logpdf(x))
 
-    def logpdf(self, x: ArrayLike) -> Any:
+    def logpdf(self, x: ArrayLike) -> Values:
         """The logarithm of `pdf`."""
-        points: Array = _checks.reals("x", x)
+        points: Array = _inputs.reals("x", x)
         if self._density is None:
             with np.errstate(divide="ignore"):
                 return np.log(self._table.locate(points)[1])

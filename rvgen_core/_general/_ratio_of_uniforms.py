@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._config import kernels
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density
 from rvgen_core._general._inverse_transform import open_uniforms
@@ -16,8 +17,8 @@ from rvgen_core._general._rejection import SLACK, Rejection
 from rvgen_core._general._survey import Survey
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Function
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike, Function
 
 NEGLIGIBLE = 1e-16
 SIDES = ("u_max", "v_min", "v_max")
@@ -27,6 +28,7 @@ def _log(x: Array | float) -> Array:
     return kernels.apply("log", x)
 
 
+@public
 class RatioOfUniforms(Rejection):
     """Any law with a bounded density and tails no heavier than Cauchy's.
 
@@ -75,8 +77,8 @@ class RatioOfUniforms(Rejection):
         support: tuple[float, float] = (-inf, inf),
         bounds: ArrayLike | None = None,
     ) -> None:
-        support = _checks.interval("support", support)
-        given = None if bounds is None else _checks.finite_reals("bounds", bounds)
+        support = _inputs.interval("support", support)
+        given = None if bounds is None else _inputs.finite_reals("bounds", bounds)
         if given is not None and not (given.shape == (3,) and given[0] > 0 and given[1] < given[2]):
             raise ValueError(
                 f"bounds must be (u_max, v_min, v_max), with u_max > 0 and v_min < v_max, "

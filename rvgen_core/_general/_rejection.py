@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _blocks
+from rvgen_core._base import _blocks
 from rvgen_core._generator import resolve
-from rvgen_core._sampler import BuiltIn
+from rvgen_core._interface._sampler import BuiltIn
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+    from rvgen_core._base._typing import Array, Seed, Shape, Size
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, Seed, Shape, Size
 
     # From a count to that many candidates, and which of them are accepted.
     Trial = Callable[[int, Generator], tuple[Array, Array]]

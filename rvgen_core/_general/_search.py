@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._config import kernels
+from rvgen_core._compiled._registry import kernels
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
-    from rvgen_core._typing import Array
+    from rvgen_core._base._typing import Array
 
     Logs = Callable[[Array], Array]
 

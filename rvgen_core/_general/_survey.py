@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._config import kernels
+from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._search import FAR, LN2, NEAR, NEAREST, distances, merged, rays
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from rvgen_core._base._typing import Array
     from rvgen_core._general._function import Density
-    from rvgen_core._typing import Array
 
 # Overflow: a formula that squares x turns to zero soon after 2**500, and would hide its own tail.
 TAIL_OCTAVES = (FAR, 64, 128, 256, 500)

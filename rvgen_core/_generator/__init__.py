@@ -8,15 +8,22 @@ from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
-from rvgen_core._engine import Xoshiro256x8
+from rvgen_core._base._exports import public
+from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._base import Base
+from rvgen_core._generator._methods import (
+    GeneratorLaws,
+    GeneratorPopulation,
+    GeneratorVectors,
+    SharedLaws,
+)
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
-from rvgen_core._methods import GeneratorLaws, GeneratorPopulation, GeneratorVectors, SharedLaws
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Seed
+    from rvgen_core._base._typing import Seed
 
 
+@public
 class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation, Base):  # type: ignore[misc]
     """A `numpy.random.Generator` whose methods all run on this library's kernels.
 
@@ -39,9 +46,8 @@ class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation
     (2, 3)
     """
 
-    __module__ = "rvgen_core"
 
-
+@public
 def default_rng(seed: Seed = None, *, workers: int = 1) -> Generator:
     """A `Generator`, from whatever `numpy.random.default_rng` takes.
 

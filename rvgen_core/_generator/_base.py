@@ -10,8 +10,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from rvgen_core import _spawn
-from rvgen_core._driver import Stream
+from rvgen_core._compiled import _spawn
+from rvgen_core._compiled._driver import Stream
 from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
 
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._engine import Xoshiro256x8
+from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._random_state import RandomState
 from rvgen_core._generator._stand_in import NumpyRandomState
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Integers
+    from rvgen_core._base._typing import Integers
 
 
 class GlobalState(RandomState):

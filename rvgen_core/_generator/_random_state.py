@@ -11,15 +11,16 @@ from typing import TYPE_CHECKING, Any, Literal, cast, overload
 
 import numpy as np
 
-from rvgen_core._driver import Stream
-from rvgen_core._engine import Xoshiro256x8
+from rvgen_core._base._exports import public
+from rvgen_core._compiled._driver import Stream
+from rvgen_core._compiled._engine import Xoshiro256x8
+from rvgen_core._generator._methods import LegacyMethods, SharedLaws
 from rvgen_core._generator._stand_in import NumpyRandomState, StandIn
-from rvgen_core._methods import LegacyMethods, SharedLaws
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from rvgen_core._typing import Integers
+    from rvgen_core._base._typing import Integers
 
     StateTuple = tuple[str, NDArray[np.uint32], int, int, float]
 
@@ -52,6 +53,7 @@ def entropy_of(seed: Any) -> list[int]:
     return [LEGACY_MARK, len(words), *words]
 
 
+@public
 class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type: ignore[misc]
     """A `numpy.random.RandomState` whose methods all run on this library's kernels.
 
@@ -69,7 +71,6 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
     (2, 3)
     """
 
-    __module__ = "rvgen_core"
     __slots__ = ("__dict__", "__weakref__", "_own_engine", "_stream")
 
     def __init__(self, seed: Integers | np.random.BitGenerator | None = None) -> None:

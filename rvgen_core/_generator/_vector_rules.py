@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks, _covariance, _vector_plans, _vectors
-from rvgen_core._checks import require
-from rvgen_core._config import FAMILIES
+from rvgen_core._base import _covariance, _inputs, _vector_plans
+from rvgen_core._base._inputs import require
+from rvgen_core._compiled import _vectors
+from rvgen_core._compiled._registry import FAMILIES
 
 if TYPE_CHECKING:
-    from rvgen_core._driver import Plan, Stream
-    from rvgen_core._typing import Array, DType, Out, Size
+    from rvgen_core._base._typing import Array, DType, Out, Size
+    from rvgen_core._compiled._driver import Plan, Stream
 
 
 def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
@@ -44,7 +45,7 @@ def _root(cov: Array, method: str, check_valid: str, tol: float) -> Array:
 
 
 def bad_probabilities(pvals: Any) -> ValueError:
-    weights = _checks.has_last_axis("pvals", _checks.reals("pvals", pvals))
+    weights = _inputs.has_last_axis("pvals", _inputs.reals("pvals", pvals))
     require("pvals", "in [0, 1]", weights, (weights >= 0) & (weights <= 1))
     message = f"sum(pvals[:-1]) > 1.0, got {weights[..., :-1].sum(axis=-1).max()}"
     if getattr(pvals, "dtype", np.float64) in (np.float16, np.float32):
@@ -66,7 +67,7 @@ def normal_vectors(
     dtype: DType = None,
     out: Out = None,
 ) -> Array:
-    _checks.one_of("method", method, _covariance.METHODS)
+    _inputs.one_of("method", method, _covariance.METHODS)
     mean, cov = np.asarray(mean), np.asarray(cov)
     if "c" in (mean.dtype.kind, cov.dtype.kind):
         raise TypeError("mean and cov must not be complex")
@@ -79,14 +80,14 @@ def normal_vectors(
             f"mean and cov must have same length, at least 1, got {len(mean)} and {len(cov)}"
         )
     if method != "cholesky":
-        _checks.one_of("check_valid", check_valid, ("warn", "raise", "ignore"))
+        _inputs.one_of("check_valid", check_valid, ("warn", "raise", "ignore"))
     root = _root(cov.astype(np.float64), method, check_valid, tol)
     return _covariance.normal_rows(mean.astype(np.float64), root, stream, size, dtype, out)
 
 
 def dirichlet_plan(alpha: Any, takes_zero: bool) -> Plan:
     len(alpha)  # NumPy's TypeError for a scalar
-    alpha = _checks.reals("alpha", alpha)
+    alpha = _inputs.reals("alpha", alpha)
     if alpha.ndim != 1:
         raise ValueError(f"alpha must be 1-dimensional, got shape {alpha.shape}")
     if not _vectors.extremes(alpha)[0] > 0:
@@ -96,12 +97,12 @@ def dirichlet_plan(alpha: Any, takes_zero: bool) -> Plan:
 
 
 def urn_plan(colors: Any, nsample: Any, method: str) -> Plan:
-    _checks.one_of("method", method, ("marginals", "count"))
+    _inputs.one_of("method", method, ("marginals", "count"))
     try:
         nsample = operator.index(nsample)
     except TypeError:
         raise ValueError(f"nsample must be an integer, got {nsample!r}") from None
-    require("nsample", "in [0, 2**63)", nsample, 0 <= nsample <= _checks.INT64_MAX)
+    require("nsample", "in [0, 2**63)", nsample, 0 <= nsample <= _inputs.INT64_MAX)
     colors = np.asarray(colors)
     if colors.ndim != 1 or (colors.size and colors.dtype.kind not in "iu"):
         raise ValueError(f"colors must be a one-dimensional sequence of integers, got {colors}")

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._quantile import invert
+from rvgen_core._base._quantile import invert
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array
+    from rvgen_core._base._typing import Array
 
 MAX_DEVIATION = 1e5  # memory: of a hypergeometric law whose probabilities are listed
 

@@ -6,15 +6,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._config import FAMILIES
-from rvgen_core._integer_range import integer_dtype, start_and_span
-from rvgen_core._laws._named import Counting, InScipy
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._base._integer_range import integer_dtype, start_and_span
+from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import ArrayLike, DType, Out, Seed, Size
+    from rvgen_core._base._typing import ArrayLike, DType, Out, Parameter, Seed, Size
 
 
+@public
 class Integers(Counting):
     """Uniform on the integers in [low, high), or in [0, low) if `high` is not given.
 
@@ -35,8 +37,10 @@ class Integers(Counting):
     [1, 2, 3, 4, 5, 6]
     """
 
-    low: Any
-    high: Any
+    _scipy = ScipyLaw("randint", lambda low, high: Integers(low, high))
+
+    low: Parameter
+    high: Parameter
     endpoint: bool
 
     def __init__(
@@ -47,13 +51,13 @@ class Integers(Counting):
         endpoint: bool = False,
         method: str = "auto",
     ) -> None:
-        _checks.one_of("method", method, ("auto", "lemire"))
+        _inputs.one_of("method", method, ("auto", "lemire"))
         if high is None:
             low, high = 0, low
         if isinstance(high, int) and high == 2**63 and not endpoint:
             high, endpoint = high - 1, True
-        low = _checks.plain(_checks.integers("low", low))
-        high = _checks.plain(_checks.integers("high", high))
+        low = _inputs.plain(_inputs.integers("low", low))
+        high = _inputs.plain(_inputs.integers("high", high))
         self._use(FAMILIES["integers"].plan(*start_and_span(low, high, endpoint, np.dtype("i8"))))
         self._record(low=low, high=high, endpoint=bool(endpoint) or None)
         self._set(endpoint=bool(endpoint), method="lemire")

@@ -4,34 +4,45 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from rvgen_core import _checks
-from rvgen_core._config import FAMILIES
-from rvgen_core._sampler import Compiled
+from rvgen_core._base import _inputs
+from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._interface._sampler import Compiled
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array, ArrayLike
+    from collections.abc import Callable
+
+    from rvgen_core._base._typing import Array, ArrayLike, Values
 
 # The name of a SciPy law (or an object like one), and its arguments.
 InScipy = tuple[Any, ...]
+
+
+class ScipyLaw(NamedTuple):
+    """The laws of `scipy.stats` that a class stands for."""
+
+    names: str  # separated by spaces
+    # Takes SciPy's shape parameters by name, and its `loc` and `scale` if the class has them too.
+    make: Callable[..., Named]
 
 
 class Named(Compiled):
     """A subclass names its family and methods, and says how SciPy spells it."""
 
     _family: ClassVar[str]
+    _scipy: ClassVar[ScipyLaw | None] = None
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
     _methods: ClassVar[tuple[str, ...]]
 
     def _set_up(self, method: str, spelling: dict[str, Any] | None = None, **given: Any) -> None:
         """`given` holds the kernel's parameters; `spelling` the caller's, where they differ."""
-        _checks.one_of("method", method, ("auto", *self._methods))
+        _inputs.one_of("method", method, ("auto", *self._methods))
         family = FAMILIES.get(f"{self._family}/{method}") or FAMILIES[self._family]
         clean = {
-            name: _checks.plain((_checks.integers if whole else _checks.reals)(name, given[name]))
+            name: _inputs.plain((_inputs.integers if whole else _inputs.reals)(name, given[name]))
             for name, whole in family.parameters.items()
         }
         plan = family.plan(*clean.values())
@@ -77,39 +88,39 @@ class Named(Compiled):
         law, arguments = self._scipy_law()
         return law.stats(*arguments, moments="mvsk")
 
-    def cdf(self, x: ArrayLike) -> Any:
+    def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x)."""
         return self._call("cdf", x)
 
-    def sf(self, x: ArrayLike) -> Any:
+    def sf(self, x: ArrayLike) -> Values:
         """P(X > x), which keeps its digits in the upper tail."""
         return self._call("sf", x)
 
-    def ppf(self, u: ArrayLike) -> Any:
+    def ppf(self, u: ArrayLike) -> Values:
         """The quantile function: the least x with ``cdf(x) >= u``."""
         return self._call("ppf", u)
 
-    def isf(self, u: ArrayLike) -> Any:
+    def isf(self, u: ArrayLike) -> Values:
         """The least x with ``sf(x) <= u``."""
         return self._call("isf", u)
 
 
 class Continuous(Named):
-    def pdf(self, x: ArrayLike) -> Any:
+    def pdf(self, x: ArrayLike) -> Values:
         """The density."""
         return self._call("pdf", x)
 
-    def logpdf(self, x: ArrayLike) -> Any:
+    def logpdf(self, x: ArrayLike) -> Values:
         """The logarithm of the density."""
         return self._call("logpdf", x)
 
 
 class Counting(Named):
-    def pmf(self, k: ArrayLike) -> Any:
+    def pmf(self, k: ArrayLike) -> Values:
         """P(X = k)."""
         return self._call("pmf", k)
 
-    def logpmf(self, k: ArrayLike) -> Any:
+    def logpmf(self, k: ArrayLike) -> Values:
         """The logarithm of P(X = k)."""
         return self._call("logpmf", k)
 
@@ -130,12 +141,12 @@ def point_function(function: str, x: Any, point: Any) -> Array:
 def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:
     """The scale, the rate, and the one that was given."""
     if rate is None:
-        scale = _checks.plain(_checks.reals("scale", 1.0 if scale is None else scale))
+        scale = _inputs.plain(_inputs.reals("scale", 1.0 if scale is None else scale))
         with np.errstate(divide="ignore", over="ignore"):
-            rate = _checks.plain(_checks.reals("rate", np.divide(1, scale)))
+            rate = _inputs.plain(_inputs.reals("rate", np.divide(1, scale)))
         return scale, rate, {"scale": scale}
     if scale is not None:
         raise TypeError("give scale or rate, not both")
-    rate = _checks.reals("rate", rate)
-    _checks.require("rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf))
-    return 1 / rate, _checks.plain(rate), {"rate": _checks.plain(rate)}
+    rate = _inputs.reals("rate", rate)
+    _inputs.require("rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf))
+    return 1 / rate, _inputs.plain(rate), {"rate": _inputs.plain(rate)}

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._base._exports import public
 from rvgen_core._laws._count_functions import CountFunctions
-from rvgen_core._laws._named import Counting, InScipy
+from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import ArrayLike
+    from rvgen_core._base._typing import ArrayLike, Parameter
 
 END = 2.0**63
 
@@ -40,6 +41,7 @@ class _CutZipf(CountFunctions):
         return zipf.stats(a, moments=moments)
 
 
+@public
 class Zipf(Counting):
     """Zipf: P(k) proportional to k**-a, from k = 1 to the largest int64.
 
@@ -61,8 +63,9 @@ class Zipf(Counting):
 
     _family = "zipf"
     _methods = ("rejection",)
+    _scipy = ScipyLaw("zipf", lambda a: Zipf(a))
 
-    a: Any
+    a: Parameter
 
     def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, a=a)

@@ -6,17 +6,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
-    from rvgen_core._typing import Array
+    from rvgen_core._base._typing import Array
 
 # Rounding: below this share of the largest singular value, a direction holds only noise.
 SINGULAR = 1e-10
 
 
+@public
 def standardize(x: Any, groups: Iterable[Any] | None = None) -> Any:
     """The sample transformed to have mean zero and identity covariance.
 
@@ -44,14 +46,14 @@ def standardize(x: Any, groups: Iterable[Any] | None = None) -> Any:
     True
     """
     is_frame = hasattr(x, "columns") and hasattr(x, "iloc")
-    table: Any = x if is_frame else np.array(_checks.reals("x", x))
+    table: Any = x if is_frame else np.array(_inputs.reals("x", x))
     if table.ndim not in (1, 2):
         raise ValueError(f"x must have one or two axes, got shape {table.shape}")
     columns = table.iloc if is_frame else table[:, None] if table.ndim == 1 else table
     labels = list(x.columns) if is_frame else list(range(columns.shape[1]))
     result: Any = x.copy() if is_frame else columns
     for group in _positions(labels, groups):
-        values = _whitened(_checks.finite_reals("x", columns[:, group]), [labels[j] for j in group])
+        values = _whitened(_inputs.finite_reals("x", columns[:, group]), [labels[j] for j in group])
         if is_frame:
             result.isetitem(group, values)
         else:

@@ -1,98 +1,18 @@
-"""Random covariance matrices, by Bartlett's decomposition."""
+"""The Wishart law."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from rvgen_core import _checks, _covariance
-from rvgen_core._config import FAMILIES
-from rvgen_core._generator import resolve
-from rvgen_core._sampler import BuiltIn, common_batch, only_if
+from rvgen_core._base._exports import public
+from rvgen_core._base._old_names import find_moved
+from rvgen_core._multivariate._bartlett import Bartlett
 
 if TYPE_CHECKING:
-    from rvgen_core._driver import Plan
-    from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array, ArrayLike, DType, Out, Seed, Size
-
-FUSED_MAX_DIM = 8  # the kernel's limit
+    pass
 
 
-class Bartlett(BuiltIn):
-    _event_axes: ClassVar[dict[str, int]] = {"scale": 2}
-    _inverse: ClassVar[bool]
-
-    df: Any
-    scale: Array
-    _lower: Array
-    _plan: Plan | None
-
-    def __init__(self, df: ArrayLike, scale: ArrayLike) -> None:
-        df, scale = _checks.finite_reals("df", df), _checks.reals("scale", scale)
-        _covariance.check_square("scale", scale)
-        dim = scale.shape[-1]
-        _checks.require("df", f"> {dim - 1}, one less than the dimension", df, df > dim - 1)
-        deviations, corr = _covariance.correlations("scale", scale)
-        root = _covariance.definite_root(corr)
-        if root is None:
-            least = np.linalg.eigvalsh(corr).min()
-            raise ValueError(
-                "scale must be positive definite, but it is singular or indefinite: its "
-                f"correlation matrix has the eigenvalue {least:.3g}"
-            )
-        lower, plan = np.ascontiguousarray(deviations * root), None
-        batch = common_batch(df.shape, scale.shape[:-2])
-        if not batch and dim <= FUSED_MAX_DIM:
-            plan = FAMILIES["wishart"].plan(df, lower, dim, int(self._inverse), event=(dim, dim))
-        self._record(df=_checks.plain(df), scale=scale)
-        self._set(_lower=lower, _plan=plan, batch_shape=batch, event_shape=(dim, dim))
-        self._set(dtype=np.dtype(np.float64))
-
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        if self._plan is not None:
-            return self._plan.draw(resolve(rng)._stream, size, dtype, out)
-        return super().sample(size, rng=rng, dtype=dtype, out=out)
-
-    def draw(self, count: int, rng: Generator) -> Array:
-        """As the kernel does, but through BLAS."""
-        if self._plan is not None:
-            return self._plan.draw(rng._stream, count)
-        dim = self.event_shape[0]
-        steps, (rows, columns) = np.arange(dim), np.tril_indices(dim, -1)
-        df = np.expand_dims(self.df, -1) - (steps[::-1] if self._inverse else steps)
-        triangle = np.zeros((count, dim, dim))
-        triangle[:, rows, columns] = rng.standard_normal((count, len(rows)))
-        squares = rng.chisquare(df, (count, dim))
-        triangle[:, steps, steps] = np.sqrt(np.maximum(squares, 1e-300 if self._inverse else 0))
-        with np.errstate(over="ignore"):
-            if self._inverse:
-                lower = np.broadcast_to(self._lower, triangle.shape)
-                root = np.linalg.solve(triangle.mT, lower.mT).mT
-            else:
-                root = self._lower @ triangle
-            x = root @ root.mT
-        x[:, columns, rows] = x[:, rows, columns]
-        return x
-
-    @only_if(lambda self: not self.batch_shape)
-    def logpdf(self, x: ArrayLike) -> Any:
-        """The logarithm of the density, at matrices along the last two axes."""
-        from scipy import stats
-
-        x = _checks.reals("x", x)
-        law = (stats.invwishart if self._inverse else stats.wishart)(self.df, self.scale)
-        logs = law.logpdf(np.moveaxis(x.reshape(-1, *self.event_shape), 0, -1))
-        return np.reshape(logs, x.shape[:-2])[()]
-
-    @only_if(lambda self: not self.batch_shape)
-    def pdf(self, x: ArrayLike) -> Any:
-        """The density, at matrices along the last two axes."""
-        return np.exp(self.logpdf(x))
-
-
+@public
 class Wishart(Bartlett):
     """The law of a sum of `df` outer products of normal vectors. Its mean is ``df * scale``.
 
@@ -114,24 +34,4 @@ class Wishart(Bartlett):
     _inverse = False
 
 
-class InverseWishart(Bartlett):
-    """The law of the inverse of a ``Wishart(df, inv(scale))``. Its mean is scale / (df - d - 1).
-
-    Drawn by Bartlett's decomposition (1934), without inverting `scale`. With `df` within about
-    0.05 of d - 1, some draws overflow.
-
-    Parameters
-    ----------
-    df : array_like
-        Any real number above d - 1.
-    scale : array_like, shape (..., d, d)
-        Symmetric and positive definite.
-
-    Examples
-    --------
-    >>> x = rv.InverseWishart(13, 10 * np.eye(2)).sample(10**5, rng=1)
-    >>> print(f"{x[:, 0, 0].mean():.1f}")
-    1.0
-    """
-
-    _inverse = True
+__getattr__ = find_moved  # pickles of 0.1 may look for InverseWishart here

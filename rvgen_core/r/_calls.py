@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._general._discrete import Discrete
 from rvgen_core._generator import Generator, default_rng, resolve
-from rvgen_core._laws._discrete import Discrete
 from rvgen_core.r import _tails
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._typing import Array, ArrayLike, Function, Seed
+    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
 
 _seeded: Generator | None = None
 
@@ -40,8 +40,8 @@ def _length(name: str, n: Any) -> int:
     """As in R, a vector stands for its length, and a fraction is cut."""
     if np.size(n) != 1:
         return int(np.size(n))
-    value = _checks.real(name, np.ravel(n)[0])
-    _checks.require(name, "finite and >= 0", value, 0 <= value < np.inf)
+    value = _inputs.real(name, np.ravel(n)[0])
+    _inputs.require(name, "finite and >= 0", value, 0 <= value < np.inf)
     return int(value)
 
 
@@ -71,7 +71,7 @@ def sample(x: Any, size: Any = None, replace: bool = False, prob: ArrayLike | No
 
 def _recycled(parameters: tuple[Any, ...], length: int) -> list[Array | None]:
     def recycle(given: Any) -> Array:
-        values = _checks.reals("each parameter", given).ravel()
+        values = _inputs.reals("each parameter", given).ravel()
         if not len(values):
             raise ValueError("each parameter must have at least one value, got none")
         return values.reshape(()) if len(values) == 1 else np.resize(values, length)
@@ -92,10 +92,10 @@ def _evaluate(
     if any(0 in shape for shape in shapes):
         return np.empty(0)
     shape = max(shapes, key=lambda shape: (np.prod(shape), len(shape) > 0))
-    points = np.resize(_checks.reals("the first argument", x), int(np.prod(shape)))
+    points = np.resize(_inputs.reals("the first argument", x), int(np.prod(shape)))
     with np.errstate(all="ignore"):
         values = function(family(*_recycled(parameters, len(points))), points)
-    return _checks.plain(np.where(np.isnan(points), np.nan, values).reshape(shape))
+    return _inputs.plain(np.where(np.isnan(points), np.nan, values).reshape(shape))
 
 
 def density(family: Function, x: Any, log: bool, *parameters: Any) -> Any:

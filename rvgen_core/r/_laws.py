@@ -7,19 +7,33 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-import rvgen_core as rv
-from rvgen_core import _checks
+from rvgen_core._base import _inputs
+from rvgen_core._laws._beta import Beta
+from rvgen_core._laws._binomial import Binomial
+from rvgen_core._laws._exponential import Exponential
+from rvgen_core._laws._f import F
+from rvgen_core._laws._gamma import Gamma
+from rvgen_core._laws._geometric import Geometric
+from rvgen_core._laws._inverse_gamma import InverseGamma
+from rvgen_core._laws._lognormal import LogNormal
+from rvgen_core._laws._negative_binomial import NegativeBinomial
+from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
+from rvgen_core._laws._noncentral_f import NoncentralF
+from rvgen_core._laws._normal import Normal
+from rvgen_core._laws._poisson import Poisson
+from rvgen_core._laws._student_t import StudentT
+from rvgen_core._laws._uniform import Uniform
 
 if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array
     from rvgen_core._generator import Generator
-    from rvgen_core._typing import Array
 
 
 class Failures:
     """The geometric law, counted from 0."""
 
     def __init__(self, prob: Array) -> None:
-        self.trials = rv.Geometric(prob)
+        self.trials = Geometric(prob)
 
     def sample(self, n: int, *, rng: Generator) -> Array:
         return self.trials.sample(n, rng=rng) - 1
@@ -38,7 +52,7 @@ class NoncentralBeta:
     """X / (X + Y), for chi-squares of which X is noncentral: a function of the noncentral F."""
 
     def __init__(self, a: Array, b: Array, ncp: Array) -> None:
-        self.f, self.odds = rv.NoncentralF(2 * a, 2 * b, ncp), b / a
+        self.f, self.odds = NoncentralF(2 * a, 2 * b, ncp), b / a
 
     def _from_f(self, f: Array) -> Array:
         with np.errstate(divide="ignore", over="ignore"):
@@ -73,7 +87,7 @@ class NoncentralT:
     def __init__(self, df: Array, ncp: Array) -> None:
         from scipy import stats
 
-        self.normal, self.squares = rv.Normal(ncp), rv.Gamma(df / 2, 2 / df)
+        self.normal, self.squares = Normal(ncp), Gamma(df / 2, 2 / df)
         law = stats.nct(df, ncp)
         self.logpdf, self.cdf, self.sf = law.logpdf, law.cdf, law.sf
         self.ppf, self.isf = law.ppf, law.isf
@@ -84,32 +98,32 @@ class NoncentralT:
 
 
 def beta(shape1: Array, shape2: Array, ncp: Array) -> Any:
-    central = rv.Beta(shape1, shape2)
+    central = Beta(shape1, shape2)
     return NoncentralBeta(shape1, shape2, ncp) if ncp.any() else central
 
 
 def binom(size: Array, prob: Array) -> Any:
-    return rv.Binomial(size, prob)
+    return Binomial(size, prob)
 
 
 def chisq(df: Array, ncp: Array) -> Any:
-    return rv.NoncentralChiSquare(df, ncp) if ncp.any() else rv.Gamma(df / 2, 2)
+    return NoncentralChiSquare(df, ncp) if ncp.any() else Gamma(df / 2, 2)
 
 
 def exp(rate: Array) -> Any:
-    return rv.Exponential(rate=rate)
+    return Exponential(rate=rate)
 
 
 def f(df1: Array, df2: Array, ncp: Array | None) -> Any:
     if ncp is not None and ncp.any():
-        return rv.NoncentralF(df1, df2, ncp)
+        return NoncentralF(df1, df2, ncp)
     if np.isposinf(df2).all():
-        return rv.Gamma(df1 / 2, 2 / df1)
-    return rv.InverseGamma(df2 / 2, df2 / 2) if np.isposinf(df1).all() else rv.F(df1, df2)
+        return Gamma(df1 / 2, 2 / df1)
+    return InverseGamma(df2 / 2, df2 / 2) if np.isposinf(df1).all() else F(df1, df2)
 
 
 def gamma(shape: Array, rate: Array | None, scale: Array | None) -> Any:
-    return rv.Gamma(shape, scale, rate=rate)
+    return Gamma(shape, scale, rate=rate)
 
 
 def geom(prob: Array) -> Any:
@@ -117,37 +131,37 @@ def geom(prob: Array) -> Any:
 
 
 def lnorm(meanlog: Array, sdlog: Array) -> Any:
-    return rv.LogNormal(meanlog, sdlog)
+    return LogNormal(meanlog, sdlog)
 
 
 def nbinom(size: Array, prob: Array | None, mu: Array | None) -> Any:
     if prob is not None and mu is None:
-        return rv.NegativeBinomial(size, prob)
+        return NegativeBinomial(size, prob)
     if prob is not None or mu is None:
         raise TypeError("give either prob or mu")
-    _checks.require("mu", "finite and >= 0", mu, (mu >= 0) & (mu < inf))
-    _checks.require("size", "> 0", size, size > 0)
+    _inputs.require("mu", "finite and >= 0", mu, (mu >= 0) & (mu < inf))
+    _inputs.require("size", "> 0", size, size > 0)
     # Rounding: prob = size / (size + mu) loses the mean as size grows, and the law turns Poisson.
     if (size >= 1e8 * np.maximum(mu, 1)).all():
-        return rv.Poisson(mu)
+        return Poisson(mu)
     size = np.minimum(size, 1e8 * np.maximum(mu, 1))
-    return rv.NegativeBinomial(size, size / (size + mu))
+    return NegativeBinomial(size, size / (size + mu))
 
 
 def norm(mean: Array, sd: Array) -> Any:
-    return rv.Normal(mean, sd)
+    return Normal(mean, sd)
 
 
 def pois(lambda_: Array) -> Any:
-    return rv.Poisson(lambda_)
+    return Poisson(lambda_)
 
 
 def t(df: Array, ncp: Array | None) -> Any:
-    central = rv.StudentT(df)
+    central = StudentT(df)
     if ncp is None or not ncp.any():
         return central
-    return rv.Normal(ncp) if np.isposinf(df).all() else NoncentralT(df, ncp)
+    return Normal(ncp) if np.isposinf(df).all() else NoncentralT(df, ncp)
 
 
 def unif(low: Array, high: Array) -> Any:
-    return rv.Uniform(low, high)
+    return Uniform(low, high)

@@ -7,11 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._laws._counts import Binomial
-from rvgen_core._quantile import invert
+from rvgen_core._base._quantile import invert
+from rvgen_core._interface._abilities import (
+    HasLogPmf,
+    can,
+)
+from rvgen_core._laws._binomial import Binomial
 
 if TYPE_CHECKING:
-    from rvgen_core._typing import Array
+    from rvgen_core._base._typing import Array
 
 LOG_UNDERFLOW = -650.0  # SciPy's tails lose digits soon after
 FUZZ = 1e-14  # as in R, a count's quantile forgives rounding in p, so that it undoes the cdf
@@ -20,7 +24,7 @@ NODES, WEIGHTS = np.polynomial.laguerre.laggauss(30)
 
 
 def is_count(law: Any) -> bool:
-    return hasattr(law, "logpmf")
+    return can(law, HasLogPmf)
 
 
 def tail(law: Any, x: Array, lower: bool) -> Array:

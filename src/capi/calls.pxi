@@ -1,7 +1,21 @@
 # Checking and drawing without Python, as the driver does with it.
 
+from driver.law cimport (
+    admits, broken_relation, Column, EVERYWHERE, integer_value, Law, MAX_ARITY, point_at, REAL,
+    real_value, Value,
+)
+from engine.lanes cimport BitGen
+from engine.source cimport Source, Supply
+from libc.math cimport NAN
+from libc.stdint cimport INT64_MIN
+from numpy.random cimport bitgen_t
+from rvgen_core._compiled._driver cimport draw_value, Family, fill_by_best_means, supply_of
+
+from rvgen_core._compiled._registry import FAMILIES
+
+
 cdef const Law* find_law(str name) except NULL:
-    return <const Law*>PyCapsule_GetPointer(kernels.laws[name], "rvgen_core.Law")
+    return (<Family?>FAMILIES[name]).law
 
 
 cdef inline Value real(double x) noexcept nogil:

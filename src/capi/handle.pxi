@@ -1,5 +1,19 @@
 # Samplers that were built in Python.
 
+from driver.law cimport Law, Value
+from engine.lanes cimport BitGen
+from engine.source cimport Supply
+from libc.math cimport NAN
+from libc.stdint cimport INT64_MIN, int64_t
+from numpy.random cimport bitgen_t
+from rvgen_core._compiled._driver cimport draw_value, fill_simply, supply_of
+
+from math import prod
+import numpy as np
+from rvgen_core._compiled import _driver
+from rvgen_core._interface._abilities import HasPlan, HasValues, can
+
+
 ctypedef struct Planned:
     const Law* law
     const Value* values
@@ -50,7 +64,7 @@ cdef class Handle:
     cdef readonly object sampler
 
     def __cinit__(self, sampler):
-        self.sampler, self.plan = sampler, getattr(sampler, "_plan", None)
+        self.sampler, self.plan = sampler, sampler._plan if can(sampler, HasPlan) else None
         if self.plan is None or sampler.dtype.kind not in "biuf":
             raise TypeError(f"sampler must draw numbers without Python, got {sampler!r}")
         if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
@@ -59,7 +73,7 @@ cdef class Handle:
             planned(self.plan), planned(self.plan.for_fill(LARGE_FILL)),
             prod(self.plan.event_shape), NULL, sampler.dtype.kind != "f",
         )
-        if getattr(sampler, "values", None) is not None:
+        if can(sampler, HasValues):
             dtype = np.int64 if self.prepared.counts else np.float64
             self.outcomes = sampler.values.astype(dtype, order="C")
             self.prepared.outcomes = <const Value*>self.outcomes.data
@@ -93,7 +107,8 @@ cdef bint prepared_many(
         return False
     cdef Py_ssize_t i
     cdef Planned plan = prepared.small if n < LARGE_FILL else prepared.large
-    if not fill_simply(plan.law, supply_of(<BitGen*>bitgen), plan.values, n, prepared.width, out):
+    cdef Supply supply = supply_of(<BitGen*>bitgen)
+    if not fill_simply(plan.law, supply, plan.values, n, prepared.width, out, 8):
         return False
     if prepared.outcomes != NULL:
         for i in range(n):

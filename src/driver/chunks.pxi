@@ -5,15 +5,19 @@
 # which thread draws it, or when. Any other fill is one sequential stream.
 
 from cpython.pythread cimport (
-    WAIT_LOCK,
-    PyThread_acquire_lock,
-    PyThread_release_lock,
-    PyThread_type_lock,
+    PyThread_acquire_lock, PyThread_release_lock, PyThread_type_lock, WAIT_LOCK,
 )
+from driver.law cimport Column, draw_single, Law, MAX_ARITY, REAL, run_block, table_for, Value
+from engine.lanes cimport Engine, engine_fill, LANES
+from engine.source cimport (
+    BLOCK, close_workspace, interrupted, new_words, open_workspace, Source, Supply, Words,
+    Workspace,
+)
+from libc.stdint cimport uint64_t
 from libc.stdlib cimport free, malloc
+# From operands.pxi: Arguments, load_columns, open_columns
+# From store.pxi: store
 
-from engine.lanes cimport LANES, Engine, engine_fill
-from engine.source cimport *
 
 cdef enum:
     CHUNK = 65536  # items; part of the streams. Measured: seeding a chunk is lost in the noise.
@@ -149,7 +153,7 @@ cdef void work(Task* task, Supply supply) noexcept nogil:
     close_workspace(space)
 
 
-cdef inline bint draw_value(
+cdef bint draw_value(
     const Law* law, Supply* supply, const Value* values, Value* value
 ) noexcept nogil:
     """One number. Returns False if memory has run out, as the next two do."""
@@ -163,7 +167,7 @@ cdef inline bint draw_value(
 
 cdef bint fill_simply(
     const Law* law, Supply supply, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out,
-    int itemsize=8,
+    int itemsize,
 ) noexcept nogil:
     """A whole fill of 64-bit items, or of float32, from fixed parameters, on this thread."""
     cdef Task task
@@ -186,7 +190,7 @@ cdef bint fill_by_best_means(
     cdef bint filled
     table.table = table_for(law, values, n)
     if table.table == NULL:
-        return fill_simply(law, supply, values, n, 1, out)
-    filled = fill_simply(law.tabulated, supply, &table, n, 1, out)
+        return fill_simply(law, supply, values, n, 1, out, 8)
+    filled = fill_simply(law.tabulated, supply, &table, n, 1, out, 8)
     free(<void*>table.table)
     return filled

@@ -1,5 +1,19 @@
 # Sampling without replacement, as sampling with replacement that skips repeats.
 
+from driver.law cimport Column, MAX_ARITY, run_block
+from engine.source cimport (
+    BLOCK, close_workspace, Counts, interrupted, new_counts, Source, Supply, Words, Workspace,
+)
+from libc.stdint cimport int64_t, uint64_t
+from libc.string cimport memset
+# From operands.pxi: Arguments, open_columns
+# From output.pxi: allocate, INT64
+# From plan.pxi: Plan
+# From scratch.pxi: borrow_workspace
+# From stream.pxi: Stream
+# From watch.pxi: Watch
+
+
 cdef inline bint is_new(int64_t* seen, int shift, int64_t item) noexcept nogil:
     """Add a non-negative item to a hash set of 2^(64 - shift) slots, whose empty slots hold -1."""
     cdef uint64_t slot = (<uint64_t>item * 0x9E3779B97F4A7C15ULL) >> shift

@@ -1,11 +1,26 @@
 # A law before it has parameters.
 
+from cpython.pycapsule cimport PyCapsule_GetPointer
+from driver.law cimport FLOAT32_ONLY, has_relations, INTEGER, Law, REAL, Value
+# From output.pxi: NUMPY_FLOAT32, NUMPY_FLOAT64, output_dtype
+# From parameters.pxi: as_python, check_scalars, read_plain
+# From plan.pxi: Plan
+# From small.pxi: draw_small, is_small, next_value, Small
+# From stream.pxi: Stream
+
+cimport cython
+
+
 @cython.final
 cdef class Family:
     """A compiled law, whatever its parameters."""
 
     def __cinit__(self, capsule):
         self.law = <const Law*>PyCapsule_GetPointer(capsule, "rvgen_core.Law")
+
+    @property
+    def discrete(self):
+        return self.law.result == INTEGER
 
     @property
     def parameters(self):

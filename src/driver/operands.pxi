@@ -1,5 +1,10 @@
 # Reading array parameters a block at a time, broadcast to the output's shape and never expanded.
 
+from driver.law cimport Column, Law, MAX_ARITY, point_at, TABLE, Value
+from engine.source cimport new_words, Source, Words
+from libc.stdint cimport uint64_t
+
+
 cdef enum:
     MAX_DIMS = 64
 

@@ -1,5 +1,13 @@
 # The array to fill: `size`, `dtype` and `out`, all checked before anything is drawn.
 
+from cpython.number cimport PyNumber_Index
+from driver.law cimport Kind, REAL
+# From operands.pxi: MAX_DIMS
+# From parameters.pxi: NUMPY_REALS
+
+import numpy as np
+
+
 cdef cnp.dtype FLOAT64 = np.dtype("f8"), FLOAT32 = np.dtype("f4"), INT64 = np.dtype(np.int64)
 cdef object NUMPY_FLOAT64 = np.float64, NUMPY_FLOAT32 = np.float32
 

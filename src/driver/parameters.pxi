@@ -1,5 +1,21 @@
 # From what people pass to checked parameters.
 
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.float cimport PyFloat_AsDouble
+from cpython.number cimport PyNumber_Index
+from driver.law cimport (
+    admits, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
+    NUMPY_ONLY_OVERFLOW, point_at, Predicate, REAL, Relation, Rule, scopes_of, TABLE, Value,
+)
+from engine.source cimport BLOCK, new_words, Source, Words
+from libc.math cimport fabs, INFINITY
+from libc.stdint cimport int64_t, uint64_t
+from vecmath.bits cimport to_bits
+# From operands.pxi: describe, fetch, Operand
+
+import numpy as np
+
+
 # The types of NumPy's scalars that cast safely to int64, and to float64.
 cdef frozenset NUMPY_INTEGERS = frozenset([np.dtype(code).type for code in "bhilqBHI"])
 cdef frozenset NUMPY_REALS = NUMPY_INTEGERS | {np.dtype(code).type for code in "LQef"}

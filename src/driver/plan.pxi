@@ -1,5 +1,29 @@
 # A law with checked parameters.
 
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from driver.law cimport (
+    admits, broken_relation, Column, FLOAT32_ONLY, has_relations, INTEGER, Law, MAX_ARITY, Relation,
+    scopes_of, TABLE, table_for, Value,
+)
+from engine.source cimport BLOCK, close_workspace, Source, Words, Workspace
+from libc.stdlib cimport free
+# From chunks.pxi: lay_out, Task
+# From operands.pxi: Arguments, describe, load_columns, MAX_DIMS, open_columns
+# From output.pxi: allocate, check_out, draws_shape, output_dtype
+# From parameters.pxi: all_related, at_index, check_array, check_scalars, read_parameter,
+#     refuse_row, refuse_value
+# From scratch.pxi: borrow_workspace
+# From small.pxi: draw_small, is_small, Small
+# From stream.pxi: Stream
+# From threads.pxi: run_task
+
+cimport cython
+
+from math import prod
+import numpy as np
+
+
 # Measured: from here up a sampler is ahead of NumPy even if it builds its layers for one fill.
 LARGE_FILL = 32768
 
@@ -187,7 +211,8 @@ cdef class Plan:
             return result
         for length in self.event_shape:
             width *= <Py_ssize_t>length
-        if wanted.itemsize == 8 or self.law.block32 == NULL:  # else rounding needs the law's care
+        # A table's values, rounded to float32, could leave the support that `block32` keeps.
+        if wanted.itemsize == 8 or self.law.block32 == NULL:
             if may_tabulate:
                 self.tabulate(items)
             plan = self.for_fill(items)

@@ -1,5 +1,8 @@
 # The thread's workspace, for code that holds the GIL.
 
+from engine.source cimport close_workspace, open_workspace, Workspace, WORKSPACE_BYTES
+
+
 cdef inline Workspace* borrow_workspace() except NULL:
     cdef Workspace* space = open_workspace()
     if space == NULL:

@@ -3,6 +3,23 @@
 # Durstenfeld, "Algorithm 235: Random permutation", CACM 7 (1964). A block of partners is drawn
 # first, so that each can be fetched into the cache before its swap.
 
+from cpython.pystate cimport PyThreadState
+from cpython.sequence cimport PySequence_Fast_ITEMS
+from driver.law cimport Column, column, Law
+from engine.bounded cimport at_most_span, is_surplus
+from engine.source cimport (
+    BLOCK, close_workspace, Counts, interrupted, new_counts, next_word, Source, Supply, Workspace,
+)
+from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.string cimport memcpy, memset
+from vecmath.bits cimport prefetch
+# From chunks.pxi: CHUNK
+# From operands.pxi: MAX_DIMS
+# From scratch.pxi: borrow_workspace
+# From stream.pxi: Stream
+# From watch.pxi: Watch
+
+
 cdef extern from "Python.h":
     PyThreadState* PyEval_SaveThread()
     void PyEval_RestoreThread(PyThreadState* state)

@@ -1,5 +1,13 @@
 # Small draws from fixed parameters, where a fill's own set-up would take most of the time.
 
+from cpython.long cimport PyLong_AsLongLongAndOverflow
+from driver.law cimport Law, REAL, Value
+from engine.source cimport BLOCK
+# From chunks.pxi: draw_value, fill_by_best_means, fill_simply
+# From parameters.pxi: as_python
+# From stream.pxi: Stream
+
+
 cdef inline Value next_value(const Law* law, Stream stream, const Value* values) except *:
     cdef Value value
     cdef bint locked = stream.enter()

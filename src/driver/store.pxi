@@ -1,6 +1,7 @@
 # Kernels give 64-bit items. Any other type is stored from a staging buffer.
 
-from libc.stdint cimport int8_t, int16_t, int32_t, uint64_t
+from libc.stdint cimport int16_t, int32_t, int8_t, uint64_t
+
 
 ctypedef fused Narrow:
     int8_t

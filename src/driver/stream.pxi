@@ -1,5 +1,11 @@
 # A bit generator as the driver sees it: its words, its lock, and how many threads may share it.
 
+from cpython.pycapsule cimport PyCapsule_GetPointer
+from engine.lanes cimport BitGen
+
+cimport cython
+
+
 @cython.final
 cdef class Stream:
     """Stream(bit_generator, workers=1)"""

@@ -1,5 +1,17 @@
 # Running a task: the lock, the GIL and the threads.
 
+from cpython.pythread cimport PyThread_allocate_lock, PyThread_free_lock
+from engine.source cimport BLOCK, Supply, supply_from
+# From chunks.pxi: take_key, Task, work
+# From stream.pxi: Stream
+# From watch.pxi: Watch
+
+cimport cython
+
+from _thread import allocate_lock, start_new_thread
+import numpy as np
+
+
 @cython.final
 cdef class Crew:
     """The extra threads of one fill. They last no longer than it, so forking is safe.

@@ -1,5 +1,12 @@
 # Long work without the GIL that Ctrl-C can still stop.
 
+from cpython.exc cimport PyErr_CheckSignals
+from engine.source cimport Supply
+# From stream.pxi: Stream
+
+cimport cython
+
+
 cdef extern from "driver/clock.h" nogil:
     double seconds "rv_seconds" ()
 

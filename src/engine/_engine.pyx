@@ -1,36 +1,29 @@
 """The built-in engine as a NumPy bit generator."""
 
-cimport cython
 cimport numpy as cnp
+from cpython.object cimport PyTypeObject
 from libc.stdint cimport uint32_t, uint64_t
-from libc.string cimport memset
 from numpy.random cimport BitGenerator
 
-from engine.lanes cimport LANES, Engine, engine_fill, engine_next
+from engine.lanes cimport LANES, Engine, engine_next
 from vecmath.bits cimport two_to
 
 import operator
-from _thread import RLock
 
 import numpy as np
 
-from rvgen_core import _spawn
+from rvgen_core._compiled import _spawn
 
 cnp.import_array()
 
+include "fragments.pxi"
+
 cdef enum:
     STATE_FORMAT = 1
-    STATE_WORDS = 4 * LANES
     # The packed state is 32-bit items: the words' halves, low first, lane after lane; the next
     # lane; `has_uint32`; `uinteger`; and the number of this format.
     PACKED_FORMAT = 1
     PACKED_LENGTH = 2 * STATE_WORDS + 4
-
-cdef object SEED_SEQUENCE = np.random.SeedSequence
-
-include "lock.pxi"
-include "seeding.pxi"
-include "jump.pxi"
 
 
 cdef uint64_t next_uint64(void* state) noexcept nogil:
@@ -250,3 +243,7 @@ cdef class Xoshiro256x8(BitGenerator):
         else:
             self._packed = np.frombuffer(state, "<u4")
         self._seed_seq = sequence
+
+
+# Pickles name a class by its module, and a compiled class takes that from this name.
+(<PyTypeObject*>Xoshiro256x8).tp_name = "rvgen_core.Xoshiro256x8"

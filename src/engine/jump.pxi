@@ -4,6 +4,11 @@
 # Haramoto et al., "Efficient jump ahead for F2-linear random number generators", INFORMS Journal
 # on Computing 20 (2008).
 
+from engine.lanes cimport Engine, engine_fill, engine_next, LANES
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+
 cdef enum:
     DEGREE = 256
 

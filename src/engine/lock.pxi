@@ -1,6 +1,11 @@
 # The engine's lock. Taking a Python lock costs more than a single draw, and a draw that never lets
 # go of the GIL need only know that nobody holds it. Without a GIL, every draw takes the lock.
 
+cimport cython
+
+from threading import RLock
+
+
 cdef extern from *:
     """
     #ifdef Py_GIL_DISABLED

@@ -4,7 +4,14 @@
 # hashes, which NumPy keeps fixed, are computed here: O'Neill, "Developing a seed_seq alternative"
 # (2015).
 
+from engine.lanes cimport Engine, LANES
+from libc.stdint cimport uint32_t, uint64_t
+
+
+cdef object SEED_SEQUENCE = np.random.SeedSequence
+
 cdef enum:
+    STATE_WORDS = 4 * LANES
     POOL_SIZE = 4  # a seed sequence's default
 
 

@@ -1,5 +1,18 @@
 # Samples from a finite population.
 
+from cpython.number cimport PyNumber_Index
+from libc.stdint cimport INT64_MAX
+from rvgen_core._compiled._driver cimport draw, shape_of, shuffle_lines, Stream
+# From integers.pxi: INTEGERS
+
+import numpy as np
+from rvgen_core._base import _categorical
+from rvgen_core._base._inputs import require
+from rvgen_core._compiled import _vectors
+from rvgen_core._compiled._driver import draw_distinct
+from rvgen_core._compiled._registry import FAMILIES
+
+
 cdef enum:
     SPARSE_SHARE = 8  # measured: skipping repeats beats a partial shuffle up to 1 item in this many
 

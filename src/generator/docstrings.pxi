@@ -1,5 +1,6 @@
 # The part of a docstring that many methods have in common: the last parameters, and the result.
 
+
 cdef str SIZE = """
 size : int or tuple of ints, optional
     The shape of the result. By default, the shape to which the parameters broadcast."""

@@ -1,5 +1,14 @@
 # The laws that the generator alone has, or spells otherwise than the legacy functions do.
 
+from driver.law cimport Law
+# From calls.pxi: draws, find_law
+# From docstrings.pxi: COUNTS, documented, REALS
+# From shared_laws.pxi: EXPONENTIAL, GAMMA, NORMAL
+
+from math import inf
+import numpy as np
+
+
 cdef const Law* RANDOM = find_law("random")
 cdef const Law* UNIFORM = find_law("uniform")
 cdef const Law* EXPONENTIAL_BY_INVERSION = find_law("exponential/inversion")

@@ -1,5 +1,13 @@
 # The generator's methods for integers, and for sampling and shuffling a finite population.
 
+# From calls.pxi: stream_of
+# From choice.pxi: choose
+# From integers.pxi: draw_integers
+# From shuffles.pxi: shuffle_in_place, shuffled_copy, shuffled_lines
+
+import numpy as np
+
+
 class GeneratorPopulation:
     __slots__ = ()
 

@@ -1,5 +1,16 @@
 # The generator's methods for vectors.
 
+from driver.law cimport Law
+from rvgen_core._compiled._driver cimport draw, Stream
+# From calls.pxi: find_law, stream_of
+# From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
+
+import numpy as np
+from rvgen_core._base import _categorical
+from rvgen_core._compiled import _vectors
+from rvgen_core._generator import _vector_rules
+
+
 cdef const Law* MULTINOMIAL = find_law("multinomial")
 cdef const double PVALS_SLACK = 1e-12  # NumPy's
 cdef object numpy_shares = _vectors.numpy_shares

@@ -1,5 +1,17 @@
 # Uniform integers. Ordinary bounds are read here; `start_and_span` takes the rest, and refuses.
 
+from cpython.long cimport PyLong_AsLongLongAndOverflow
+from cpython.number cimport PyNumber_Index
+from driver.law cimport integer_value, Law
+from libc.stdint cimport int64_t, uint64_t
+from rvgen_core._compiled._driver cimport draw, draw_unchecked, shape_of, Stream
+# From calls.pxi: find_law
+
+import numpy as np
+from rvgen_core._base._inputs import require
+from rvgen_core._base._integer_range import LIMITS, integer_dtype, start_and_span
+
+
 cdef extern from "numpy/arrayobject.h":
     object PyArray_Scalar(void* data, cnp.dtype dtype, object base)
 

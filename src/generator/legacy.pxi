@@ -1,5 +1,22 @@
 # The methods that `RandomState` alone has, or whose conventions differ from the generator's.
 
+from driver.law cimport Law
+from libc.stdint cimport INT64_MAX
+from rvgen_core._compiled._driver cimport shape_of
+# From calls.pxi: draws, find_law, stream_of
+# From choice.pxi: choose
+# From docstrings.pxi: documented, LEGACY_COUNTS, LEGACY_REALS, LEGACY_VECTORS, RETURNS, SIZE
+# From generator_laws.pxi: RANDOM
+# From generator_vectors.pxi: draw_multinomial
+# From integers.pxi: draw_integers, INTEGERS
+# From shared_laws.pxi: EXPONENTIAL, GAMMA, NORMAL
+# From shuffles.pxi: shuffle_in_place, shuffled_copy
+
+import warnings
+import numpy as np
+from rvgen_core._generator import _vector_rules
+
+
 cdef const Law* LEGACY_UNIFORM = find_law("legacy_uniform")
 cdef const Law* LEGACY_HYPERGEOMETRIC = find_law("legacy_hypergeometric")
 

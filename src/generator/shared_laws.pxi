@@ -1,5 +1,11 @@
 # The laws that NumPy's generator and its legacy functions spell alike.
 
+from driver.law cimport Law
+# From calls.pxi: draws, find_law, stream_of
+# From docstrings.pxi: COUNTS, documented, REALS
+# From integers.pxi: draw_bytes
+
+
 cdef const Law* NORMAL = find_law("normal")
 cdef const Law* LOGNORMAL = find_law("lognormal")
 cdef const Law* EXPONENTIAL = find_law("exponential")

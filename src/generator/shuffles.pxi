@@ -1,5 +1,16 @@
 # Shuffles of arrays and of sequences.
 
+from cpython.number cimport PyNumber_Index
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from rvgen_core._compiled._driver cimport shuffle_lines, shuffle_list, Stream
+# From integers.pxi: INTEGERS
+
+import warnings
+from collections.abc import Sequence
+import numpy as np
+from numpy.lib.array_utils import normalize_axis_index
+
+
 cdef inline int shuffle_along(Stream stream, cnp.ndarray array, int axis) except -1:
     return shuffle_lines(INTEGERS, stream, array, axis, PY_SSIZE_T_MAX)
 

@@ -1,5 +1,17 @@
 # The few functions that the Python layer calls directly: table builders and elementary functions.
 
+from cpython.exc cimport PyErr_CheckSignals
+from driver.law cimport Column, column, RealsOut
+from engine.source cimport BLOCK, BUFFER_BYTES, Source
+from libc.stdint cimport int32_t, int64_t, uint64_t
+from vecmath.elementary cimport atan, exp, expm1, log, log1p, sincospi
+from vecmath.special cimport normal_quantile
+from vectors.doubles cimport doubles, like
+# From methods/alias.pxi: alias_rows, append_heads, size_with_heads, start_alias, sweep_alias
+# From methods/categorical.pxi: build_guide
+# From methods/polynomial_inverse.pxi: polynomial_quantiles_of
+
+
 cdef cnp.ndarray empty(tuple shape, int type_number):
     cdef cnp.npy_intp sizes[2]
     for i, size in enumerate(shape):

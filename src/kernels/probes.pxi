@@ -1,5 +1,19 @@
 # The insides of kernels, so that tests can prove their hats and tables.
 
+from cpython.pyport cimport PY_SSIZE_T_MAX
+from driver.law cimport Column, Kernel, Law, RealsOut, Value
+from engine.source cimport Source
+from libc.stdlib cimport free
+from libc.string cimport memcpy
+from vectors.doubles cimport doubles
+# From arrays.pxi: empty
+# From core/registry.pxi: DRAWS, find_law, variant
+# From laws/binomial.pxi: binomial_hat
+# From laws/poisson.pxi: poisson_hat
+# From methods/layer_table.pxi: LAYER_TABLE, outside_outline
+# From methods/outline.pxi: cap_box, Layers, left_box, left_of, OUTLINE_LAYERS, right_box, right_of
+
+
 def hat(str name, double first, double second=0):
     """The constants of a transformed rejection."""
     return poisson_hat(first) if name == "poisson" else binomial_hat(first, second)
@@ -40,4 +54,5 @@ cdef void outside_block(
         out[i] = outside_outline(<const Layers*>args[0].table, source)
 
 
-variant("layer_table/outside", LAYER_TABLE, NULL, <Kernel>outside_block)
+if DRAWS:
+    variant("layer_table/outside", LAYER_TABLE, NULL, <Kernel>outside_block)

@@ -10,10 +10,9 @@ from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
 from libc.stdint cimport uint64_t
 
 from vecmath.bits cimport to_bits
+from vectors.doubles cimport doubles, like
 
 cnp.import_array()
-
-include "vectors/doubles.pxi"
 
 cdef enum:
     WAYS = 4

@@ -188,7 +188,7 @@ def test_exit_while_a_daemon_thread_fills_with_helpers(stack):
 def test_everything_runs_on_a_small_stack_and_in_half_the_workspace():
     code = """
         import threading
-        from rvgen_core._driver import workspace_use
+        from rvgen_core._compiled._driver import workspace_use
         from support import digests, method_calls
         def draw():
             rv.default_rng(1, workers=2).poisson([2.5, 500], size=(100_000, 2))

@@ -6,7 +6,7 @@ import pytest
 from support import digests, method_calls
 from support.process import run
 
-from rvgen_core._cpu import SUPPORTED
+from rvgen_core._compiled._cpu import SUPPORTED
 
 
 @pytest.mark.parametrize("level", SUPPORTED)

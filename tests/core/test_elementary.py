@@ -2,7 +2,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 
-from rvgen_core._config import kernels
+from rvgen_core._compiled._registry import kernels
 
 inf, nan = np.inf, np.nan
 rng = np.random.default_rng(0)

@@ -8,13 +8,13 @@ from support.harness import Law, assert_law, seeded
 from support.inversion import CATALOGUE, catalogue_error
 
 import rvgen_core as rv
-from rvgen_core._general import _from_scipy
+from rvgen_core._adapters import _from_scipy
 
 QUICK = """
     alpha arcsine burr crystalball dgamma dweibull foldcauchy genpareto levy loglaplace powerlaw
     rdist trapezoid wrapcauchy
 """
-KERNELS = {*_from_scipy.WITH_LOC_AND_SCALE, *_from_scipy.WITH_SCALE, *_from_scipy.STANDARD}
+KERNELS = set(_from_scipy.named_laws())
 newer = pytest.mark.skipif(not hasattr(stats, "Binomial"), reason="needs SciPy 1.16")
 
 

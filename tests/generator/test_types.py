@@ -1,7 +1,6 @@
 """What a type checker makes of a user's file: the types that the calls really return."""
 
 import inspect
-import runpy
 from pathlib import Path
 
 import numpy as np
@@ -66,11 +65,6 @@ def test_a_users_file(tmp_path, monkeypatch):
     monkeypatch.setenv("MYPYPATH", str(ROOT))
     report, errors, status = api.run(["--strict", "--follow-imports=silent", "user.py"])
     assert status == 0, report + errors
-
-
-def test_the_stubs_are_current():
-    tool = runpy.run_path(str(ROOT / "tools" / "stubs.py"))
-    assert tool["TARGET"].read_text() == tool["source"](), "run `make generate`"
 
 
 def test_every_docstring_describes_the_parameters_and_the_result():

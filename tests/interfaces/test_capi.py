@@ -51,16 +51,12 @@ LAWS = {
     "standard_normal": ((), stats.norm()),
     "standard_exponential": ((), stats.expon()),
     "standard_gamma": ((0.4,), stats.gamma(0.4)),
-    "inverse_gamma": ((3, 2), stats.invgamma(3, 0, 2)),
-    "classical_pareto": ((3, 2), stats.pareto(3, 0, 2)),
-    "epanechnikov": ((2, 3), stats.beta(2, 2, -1, 6)),
-    "bernoulli": ((0.4,), stats.bernoulli(0.4)),
-} | {
-    row.generator_method: (parameters[: row.generator_arity], row.exact(*parameters))
-    for row in ROWS
-    for parameters in row.regimes[:2]
-    if has_generator_method(row, parameters)
 }
+for row in ROWS:
+    for parameters in row.regimes[:2]:
+        if row.c_name or has_generator_method(row, parameters):
+            given = parameters[: row.generator_arity]
+            LAWS[row.c_name or row.generator_method] = given, row.exact(*parameters)
 
 
 def test_compiled_modules_keep_working():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rvgen_core._config import kernels
+from rvgen_core._compiled._registry import kernels
 
 
 def assert_hat_holds(hat, offsets, probabilities):

@@ -8,8 +8,8 @@ from support.catalogue import snedecor
 from support.harness import Law, assert_law, seeded
 
 import rvgen_core as rv
-from rvgen_core._config import FAMILIES, kernels
-from rvgen_core._driver import LARGE_FILL
+from rvgen_core._compiled._driver import LARGE_FILL
+from rvgen_core._compiled._registry import FAMILIES, kernels
 
 inf = np.inf
 

@@ -26,7 +26,10 @@ def test_every_class_is_covered():
 
 def test_the_stub_lists_the_public_names():
     stub = ast.parse((Path(rv.get_include()) / "rvgen_core" / "__init__.pyi").read_text())
-    assert ast.literal_eval(stub.body[-1].value) == sorted(rv.__all__)
+    imports = [line for line in stub.body if isinstance(line, ast.ImportFrom)]
+    listed = [line.names[0].asname for line in imports if line.module != "rvgen_core"]
+    assert sorted(listed) == rv.__all__
+    assert {getattr(rv, name).__module__ for name in listed} == {"rvgen_core"}
 
 
 @each_sampler

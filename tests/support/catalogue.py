@@ -1,11 +1,13 @@
 """Every named law, with parameters on both sides of each threshold. A new law is a new row."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+from hypothesis import strategies as st
 from scipy import special, stats
 
 import rvgen_core as rv
+from support.domains import MAX, anywhere, chance, count, from_zero, ordered, positive, real, size
 from support.harness import Law, finite_law
 
 inf = np.inf
@@ -19,6 +21,10 @@ class Row:
     methods: tuple = ()
     generator_method: str = ""
     generator_arity: int = 9  # the leading parameters that the generator's method takes
+    _: KW_ONLY
+    domain: object  # a strategy for all the parameters that it takes
+    support: object  # from the parameters to the least and the greatest value
+    c_name: str = ""  # in the C API, if it has no generator method
 
     @property
     def cls(self):
@@ -88,65 +94,104 @@ INVERSION = ("inversion",)
 
 # fmt: off
 CONTINUOUS = [
-    Row("Uniform", lambda a, b: stats.uniform(a, b - a), [(0, 1), (-3, 7.5)], (), "uniform"),
-    Row("Normal", stats.norm, [(0, 1), (-3, 0.25)], ("box-muller", "inversion"), "normal"),
+    Row("Uniform", lambda a, b: stats.uniform(a, b - a), [(0, 1), (-3, 7.5)], (), "uniform",
+        domain=ordered(2), support=lambda a, b: (a, np.nextafter(b, -inf))),
+    Row("Normal", stats.norm, [(0, 1), (-3, 0.25)], ("box-muller", "inversion"), "normal",
+        domain=st.tuples(real, size), support=anywhere),
     Row("LogNormal", lambda m, s: stats.lognorm(s, 0, np.exp(m)), [(0, 1), (2, 5)],
-        ("ziggurat", "inversion"), "lognormal"),
-    Row("Exponential", lambda s: stats.expon(0, s), [(1,), (0.2,)], INVERSION, "exponential"),
+        ("ziggurat", "inversion"), "lognormal",
+        domain=st.tuples(real, size), support=from_zero),
+    Row("Exponential", lambda s: stats.expon(0, s), [(1,), (0.2,)], INVERSION, "exponential",
+        domain=st.tuples(size), support=from_zero),
     Row("Gamma", lambda a, s: stats.gamma(a, 0, s),
         [(2.5, 1), (0.3, 2), (0.999, 1), (1, 3), (1.001, 1), (40, 0.5), (1e5, 1)],
-        ("marsaglia-tsang",), "gamma"),
+        ("marsaglia-tsang",), "gamma",
+        domain=st.tuples(size, size), support=from_zero),
     Row("InverseGamma", lambda a, s: stats.invgamma(a, 0, s), [(3, 2), (0.5, 1), (1, 1)],
-        ("marsaglia-tsang",)),
+        ("marsaglia-tsang",),
+        domain=st.tuples(positive, positive), support=from_zero, c_name="inverse_gamma"),
     Row("Beta", stats.beta, [(5, 3), (0.5, 0.7), (0.3, 4), (4, 0.6), (1, 1), (1, 2), (900, 40)],
-        ("gamma-ratio", "rejection", "inversion"), "beta"),
-    Row("ChiSquare", stats.chi2, [(7.5,), (1,), (1.99,), (2,)], ("marsaglia-tsang",), "chisquare"),
+        ("gamma-ratio", "rejection", "inversion"), "beta",
+        domain=st.tuples(positive, positive), support=lambda *_: (0, 1)),
+    Row("ChiSquare", stats.chi2, [(7.5,), (1,), (1.99,), (2,)], ("marsaglia-tsang",), "chisquare",
+        domain=st.tuples(positive), support=from_zero),
     Row("StudentT", stats.t, [(5, 0, 1), (0.7, 0, 1), (2, 0, 1), (300, 4, 2)], ("gamma-ratio",),
-        "standard_t", 1),
-    Row("F", snedecor, [(2, 4), (0.8, 9), (9, 1.5), (1, 1), (50, 70)], ("gamma-ratio",), "f"),
+        "standard_t", 1,
+        domain=st.tuples(positive, real, positive), support=anywhere),
+    Row("F", snedecor, [(2, 4), (0.8, 9), (9, 1.5), (1, 1), (50, 70)], ("gamma-ratio",), "f",
+        domain=st.tuples(positive, positive), support=from_zero),
     Row("NoncentralChiSquare", stats.ncx2, [(4, 2), (0.9, 3), (1, 5), (0.5, 80), (3, 0)], (),
-        "noncentral_chisquare"),
-    Row("NoncentralF", stats.ncf, [(4, 9, 2), (0.8, 3, 50), (6, 1.5, 1)], (), "noncentral_f"),
-    Row("Laplace", stats.laplace, [(0, 1), (2, 3)], (), "laplace"),
-    Row("Logistic", stats.logistic, [(0, 1), (2, 3)], (), "logistic"),
-    Row("Gumbel", stats.gumbel_r, [(0, 1), (2, 3)], INVERSION, "gumbel"),
-    Row("Cauchy", stats.cauchy, [(0, 1), (2, 3)], (), "standard_cauchy", 0),
+        "noncentral_chisquare",
+        domain=st.tuples(positive, size), support=from_zero),
+    Row("NoncentralF", stats.ncf, [(4, 9, 2), (0.8, 3, 50), (6, 1.5, 1)], (), "noncentral_f",
+        domain=st.tuples(positive, positive, size), support=from_zero),
+    Row("Laplace", stats.laplace, [(0, 1), (2, 3)], (), "laplace",
+        domain=st.tuples(real, size), support=anywhere),
+    Row("Logistic", stats.logistic, [(0, 1), (2, 3)], (), "logistic",
+        domain=st.tuples(real, size), support=anywhere),
+    Row("Gumbel", stats.gumbel_r, [(0, 1), (2, 3)], INVERSION, "gumbel",
+        domain=st.tuples(real, size), support=anywhere),
+    Row("Cauchy", stats.cauchy, [(0, 1), (2, 3)], (), "standard_cauchy", 0,
+        domain=st.tuples(real, positive), support=anywhere),
     Row("Weibull", lambda a, s: stats.weibull_min(a, 0, s), [(1.5, 1), (0.3, 2)],
-        ("ziggurat", "inversion"), "weibull", 1),
-    Row("Rayleigh", lambda s: stats.rayleigh(0, s), [(1,), (3,)], INVERSION, "rayleigh"),
-    Row("Power", stats.powerlaw, [(3,), (0.2,)], INVERSION, "power"),
-    Row("Pareto", lambda a, s: stats.pareto(a, 0, s), [(2, 2), (0.4, 1)], INVERSION),
-    Row("Lomax", lambda a, s: stats.lomax(a, 0, s), [(4, 1), (0.4, 2)], INVERSION, "pareto", 1),
+        ("ziggurat", "inversion"), "weibull", 1,
+        domain=st.tuples(size, positive), support=from_zero),
+    Row("Rayleigh", lambda s: stats.rayleigh(0, s), [(1,), (3,)], INVERSION, "rayleigh",
+        domain=st.tuples(size), support=from_zero),
+    Row("Power", stats.powerlaw, [(3,), (0.2,)], INVERSION, "power",
+        domain=st.tuples(positive), support=lambda _: (0, 1)),
+    Row("Pareto", lambda a, s: stats.pareto(a, 0, s), [(2, 2), (0.4, 1)], INVERSION,
+        domain=st.tuples(positive, positive),
+        support=lambda _, s: (s, inf), c_name="classical_pareto"),
+    Row("Lomax", lambda a, s: stats.lomax(a, 0, s), [(4, 1), (0.4, 2)], INVERSION, "pareto", 1,
+        domain=st.tuples(positive, positive), support=from_zero),
     Row("Triangular", lambda a, m, b: stats.triang((m - a) / (b - a), a, b - a),
-        [(0, 1, 4), (-1, -1, 2), (-1, 2, 2)], (), "triangular"),
-    Row("Epanechnikov", lambda m, s: stats.beta(2, 2, m - s, 2 * s), [(0, 1), (2, 3)], INVERSION),
-    Row("VonMises", von_mises, [(0, 2), (1, 0), (3, 0.01), (-8, 40)], (), "vonmises"),
-    Row("Wald", wald, [(1, 3), (50, 0.5), (0.1, 2)], (), "wald"),
+        [(0, 1, 4), (-1, -1, 2), (-1, 2, 2)], (), "triangular",
+        domain=ordered(3), support=lambda a, _, b: (a, b)),
+    Row("Epanechnikov", lambda m, s: stats.beta(2, 2, m - s, 2 * s), [(0, 1), (2, 3)], INVERSION,
+        domain=st.tuples(real, size), support=lambda m, s: (m - s, m + s), c_name="epanechnikov"),
+    Row("VonMises", von_mises, [(0, 2), (1, 0), (3, 0.01), (-8, 40)], (), "vonmises",
+        domain=st.tuples(real, size), support=lambda *_: (-np.pi, np.pi)),
+    Row("Wald", wald, [(1, 3), (50, 0.5), (0.1, 2)], (), "wald",
+        domain=st.tuples(positive, positive), support=from_zero),
     Row("TruncatedNormal", truncated_normal,
         [(0, 1, 2, inf), (0, 1, -0.59, 5), (0, 1, -0.61, 0.62), (3, 2, -inf, -9), (0, 1, 10, 10.01),
-         (1, 2, -inf, inf), (0, 1, -0.1, 0.1)], ("rejection",), "truncated_normal"),
+         (1, 2, -inf, inf), (0, 1, -0.1, 0.1)], ("rejection",), "truncated_normal",
+        domain=st.builds(lambda m, s, ab: (m, s, *ab), real, positive, ordered(2, st.floats(-inf))),
+        support=lambda m, s, a, b: (a, b)),
 ]
 DISCRETE = [
-    Row("Bernoulli", stats.bernoulli, [(0.4,), (0.001,)]),
+    Row("Bernoulli", stats.bernoulli, [(0.4,), (0.001,)],
+        domain=st.tuples(chance), support=lambda p: (int(p == 1), int(p > 0)), c_name="bernoulli"),
     Row("Integers", stats.randint, [(0, 1000), (-3, 4), (0, 2**24), (0, 2**24 + 1), (5, 2**45)], (),
-        "integers"),
+        "integers",
+        domain=ordered(2, st.integers(-MAX - 1, MAX)), support=lambda a, b: (a, b - 1)),
     Row("Binomial", stats.binom,
         [(30, 0.6), (1, 0.3), (19, 0.5), (20, 0.5), (999, 0.01), (1001, 0.99), (10**6, 0.3),
          (79, 0.5), (80, 0.5), (127, 0.5), (128, 0.5), (10**10, 0.4)],
-        ("btrs", "inversion"), "binomial"),
+        ("btrs", "inversion"), "binomial",
+        domain=st.tuples(count, chance), support=lambda n, _: (0, n)),
     Row("Poisson", poisson, [(7,), (0.01,), (9.99,), (10,), (14.05,), (39.9,), (40,), (63.9,),
                              (64,), (1000,), (3.5e7,), (3.7e7,)],
-        ("ptrs", "inversion"), "poisson"),
+        ("ptrs", "inversion"), "poisson",
+        domain=st.tuples(size.map(lambda lam: min(lam, 9.2e18))), support=from_zero),
     Row("Geometric", stats.geom, [(0.25,), (0.999,), (3e-4,), (1e-4,), (7e-8,), (5e-8,)],
-        ("ziggurat", "inversion"), "geometric"),
+        ("ziggurat", "inversion"), "geometric",
+        domain=st.tuples(chance.filter(bool)), support=lambda _: (1, inf)),
     Row("NegativeBinomial", stats.nbinom, [(4, 0.75), (0.3, 0.1), (200, 0.4), (2, 1e-5)],
-        ("mixture",), "negative_binomial"),
+        ("mixture",), "negative_binomial",
+        domain=st.tuples(positive, chance.filter(bool)), support=from_zero),
     Row("Logarithmic", logarithmic, [(0.5,), (0.01,), (0.9997,), (0.9999,)], ("kemp",),
-        "logseries"),
+        "logseries",
+        domain=st.tuples(chance.filter(lambda p: p < 1)), support=lambda _: (1, inf)),
     Row("Hypergeometric", hypergeometric,
         [(6, 94, 10), (23, 80, 50), (24, 80, 50), (900, 100, 950), (10**5, 10**6, 3 * 10**4)],
-        ("ratio-of-uniforms",), "hypergeometric"),
-    Row("Zipf", zipf, [(2,), (1.2,), (6,)], (), "zipf"),
+        ("ratio-of-uniforms",), "hypergeometric",
+        domain=st.builds(lambda g, b, n: (g, b, n % (g + b + 1)), count, count, count),
+        support=lambda g, b, n: (max(0, n - b), min(g, n))),
+    Row("Zipf", zipf, [(2,), (1.2,), (6,)], (), "zipf",
+        domain=st.tuples(positive.map(lambda x: max(1 + x, 1 + 2**-52))),
+        support=lambda _: (1, inf)),
 ]
 # fmt: on
 ROWS = CONTINUOUS + DISCRETE

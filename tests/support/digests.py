@@ -79,6 +79,8 @@ def changed():
 if __name__ == "__main__":
     if sys.argv[1:] == ["--rewrite"]:
         PINNED.write_text(json.dumps(compute(), indent=1) + "\n")
+    if sys.argv[1:] == ["--add"]:  # for a new law; the others must hold
+        PINNED.write_text(json.dumps(compute() | json.loads(PINNED.read_text()), indent=1) + "\n")
     rv.show_config()
     if names := changed():
         sys.exit(f"these streams differ from the pinned ones: {names}")

@@ -1,5 +1,14 @@
 # Small passes over a block that many kernels share.
 
+from driver.law cimport Column, column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
+from engine.source cimport Source
+from libc.float cimport FLT_MAX
+from libc.math cimport fabs, INFINITY, nextafterf
+from libc.stdint cimport uint64_t
+from vecmath.bits cimport to_bits
+from vecmath.elementary cimport at_least, exp, exp_ordinary, SMALLEST, SMALLEST_NORMAL
+
+
 cdef inline bint any_varies(const Column* args, int arity) noexcept nogil:
     cdef int j
     for j in range(arity):
@@ -72,6 +81,15 @@ cdef void scale_and_shift(Column loc, Column scale, Py_ssize_t n, RealsOut x) no
             x[i] = shift + factor * x[i]
 
 
+cdef void scale_and_shift_floats(
+    Column loc, Column scale, Py_ssize_t n, FloatsOut x
+) noexcept nogil:
+    cdef Py_ssize_t i
+    if loc.varies or scale.varies or loc.real[0] != 0 or scale.real[0] != 1:
+        for i in range(n):
+            x[i] = <float>(loc.real[i] + scale.real[i] * x[i])
+
+
 cdef void exponentiate(double factor, Py_ssize_t n, RealsOut x) noexcept nogil:
     """exp(factor x), for |factor| <= 1."""
     cdef uint64_t beyond = 0
@@ -98,7 +116,7 @@ cdef void times_exp(RealsOut exponents, double sign, Py_ssize_t n, RealsOut x) n
 
 
 cdef void keep_noise(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
-    """The kernel of a law whose noise is already the answer."""
+    """The kernel of a law that is its `noise`: the standard variates that are drawn first."""
 
 
 cdef void location_scale_block(

@@ -1,6 +1,24 @@
 # How a kernel file declares its laws. The driver finds them in `laws`.
+#
+# The kernels are translated to C once, and compiled as more than one module. Each module declares
+# its own part of every law, under a constant flag, and the C compiler drops the rest unseen.
+
+from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
+from driver.law cimport (
+    EVERYWHERE, INTEGER, Kernel, Kind, Law, MAX_ARITY, MAX_RELATIONS, Noise, Predicate, REAL,
+    Relation, Rule, TABLE,
+)
+from libc.float cimport DBL_MAX
+from libc.math cimport INFINITY
+from libc.stdlib cimport calloc
+from vecmath.elementary cimport at_least, at_most, SMALLEST
+
+
+cdef extern from *:
+    const bint DRAWS "RV_DRAWS"
 
 laws = {}
+c_functions = {}  # for tools/c_api.py
 cdef list lasting_texts = []
 cdef Law* law  # the one being declared
 
@@ -22,11 +40,14 @@ ANY_REAL = rule("a real number", numpy_takes_nan=True)
 BOUND = rule("a number or an infinity", may_be_infinite=True)
 POSITIVE = rule("> 0", SMALLEST, numpy_takes_nan=True)
 NON_NEGATIVE = rule(">= 0", 0, numpy_takes_nan=True, refuses_minus_zero=True)
+DEGREES = rule("> 0", SMALLEST, may_be_infinite=True, numpy_takes_nan=True)
 PROBABILITY = rule("in [0, 1]", 0, 1)
 POSITIVE_PROBABILITY = rule("in (0, 1]", SMALLEST, 1)
 ANY_INTEGER = rule("an integer", kind=INTEGER)
 COUNT = rule(">= 0", 0, kind=INTEGER)
+POSITIVE_COUNT = rule(">= 1", 1, kind=INTEGER)
 ARRAY = rule("an array", kind=TABLE)
+LOCATION_AND_SCALE = {"loc": ANY_REAL, "scale": NON_NEGATIVE}
 
 
 cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NULL:
@@ -70,3 +91,12 @@ cdef int relate(Law* target, Predicate holds, str text, int scope=EVERYWHERE) ex
         assert i < MAX_RELATIONS
     target.relations[i] = Relation(holds, lasting(text), scope)
     return 0
+
+
+cdef in_c(const Law* target, str name, bint quick=False, dict fixed=None):
+    """Give the C API the functions `name` and `name_fill`, with some parameters `fixed`.
+
+    A `quick` law has no relation, and a `single` that takes no buffer.
+    """
+    family = next(key for key in reversed(laws) if find_law(key) == target)
+    c_functions[name] = {"family": family, "fixed": fixed or {}, "quick": quick}

@@ -1,5 +1,13 @@
 # Random words and uniforms, a block at a time.
 
+from driver.law cimport RealsOut
+from engine.lanes cimport BitGen, engine_fill, engine_next, LANES
+from engine.source cimport next_word, Source, Supply
+from libc.stdint cimport int64_t, uint64_t
+from vecmath.bits cimport from_bits, prefetch, to_bits, two_to, unit
+from vecmath.elementary cimport at_least
+
+
 cdef inline double scalar_unit(uint64_t word) noexcept nogil:
     """What `unit` gives, in the form that is quickest outside a vector."""
     return <int64_t>(word >> 11) * two_to(-53)
@@ -8,7 +16,10 @@ cdef inline double scalar_unit(uint64_t word) noexcept nogil:
 cdef inline void fill_foreign(
     Source source, bint as_units, Py_ssize_t n, uint64_t* out
 ) noexcept nogil:
-    """Words or their units. Measured: converting and prefetching hide in the call's latency."""
+    """Words, or the uniforms that they give, from a bit generator that is not the built-in one.
+
+    Measured: converting and prefetching take no time while the next call is awaited.
+    """
     cdef Supply* supply = source.supply
     cdef BitGen bitgen = supply.bitgen[0]
     cdef const uint64_t* ahead = <const uint64_t*>supply.ahead if supply.ahead else out

@@ -1,0 +1,90 @@
+"""Indices in proportion to weights, with and without replacement. Weights are the last axis."""
+
+from __future__ import annotations
+
+from math import prod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._base._blocks import block_rows
+from rvgen_core._compiled._driver import draw_distinct
+from rvgen_core._compiled._registry import FAMILIES, kernels
+from rvgen_core._compiled._vectors import cumulative, relative
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, Shape
+    from rvgen_core._compiled._driver import Plan, Stream
+
+GUIDE_CELLS_PER_OUTCOME = 8  # measured: more cells are no quicker
+GUIDE_MIN_CELLS = 256
+GUIDE_MAX_CELLS = 2**16  # estimate: unless there are more outcomes, more only miss the cache
+ALIAS_DRAWS_PER_OUTCOME = 0.25  # measured: fewer draws do not repay the table
+
+
+def row_numbers(batch: Shape) -> Any:
+    """Tells a kernel which row of a table each variate uses."""
+    return np.arange(prod(batch)).reshape(batch) if batch else 0
+
+
+def alias_plan(weights: Array) -> Plan:
+    tables, rows = kernels.alias_tables(relative(weights).reshape(-1, weights.shape[-1]))
+    return FAMILIES["alias"].plan(row_numbers(weights.shape[:-1]), tables, rows)
+
+
+def bisection_plan(weights: Array) -> Plan:
+    cdf = cumulative(weights)
+    return FAMILIES["bisection"].plan(row_numbers(cdf.shape[:-1]), cdf, cdf.shape[-1])
+
+
+def guide_to(cdf: Array) -> Array:
+    cells = min(GUIDE_CELLS_PER_OUTCOME * len(cdf), GUIDE_MAX_CELLS)
+    return kernels.guide_table(cdf, max(cells, len(cdf), GUIDE_MIN_CELLS))
+
+
+def inversion_plan(weights: Array) -> Plan:
+    if weights.ndim > 1 or len(weights) >= 2**30:
+        return bisection_plan(weights)
+    cdf = cumulative(weights)
+    guide = guide_to(cdf)
+    return FAMILIES["guide"].plan(cdf, guide, len(guide))
+
+
+def plan_for(weights: Array, draws: int) -> Plan:
+    """The quickest plan that is used once, set-up included."""
+    repaid = draws >= ALIAS_DRAWS_PER_OUTCOME * weights.size
+    return alias_plan(weights) if repaid else bisection_plan(weights)
+
+
+def distinct(weights: Array, k: int, rows: int, stream: Stream) -> Array:
+    """Rows of k different indices in the order drawn, from one vector of weights."""
+    scaled = relative(weights)
+    if k * scaled.max() <= 0.5 * scaled.sum():  # a repeat is never likelier than not
+        return draw_distinct(plan_for(weights, rows * k), stream, rows, k)
+    if (possible := np.count_nonzero(weights)) < k:
+        raise ValueError(f"Fewer non-zero entries in p than size, got {possible} for {k}")
+    return race(kernels.apply("log", weights), k, (rows,), stream)
+
+
+def race(logits: Array, k: int, shape: Shape, stream: Stream) -> Array:
+    """The first k to arrive, when each index waits an exponential time with its weight as rate.
+
+    Efraimidis and Spirakis, "Weighted random sampling with a reservoir", IPL 97 (2006).
+    """
+    n = logits.shape[-1]
+    winners = np.empty((prod(shape), k), np.int64)
+    laws = np.broadcast_to(row_numbers(logits.shape[:-1]), shape).flat
+    table, step = logits.reshape(-1, n), block_rows((n,))
+    for start in range(0, len(winners) if k else 0, step):
+        target = winners[start : start + step]
+        times = FAMILIES["gumbel"].draw(stream, (len(target), n), None, None, 0.0, 1.0)
+        times += table if len(table) == 1 else table[laws[start : start + step]]
+        np.negative(times, out=times)
+        if 2 * k > n:
+            target[...] = times.argsort()[:, :k]
+        else:
+            first = times.argpartition(k - 1)[:, :k]
+            target[...] = np.take_along_axis(
+                first, np.take_along_axis(times, first, 1).argsort(), 1
+            )
+    return winners.reshape(*shape, k)

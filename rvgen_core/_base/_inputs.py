@@ -1,0 +1,114 @@
+"""From what people pass to clean arrays, with errors that name the parameter, rule and value."""
+
+from __future__ import annotations
+
+import operator
+from math import inf
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._compiled._vectors import extremes, frozen_copy
+
+if TYPE_CHECKING:
+    from collections.abc import Collection
+
+    from rvgen_core._base._typing import Array
+
+INT64_MAX = 2**63 - 1
+
+
+def require(name: str, rule: str, values: Any, holds: Any) -> None:
+    """Raise ValueError at the first value for which `holds` is false."""
+    if holds is True or np.asarray(holds).all():
+        return
+    values, holds = np.broadcast_arrays(values, holds)
+    index = tuple(int(i) for i in np.unravel_index(np.argmin(holds), holds.shape))
+    place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
+    raise ValueError(f"{name} must be {rule}, got {values[index]}{place}")
+
+
+def read_only(array: Array) -> Array:
+    array.flags.writeable = False
+    return array
+
+
+def plain(array: Array) -> Any:
+    """A Python number for a 0-d array."""
+    return array.item() if array.ndim == 0 else array
+
+
+def reals(name: str, given: Any) -> Array:
+    """A read-only float64 copy, with no negative zeros."""
+    try:
+        array = np.asarray(given)
+        if array.dtype.kind not in "biufO" or given is None:
+            raise TypeError(f"got {given!r}" if array.ndim == 0 else f"got dtype {array.dtype}")
+        return frozen_copy(array)
+    except (TypeError, ValueError, OverflowError) as error:
+        kind = TypeError if isinstance(error, TypeError) else ValueError
+        raise kind(f"{name} must hold real numbers: {error}") from None
+
+
+def finite_reals(name: str, given: Any) -> Array:
+    array = reals(name, given)
+    least, greatest = extremes(array)
+    if not (least > -inf and greatest < inf):
+        require(name, "finite", array, np.isfinite(array))
+    return array
+
+
+def real(name: str, given: Any) -> float:
+    array = reals(name, given)
+    if array.ndim:
+        raise TypeError(f"{name} must be one number, got an array of shape {array.shape}")
+    require(name, "a number", array, array == array)
+    return float(array)
+
+
+def integers(name: str, given: Any) -> Array:
+    """A read-only int64 copy. Floats are accepted if they are whole."""
+    array = np.asarray(given)
+    if array.dtype.kind not in "bi":
+        approximate = reals(name, given)
+        require(name, "a whole number", approximate, approximate == np.floor(approximate))
+        fits = approximate < 2.0**63 if array.dtype.kind == "f" else array <= INT64_MAX
+        require(name, "within the range of an int64", array, fits & (approximate >= -(2.0**63)))
+    return read_only(array.astype(np.int64, order="C"))
+
+
+def count(name: str, given: Any, least: int = 0) -> int:
+    try:
+        value = operator.index(given)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, got {given!r}") from None
+    require(name, f">= {least}", value, value >= least)
+    return value
+
+
+def one_of(name: str, given: Any, choices: Collection[str]) -> None:
+    if not isinstance(given, str) or given not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, got {given!r}")
+
+
+def has_last_axis(name: str, array: Array) -> Array:
+    if array.ndim == 0 or array.shape[-1] == 0:
+        raise ValueError(f"{name} must be a non-empty vector, got shape {array.shape}")
+    return array
+
+
+def weights(name: str, given: Any) -> Array:
+    """Weights along the last axis, at any scale."""
+    array = has_last_axis(name, reals(name, given))
+    largest = array.max(axis=-1)
+    if array.size and not (array.min() >= 0 and largest.max() < np.inf):
+        require(name, "finite and >= 0", array, (array >= 0) & (array < np.inf))
+    require(f"the largest of {name}", "> 0", largest, largest > 0)
+    return array
+
+
+def interval(name: str, given: Any) -> tuple[float, float]:
+    ends = reals(name, given)
+    if ends.shape != (2,) or not ends[0] < ends[1]:
+        raise ValueError(f"{name} must be a pair (low, high) with low < high, got {given!r}")
+    return float(ends[0]), float(ends[1])

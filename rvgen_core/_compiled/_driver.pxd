@@ -1,0 +1,54 @@
+# What other compiled modules use of the driver. It is no part of the C API.
+
+cimport cython
+cimport numpy as cnp
+
+from driver.law cimport Law, Value
+from engine.lanes cimport BitGen, Engine
+from engine.source cimport Supply, supply_from
+
+
+@cython.final
+cdef class Stream:
+    cdef Supply supply
+    cdef object lock
+    cdef const Py_ssize_t* holders  # of the built-in engine's lock, if the GIL guards it; or NULL
+    cdef readonly object bit_generator
+    cdef readonly Py_ssize_t workers
+
+    cdef inline int enter(self) except -1
+    cdef inline int leave(self, bint locked) except -1
+
+
+@cython.final
+cdef class Family:
+    cdef const Law* law
+
+
+cdef size_t BUILT_IN  # the address of the built-in engine's `next_uint64`
+
+
+cdef inline Supply supply_of(BitGen* bitgen) noexcept nogil:
+    cdef bint built_in = <size_t>bitgen.next_uint64 == BUILT_IN
+    return supply_from(bitgen, <Engine*>(bitgen.state if built_in else NULL))
+
+
+cdef bint draw_value(
+    const Law* law, Supply* supply, const Value* values, Value* value
+) noexcept nogil
+cdef bint fill_simply(
+    const Law* law, Supply supply, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out,
+    int itemsize,
+) noexcept nogil
+cdef bint fill_by_best_means(
+    const Law* law, Supply supply, const Value* values, Py_ssize_t n, void* out
+) noexcept nogil
+
+cpdef tuple shape_of(object size)
+
+cdef object draw(const Law* law, Stream stream, size, dtype, out, a, b, c, d, Py_ssize_t width)
+cdef Value draw_unchecked(const Law* law, Stream stream, const Value* values) except *
+cdef int shuffle_lines(
+    const Law* integers, Stream stream, cnp.ndarray array, int axis, Py_ssize_t settle
+) except -1
+cdef int shuffle_list(const Law* integers, Stream stream, list items) except -1

@@ -1,5 +1,0 @@
-from rvgen_core._typing import Array
-
-NODES: Array
-
-def fit(low: Array, high: Array, x: Array, values: Array, cumulative: bool) -> Array: ...

@@ -1,0 +1,244 @@
+"""A finite law given by weights."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from math import inf, prod
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from rvgen_core._base import _categorical, _inputs
+from rvgen_core._base._blocks import pick
+from rvgen_core._base._exports import public
+from rvgen_core._compiled import _vectors
+from rvgen_core._compiled._driver import draws_shape
+from rvgen_core._compiled._registry import kernels
+from rvgen_core._general import _from_pmf
+from rvgen_core._general._function import Density
+from rvgen_core._generator import Generator, resolve
+from rvgen_core._interface._sampler import BuiltIn, Sampler, only_if
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable
+
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+        DType,
+        Function,
+        Index,
+        Out,
+        Seed,
+        Size,
+        Values,
+    )
+    from rvgen_core._compiled._driver import Plan
+
+
+def _as_values(values: Any, outcomes: int) -> Array:
+    try:
+        array = np.array(values)
+        # NumPy would turn [1, "a"] into two strings.
+        mixed = array.dtype.kind == "U" and array.ndim == 1
+        if mixed and not all(isinstance(value, str) for value in values):
+            raise ValueError
+    except ValueError:
+        array = np.fromiter(values, object)
+    if array.shape[:1] != (outcomes,):
+        raise ValueError(
+            f"values must have an entry for each of the {outcomes} weights, got shape {array.shape}"
+        )
+    return _inputs.read_only(array.astype(array.dtype.newbyteorder("="), copy=False))
+
+
+def _is_ordered(law: Discrete) -> bool:
+    return not law.event_shape and law.dtype.kind in "biuf"
+
+
+@public
+class Discrete(BuiltIn):
+    """A finite law: each value has a probability in proportion to its weight.
+
+    A weight of zero is never drawn. The alias table (Walker, 1977) resolves probabilities to
+    2**-63, and inversion, with a guide table (Chen and Asau, 1974), to 2**-53.
+
+    Parameters
+    ----------
+    weights : array_like
+        Finite and at least 0, at any scale. With more than one axis, each row is a law, and
+        ``sample()`` gives one draw for each.
+    values : array_like, optional
+        What to draw, one entry for each weight: numbers, strings, objects or rows of an array.
+        The default is 0, 1, 2, ...
+    method : {"auto", "alias", "inversion"}
+        "auto" is the alias table for one law, and inversion for rows.
+
+    Examples
+    --------
+    >>> rv.Discrete([0, 1, 0], values=["a", "b", "c"]).sample(3, rng=1).tolist()
+    ['b', 'b', 'b']
+    >>> rv.Discrete([[1, 0, 0], [0, 0, 5]]).sample(rng=1).tolist()
+    [0, 2]
+    """
+
+    _event_axes: ClassVar[dict[str, int]] = {"weights": 1}
+
+    weights: Array
+    values: Array | None
+    method: str
+    _plan: Plan
+
+    def __init__(self, weights: ArrayLike, values: Any = None, *, method: str = "auto") -> None:
+        _inputs.one_of("method", method, ("auto", "alias", "inversion"))
+        weights = _inputs.weights("weights", weights)
+        values = None if values is None else _as_values(values, weights.shape[-1])
+        self._record(weights=weights, values=values, method=None if method == "auto" else method)
+        if method == "auto":
+            method = "alias" if weights.ndim == 1 else "inversion"
+        make = _categorical.alias_plan if method == "alias" else _categorical.inversion_plan
+        self._set(
+            _plan=make(weights),
+            method=method,
+            batch_shape=weights.shape[:-1],
+            event_shape=() if values is None else values.shape[1:],
+            dtype=np.dtype(np.int64) if values is None else values.dtype,
+        )
+
+    @classmethod
+    def from_logits(
+        cls, logits: ArrayLike, values: Any = None, *, method: str = "auto"
+    ) -> Discrete:
+        """The law with weights ``exp(logits)``. A logit of -inf is never drawn.
+
+        Examples
+        --------
+        >>> rv.Discrete.from_logits([1000, 1000, -np.inf]).pmf([0, 1, 2]).tolist()
+        [0.5, 0.5, 0.0]
+        """
+        logits = _inputs.has_last_axis("logits", _inputs.reals("logits", logits))
+        _inputs.require("logits", "finite or -inf", logits, logits < inf)
+        largest = logits.max(axis=-1, keepdims=True)
+        _inputs.require("the largest of logits", "finite", largest[..., 0], largest[..., 0] > -inf)
+        with np.errstate(over="ignore"):
+            law = cls(kernels.apply("exp", logits - largest), values, method=method)
+        rest = {name: value for name, value in law._arguments.items() if name != "weights"}
+        law._set(logits=logits, _arguments={"logits": logits, **rest})
+        return law
+
+    @classmethod
+    def from_pmf(cls, pmf: Function, support: tuple[float, float] = (0, inf)) -> Sampler:
+        """The law on the integers whose probabilities are in proportion to `pmf`.
+
+        If its mass lies within about a million integers the result is a `Discrete`. A wider law,
+        such as one with a power tail, is drawn exactly by rejection from a staircase, and calls
+        `pmf` now and then; there the pmf must be smooth, or sampling raises ValueError.
+
+        Parameters
+        ----------
+        pmf : callable
+            Takes whole numbers, as an array or one at a time. It need not be normalised.
+        support : pair, default (0, inf)
+            Both ends are included, and either may be infinite. Draws stay within 2**62 of zero.
+
+        Examples
+        --------
+        >>> law = rv.Discrete.from_pmf(lambda k: 1 / k**2, support=(1, np.inf))
+        >>> print(f"{(law.sample(10**6, rng=1) == 1).mean():.2f}")
+        0.61
+        """
+        law = on_integers(Density("pmf", pmf, whole=True), *_from_pmf.integer_ends(support))
+        if isinstance(law, _from_pmf.Staircase):
+            law._record(pmf, support=tuple(support))
+            law._set(_maker=Discrete.from_pmf)
+        return law
+
+    def _constructor(self) -> Callable[..., Sampler]:
+        return type(self).from_logits if "logits" in self._arguments else type(self)
+
+    def _take(self, index: Index) -> Sampler:
+        return Discrete(pick(self.weights, index, 1), self.values, method=self.method)
+
+    def _look_up(self, index: Array) -> Array:
+        return index if self.values is None else self.values.take(index, axis=0)
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        return self._look_up(self._plan.draw(rng._stream, count))
+
+    def sample(
+        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        if self.values is None:
+            return self._plan.draw(resolve(rng)._stream, size, dtype, out)
+        return super().sample(size, rng=rng, dtype=dtype, out=out)
+
+    def sample_without_replacement(self, k: int, size: Size = None, *, rng: Seed = None) -> Array:
+        """Samples of `k` different outcomes each, in the order drawn.
+
+        Each draw is in proportion to the weights that remain. The result has shape
+        ``size + (k,) + event_shape``.
+
+        Examples
+        --------
+        >>> hands = rv.Discrete([0.2, 0.3, 0.5]).sample_without_replacement(3, size=2, rng=1)
+        >>> np.sort(hands).tolist()
+        [[0, 1, 2], [0, 1, 2]]
+        """
+        k = _inputs.count("k", k)
+        shape = draws_shape(size, None, self.batch_shape, ())
+        logits = self._arguments.get("logits")
+        possible = np.count_nonzero(self.weights if logits is None else logits > -inf, axis=-1)
+        _inputs.require("the number of positive weights", f">= k = {k}", possible, possible >= k)
+        stream = resolve(rng)._stream
+        if logits is None and not self.batch_shape:
+            index = _categorical.distinct(self.weights, k, prod(shape), stream).reshape(*shape, k)
+        else:
+            logits = kernels.apply("log", self.weights) if logits is None else logits
+            index = _categorical.race(logits - logits.max(-1, keepdims=True), k, shape, stream)
+        return self._look_up(index)
+
+    @cached_property
+    def _sorted(self) -> tuple[Array, Array]:
+        """The different values in order, and their probabilities."""
+        scaled = _vectors.relative(self.weights)
+        scaled /= scaled.sum(axis=-1, keepdims=True)
+        if self.values is None:
+            return np.arange(scaled.shape[-1]), scaled
+        order = np.argsort(self.values, kind="stable")
+        values, starts = np.unique(self.values[order], return_index=True)
+        return values, np.add.reduceat(scaled[..., order], starts, axis=-1)
+
+    def _entries(self, table: Array, position: Array) -> Any:
+        rows = table.reshape(-1, table.shape[-1])
+        return rows[_categorical.row_numbers(self.batch_shape), position]
+
+    @only_if(lambda self: not self.event_shape and self.dtype.kind != "O")
+    def pmf(self, x: ArrayLike) -> Values:
+        """P(X = x)."""
+        values, probabilities = self._sorted
+        position = np.minimum(np.searchsorted(values, x), len(values) - 1)
+        return self._entries(probabilities, position) * (values[position] == x)
+
+    @only_if(_is_ordered)
+    def cdf(self, x: ArrayLike) -> Values:
+        """P(X <= x)."""
+        values, probabilities = self._sorted
+        sums = np.insert(_vectors.cumulative(probabilities), 0, 0, axis=-1)
+        return self._entries(sums, np.searchsorted(values, x, side="right"))
+
+    @only_if(lambda self: not self.event_shape)
+    def ppf(self, u: ArrayLike) -> Values:
+        """The least value with ``cdf(value) >= u``. Values that are no numbers keep their order."""
+        u = _inputs.reals("u", u)
+        _inputs.require("u", "in [0, 1]", u, (u >= 0) & (u <= 1))
+        values, weights = self._sorted if _is_ordered(self) else (self.values, self.weights)
+        assert values is not None
+        sums, goal = _vectors.cumulative(weights), np.maximum(u, 5e-324)
+        if self.batch_shape:
+            return values[(sums < goal[..., None]).sum(axis=-1)]
+        return values[np.searchsorted(sums, goal)]
+
+
+def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> Sampler:
+    found = _from_pmf.explore(pmf, low, high, hints)
+    return Discrete(*found) if isinstance(found, _from_pmf.Table) else found

@@ -1,0 +1,5 @@
+from rvgen_core._base._typing import Array
+
+NODES: Array
+
+def fit(low: Array, high: Array, x: Array, values: Array, cumulative: bool) -> Array: ...

@@ -1,1 +1,0 @@
-from rvgen_core._kernels_baseline import *  # noqa: F403

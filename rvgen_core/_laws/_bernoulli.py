@@ -1,0 +1,44 @@
+"""The Bernoulli law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Bernoulli(Counting):
+    """Bernoulli: 1 with probability `p`, and else 0.
+
+    The probability is resolved to 2**-53.
+
+    Parameters
+    ----------
+    p : array_like
+        In [0, 1].
+    method : {"auto", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Bernoulli(0.4).sample(10**6, rng=1)
+    >>> print(f"{x.var():.2f}")
+    0.24
+    """
+
+    _family = "bernoulli"
+    _methods = ("inversion",)
+    _scipy = ScipyLaw("bernoulli", lambda p: Bernoulli(p))
+
+    p: Parameter
+
+    def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, p=p)
+
+    def _in_scipy(self) -> InScipy:
+        return "bernoulli", self.p

@@ -1,0 +1,46 @@
+"""The beta law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Beta(Continuous):
+    """Beta: density proportional to x**(a - 1) (1 - x)**(b - 1) on [0, 1].
+
+    The ratio of gammas is formed so that tiny shapes give no NaN. Rejection is Cheng's (1978),
+    and inversion is Newton's method on the cdf; these two take shapes in [1e-6, 1e6].
+
+    Parameters
+    ----------
+    a, b : array_like
+        Greater than 0.
+    method : {"auto", "table", "gamma-ratio", "rejection", "inversion"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
+
+    Examples
+    --------
+    >>> x = rv.Beta(6, 2).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.2f}")
+    0.75
+    """
+
+    _family = "beta"
+    _methods = ("table", "gamma-ratio", "rejection", "inversion")
+    _scipy = ScipyLaw("beta", lambda a, b: Beta(a, b))
+
+    a: Parameter
+    b: Parameter
+
+    def __init__(self, a: ArrayLike, b: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, a=a, b=b)
+
+    def _in_scipy(self) -> InScipy:
+        return "beta", self.a, self.b

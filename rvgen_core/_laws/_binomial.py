@@ -1,0 +1,50 @@
+"""The binomial law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Binomial(Counting):
+    """Binomial: the successes in `n` trials.
+
+    With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
+    a table of about 1 MB, or with array parameters, uses BTRS (Hörmann, 1993). That gives way
+    to a search for means under 64, or under 10 if "btrs" is asked for. Inversion takes variances
+    up to 1e6.
+
+    Parameters
+    ----------
+    n : array_like
+        A whole number in [0, 2**63).
+    p : array_like
+        In [0, 1].
+    method : {"auto", "table", "btrs", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Binomial(30, 0.6).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    18.0
+    """
+
+    _family = "binomial"
+    _methods = ("table", "btrs", "inversion")
+    _scipy = ScipyLaw("binom", lambda n, p: Binomial(n, p))
+
+    n: Parameter
+    p: Parameter
+
+    def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, n=n, p=p)
+
+    def _in_scipy(self) -> InScipy:
+        return "binom", self.n, self.p

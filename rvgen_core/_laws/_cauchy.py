@@ -1,0 +1,49 @@
+"""The Cauchy law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Cauchy(Continuous):
+    """Cauchy: density proportional to 1 / (1 + z**2), with z = (x - loc) / scale.
+
+    The tails end near 1e16 scales, where a 53-bit uniform does.
+
+    Parameters
+    ----------
+    loc : array_like
+        The median.
+    scale : array_like
+        Half the distance between the quartiles, > 0.
+    method : {"auto", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Cauchy(3, 1).sample(10**6, rng=1)
+    >>> print(f"{np.median(x):.1f}")
+    3.0
+    """
+
+    _family = "cauchy"
+    _methods = ("inversion",)
+    _scipy = ScipyLaw("cauchy", lambda loc, scale: Cauchy(loc, scale))
+
+    loc: Parameter
+    scale: Parameter
+
+    def __init__(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, loc=loc, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "cauchy", self.loc, self.scale

@@ -1,0 +1,44 @@
+"""The chi-square law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class ChiSquare(Continuous):
+    """Chi-square: a gamma with shape df / 2 and scale 2.
+
+    The degrees of freedom need not be whole.
+
+    Parameters
+    ----------
+    df : array_like
+        Degrees of freedom, > 0.
+    method : {"auto", "table", "marsaglia-tsang"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
+
+    Examples
+    --------
+    >>> x = rv.ChiSquare(4).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    4.0
+    """
+
+    _family = "chisquare"
+    _methods = ("table", "marsaglia-tsang")
+    _scipy = ScipyLaw("chi2", lambda df: ChiSquare(df))
+
+    df: Parameter
+
+    def __init__(self, df: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, df=df)
+
+    def _in_scipy(self) -> InScipy:
+        return "chi2", self.df

@@ -1,0 +1,52 @@
+"""The Epanechnikov law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Epanechnikov(Continuous):
+    """Epanechnikov: density 3 (1 - z**2) / (4 scale) for z = (x - loc) / scale in [-1, 1].
+
+    Of three uniforms on [-1, 1], the default method takes the second if the third is the
+    largest in size, and else the third.
+
+    Parameters
+    ----------
+    loc : array_like
+        The centre.
+    scale : array_like
+        Half the width of the support, at least 0.
+    method : {"auto", "three-uniforms", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Epanechnikov(0, 1).sample(10**6, rng=1)
+    >>> print(f"{x.var():.2f}")
+    0.20
+    """
+
+    _family = "epanechnikov"
+    _methods = ("three-uniforms", "inversion")
+
+    loc: Parameter
+    scale: Parameter
+
+    def __init__(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, loc=loc, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "beta", 2, 2, self.loc - self.scale, 2 * self.scale
+
+    def _point(self) -> tuple[Any, Any]:
+        return self.scale == 0, self.loc

@@ -1,0 +1,45 @@
+"""Snedecor's F."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class F(Continuous):
+    """Snedecor's F: the ratio of two chi-squares, each over its degrees of freedom.
+
+    Tiny degrees of freedom give zeros and infinities in the right proportions, and no NaN.
+
+    Parameters
+    ----------
+    dfnum, dfden : array_like
+        Greater than 0.
+    method : {"auto", "table", "gamma-ratio"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
+
+    Examples
+    --------
+    >>> x = rv.F(4, 4).sample(10**6, rng=1)
+    >>> print(f"{np.median(x):.1f}")
+    1.0
+    """
+
+    _family = "f"
+    _methods = ("table", "gamma-ratio")
+    _scipy = ScipyLaw("f", lambda dfn, dfd: F(dfn, dfd))
+
+    dfnum: Parameter
+    dfden: Parameter
+
+    def __init__(self, dfnum: ArrayLike, dfden: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, dfnum=dfnum, dfden=dfden)
+
+    def _in_scipy(self) -> InScipy:
+        return "f", self.dfnum, self.dfden

@@ -1,0 +1,45 @@
+"""The inverse gamma law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class InverseGamma(Continuous):
+    """Inverse gamma: density proportional to x**(-shape - 1) exp(-scale / x).
+
+    Drawn as scale / G for a standard gamma G. Values beyond the largest float are inf.
+
+    Parameters
+    ----------
+    shape, scale : array_like
+        Greater than 0.
+    method : {"auto", "table", "marsaglia-tsang"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
+
+    Examples
+    --------
+    >>> x = rv.InverseGamma(5, 8).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    2.0
+    """
+
+    _family = "inverse_gamma"
+    _methods = ("table", "marsaglia-tsang")
+    _scipy = ScipyLaw("invgamma", lambda a, scale: InverseGamma(a, scale))
+
+    shape: Parameter
+    scale: Parameter
+
+    def __init__(self, shape: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+        self._set_up(method, shape=shape, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "invgamma", self.shape, 0, self.scale

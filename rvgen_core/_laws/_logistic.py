@@ -1,0 +1,52 @@
+"""The logistic law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Logistic(Continuous):
+    """Logistic: cdf 1 / (1 + exp(-(x - loc) / scale)).
+
+    The tails end near 37 scales, where a 53-bit uniform does.
+
+    Parameters
+    ----------
+    loc : array_like
+        The centre.
+    scale : array_like
+        At least 0.
+    method : {"auto", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Logistic(3, 1).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    3.0
+    """
+
+    _family = "logistic"
+    _methods = ("inversion",)
+    _scipy = ScipyLaw("logistic", lambda loc, scale: Logistic(loc, scale))
+
+    loc: Parameter
+    scale: Parameter
+
+    def __init__(
+        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, loc=loc, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "logistic", self.loc, self.scale
+
+    def _point(self) -> tuple[Any, Any]:
+        return self.scale == 0, self.loc

@@ -1,0 +1,47 @@
+"""The Lomax law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Lomax(Continuous):
+    """Lomax, NumPy's ``pareto``: P(X > x) = (1 + x / scale)**-a for x >= 0.
+
+    Values beyond the largest float are inf.
+
+    Parameters
+    ----------
+    a : array_like
+        The shape, > 0.
+    scale : array_like
+        Greater than 0.
+    method : {"auto", "ziggurat", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Lomax(4, 2).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    0.7
+    """
+
+    _family = "lomax"
+    _methods = ("ziggurat", "inversion")
+    _scipy = ScipyLaw("lomax", lambda c, scale: Lomax(c, scale))
+
+    a: Parameter
+    scale: Parameter
+
+    def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+        self._set_up(method, a=a, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "lomax", self.a, 0, self.scale

@@ -1,0 +1,49 @@
+"""The negative binomial law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class NegativeBinomial(Counting):
+    """Negative binomial: the failures before the `n`-th success.
+
+    With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
+    a table of about 1 MB, or with array parameters, is a Poisson with a gamma mean. Values
+    beyond the largest int64 become that number.
+
+    Parameters
+    ----------
+    n : array_like
+        Greater than 0, and not necessarily whole.
+    p : array_like
+        The chance of success, in (0, 1].
+    method : {"auto", "table", "mixture"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.NegativeBinomial(4, 0.5).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    4.0
+    """
+
+    _family = "negative_binomial"
+    _methods = ("table", "mixture")
+    _scipy = ScipyLaw("nbinom", lambda n, p: NegativeBinomial(n, p))
+
+    n: Parameter
+    p: Parameter
+
+    def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
+        self._set_up(method, n=n, p=p)
+
+    def _in_scipy(self) -> InScipy:
+        return "nbinom", self.n, self.p

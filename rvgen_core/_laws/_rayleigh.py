@@ -1,0 +1,47 @@
+"""The Rayleigh law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Rayleigh(Continuous):
+    """Rayleigh: P(X > x) = exp(-(x / scale)**2 / 2).
+
+    Drawn as scale sqrt(2 E) for a standard exponential E.
+
+    Parameters
+    ----------
+    scale : array_like
+        The mode, at least 0.
+    method : {"auto", "ziggurat", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Rayleigh(2).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    2.5
+    """
+
+    _family = "rayleigh"
+    _methods = ("ziggurat", "inversion")
+    _scipy = ScipyLaw("rayleigh", lambda scale: Rayleigh(scale))
+
+    scale: Parameter
+
+    def __init__(self, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+        self._set_up(method, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "rayleigh", 0, self.scale
+
+    def _point(self) -> tuple[Any, Any]:
+        return self.scale == 0, 0.0

@@ -1,0 +1,50 @@
+"""Student's t."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class StudentT(Continuous):
+    """Student's t: loc + scale Z / sqrt(V / df), for a normal Z and a chi-square V.
+
+    For a tiny `df` much of the mass lies beyond the largest float; those values are infinite.
+
+    Parameters
+    ----------
+    df : array_like
+        Degrees of freedom, > 0. Infinity gives the normal law.
+    loc, scale : array_like
+        The centre, and a scale > 0.
+    method : {"auto", "table", "gamma-ratio"}
+        The algorithm. "table" is a ziggurat made for the law, which serves large fills.
+
+    Examples
+    --------
+    >>> x = rv.StudentT(5, loc=3).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    3.0
+    """
+
+    _family = "student_t"
+    _methods = ("table", "gamma-ratio")
+    _scipy = ScipyLaw("t", lambda df, loc, scale: StudentT(df, loc, scale))
+
+    df: Parameter
+    loc: Parameter
+    scale: Parameter
+
+    def __init__(
+        self, df: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, df=df, loc=loc, scale=scale)
+
+    def _in_scipy(self) -> InScipy:
+        return "t", self.df, self.loc, self.scale

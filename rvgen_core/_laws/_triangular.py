@@ -1,0 +1,49 @@
+"""The triangular law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Parameter
+
+
+@public
+class Triangular(Continuous):
+    """Triangular: the density rises from `left` to `mode` and falls to `right`.
+
+    The range may exceed the largest float.
+
+    Parameters
+    ----------
+    left, mode, right : array_like
+        Finite and in this order, with left < right.
+    method : {"auto", "inversion"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Triangular(0, 2, 4).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.1f}")
+    2.0
+    """
+
+    _family = "triangular"
+    _methods = ("inversion",)
+    _scipy = ScipyLaw("triang", lambda c, loc, scale: Triangular(loc, loc + c * scale, loc + scale))
+
+    left: Parameter
+    mode: Parameter
+    right: Parameter
+
+    def __init__(
+        self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, left=left, mode=mode, right=right)
+
+    def _in_scipy(self) -> InScipy:
+        width = self.right - self.left
+        return "triang", (self.mode - self.left) / width, self.left, width

@@ -1,5 +1,0 @@
-from rvgen_core._typing import Array
-
-SIGNATURES: tuple[str, ...]
-
-def evaluate(capsule: object, x: Array) -> Array: ...

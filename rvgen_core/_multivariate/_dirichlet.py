@@ -1,0 +1,53 @@
+"""The Dirichlet law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+import numpy as np
+
+from rvgen_core._base import _inputs, _vector_plans
+from rvgen_core._base._exports import public
+from rvgen_core._interface._sampler import Compiled
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Values
+
+
+@public
+class Dirichlet(Compiled):
+    """Shares that sum to 1, with density proportional to the product of ``x ** (alpha - 1)``.
+
+    Drawn as gammas over their sum, through logarithms if they could all underflow.
+
+    Parameters
+    ----------
+    alpha : array_like, shape (..., d)
+        Finite and at least 0, and not all 0. A zero gives a share of zero.
+
+    Examples
+    --------
+    >>> rv.Dirichlet([1, 3, 6]).sample(10**6, rng=1).mean(axis=0).round(2).tolist()
+    [0.1, 0.3, 0.6]
+    """
+
+    _event_axes: ClassVar[dict[str, int]] = {"alpha": 1}
+
+    alpha: Array
+
+    def __init__(self, alpha: ArrayLike) -> None:
+        self._record(alpha=_inputs.weights("alpha", alpha))
+        self._use(_vector_plans.dirichlet_plan(self.alpha))
+
+    def logpdf(self, x: ArrayLike) -> Values:
+        """The logarithm of the density, at points along the last axis."""
+        from scipy.special import gammaln, xlogy
+
+        x, alpha = _inputs.reals("x", x), self.alpha
+        inside = (x >= 0).all(axis=-1) & (abs(x.sum(axis=-1) - 1) < 1e-9)
+        logs = (xlogy(alpha - 1, abs(x)) - gammaln(alpha)).sum(axis=-1) + gammaln(alpha.sum(-1))
+        return np.where(inside, logs, -np.inf)[()]
+
+    def pdf(self, x: ArrayLike) -> Values:
+        """The density, at points along the last axis."""
+        return np.exp(self.logpdf(x))

@@ -1,0 +1,64 @@
+"""What the multivariate normal and t share: a centre, and the factor of a matrix."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from rvgen_core._base import _covariance, _inputs
+from rvgen_core._base._blocks import pick
+from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Index
+
+
+class Elliptical(BuiltIn):
+    """A mean, and a matrix that is factored once."""
+
+    _event_axes: ClassVar[dict[str, int]] = {"mean": 1, "cov": 2, "shape": 2}
+
+    mean: Array
+    method: str
+    _root: Array
+
+    def _set_up(self, mean: Any, name: str, given: Any, method: str, **more: Any) -> None:
+        _inputs.one_of("method", method, ("auto", *_covariance.METHODS))
+        mean = _inputs.has_last_axis("mean", _inputs.finite_reals("mean", mean))
+        matrix = _inputs.reals(name, given)
+        _covariance.check_square(name, matrix)
+        if matrix.shape[-1] != mean.shape[-1]:
+            raise ValueError(
+                f"{name} must have a row for each of the {mean.shape[-1]} entries of mean, "
+                f"got shape {matrix.shape}"
+            )
+        chosen = None if method == "auto" else method
+        self._record(mean=mean, **{name: matrix}, **more, method=chosen)
+        self._set(
+            method=chosen or "cholesky",
+            _root=_covariance.factor(name, matrix, chosen or "cholesky"),
+            batch_shape=common_batch(
+                mean.shape[:-1], matrix.shape[:-2], *map(np.shape, more.values())
+            ),
+            event_shape=mean.shape[-1:],
+            dtype=np.dtype(np.float64),
+        )
+
+    def _take(self, index: Index) -> Sampler:
+        """Without factoring again."""
+        law = object.__new__(type(self))
+        law._set(**vars(self))
+        law._set(mean=pick(self.mean, index, 1), _root=pick(self._root, index, 2))
+        law._set(batch_shape=index[0].shape)
+        return law
+
+    def _whiten(self, x: ArrayLike) -> tuple[Array, Array]:
+        """The squared Mahalanobis distance, and the logarithm of the factor's determinant."""
+        scales = np.linalg.norm(self._root, axis=-1)
+        root = self._root / np.where(scales > 0, scales, 1)[..., None]
+        if np.any(np.linalg.matrix_rank(root) < root.shape[-1]):
+            raise ValueError("the law has no density, because its matrix is singular")
+        offsets = (_inputs.reals("x", x) - self.mean) / scales
+        z = (np.linalg.inv(root) @ offsets[..., None])[..., 0]
+        return (z * z).sum(axis=-1), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)

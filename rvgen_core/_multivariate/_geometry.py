@@ -1,0 +1,40 @@
+"""What the uniform laws on shapes share."""
+
+from __future__ import annotations
+
+from math import lgamma, log, pi
+from typing import TYPE_CHECKING, ClassVar
+
+import numpy as np
+
+from rvgen_core._base import _inputs
+from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._interface._sampler import Compiled
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array
+
+ON_SURFACE = 1e-9  # how far from a surface a point may have been rounded
+
+
+def log_ball_volume(dim: int) -> float:
+    return dim / 2 * log(pi) - lgamma(dim / 2 + 1)
+
+
+def require_full_rank(name: str, rule: str, matrix: Array) -> None:
+    """Rows and columns may differ in scale by any amount."""
+    for axis in (0, 1):
+        sizes = abs(matrix).max(axis=axis, keepdims=True, initial=0)
+        matrix = matrix / np.where(sizes > 0, sizes, 1)
+    if len(matrix) and (rank := np.linalg.matrix_rank(matrix)) < len(matrix):
+        raise ValueError(f"{name} must {rule}, but they span {rank} of {len(matrix)} dimensions")
+
+
+class Round(Compiled):
+    _family: ClassVar[str]
+
+    dim: int
+
+    def __init__(self, dim: int) -> None:
+        self._record(dim=_inputs.count("dim", dim, least=1))
+        self._use(FAMILIES[self._family].plan(self.dim, event=(self.dim,)))

@@ -1,0 +1,35 @@
+"""The inverse Wishart law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rvgen_core._base._exports import public
+from rvgen_core._multivariate._bartlett import Bartlett
+
+if TYPE_CHECKING:
+    pass
+
+
+@public
+class InverseWishart(Bartlett):
+    """The law of the inverse of a ``Wishart(df, inv(scale))``. Its mean is scale / (df - d - 1).
+
+    Drawn by Bartlett's decomposition (1934), without inverting `scale`. With `df` within about
+    0.05 of d - 1, some draws overflow.
+
+    Parameters
+    ----------
+    df : array_like
+        Any real number above d - 1.
+    scale : array_like, shape (..., d, d)
+        Symmetric and positive definite.
+
+    Examples
+    --------
+    >>> x = rv.InverseWishart(13, 10 * np.eye(2)).sample(10**5, rng=1)
+    >>> print(f"{x[:, 0, 0].mean():.1f}")
+    1.0
+    """
+
+    _inverse = True

@@ -1,0 +1,38 @@
+"""Uniform points in a ball."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._multivariate._geometry import Round, log_ball_volume
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import ArrayLike, Values
+
+
+@public
+class UniformBall(Round):
+    """Uniform vectors of norm at most 1. Drawn as a direction times ``U ** (1 / dim)``.
+
+    Parameters
+    ----------
+    dim : int
+        The length of the vectors: 2 for the disc.
+
+    Examples
+    --------
+    >>> x = rv.UniformBall(2).sample(10**6, rng=1)
+    >>> print(f"{(np.linalg.norm(x, axis=1) < 0.5).mean():.2f}")
+    0.25
+    """
+
+    _family = "uniform_ball"
+
+    def pdf(self, x: ArrayLike) -> Values:
+        """The density, at points along the last axis."""
+        inside = np.linalg.norm(_inputs.reals("x", x), axis=-1) <= 1
+        return inside * np.exp(-log_ball_volume(self.dim))

@@ -1,0 +1,16 @@
+# Written by tools/fragments.py. Do not edit.
+
+include "operands.pxi"
+include "store.pxi"
+include "scratch.pxi"
+include "stream.pxi"
+include "parameters.pxi"
+include "chunks.pxi"
+include "watch.pxi"
+include "output.pxi"
+include "small.pxi"
+include "shuffle.pxi"
+include "threads.pxi"
+include "plan.pxi"
+include "distinct.pxi"
+include "family.pxi"

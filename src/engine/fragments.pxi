@@ -1,0 +1,5 @@
+# Written by tools/fragments.py. Do not edit.
+
+include "jump.pxi"
+include "lock.pxi"
+include "seeding.pxi"

@@ -1,0 +1,187 @@
+# Beta: as X / (X + Y) for gammas X and Y, by rejection, or by inversion.
+#
+# The last two work with t = logit(x) - log(a / b), whose density is log-concave with its mode at
+# zero. Rejection: Cheng, "Generating beta variates with nonintegral shape parameters", CACM 21
+# (1978), algorithm BA. Inversion: Newton's method on the logarithm of the cdf, which is concave in
+# t, with the continued fraction of DLMF 8.17.22.
+
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
+from libc.math cimport copysign, fabs, sqrt
+from vecmath.elementary cimport at_most, exp, expm1, log, log1p, log_ordinary
+from vecmath.special cimport beta_log_peak, normal_quantile, times_log
+# From core/columns.pxi: any_varies
+# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE, rule, variant
+# From core/words.pxi: open_uniforms
+# From laws/gamma.pxi: EXPONENT_UNIT, GAMMA_MIN_SHAPE, gamma_pair, next_gamma
+# From methods/layer_table.pxi: offer_layers, suits_layers
+# From methods/outline.pxi: layer_table, Outline, outline
+# From methods/rejection.pxi: unless, until_accepted
+# From methods/ziggurat.pxi: next_exponential
+
+
+cdef const double NEWTON_TOLERANCE = 1e-8  # on log(cdf) before the last step, which squares it
+
+
+cdef inline double share(double x, double y) noexcept nogil:
+    """x / (x + y), rounded as well near 1 as near 0."""
+    cdef double lesser = 0.5 * at_most(x, y) / (0.5 * x + 0.5 * y)
+    return fabs((0.5 + copysign(0.5, x - y)) - lesser)  # lesser or 1 - lesser, without a jump
+
+
+cdef inline double tilted_share(double x, double y, double log_factor) noexcept nogil:
+    """share(x exp(log_factor), y). One side keeps its size, so the sum never underflows."""
+    cdef double shrink = exp(-fabs(log_factor))
+    return share(x * (shrink if log_factor < 0 else 1.0), y * (1.0 if log_factor < 0 else shrink))
+
+
+cdef void beta_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals x = new_reals(&source), y = new_reals(&source), log_factor = new_reals(&source)
+    cdef Py_ssize_t i
+    if gamma_pair(source, args[0], args[1], n, x, y, log_factor):
+        for i in range(n):
+            out[i] = tilted_share(x[i], y[i], log_factor[i])
+    else:
+        for i in range(n):
+            out[i] = share(x[i], y[i])
+
+
+cdef Value beta_single(Source source, const Value* args) noexcept nogil:
+    cdef double a = args[0].real, b = args[1].real, tilt = 0
+    cdef double x = next_gamma(source, a + (a < GAMMA_MIN_SHAPE), 1)
+    cdef double y = next_gamma(source, b + (b < GAMMA_MIN_SHAPE), 1)
+    if not at_most(a, b) < GAMMA_MIN_SHAPE:
+        return real_value(share(x, y))
+    if a < GAMMA_MIN_SHAPE:
+        tilt -= next_exponential(source) / EXPONENT_UNIT / a
+    if b < GAMMA_MIN_SHAPE:
+        tilt += next_exponential(source) / EXPONENT_UNIT / b
+    return real_value(tilted_share(x, y, tilt * EXPONENT_UNIT))
+
+
+cdef inline double logit_log_shape(double a, double b, double t) noexcept nogil:
+    """The log density of t, less its value at the mode."""
+    cdef double far = b if t > 0 else a, near = a if t > 0 else b
+    cdef double drop = far * expm1(-fabs(t)) / (a + b)
+    cdef double direct = log((near + far * exp(-fabs(t))) / (a + b)), gentle = log1p(drop)
+    return -(a + b) * (gentle if drop > -0.5 else direct) - far * fabs(t)
+
+
+cdef inline double cheng_slope(double a, double b) noexcept nogil:
+    cdef double wide = sqrt((2 * a * b - a - b) / (a + b - 2))
+    return wide if at_most(a, b) > 1 else at_most(a, b)
+
+
+cdef void cheng_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* a = args[0].real
+    cdef const double* b = args[1].real
+    cdef Reals u = new_reals(&source), v = new_reals(&source), t = new_reals(&source)
+    cdef Py_ssize_t i
+    open_uniforms(source, n, u)
+    open_uniforms(source, n, v)
+    for i in range(n):
+        t[i] = log_ordinary(u[i] / (1 - u[i])) / cheng_slope(a[i], b[i])
+        v[i] = log_ordinary(4 * u[i] * (1 - u[i]) * v[i])
+    for i in range(n):
+        out[i] = unless(v[i] > logit_log_shape(a[i], b[i], t[i]), tilted_share(a[i], b[i], t[i]))
+
+
+cdef void beta_rejection_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    until_accepted(<Kernel>cheng_trial, source, args, 2, n, out)
+
+
+cdef double beta_fraction(double a, double b, double x) noexcept nogil:
+    """The cdf over the density of t. Converges fast for x < (a + 1) / (a + b + 2)."""
+    cdef double top = 1, bottom = 1, old_top = 0, old_bottom = 1, previous = 0, m = 0, d
+    while fabs(top - previous) > 1e-15 * top:
+        previous = top
+        d = -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1))
+        old_top, old_bottom = top + d * old_top, bottom + d * old_bottom
+        m += 1
+        d = m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m))
+        top, bottom = old_top + d * top, old_bottom + d * bottom
+        d = 1 / bottom
+        top, bottom, old_top, old_bottom = top * d, 1, old_top * d, old_bottom * d
+    return top / a
+
+
+cdef double beta_lower_quantile(double a, double b, double log_peak, double u) noexcept nogil:
+    """The t at which the cdf is u <= 1/2."""
+    cdef double z = normal_quantile(u), goal = log_ordinary(u)
+    cdef double t = z * sqrt(1 / a + 1 / b) + (z * z + 2) * (1 / b - 1 / a) / 6 * (min(a, b) > 1)
+    cdef double x, log_density, log_cdf, mills, miss, bend
+    cdef int _
+    for _ in range(200):
+        x, log_density = tilted_share(a, b, t), log_peak + logit_log_shape(a, b, t)
+        if x < (a + 1) / (a + b + 2):
+            mills = beta_fraction(a, b, x)
+            log_cdf = log_density + log(mills)
+        else:
+            log_cdf = log1p(-exp(log_density) * beta_fraction(b, a, tilted_share(b, a, -t)))
+            mills = exp(log_cdf - log_density)
+        miss = log_cdf - goal
+        bend = 0.5 * miss * ((a - (a + b) * x) * mills - 1)  # Halley's correction, where it is safe
+        t -= miss * mills / (1 - bend if fabs(bend) < 0.5 else 1)
+        if fabs(miss) < NEWTON_TOLERANCE:
+            break
+    return t
+
+
+cdef void beta_inversion_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef double a, b, t, log_peak = 0
+    cdef Py_ssize_t i
+    for i in range(n):
+        a, b = args[0].real[i], args[1].real[i]
+        if i == 0 or any_varies(args, 2):
+            log_peak = beta_log_peak(a, b)
+        if out[i] <= 0.5:
+            t = beta_lower_quantile(a, b, log_peak, out[i])
+        else:
+            t = -beta_lower_quantile(b, a, log_peak, 1 - out[i])
+        out[i] = tilted_share(a, b, t)
+
+
+cdef double beta_log_shape(const Outline* law, double t) noexcept nogil:
+    cdef double a = law.a, b = law.b
+    return times_log(a - 1, t * ((a + b) / a)) + times_log(b - 1, (1 - t) * ((a + b) / b))
+
+
+cdef Outline beta_outline(double a, double b) noexcept nogil:
+    cdef double log_factor = beta_log_peak(a, b) - log(a / (a + b) * (b / (a + b)))
+    cdef double mode = (a - 1) / ((a - 1) + (b - 1)) if a > 1 else 0
+    cdef Outline law = outline(beta_log_shape, a, b, log_factor, mode, 1)
+    law.end, law.has_pole = 1, a < 1
+    return law
+
+
+cdef void* beta_layers(const Value* args, Py_ssize_t _) noexcept nogil:
+    cdef double a = args[0].real, b = args[1].real
+    if not (suits_layers(a) and suits_layers(b) and b >= 1):  # a pole can only be at 0
+        return NULL
+    cdef void* table = layer_table(beta_outline(a, b))
+    if table != NULL or a < b:
+        return table
+    cdef Outline law = beta_outline(b, a)  # a narrow law near 1 fits as the distance from 1
+    law.origin, law.stride = 1, -1
+    return layer_table(law)
+
+
+if DRAWS:
+    law = define("beta", REAL, <Kernel>beta_block, {"a": POSITIVE, "b": POSITIVE})
+    law.single = beta_single
+    offer_layers(law, beta_layers)
+    in_c(law, "beta", quick=True)
+
+    # Accuracy: within these limits both methods keep about ten digits of the cdf.
+    CLASSIC_SHAPE = rule("in [1e-6, 1e6] for this method", 1e-6, 1e6)
+    law = define(
+        "beta/rejection", REAL, <Kernel>beta_rejection_block,
+        {"a": CLASSIC_SHAPE, "b": CLASSIC_SHAPE},
+    )
+    variant("beta/inversion", law, open_uniforms, <Kernel>beta_inversion_block)

@@ -1,0 +1,210 @@
+# Binomial: a table for many draws of one law, else a search for small means and BTRS for large.
+# The inner kernels take the number of trials as a double, and a chance p <= 1/2.
+
+from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
+from libc.math cimport sqrt
+from libc.stdint cimport int64_t, uint64_t
+from vecmath.elementary cimport (
+    as_integer, at_most, exp_ordinary, log1p_minus, log_ordinary, whole_part,
+)
+from vecmath.special cimport log_rising_excess
+# From core/columns.pxi: any_varies
+# From core/registry.pxi: COUNT, define, DRAWS, in_c, law, PROBABILITY, relate, variant
+# From core/words.pxi: fill_words
+# From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+#     Recurrence
+# From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
+# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+
+
+cdef inline double binomial_mode(double trials, double p) noexcept nogil:
+    return whole_part((trials + 1) * p)
+
+
+cdef inline Hat binomial_hat(double trials, double p) noexcept nogil:
+    cdef double deviation = sqrt(trials * p * (1 - p))
+    cdef Hat hat
+    hat.b = 1.15 + 2.53 * deviation
+    hat.a = -0.0873 + 0.0248 * hat.b + 0.01 * p
+    hat.shift = (trials * p - binomial_mode(trials, p)) + 0.5
+    cdef double reciprocal = 1 / hat.b
+    hat.squeeze = 0.92 - 4.2 * reciprocal
+    hat.height = (2.83 + 5.1 * reciprocal) * deviation
+    return hat
+
+
+cdef inline bint binomial_test_fails(
+    double trials, double p, double j, double level
+) noexcept nogil:
+    """Compares the level with p(mode + j) / p(mode)."""
+    cdef double mode = binomial_mode(trials, p), hits = mode + 1, misses = trials - mode + 1
+    cdef double log_ratio = (
+        j * log_ordinary(misses * p / (hits * (1 - p)))
+        - log_rising_excess(hits, j) - log_rising_excess(misses, -j)
+    )
+    return (j <= -hits) | (j >= misses) | (log_ordinary(level) > log_ratio)
+
+
+cdef void binomial_verdicts(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* j = args[2].real
+    cdef Py_ssize_t i
+    for i in range(n):
+        out[i] = unless(
+            binomial_test_fails(args[0].real[i], args[1].real[i], j[i], args[3].real[i]), j[i]
+        )
+
+
+cdef void btrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef const double* trials = args[0].real
+    cdef const double* p = args[1].real
+    cdef Words u = new_words(&source), v = new_words(&source)
+    cdef Reals offset = new_reals(&source), level = new_reals(&source)
+    cdef Hat hat = binomial_hat(trials[0], p[0])
+    cdef Py_ssize_t i
+    fill_words(source, n, u)
+    fill_words(source, n, v)
+    if any_varies(args, 2):
+        for i in range(n):
+            record(propose(binomial_hat(trials[i], p[i]), u[i], v[i]), i, offset, level, out)
+    else:
+        for i in range(n):
+            record(propose(hat, u[i], v[i]), i, offset, level, out)
+    review(<Kernel>binomial_verdicts, source, args, 2, offset, level, n, out)
+
+
+cdef void btrs_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef Reals offset = new_reals(&source)
+    cdef Py_ssize_t i
+    until_accepted(<Kernel>btrs_trial, source, args, 2, n, offset)
+    for i in range(n):
+        out[i] = <int64_t>((args[0].real[i] + 1) * args[1].real[i]) + as_integer(offset[i])
+
+
+cdef inline double no_successes(double trials, double p) noexcept nogil:
+    return exp_ordinary(trials * log1p_minus(-p, 0))
+
+
+cdef void binomial_search_trial(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef Reals term = new_reals(&source), a = new_reals(&source), odds = new_reals(&source)
+    cdef Py_ssize_t i
+    for i in range(n):
+        term[i] = no_successes(args[0].real[i], args[1].real[i])
+        odds[i] = args[1].real[i] / (1 - args[1].real[i])
+        a[i] = (args[0].real[i] + 1) * odds[i]
+    search_from_zero(source, term, a, odds, True, n, out)
+    for i in range(n):  # rounding leaves a trace of mass beyond the last trial
+        out[i] = <int64_t>REJECTED if out[i] > args[0].real[i] else out[i]
+
+
+cdef void binomial_search(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    until_accepted(<Kernel>binomial_search_trial, source, args, 2, n, out)
+
+
+cdef void rarer_outcomes(
+    Source source, Column trials, Column p, double least_hat_mean, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """Binomials for integer trials and p <= 1/2."""
+    cdef Reals real_trials = new_reals(&source), mean = new_reals(&source)
+    cdef Column args[2]
+    cdef Py_ssize_t i
+    for i in range(n):
+        real_trials[i] = <double>trials.integer[i]
+        mean[i] = real_trials[i] * p.real[i]
+    args[0], args[1] = column(real_trials, trials.varies), p
+    by_threshold(
+        column(mean, any_varies(args, 2)), least_hat_mean, binomial_search, <Kernel>btrs_block,
+        source, args, 2, n, out,
+    )
+
+
+cdef void binomials(
+    Source source, const Column* args, double least_hat_mean, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef const double* p = args[1].real
+    cdef Reals lesser = new_reals(&source)
+    cdef Py_ssize_t i
+    for i in range(n):
+        lesser[i] = at_most(p[i], 1 - p[i])
+    rarer_outcomes(source, args[0], column(lesser, args[1].varies), least_hat_mean, n, out)
+    for i in range(n):
+        out[i] += (args[0].integer[i] - out[i] - out[i]) & -<int64_t>(p[i] > 0.5)
+
+
+cdef void binomial_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    binomials(source, args, SEARCH_MAX_MEAN, n, out)
+
+
+cdef void binomial_btrs_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """Rejection wherever it is valid."""
+    binomials(source, args, HAT_MIN_MEAN, n, out)
+
+
+cdef int64_t next_rarer_outcome(Source source, double trials, double p) noexcept nogil:
+    cdef double odds
+    if trials * p < SINGLE_SEARCH_MAX_MEAN:
+        odds = p / (1 - p)
+        return next_by_search(source, no_successes(trials, p), (trials + 1) * odds, odds, trials)
+    cdef Hat hat = binomial_hat(trials, p)
+    cdef Proposal trial
+    cdef uint64_t first
+    while True:
+        first = next_word(source)
+        trial = propose(hat, first, next_word(source))
+        if not (trial.doubtful and binomial_test_fails(trials, p, trial.offset, trial.level)):
+            return <int64_t>((trials + 1) * p) + as_integer(trial.offset)
+
+
+cdef Value binomial_single(Source source, const Value* args) noexcept nogil:
+    cdef int64_t trials = args[0].integer
+    cdef double p = args[1].real
+    cdef int64_t k = next_rarer_outcome(source, <double>trials, at_most(p, 1 - p))
+    return integer_value(trials - k if p > 0.5 else k)
+
+
+cdef double binomial_ratio(const Value* args, int64_t k) noexcept nogil:
+    return (args[0].integer - k) * args[1].real / ((k + 1) * (1 - args[1].real))
+
+
+cdef Recurrence binomial_recurrence(const Value* args) noexcept nogil:
+    cdef int64_t trials = args[0].integer
+    cdef double p = args[1].real
+    cdef int64_t mode = <int64_t>binomial_mode(<double>trials, at_most(p, 1 - p))
+    return Recurrence(binomial_ratio, args, 0, trials, trials - mode if p > 0.5 else mode)
+
+
+cdef void* binomial_table(const Value* args, Py_ssize_t count) noexcept nogil:
+    cdef double variance = args[0].integer * args[1].real * (1 - args[1].real)
+    return count_table(binomial_recurrence(args), 2, 10 * sqrt(variance) + 4, count)
+
+
+cdef void binomial_inversion_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    invert_from_mode(binomial_recurrence, source, args, 2, n, out)
+
+
+cdef bint binomial_is_narrow(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[0].integer[i] * args[1].real[i] * (1 - args[1].real[i]) <= INVERSION_MAX_VARIANCE
+
+
+if DRAWS:
+    law = define("binomial", INTEGER, <Kernel>binomial_block, {"n": COUNT, "p": PROBABILITY})
+    law.single, law.tabulate, law.tabulated = binomial_single, binomial_table, COUNT_TABLE
+    in_c(law, "binomial")
+    variant("binomial/btrs", law, NULL, <Kernel>binomial_btrs_block)
+    law = variant("binomial/inversion", law, NULL, <Kernel>binomial_inversion_block)
+    relate(law, binomial_is_narrow, "n * p * (1 - p) must be <= 1e6 for this method")

@@ -1,0 +1,45 @@
+# Chi-square: twice a gamma of shape df / 2.
+
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
+# From core/columns.pxi: halved, set_all
+# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE
+# From laws/gamma.pxi: gamma_layers, GAMMA_MIN_SHAPE, gammas, next_gamma
+# From methods/layer_table.pxi: offer_layers
+
+
+cdef inline bint is_ordinary_df(double df) noexcept nogil:
+    """Whether a chi-square over its degrees of freedom can neither underflow nor overflow."""
+    return 2 * GAMMA_MIN_SHAPE <= df <= 1e300
+
+
+cdef inline double next_mean_square(Source source, double df) noexcept nogil:
+    return next_gamma(source, 0.5 * df, 2 / df)
+
+
+cdef void twice_gammas(Source source, Column shape, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals two = new_reals(&source)
+    set_all(2, n, two)
+    gammas(source, shape, column(two, False), n, out)
+
+
+cdef void chisquare_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals shape = new_reals(&source)
+    twice_gammas(source, halved(args[0], n, shape), n, out)
+
+
+cdef Value chisquare_single(Source source, const Value* args) noexcept nogil:
+    return real_value(next_gamma(source, 0.5 * args[0].real, 2))
+
+
+cdef void* chisquare_layers(const Value* args, Py_ssize_t count) noexcept nogil:
+    return gamma_layers([real_value(0.5 * args[0].real), real_value(2)], count)
+
+
+if DRAWS:
+    law = define("chisquare", REAL, <Kernel>chisquare_block, {"df": POSITIVE})
+    law.single = chisquare_single
+    offer_layers(law, chisquare_layers)
+    in_c(law, "chisquare", quick=True)

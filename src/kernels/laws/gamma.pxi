@@ -1,0 +1,208 @@
+# Gamma, and the forms of it from which other laws are made.
+#
+# Marsaglia and Tsang, "A simple method for generating gamma variables", ACM TOMS 26 (2000).
+# With d = shape - 1/3 and t = z / (3 sqrt(d)), the candidate d (1 + t)^3 is accepted with
+# probability exp(-3 d R), where R is the integral of s^3 / (1 + s) from 0 to t.
+
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
+from libc.math cimport fabs, sqrt
+from libc.stdint cimport uint16_t
+from vecmath.bits cimport find, two_to, unit
+from vecmath.elementary cimport exp, log, log1p_minus, log_ordinary
+from vecmath.special cimport gamma_log_peak, times_log
+# From core/columns.pxi: any_below, divide, exponentiate, multiply, set_all
+# From core/registry.pxi: define, DRAWS, in_c, law, NON_NEGATIVE
+# From core/words.pxi: fill_words, next_uniform
+# From methods/layer_table.pxi: offer_layers, suits_layers
+# From methods/outline.pxi: layer_table, Outline, outline
+# From methods/rejection.pxi: REJECTED, review, run_at, unless, until_accepted
+# From methods/ziggurat.pxi: exponentials, next_exponential, next_normal, normals
+
+
+# Validity: the hat is proved from here up. A smaller shape a is drawn as G(a + 1) exp(-E / a).
+cdef const double GAMMA_MIN_SHAPE = 1.0
+# Overflow: E / a is finite in these units for any a > 0, so two of them can be subtracted.
+cdef const double EXPONENT_UNIT = 2.0 ** 100
+
+
+cdef inline double gamma_d(double shape) noexcept nogil:
+    return shape + (2.0 / 3 if shape < GAMMA_MIN_SHAPE else -1.0 / 3)
+
+
+cdef inline double gamma_candidate(double d, double t) noexcept nogil:
+    return d * ((1 + t) * (1 + t) * (1 + t))
+
+
+cdef inline bint gamma_squeeze_fails(double d, double t, double u) noexcept nogil:
+    # Unlike the paper's squeeze, R <= t^4 / (4 min(1, 1 + t)) tightens as d grows.
+    return u * (1 + 0.5 * (t - fabs(t))) < 0.75 * d * ((t * t) * (t * t))
+
+
+cdef inline bint gamma_test_fails(double d, double t, double u) noexcept nogil:
+    # Unlike the paper's d (1 - v + log v), this keeps its digits for a huge d.
+    cdef double minus_r = log1p_minus(t, t) + t * t * (0.5 - t * (1.0 / 3))
+    return (t <= -1) | (log_ordinary(1 - u) > 3 * (d * minus_r))
+
+
+cdef void gamma_verdicts(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The exact test. Arguments: the shape, t, and a uniform's first 16 bits; it draws the rest."""
+    cdef Words words = new_words(&source)
+    cdef double d, t, u
+    cdef Py_ssize_t i
+    fill_words(source, n, words)
+    for i in range(n):
+        d, t = gamma_d(args[0].real[i]), args[1].real[i]
+        u = args[2].real[i] + unit(words[i] >> 27 << 11)
+        out[i] = unless(gamma_test_fails(d, t, u), gamma_candidate(d, t))
+
+
+cdef void gamma_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The first 16 bits of a uniform bound it from below, which is all that the squeeze needs."""
+    cdef const double* shape = args[0].real
+    cdef Reals t = new_reals(&source), u = new_reals(&source)
+    cdef Words words = new_words(&source)
+    cdef const uint16_t* leading = <const uint16_t*>words
+    cdef double d = gamma_d(shape[0]), c = (1.0 / 3) / sqrt(d)
+    cdef Py_ssize_t i
+    normals(source, n, t)
+    fill_words(source, (n + 3) // 4, words)
+    for i in range(n):
+        u[i] = leading[i] * two_to(-16)
+    if args[0].varies:
+        for i in range(n):
+            d = gamma_d(shape[i])
+            t[i] /= 3 * sqrt(d)
+            out[i] = unless(gamma_squeeze_fails(d, t[i], u[i]), gamma_candidate(d, t[i]))
+    else:
+        for i in range(n):
+            t[i] *= c
+            out[i] = unless(gamma_squeeze_fails(d, t[i], u[i]), gamma_candidate(d, t[i]))
+    review(<Kernel>gamma_verdicts, source, args, 1, t, u, n, out)
+
+
+cdef bint gamma_parts(
+    Source source, Column shape, Py_ssize_t n, RealsOut g, RealsOut e
+) noexcept nogil:
+    """Standard gammas as g exp(-e / shape), a form that cannot underflow.
+
+    Returns whether e is needed. If not, it is left unset.
+    """
+    cdef Py_ssize_t i
+    if not shape.varies and shape.real[0] == 1:
+        exponentials(source, n, g)
+        return False
+    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    if not any_below(shape, GAMMA_MIN_SHAPE, n):
+        return False
+    exponentials(source, n, e)
+    if shape.varies:
+        for i in range(n):
+            e[i] = e[i] if shape.real[i] < GAMMA_MIN_SHAPE else 0.0
+    return True
+
+
+cdef bint gamma_pair(
+    Source source, Column a, Column b, Py_ssize_t n, RealsOut x, RealsOut y, RealsOut log_factor
+) noexcept nogil:
+    """Two standard gammas whose ratio is (x / y) exp(log_factor).
+
+    Returns whether log_factor is needed. It may be infinite, but is not NaN.
+    """
+    cdef Reals e_x = new_reals(&source), e_y = new_reals(&source)
+    cdef bint small_a = gamma_parts(source, a, n, x, e_x)
+    cdef bint small_b = gamma_parts(source, b, n, y, e_y)
+    cdef Py_ssize_t i
+    if not (small_a or small_b):
+        return False
+    if not (small_a and small_b):
+        set_all(0, n, &e_y[0] if small_a else &e_x[0])
+    for i in range(n):
+        e_x[i], e_y[i] = e_x[i] / EXPONENT_UNIT, e_y[i] / EXPONENT_UNIT
+    divide(a, n, e_x)
+    divide(b, n, e_y)
+    for i in range(n):
+        log_factor[i] = (e_y[i] - e_x[i]) * EXPONENT_UNIT
+    return True
+
+
+cdef void shrink_gammas(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a shape below 1, the scale, and a standard gamma of that shape plus 1."""
+    cdef Py_ssize_t i
+    exponentials(source, n, out)
+    divide(args[0], n, out)
+    exponentiate(-0.5, n, out)
+    for i in range(n):
+        out[i] = (args[2].real[i] * out[i]) * (args[1].real[i] * out[i])
+
+
+cdef void gammas(
+    Source source, Column shape, Column scale, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Reals g = new_reals(&source)
+    cdef Positions where = new_positions(&source)
+    cdef Column args[3]
+    cdef Py_ssize_t i
+    if not any_below(shape, GAMMA_MIN_SHAPE, n):
+        gamma_parts(source, shape, n, out, g)
+        multiply(scale, n, out)
+        return
+    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    args[0], args[1], args[2] = shape, scale, column(g, True)
+    if not shape.varies:
+        shrink_gammas(source, args, n, out)
+        return
+    for i in range(n):
+        out[i] = unless(shape.real[i] < GAMMA_MIN_SHAPE, g[i] * scale.real[i])
+    run_at(where, find(out, n, REJECTED, where), <Kernel>shrink_gammas, source, args, 3, n, out)
+
+
+cdef double next_gamma(Source source, double shape, double scale) noexcept nogil:
+    cdef double d = gamma_d(shape), c = (1.0 / 3) / sqrt(d), t, u, root
+    while True:
+        t, u = c * next_normal(source), next_uniform(source)
+        if not (gamma_squeeze_fails(d, t, u) and gamma_test_fails(d, t, u)):
+            break
+    if shape < GAMMA_MIN_SHAPE:
+        root = exp(-0.5 * next_exponential(source) / shape)
+        return (gamma_candidate(d, t) * root) * (scale * root)
+    return gamma_candidate(d, t) * scale
+
+
+cdef void gamma_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    gammas(source, args[0], args[1], n, out)
+
+
+cdef Value gamma_single(Source source, const Value* args) noexcept nogil:
+    return real_value(next_gamma(source, args[0].real, args[1].real))
+
+
+cdef double gamma_log_shape(const Outline* law, double t) noexcept nogil:
+    return times_log(law.a - 1, t / law.a) - (t - law.a)
+
+
+cdef void* gamma_layers(const Value* args, Py_ssize_t _) noexcept nogil:
+    cdef double a = args[0].real, scale = args[1].real
+    if not suits_layers(a) or a == 1:  # the exponential has its layers already
+        return NULL
+    cdef Outline law = outline(gamma_log_shape, a, 0, gamma_log_peak(a) - log(a), a - 1, scale)
+    law.has_pole = a < 1
+    return layer_table(law)
+
+
+if DRAWS:
+    law = define(
+        "gamma", REAL, <Kernel>gamma_block, {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE}
+    )
+    law.single = gamma_single
+    offer_layers(law, gamma_layers)
+    in_c(law, "standard_gamma", quick=True, fixed={"scale": 1})
+    in_c(law, "gamma", quick=True)

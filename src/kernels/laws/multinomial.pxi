@@ -1,0 +1,165 @@
+# Multinomial: each count is a binomial share of the trials that remain.
+#
+# A share is a category's probability given that no earlier one came up. Above 1/2 it is stored as
+# its complement with a minus sign, which keeps the digits that 1 - share would lose.
+
+from driver.law cimport Column, column, CountsOut, INTEGER, Kernel
+from engine.lanes cimport LANES
+from engine.source cimport (
+    BLOCK, Counts, interrupted, new_buffers, new_counts, new_reals, Reals, Source,
+)
+from libc.math cimport fabs, signbit
+from libc.stdint cimport int64_t
+from libc.string cimport memcpy
+from vecmath.bits cimport to_bits
+from vecmath.elementary cimport at_least, at_most, exp_ordinary, log1p_minus, SMALLEST
+# From core/registry.pxi: ARRAY, COUNT, define, DRAWS
+# From core/words.pxi: next_uniform
+# From laws/binomial.pxi: next_rarer_outcome, rarer_outcomes
+# From methods/alias.pxi: alias_rows
+# From methods/rows.pxi: HALVING_MIN_CATEGORIES, write_coordinate
+# From methods/search.pxi: SEARCH_MAX_MEAN, search_with, SINGLE_SEARCH_MAX_MEAN
+
+
+cdef inline double lesser_share(double own, double rest) noexcept nogil:
+    return at_most(own, rest) / at_least(own + rest, SMALLEST)
+
+
+cdef inline int64_t next_share(Source source, double trials, double p, double log_q) noexcept nogil:
+    """`next_rarer_outcome`, given log(1 - p). Most zeros are known without an exponential."""
+    if not trials * p < SINGLE_SEARCH_MAX_MEAN:
+        return next_rarer_outcome(source, trials, p)
+    cdef double u = next_uniform(source), exponent = trials * log_q
+    if u < (1 - 1e-15) + exponent:  # below exp(exponent), the chance of zero, however that rounds
+        return 0
+    cdef double odds = p / (1 - p)
+    return search_with(source, u, exp_ordinary(exponent), (trials + 1) * odds, odds, trials)
+
+
+cdef void multinomial_row(
+    Source source, int64_t left, const double* shares, Py_ssize_t dim, CountsOut out
+) noexcept nogil:
+    cdef Reals log_q = new_reals(&source)
+    cdef Py_ssize_t done = 0, m, j
+    cdef int64_t k
+    while done < dim - 1 and left:
+        m = min(dim - 1 - done, <Py_ssize_t>BLOCK // 4)
+        for j in range(m):
+            log_q[j] = log1p_minus(-fabs(shares[done + j]), 0)
+        for j in range(m):
+            k = next_share(source, <double>left, fabs(shares[done + j]), log_q[j]) if left else 0
+            out[done + j] = left - k if signbit(shares[done + j]) else k
+            left -= out[done + j]
+        done += m
+        if interrupted(source):
+            return
+    for j in range(done, dim - 1):
+        out[j] = 0
+    out[dim - 1] = left
+
+
+cdef inline int64_t next_part(Source source, int64_t n, double own, double rest) noexcept nogil:
+    """How many of n trials fall to `own`, where the odds are `own` to `rest`."""
+    cdef int64_t k = next_rarer_outcome(source, <double>n, lesser_share(own, rest))
+    return n - k if own > rest else k
+
+
+cdef void split_level(
+    Source source, const double* hit, const double* miss, const int64_t* counts, Py_ssize_t n,
+    CountsOut halves,
+) noexcept nogil:
+    """Share each of n counts between two neighbouring groups of categories."""
+    cdef Reals p = new_reals(&source)
+    cdef Counts k = new_counts(&source)
+    cdef Py_ssize_t i
+    for i in range(n):
+        p[i] = lesser_share(hit[2 * i], miss[2 * i] * hit[2 * i + 1])
+    if n < LANES:
+        for i in range(n):
+            k[i] = next_rarer_outcome(source, <double>counts[i], p[i])
+    else:
+        rarer_outcomes(source, column(counts, True), column(p, True), SEARCH_MAX_MEAN, n, k)
+    for i in range(n):
+        halves[2 * i] = counts[i] - k[i] if hit[2 * i] > miss[2 * i] * hit[2 * i + 1] else k[i]
+        halves[2 * i + 1] = counts[i] - halves[2 * i]
+
+
+cdef int64_t multinomial_by_halves(
+    Source source, int64_t left, const double* shares, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """The counts of the next n <= BLOCK categories. Returns the trials that they leave.
+
+    Group i of a binary tree has the groups 2 i and 2 i + 1 as its halves. A trial that has passed
+    every earlier category falls in it with chance hit[i], and passes it with chance miss[i].
+    """
+    cdef Reals hit = <Reals>new_buffers(&source, 2), miss = <Reals>new_buffers(&source, 2)
+    cdef Counts counts = <Counts>new_buffers(&source, 2)
+    cdef Py_ssize_t leaves = alias_rows(n), level = leaves, i
+    cdef double size
+    for i in range(n):
+        size = fabs(shares[i])
+        hit[leaves + i] = 1 - size if to_bits(shares[i]) >> 63 else size
+        miss[leaves + i] = size if to_bits(shares[i]) >> 63 else 1 - size
+    for i in range(n, leaves):
+        hit[leaves + i], miss[leaves + i] = 0, 1
+    while level > 1:
+        level //= 2
+        for i in range(level, 2 * level):
+            hit[i] = hit[2 * i] + miss[2 * i] * hit[2 * i + 1]
+            miss[i] = miss[2 * i] * miss[2 * i + 1]
+    counts[1] = next_part(source, left, hit[1], miss[1])
+    while level < leaves:
+        i = 2 * level
+        split_level(source, hit + i, miss + i, counts + level, level, counts + i)
+        level = i
+    memcpy(out, counts + leaves, n * sizeof(int64_t))
+    return left - counts[1]
+
+
+cdef void one_multinomial(
+    Source source, int64_t left, const double* shares, Py_ssize_t dim, int64_t* out
+) noexcept nogil:
+    cdef Py_ssize_t done = 0, n
+    if dim < HALVING_MIN_CATEGORIES or left < dim:  # the chain is quick over zeros
+        multinomial_row(source, left, shares, dim, out)
+        return
+    while done < dim and not interrupted(source):
+        n = min(dim - done, <Py_ssize_t>BLOCK)
+        left = multinomial_by_halves(source, left, shares + done, n, out + done)
+        done += n
+
+
+cdef void multinomial_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef const int64_t* row = args[1].integer
+    cdef const double* shares = args[2].real
+    cdef Py_ssize_t dim = args[3].integer[0], i, j
+    cdef Counts left = new_counts(&source), drawn = new_counts(&source)
+    cdef Counts flipped = new_counts(&source)
+    cdef Reals p = new_reals(&source)
+    if n < LANES:
+        for i in range(n):
+            one_multinomial(source, args[0].integer[i], shares + row[i] * dim, dim, out + i * dim)
+        return
+    memcpy(left, args[0].integer, n * sizeof(int64_t))
+    for j in range(dim - 1):
+        for i in range(n):
+            p[i] = shares[row[i] * dim + j]
+            p[i], flipped[i] = fabs(p[i]), -<int64_t>(to_bits(p[i]) >> 63)
+        rarer_outcomes(
+            source, column(left, j or args[0].varies), column(p, args[1].varies),
+            SEARCH_MAX_MEAN, n, drawn,
+        )
+        for i in range(n):
+            drawn[i] += (left[i] - drawn[i] - drawn[i]) & flipped[i]
+            left[i] -= drawn[i]
+        write_coordinate(drawn, n, dim, out + j)
+    write_coordinate(left, n, dim, out + dim - 1)
+
+
+if DRAWS:
+    define(
+        "multinomial", INTEGER, <Kernel>multinomial_block,
+        {"n": COUNT, "row": COUNT, "shares": ARRAY, "dim": COUNT},
+    )

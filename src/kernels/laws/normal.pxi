@@ -1,0 +1,49 @@
+# Normal: by the ziggurat, by inversion, or as in Box and Muller, "A note on the generation of
+# random normal deviates", Ann. Math. Statist. 29 (1958).
+
+from driver.law cimport Column, FloatsOut, Kernel, REAL, real_value, RealsOut, Value
+from engine.source cimport new_reals, new_words, Reals, Source, Words
+from libc.math cimport sqrt
+from vecmath.elementary cimport Direction, sincospi
+# From core/columns.pxi: location_scale_block, scale_and_shift_floats
+# From core/registry.pxi: define, DRAWS, in_c, law, LOCATION_AND_SCALE, variant
+# From core/words.pxi: fill_words, midpoint_unit
+# From methods/inversion.pxi: falling_exponentials, normals_by_inversion
+# From methods/ziggurat.pxi: next_normal, NORMAL_LAYERS, normals, with_sign, ziggurat_floats
+
+
+cdef void normals_by_box_muller(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Reals energy = new_reals(&source), x = new_reals(&source), y = new_reals(&source)
+    cdef Words words = new_words(&source)
+    cdef Direction direction
+    cdef double radius
+    cdef Py_ssize_t i, pairs = (n + 1) // 2
+    falling_exponentials(source, pairs, energy)
+    fill_words(source, pairs, words)
+    for i in range(pairs):  # an angle in the right half-plane, and a sign that may mirror it
+        radius, direction = sqrt(2 * energy[i]), sincospi(midpoint_unit(words[i]) - 0.5)
+        x[i], y[i] = with_sign(radius * direction.cos, words[i]), radius * direction.sin
+    for i in range(n // 2):
+        out[2 * i], out[2 * i + 1] = x[i], y[i]
+    if n % 2:
+        out[n - 1] = x[pairs - 1]
+
+
+cdef void normal_block32(
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    ziggurat_floats(&NORMAL_LAYERS, source, n, out)
+    scale_and_shift_floats(args[0], args[1], n, out)
+
+
+cdef Value normal_single(Source source, const Value* args) noexcept nogil:
+    return real_value(args[0].real + args[1].real * next_normal(source))
+
+
+if DRAWS:
+    law = define("normal", REAL, <Kernel>location_scale_block, LOCATION_AND_SCALE)
+    law.noise, law.block32, law.single = normals, <Kernel>normal_block32, normal_single
+    in_c(law, "standard_normal", quick=True, fixed={"loc": 0, "scale": 1})
+    in_c(law, "normal", quick=True)
+    variant("normal/box-muller", law, normals_by_box_muller, law.block)
+    variant("normal/inversion", law, normals_by_inversion, law.block)

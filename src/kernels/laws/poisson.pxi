@@ -1,0 +1,150 @@
+# Poisson: a table for many draws of one mean, else a search for small means and PTRS for large.
+
+from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
+from libc.math cimport INFINITY, sqrt
+from libc.stdint cimport INT64_MAX, int64_t, uint64_t
+from vecmath.elementary cimport as_integer, exp_ordinary, log1p_minus, log_ordinary, PI, whole_part
+from vecmath.special cimport stirling_error_whole
+# From core/registry.pxi: define, DRAWS, in_c, law, rule, variant
+# From core/words.pxi: fill_words
+# From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+#     Recurrence
+# From methods/rejection.pxi: by_threshold, review, unless, until_accepted
+# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+
+
+# Overflow: NumPy's limit, ten standard deviations below the largest int64.
+cdef const double POISSON_MAX_MEAN = 9.223372006484771e18
+
+
+cdef inline Hat poisson_hat(double lam) noexcept nogil:
+    # With the paper's constants the hat is up to 0.58% too low (at lam = 14.05) and the squeeze up
+    # to 0.61% too high (at 30.86). The factors 1.01 and 0.98 make both hold.
+    cdef Hat hat
+    hat.b = 0.931 + 2.53 * sqrt(lam)
+    hat.a = -0.059 + 0.02483 * hat.b
+    hat.shift = (lam - whole_part(lam)) + 0.43
+    hat.squeeze = 0.98 * (0.9277 - 3.6224 / (hat.b - 2))
+    hat.height = 1.01 * (1.1239 + 1.1328 / (hat.b - 3.4))
+    return hat
+
+
+cdef inline bint poisson_test_fails(double lam, double offset, double level) noexcept nogil:
+    # With y = k + 1, p(k) = sqrt(y / (2 pi)) exp(-deviance) / lam, in which nothing cancels:
+    # Loader, "Fast and accurate computation of binomial probabilities" (2000).
+    cdef double base = whole_part(lam), y = base + offset + 1
+    cdef double gap = offset + 1 - (lam - base), t = gap / lam
+    cdef double deviance = y * log1p_minus(t, t) + gap * t + stirling_error_whole(y)
+    return (y < 1) | (log_ordinary(2 * PI * (level * lam) * (level * lam) / y) > -2 * deviance)
+
+
+cdef void poisson_verdicts(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* offset = args[1].real
+    cdef Py_ssize_t i
+    for i in range(n):
+        out[i] = unless(poisson_test_fails(args[0].real[i], offset[i], args[2].real[i]), offset[i])
+
+
+cdef void ptrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Words u = new_words(&source), v = new_words(&source)
+    cdef Reals offset = new_reals(&source), level = new_reals(&source)
+    cdef Hat hat = poisson_hat(args[0].real[0])
+    cdef Py_ssize_t i
+    fill_words(source, n, u)
+    fill_words(source, n, v)
+    if args[0].varies:
+        for i in range(n):
+            record(propose(poisson_hat(args[0].real[i]), u[i], v[i]), i, offset, level, out)
+    else:
+        for i in range(n):
+            record(propose(hat, u[i], v[i]), i, offset, level, out)
+    review(<Kernel>poisson_verdicts, source, args, 1, offset, level, n, out)
+
+
+cdef void ptrs_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef Reals offset = new_reals(&source)
+    cdef Py_ssize_t i
+    until_accepted(<Kernel>ptrs_trial, source, args, 1, n, offset)
+    for i in range(n):
+        out[i] = <int64_t>args[0].real[i] + as_integer(offset[i])
+
+
+cdef void poisson_search_trial(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef Reals term = new_reals(&source)
+    cdef Py_ssize_t i
+    for i in range(n):
+        term[i] = exp_ordinary(-args[0].real[i])
+    search_from_zero(source, term, args[0].real, args[0].real, False, n, out)
+
+
+cdef void poisson_search(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    until_accepted(<Kernel>poisson_search_trial, source, args, 1, n, out)
+
+
+cdef void poisson_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    by_threshold(
+        args[0], SEARCH_MAX_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out
+    )
+
+
+cdef void poisson_ptrs_block(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    """Rejection wherever it is valid."""
+    by_threshold(args[0], HAT_MIN_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out)
+
+
+cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
+    cdef double lam = args[0].real
+    if lam < SINGLE_SEARCH_MAX_MEAN:
+        return integer_value(next_by_search(source, exp_ordinary(-lam), lam, 0, INFINITY))
+    cdef Hat hat = poisson_hat(lam)
+    cdef Proposal proposal
+    cdef uint64_t first
+    while True:
+        first = next_word(source)
+        proposal = propose(hat, first, next_word(source))
+        if not (proposal.doubtful and poisson_test_fails(lam, proposal.offset, proposal.level)):
+            return integer_value(<int64_t>lam + as_integer(proposal.offset))
+
+
+cdef double poisson_ratio(const Value* args, int64_t k) noexcept nogil:
+    return args[0].real / (k + 1)
+
+
+cdef Recurrence poisson_recurrence(const Value* args) noexcept nogil:
+    return Recurrence(poisson_ratio, args, 0, INT64_MAX, <int64_t>args[0].real)
+
+
+cdef void* poisson_table(const Value* args, Py_ssize_t count) noexcept nogil:
+    return count_table(poisson_recurrence(args), 1, 10 * sqrt(args[0].real) + 4, count)
+
+
+cdef void poisson_inversion_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    invert_from_mode(poisson_recurrence, source, args, 1, n, out)
+
+
+if DRAWS:
+    law = define(
+        "poisson", INTEGER, poisson_block,
+        {"lam": rule(f"in [0, {POISSON_MAX_MEAN}]", 0, POISSON_MAX_MEAN)},
+    )
+    law.single, law.tabulate, law.tabulated = poisson_single, poisson_table, COUNT_TABLE
+    in_c(law, "poisson", quick=True)
+    variant("poisson/ptrs", law, NULL, poisson_ptrs_block)
+    define(
+        "poisson/inversion", INTEGER, <Kernel>poisson_inversion_block,
+        {"lam": rule("in [0, 1e6] for this method", 0, INVERSION_MAX_VARIANCE)},
+    )

@@ -1,0 +1,193 @@
+# The normal law restricted to [low, high].
+#
+# Robert, "Simulation of truncated normal variables", Statist. Comput. 5 (1995). In standard units,
+# mirrored if need be, the interval is [a, b] with |a| <= b. Unlike the paper, the exponential
+# proposal is cut at b, so it also serves narrow intervals. Its draws are offsets from the bound,
+# which keeps their digits however far away the mean is.
+
+from driver.law cimport Column, column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
+from libc.float cimport DBL_MAX
+from libc.math cimport fabs, INFINITY, sqrt
+from vecmath.elementary cimport at_least, at_most, expm1, log, log1p_minus, SMALLEST
+from vecmath.special cimport normal_mass_beyond
+# From core/columns.pxi: any_below, any_varies, fits_float32, float_within, scale_and_shift, set_all
+# From core/registry.pxi: BOUND, define, DRAWS, in_c, law, relate, rule
+# From core/words.pxi: uniforms
+# From methods/layer_table.pxi: offer_layers
+# From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
+# From methods/rejection.pxi: by_threshold, unless, until_accepted
+# From methods/ziggurat.pxi: exponentials, normals
+
+
+# Measured: below this a, plain normals are cheaper. Either way about half are accepted, or more.
+cdef const double TRUNCATED_MIN_START = -0.6
+# Underflow: a narrower interval is stretched to this. Only the product a (b - a) shapes its law.
+cdef const double TRUNCATED_MIN_WIDTH = 1e-150
+
+
+cdef inline double in_scales(double x, double origin, double scale) noexcept nogil:
+    """(x - origin) / scale, even if the difference overflows."""
+    cdef bint huge = fabs(x - origin) == INFINITY
+    return (0.5 * x - 0.5 * origin if huge else x - origin) / (0.5 * scale if huge else scale)
+
+
+cdef void truncated_centre_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a, b - a and b. Gives the standard normal itself."""
+    cdef Py_ssize_t i
+    normals(source, n, out)
+    for i in range(n):
+        out[i] = unless((out[i] < args[0].real[i]) | (out[i] > args[2].real[i]), out[i])
+
+
+cdef void truncated_tail_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: a and b - a. Gives the offset from a."""
+    cdef const double* a = args[0].real
+    cdef const double* width = args[1].real
+    cdef bint varies = any_varies(args, 2)
+    # peak = 1 / rate is also the offset that is always accepted.
+    cdef Reals peak = new_reals(&source), mass = new_reals(&source), e = new_reals(&source)
+    cdef double x, best
+    cdef Py_ssize_t i
+    for i in range(n if varies else 1):
+        peak[i] = 1 / a[i] if a[i] > 1e150 else 2 / (a[i] + sqrt(a[i] * a[i] + 4))
+        mass[i] = -expm1(-width[i] / at_least(peak[i], SMALLEST))
+    if not varies:
+        set_all(peak[0], n, peak)
+        set_all(mass[0], n, mass)
+    if not varies and width[0] == INFINITY:
+        exponentials(source, n, out)
+    else:
+        uniforms(source, n, out)
+        for i in range(n):
+            out[i] = -log1p_minus(-out[i] * mass[i], 0)
+    exponentials(source, n, e)
+    for i in range(n):
+        x, best = out[i] * peak[i], at_most(peak[i], width[i])
+        out[i] = unless(2 * e[i] < (x - best) * (x + best - 2 * peak[i]), x)
+
+
+cdef void truncated_centre(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    until_accepted(<Kernel>truncated_centre_trial, source, args, 3, n, out)
+
+
+cdef void truncated_tail(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    until_accepted(<Kernel>truncated_tail_trial, source, args, 2, n, out)
+
+
+cdef void truncated_normal_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* loc = args[0].real
+    cdef const double* scale = args[1].real
+    cdef const double* low = args[2].real
+    cdef const double* high = args[3].real
+    cdef bint varies = any_varies(args, 4)
+    cdef Reals a = new_reals(&source), b = new_reals(&source), width = new_reals(&source)
+    cdef Reals origin = new_reals(&source), stride = new_reals(&source)
+    cdef Column standard[3]
+    cdef double lower, upper, bound, step
+    cdef bint narrow
+    cdef Py_ssize_t i
+    for i in range(n if varies else 1):
+        lower, upper = in_scales(low[i], loc[i], scale[i]), in_scales(high[i], loc[i], scale[i])
+        a[i], b[i] = at_least(lower, -upper), at_least(upper, -lower)
+        width[i] = in_scales(high[i], low[i], scale[i])
+        bound = high[i] if lower < -upper else low[i]
+        origin[i] = loc[i] if a[i] < TRUNCATED_MIN_START else bound
+        narrow = width[i] < TRUNCATED_MIN_WIDTH
+        step = (high[i] - low[i]) * (1 / TRUNCATED_MIN_WIDTH) if narrow else scale[i]
+        stride[i] = -step if lower < -upper else step
+        a[i] *= at_least(width[i], SMALLEST) * (1 / TRUNCATED_MIN_WIDTH) if narrow else 1.0
+        width[i] = at_least(width[i], TRUNCATED_MIN_WIDTH)
+    if not varies:
+        set_all(a[0], n, a)
+        set_all(b[0], n, b)
+        set_all(width[0], n, width)
+        set_all(origin[0], n, origin)
+        set_all(stride[0], n, stride)
+    standard[:] = [column(a, varies), column(width, varies), column(b, varies)]
+    by_threshold(
+        standard[0], TRUNCATED_MIN_START, truncated_centre, truncated_tail,
+        source, standard, 3, n, out,
+    )
+    scale_and_shift(column(origin, varies), column(stride, varies), n, out)
+    for i in range(n):
+        out[i] = at_most(at_least(out[i], low[i]), high[i])
+    if any_below(args[1], SMALLEST, n):
+        for i in range(n):
+            out[i] = loc[i] if scale[i] == 0 else out[i]
+
+
+cdef void truncated_normal_block32(
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef Reals wide = new_reals(&source)
+    cdef Py_ssize_t i
+    truncated_normal_block(source, args, n, wide)
+    for i in range(n):
+        out[i] = float_within(wide[i], args[2].real[i], args[3].real[i])
+
+
+cdef bint ordered_bounds(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[2].real[i] < args[3].real[i]
+
+
+cdef bint has_mass_within(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[1].real[i] > 0 or args[2].real[i] <= args[0].real[i] <= args[3].real[i]
+
+
+cdef bint truncated_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
+    """A bound may be beyond float32 if no value can come near it, or if it is infinite."""
+    cdef double low = args[2].real[i], high = args[3].real[i], reach = 40 * args[1].real[i]
+    cdef double mode = at_most(at_least(args[0].real[i], low), high)
+    return (
+        fits_float32(mode)
+        and (low == -INFINITY or fits_float32(at_least(mode - reach, low)))
+        and (high == INFINITY or fits_float32(at_most(mode + reach, high)))
+    )
+
+
+cdef double truncated_log_shape(const Outline* law, double t) noexcept nogil:
+    return -t * (law.a + 0.5 * t)
+
+
+cdef void* truncated_normal_layers(const Value* args, Py_ssize_t _) noexcept nogil:
+    """t is the offset from the bound that is nearer to the mean."""
+    cdef double loc = args[0].real, scale = args[1].real, low = args[2].real, high = args[3].real
+    cdef double lower = in_scales(low, loc, scale), upper = in_scales(high, loc, scale)
+    cdef double a = at_least(lower, -upper), width = in_scales(high, low, scale)
+    # Accuracy: an offset from a bound far below the mean would lose digits.
+    if not (-4 <= a <= OUTLINE_MAX_SHAPE and width * OUTLINE_MAX_SHAPE >= 1 and scale < 1e300):
+        return NULL
+    cdef double log_factor = -log(normal_mass_beyond(a, width))
+    cdef Outline law = outline(truncated_log_shape, a, 0, log_factor, -a, scale)
+    law.end, law.least, law.greatest = width, low, high
+    law.origin, law.stride = (high, -scale) if lower < -upper else (low, scale)
+    return layer_table(law)
+
+
+if DRAWS:
+    law = define(
+        "truncated_normal", REAL, <Kernel>truncated_normal_block,
+        {
+            "loc": rule("finite", -DBL_MAX, DBL_MAX),
+            "scale": rule("finite and >= 0", 0, DBL_MAX, refuses_minus_zero=True),
+            "low": BOUND,
+            "high": BOUND,
+        },
+    )
+    law.block32 = <Kernel>truncated_normal_block32
+    relate(law, ordered_bounds, "low must be < high")
+    relate(law, has_mass_within, "loc must be in [low, high] where scale is 0")
+    relate(law, truncated_fits_float32, "the law must be within the range of float32", FLOAT32_ONLY)
+    offer_layers(law, truncated_normal_layers)
+    in_c(law, "truncated_normal")

@@ -1,0 +1,128 @@
+# Uniform on [low, high).
+
+from driver.law cimport (
+    Column, FLOAT32_ONLY, FloatsOut, Kernel, NUMPY_ONLY_OVERFLOW, REAL, real_value, RealsOut, Value,
+)
+from engine.source cimport new_reals, new_words, Reals, Source, Words
+from libc.math cimport fabs, INFINITY, nextafter
+from libc.stdint cimport int32_t, uint32_t
+from vecmath.bits cimport two_to
+# From core/columns.pxi: any_varies, fits_float32, float_within, keep_noise
+# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, relate
+# From core/words.pxi: fill_words, next_uniform, open_uniforms, uniforms
+
+
+cdef inline double uniform_at(double u, double low, double high) noexcept nogil:
+    cdef double shrink = 0.5 if high - low == INFINITY else 1.0
+    cdef double grow = 2.0 if high - low == INFINITY else 1.0
+    cdef double x = (shrink * low + (shrink * high - shrink * low) * u) * grow
+    # Only half as many reals round to `low`, or to `high`, as to a float between them. Giving
+    # `high`'s share to `low` keeps `high` out, and makes `low` as likely as its neighbours.
+    return low if x >= high else x
+
+
+cdef void uniform_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef double low = args[0].real[0], high = args[1].real[0]
+    cdef Py_ssize_t i
+    uniforms(source, n, out)
+    if any_varies(args, 2):
+        for i in range(n):
+            out[i] = uniform_at(out[i], args[0].real[i], args[1].real[i])
+    elif low != 0 or high != 1:
+        for i in range(n):
+            out[i] = uniform_at(out[i], low, high)
+
+
+cdef void random_block32(
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef Words words = new_words(&source)
+    cdef Py_ssize_t i
+    fill_words(source, (n + 1) // 2, words)
+    for i in range(n):
+        out[i] = <float><int32_t>((<uint32_t*>words)[i] >> 8) * <float>two_to(-24)
+
+
+cdef void uniform_block32(
+    Source source, const Column* args, Py_ssize_t n, FloatsOut out
+) noexcept nogil:
+    cdef const double* low = args[0].real
+    cdef const double* high = args[1].real
+    cdef Reals wide = new_reals(&source)
+    cdef Py_ssize_t i
+    if not any_varies(args, 2) and low[0] == 0 and high[0] == 1:
+        random_block32(source, args, n, out)
+        return
+    uniform_block(source, args, n, wide)
+    for i in range(n):
+        out[i] = <float>wide[i]
+        if low[i] < high[i] and not low[i] <= out[i] < high[i]:
+            out[i] = float_within(low[i], low[i], nextafter(high[i], -INFINITY))
+
+
+cdef Value random_single(Source source, const Value* args) noexcept nogil:
+    return real_value(next_uniform(source))
+
+
+cdef Value uniform_single(Source source, const Value* args) noexcept nogil:
+    return real_value(uniform_at(next_uniform(source), args[0].real, args[1].real))
+
+
+cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:
+    return fabs(args[1].real[i] - args[0].real[i]) < INFINITY
+
+
+cdef bint ordered_range(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[0].real[i] <= args[1].real[i]
+
+
+cdef bint range_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
+    return fits_float32(args[0].real[i]) and fits_float32(args[1].real[i])
+
+
+cdef void either_way_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """From `low` towards `high`, which NumPy's legacy function lets be the smaller."""
+    cdef const double* low = args[0].real
+    cdef const double* high = args[1].real
+    cdef double sign
+    cdef Py_ssize_t i
+    if not any_varies(args, 2) and low[0] <= high[0]:
+        uniform_block(source, args, n, out)
+        return
+    uniforms(source, n, out)
+    for i in range(n):
+        sign = 1.0 if low[i] <= high[i] else -1.0
+        out[i] = sign * uniform_at(out[i], sign * low[i], sign * high[i])
+
+
+cdef Value either_way_single(Source source, const Value* args) noexcept nogil:
+    cdef double sign = 1.0 if args[0].real <= args[1].real else -1.0
+    return real_value(
+        sign * uniform_at(next_uniform(source), sign * args[0].real, sign * args[1].real)
+    )
+
+
+if DRAWS:
+    ENDS = {"low": ANY_REAL, "high": ANY_REAL}
+
+    law = define("random", REAL, keep_noise, {})
+    law.noise, law.block32, law.single = uniforms, <Kernel>random_block32, random_single
+    in_c(law, "random", quick=True)
+
+    law = define("open_random", REAL, keep_noise, {})
+    law.noise = open_uniforms
+
+    law = define("uniform", REAL, <Kernel>uniform_block, ENDS)
+    law.block32, law.single = <Kernel>uniform_block32, uniform_single
+    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
+    relate(law, ordered_range, "low must be <= high")
+    relate(law, range_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY)
+    in_c(law, "uniform")
+
+    law = define("legacy_uniform", REAL, <Kernel>either_way_block, ENDS)
+    law.single = either_way_single
+    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)

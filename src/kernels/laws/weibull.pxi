@@ -1,0 +1,50 @@
+# Weibull, from a standard exponential E, which `out` holds on entry.
+
+from driver.law cimport Column, Kernel, REAL, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
+from libc.math cimport INFINITY
+from vecmath.elementary cimport at_least, exp, log, log_ordinary
+# From core/columns.pxi: divide, times_exp
+# From core/registry.pxi: define, DRAWS, in_c, law, NON_NEGATIVE, POSITIVE, variant
+# From methods/inversion.pxi: rising_exponentials
+# From methods/layer_table.pxi: offer_layers, suits_layers
+# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/ziggurat.pxi: exponentials
+
+
+cdef void weibull_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """scale E^(1/a). NumPy defines a = 0 to give 0."""
+    cdef Reals exponent = new_reals(&source)
+    cdef Py_ssize_t i
+    for i in range(n):
+        exponent[i] = log_ordinary(out[i])
+    divide(args[0], n, exponent)
+    for i in range(n):
+        exponent[i] = -INFINITY if args[0].real[i] == 0 else exponent[i]
+        out[i] = args[1].real[i]
+    times_exp(exponent, 1, n, out)
+
+
+cdef double weibull_log_shape(const Outline* law, double t) noexcept nogil:
+    cdef double s = log(t)
+    return (law.a - 1) * s - exp(law.a * s)
+
+
+cdef void* weibull_layers(const Value* args, Py_ssize_t _) noexcept nogil:
+    cdef double a = args[0].real
+    if not (suits_layers(a) and suits_layers(a * at_least(a, 1))) or a == 1:
+        return NULL
+    cdef double mode = exp(log((a - 1) / a) / a) if a > 1 else 0
+    cdef Outline law = outline(weibull_log_shape, a, 0, log(a), mode, args[1].real)
+    law.has_pole = a < 1
+    return layer_table(law)
+
+
+if DRAWS:
+    law = define("weibull", REAL, <Kernel>weibull_block, {"a": NON_NEGATIVE, "scale": POSITIVE})
+    law.noise = exponentials
+    offer_layers(law, weibull_layers)
+    in_c(law, "weibull", quick=False, fixed={"scale": 1})
+    variant("weibull/inversion", law, rising_exponentials, law.block)

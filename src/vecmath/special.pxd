@@ -1,0 +1,89 @@
+# The special functions that kernels need, built on the elementary ones.
+
+from libc.math cimport fabs, sqrt
+from vecmath.bits cimport from_bits, to_bits
+from vecmath.elementary cimport (
+    as_integer, at_least, at_most, exp, log, log1p, log1p_minus, log_ordinary, PI,
+)
+from vecmath.series cimport quantile_centre_series, quantile_tail_series, STIRLING_ERRORS
+
+
+cdef enum:
+    STIRLING_MIN = 16  # accuracy: from here up the series is good to 1e-16
+
+
+cdef inline double stirling_series(double x) noexcept nogil:
+    cdef double r = 1 / x, s = r * r
+    return r * (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s * (1.0 / 1188)))))
+
+
+cdef inline double stirling_error_whole(double x) noexcept nogil:
+    """log Gamma(x) minus Stirling's formula, for whole x >= 1. Any other x is safe to pass."""
+    cdef double row = x if x > 1 else 1.0
+    cdef double tabulated = STIRLING_ERRORS[as_integer(at_most(row, STIRLING_MIN)) - 1]
+    cdef double series = stirling_series(x)
+    return series if x > STIRLING_MIN else tabulated
+
+
+cdef inline double stirling_error(double x) noexcept nogil:
+    """log Gamma(x) minus Stirling's formula, for x > 0."""
+    cdef double total = 0
+    while x < STIRLING_MIN:
+        total += (x + 0.5) * log1p(1 / x) - 1
+        x += 1
+    return total + stirling_series(x)
+
+
+cdef inline double log_rising_excess(double x, double j) noexcept nogil:
+    """log(Gamma(x + j) / Gamma(x)) - j log(x), for whole x >= 1 and x + j >= 1.
+
+    A difference of two log-gammas has no correct digit left at x = 1e16. In this form the large
+    terms have cancelled on paper.
+    """
+    cdef double t = j / x, y = x + j
+    return (
+        (y - 0.5) * log1p_minus(t, t) + (j - 0.5) * t
+        + (stirling_error_whole(y) - stirling_error_whole(x))
+    )
+
+
+cdef inline double normal_quantile(double u) noexcept nogil:
+    """The standard normal quantile for u in [2^-54, 1), with a relative error below 1e-15.
+
+    As in Giles, "Approximating the erfinv function" (GPU Computing Gems, 2011), the quantile over
+    2u - 1 is a smooth function of w = -log(4u(1 - u)).
+    """
+    cdef double w = -log_ordinary(4 * u * (1 - u)), root = sqrt(at_least(w, 6.25))
+    cdef double centre = quantile_centre_series(w - 3.125)
+    cdef double tail = root * quantile_tail_series(1 / root - 0.28125)
+    return (2 * u - 1) * (centre if w < 6.25 else tail)
+
+
+cdef inline double gamma_log_peak(double a) noexcept nogil:
+    """log(a^a exp(-a) / Gamma(a)): the density of the logarithm of a gamma variate, at its mode."""
+    return 0.5 * log(a / (2 * PI)) - stirling_error(a)
+
+
+cdef inline double beta_log_peak(double a, double b) noexcept nogil:
+    """log(p^a (1 - p)^b / B(a, b)) for p = a / (a + b): the same for the logit of a beta."""
+    return gamma_log_peak(a) + gamma_log_peak(b) - gamma_log_peak(a + b)
+
+
+cdef inline double times_log(double factor, double x) noexcept nogil:
+    """factor log(x), which is zero for a factor of zero whatever x is."""
+    return factor * log(x) if factor else 0.0
+
+
+cdef inline double normal_mass_beyond(double a, double width) noexcept nogil:
+    """The normal mass of [a, a + width] over the density at a, by Taylor series on short steps."""
+    cdef double total = 0, t = 0, height = 1, step, part, before, term
+    cdef int k
+    while t < width and height > 1e-18:
+        step = at_most(from_bits(to_bits(2 / (2 + fabs(a + t))) >> 52 << 52), width - t)
+        part, before, term = 0, 0, step
+        for k in range(1, 36):
+            part += term / k
+            before, term = term, -step * ((a + t) * term + step * before) / k
+        total, t = total + height * part, t + step
+        height = exp(-t * (a + 0.5 * t))
+    return total

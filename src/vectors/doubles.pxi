@@ -1,8 +1,0 @@
-# Contiguous float64 arrays, as compiled set-up takes and returns them.
-
-cdef cnp.ndarray doubles(values):
-    return cnp.PyArray_FROM_OTF(values, cnp.NPY_DOUBLE, cnp.NPY_ARRAY_IN_ARRAY)
-
-
-cdef cnp.ndarray like(cnp.ndarray array):
-    return cnp.PyArray_SimpleNew(array.ndim, array.shape, cnp.NPY_DOUBLE)
