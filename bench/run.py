@@ -14,9 +14,11 @@ os.environ.setdefault("MKL_NUM_THREADS", "1")
 
 import drop_in
 import from_c
+import functions
 import grid
 import headline
 import samplers
+from timing import races_table
 
 from rvgen_core._compiled._registry import LEVEL
 
@@ -28,6 +30,7 @@ SECTIONS = {
     "methods": drop_in.methods,
     "huge": drop_in.huge,
     "float32": drop_in.float32,
+    "functions": lambda: races_table("Functions, on 20,000 values", functions.races()),
     "general": samplers.general,
     "classic": samplers.classic,
     "multivariate": samplers.multivariate,

@@ -52,3 +52,14 @@ def table(title: str, header: list[str], rows: Iterable[Iterable[Any]], note: st
         padded = [cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True)]
         print("| " + " | ".join([first.ljust(widths[0]), *padded]) + " |")
     print(f"\n{note}\n" if note else "", end="", flush=True)
+
+
+Race = tuple[str, float, Call, Call]  # a name, the target ratio, our call and the peer's
+
+
+def races_table(title: str, races: Iterable[Race]) -> None:
+    rows = []
+    for name, target, *calls in races:
+        ours, peer = best_times(calls, 1e3)
+        rows.append([name, ours, peer, peer / ours, f"{target:g}"])
+    table(title, ["", "ours, us", "peer, us", "ratio", "target"], rows)

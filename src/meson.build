@@ -59,7 +59,7 @@ kernels_c = custom_target(
 force_inline = msvc ? '__forceinline' : 'inline __attribute__((always_inline, unused))'
 
 # Each of these modules is that one file, with the macro that keeps its part of every law.
-parts = {'_kernels': 'RV_DRAWS'}
+parts = {'_kernels': 'RV_DRAWS', '_functions': 'RV_FUNCTIONS'}
 macros = []
 foreach name, macro : parts
   macros += macro

@@ -75,7 +75,8 @@ def defined(text: str) -> Iterator[str]:
         first, _, body = statement.strip().partition("\n")
         if re.match(r"cdef extern|c(type)?def enum", first):
             indent = "(?: {4}| {8})" if "enum" in statement else " {4}"
-            yield from re.findall(rf"^{indent}([A-Z_0-9]+) *(?:=.*)?$", body, re.MULTILINE)
+            for listed in re.findall(rf"^{indent}([A-Z_0-9, ]+)(?:=.*)?$", body, re.MULTILINE):
+                yield from listed.replace(",", " ").split()
             members = r"^ {4}(?!enum)\w[\w *]*[ *](\w+) *(?:[(:].*)?$"
             yield from re.findall(members, body, re.MULTILINE)
         if found := re.match(
@@ -95,7 +96,8 @@ def locals_of(function: str) -> set[str]:
     if re.match(r"c(type)?def (struct|union)", function):
         return set(re.findall(r"(\w+)(?:\[.*\]|\)\(.*)? *$", function, re.MULTILINE))
     names = set(re.findall(r"\bfor (\w+)", function))
-    names |= set(re.findall(r"^ +(\w+) = ", function, re.MULTILINE))
+    for targets in re.findall(r"^ +(\w+(?:, \w+)*) = ", function, re.MULTILINE):
+        names |= set(targets.split(", "))
     if signature := re.search(r"def [^=\n(]*\((.*?)\)[\w *?-]*:", function, re.DOTALL):
         names |= declared_in(signature[1])
     for line in re.findall(r"^ +cdef (.*)$", function, re.MULTILINE):
@@ -154,7 +156,11 @@ def floor_of(fragment: str) -> int:
 def module_files(folder: Path) -> Iterator[tuple[Path, str]]:
     paths = {p.relative_to(folder).as_posix(): p for p in sorted(folder.rglob("*.pxi"))}
     paths.pop("fragments.pxi", None)
-    homes = {name: key for key, path in paths.items() for name in defined(path.read_text())}
+    homes: dict[str, str] = {}
+    for key, path in paths.items():
+        for name in defined(path.read_text()):
+            if homes.setdefault(name, key) != key:
+                raise ValueError(f"{key} and {homes[name]} both define {name}")
     needs = {}
     for key in sorted(paths, key=floor_of):
         text, uses = with_head(paths[key], homes)

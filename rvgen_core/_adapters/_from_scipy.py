@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from inspect import signature
 from math import prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _blocks
+from rvgen_core._base import _blocks, _inputs
 from rvgen_core._base._exports import HOMES, load, public
 from rvgen_core._compose._mixture import Mixture
 from rvgen_core._general._discrete import Discrete
@@ -54,7 +54,7 @@ BY_CLASS: dict[str, Callable[[Any], Sampler]] = {
     "uniform_direction_frozen": lambda d: UniformSphere(d.dim),
     "wishart_frozen": lambda d: Wishart(d.df, d.scale),
 }
-NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf"}
+NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
 
 
 @public
@@ -143,6 +143,17 @@ def _function(dist: Any, name: str) -> Any:
     return getattr(dist, name, None) or getattr(dist, NEWER_NAMES[name])
 
 
+def _with_our_edges(dist: Any, name: str, given: Any) -> Any:
+    x = _inputs.reals("the argument", given)
+    with np.errstate(all="ignore"):
+        values = _function(dist, name)(x)
+    if name in ("ppf", "isf"):
+        return np.where(x == (name == "isf"), dist.support()[0], values)[()]
+    if name.endswith(("pdf", "pmf")):
+        return np.where(np.isinf(x), -np.inf if name.startswith("log") else 0.0, values)[()]
+    return values
+
+
 def _by_inversion(dist: Any) -> Sampler:
     low, high = dist.support()
     if not np.ndim(low):
@@ -203,8 +214,8 @@ class FromScipy(BuiltIn):
             dtype=np.result_type(law.dtype, loc, scale),
         )
         density = "pmf" if _is_discrete(dist) else "pdf"
-        for name in (density, "log" + density, "cdf", *NEWER_NAMES):
-            self._set(**{name: _function(dist, name)})
+        for name in (density, "log" + density, "cdf", "logcdf", *NEWER_NAMES):
+            self._set(**{name: partial(_with_our_edges, dist, name)})
 
     def _constructor(self) -> Callable[..., Sampler]:
         return from_scipy

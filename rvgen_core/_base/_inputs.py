@@ -38,16 +38,41 @@ def plain(array: Array) -> Any:
     return array.item() if array.ndim == 0 else array
 
 
+def unadorned(name: str, given: Any) -> Array:
+    """An array, unless making one would drop a mask or units."""
+    if type(given) is np.ndarray:
+        return given
+    if hasattr(given, "units") or hasattr(given, "unit"):
+        raise TypeError(f"{name} must have no units: convert it, and pass the magnitude")
+    if isinstance(given, np.ndarray) and hasattr(given, "mask"):
+        require(name, "unmasked", "a masked value", ~np.ma.getmaskarray(given))
+    return np.asarray(given)
+
+
 def reals(name: str, given: Any) -> Array:
     """A read-only float64 copy, with no negative zeros."""
     try:
-        array = np.asarray(given)
-        if array.dtype.kind not in "biufO" or given is None:
+        array = unadorned(name, given)
+        kind = array.dtype.kind
+        if kind not in "biufO" or (kind == "O" and {type(None), str} & set(map(type, array.flat))):
             raise TypeError(f"got {given!r}" if array.ndim == 0 else f"got dtype {array.dtype}")
         return frozen_copy(array)
     except (TypeError, ValueError, OverflowError) as error:
-        kind = TypeError if isinstance(error, TypeError) else ValueError
-        raise kind(f"{name} must hold real numbers: {error}") from None
+        if str(error).startswith(f"{name} must"):
+            raise
+        refusal = TypeError if isinstance(error, TypeError) else ValueError
+        raise refusal(f"{name} must hold real numbers: {error}") from None
+
+
+def points(name: str, given: Any, counts: bool = False) -> Array:
+    """A function's argument, copied only if need be. Integers stay so for a law of counts."""
+    array = unadorned(name, given)
+    is_huge = array.dtype == np.uint64 and array.max(initial=0) > INT64_MAX
+    if counts and array.dtype.kind in "iu" and not is_huge:
+        return np.require(array, np.int64, "A")
+    if array.dtype == np.float64 and array.flags.aligned:
+        return array
+    return reals(name, array)
 
 
 def finite_reals(name: str, given: Any) -> Array:
@@ -68,7 +93,7 @@ def real(name: str, given: Any) -> float:
 
 def integers(name: str, given: Any) -> Array:
     """A read-only int64 copy. Floats are accepted if they are whole."""
-    array = np.asarray(given)
+    array = unadorned(name, given)
     if array.dtype.kind not in "bi":
         approximate = reals(name, given)
         require(name, "a whole number", approximate, approximate == np.floor(approximate))

@@ -33,3 +33,22 @@ def invert(function: Function, u: Any, *, falling: bool = False) -> Any:
             reached = np.where(np.isnan(value), middle > 0, reached)  # overflow, far out
             low, high = np.where(reached, low, middle), np.where(reached, middle, high)
     return np.where((u >= 0) & (u <= 1), _float_at(high), np.nan)[()]
+
+
+def newton(cdf: Function, pdf: Function, u: Array, low: Any, high: Any, start: Any) -> Array:
+    """Quantiles within finite bounds, by Newton's method on log(cdf), guarded by bisection."""
+    u, low, high, x = np.broadcast_arrays(u, low, high, start)
+    x = np.where((low < x) & (x < high), x, low / 2 + high / 2)
+    done = np.isnan(u + pdf(x))
+    for attempt in range(200):
+        level = cdf(x)
+        gap = np.log(u / level)
+        low, high = np.where(gap > 0, x, low), np.where(gap > 0, high, x)
+        step, middle = x + gap * level / pdf(x), low / 2 + high / 2
+        close = (abs(gap) < 1e-9) | ((step == x) & (abs(gap) < 1))
+        usable = close | ((low < step) & (step < high) & (attempt < 10 or attempt % 2 == 0))
+        x = np.where(done, x, np.where(usable, step, middle))
+        done = done | close | (middle == low) | (middle == high)
+        if done.all():
+            break
+    return np.where(np.isnan(u), np.nan, x)

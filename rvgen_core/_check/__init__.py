@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None) -> Report:
     """Test whether values are independent draws from a univariate law.
 
-    Four tests run: a chi-square on bins that narrow towards the tails, smooth tests of centre and
-    spread, exact tests of the tails, and serial correlation. A correct sampler fails about once
-    in a thousand checks, or less.
+    A value that the law cannot give fails at once, and is shown. Then four tests run: a chi-square
+    on bins that narrow towards the tails, smooth tests of centre and spread, exact tests of the
+    tails, and serial correlation. A correct sampler fails about once in a thousand checks, or less.
 
     Parameters
     ----------
@@ -54,6 +54,9 @@ def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None)
     law = Reference(against)
     if np.isnan(values).any():
         return Report(len(values), {"no value is NaN": 0.0}, [])
+    stray = _tests.impossible_value(values, law)
+    if stray is not None:
+        return Report(len(values), {f"the law can give {stray!r}": 0.0}, [])
     bins = _tests.Bins(values, law)
     serial, correlation = _tests.serial_correlation(bins)
     tests = {

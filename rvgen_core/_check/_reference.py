@@ -42,6 +42,17 @@ class Reference:
         with np.errstate(all="ignore"):
             return np.asarray(self.law.cdf(x))
 
+    @property
+    def is_discrete(self) -> bool:
+        return hasattr(self.law, "logpmf") and not hasattr(self.law, "icdf")
+
+    def log_density(self, x: Array) -> Array | None:
+        name = "logpmf" if self.is_discrete else "logpdf"
+        if not hasattr(self.law, name):
+            return None
+        with np.errstate(all="ignore"):
+            return np.asarray(getattr(self.law, name)(x))
+
     def ppf(self, u: Array) -> Array:
         function = getattr(self.law, "ppf", None) or getattr(self.law, "icdf", None)
         with np.errstate(all="ignore"):
@@ -58,7 +69,7 @@ class Reference:
 
     def moments(self) -> list[float]:
         """The mean, variance, skewness and excess kurtosis. NaN for one that does not exist."""
-        exact = getattr(self.law, "_moments", None)
+        exact = getattr(self.law, "moments", None)
         try:
             with np.errstate(all="ignore"):
                 return [float(m) for m in (exact() if exact else self.law.stats(moments="mvsk"))]  # type: ignore[union-attr]

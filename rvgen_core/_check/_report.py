@@ -49,7 +49,8 @@ def shape_rows(x: Array, law: Reference) -> list[Row]:
         ]
     u = QUANTILES[(n * np.minimum(QUANTILES, 1 - QUANTILES) >= 5) | (QUANTILES == 0.5)]
     step = np.sqrt(u * (1 - u) / n)
-    errors = (law.ppf(u + step) - law.ppf(u - step)) / 2
+    with np.errstate(all="ignore"):
+        errors = (law.ppf(u + step) - law.ppf(u - step)) / 2
     names = [f"quantile {level:g}" for level in u]
     found = np.quantile(x, u, method="inverted_cdf")
     return list(zip(names, found, law.ppf(u), errors, strict=True))
@@ -90,8 +91,10 @@ class Report:
         ]
 
     def __repr__(self) -> str:
+        width = max(20, *map(len, self.tests))
+
         def line(cells: list[str]) -> str:
-            return f"{cells[0]:20}" + "".join(f"{cell:>13}" for cell in cells[1:])
+            return f"{cells[0]:{width}}" + "".join(f"{cell:>13}" for cell in cells[1:])
 
         return "\n\n".join([self._verdict(), *("\n".join(map(line, t)) for t in self._tables())])
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from math import inf
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from scipy import stats
@@ -26,7 +26,7 @@ class Bins:
         count = int(np.clip(n // (2 * MIN_EXPECTED), 2, MAX_BINS))
         tails = TAIL_FROM / 3.0 ** np.arange(max(np.log(TAIL_FROM * n / 3) / np.log(3), 0))
         edges = np.unique(law.ppf(np.concatenate([tails, np.arange(1, count) / count, 1 - tails])))
-        edges = edges[np.isfinite(edges)]
+        edges = edges[abs(edges) < (inf if x.dtype.kind == "f" else 2.0**63)]  # counts saturate
         # Where the cdf leaps from one float to the next, rounding would decide the count.
         edges = edges[law.cdf(_beside(edges, x, inf)) - law.cdf(edges) < 0.01 / n**0.5]
         self.edges = np.union1d(edges, np.nextafter(edges, -inf)[law.atoms(edges) > 0])
@@ -52,7 +52,30 @@ def _beside(points: Array, x: Array, direction: float) -> Array:
     """The next number that the sample's type can hold."""
     kind = x.dtype if x.dtype.kind == "f" else np.dtype(np.float64)
     with np.errstate(over="ignore"):
-        return np.nextafter(points.astype(kind), kind.type(direction))
+        beside = np.nextafter(points.astype(kind), kind.type(direction))
+    return beside if x.dtype.kind == "f" else np.where(beside > 2.0**63, inf, beside)
+
+
+def impossible_value(x: Array, law: Reference) -> Any:
+    """A value outside the support or in a gap of it, even allowing for rounding; or None."""
+    values = np.unique(x[np.isfinite(x)])
+    logs = law.log_density(values)
+    if logs is None:
+        return _in_a_flat_stretch(values, law, len(x))
+    suspects = values[logs == -inf]
+    if len(suspects) and not (law.is_discrete and x.dtype.kind != "f"):
+        room = 0 if law.is_discrete else 1e-6 * abs(suspects)  # a density may have underflowed
+        below, above = (_beside(suspects + side * room, x, side * inf) for side in (-1, 1))
+        suspects = suspects[law.cdf(below) == law.cdf(above)]
+    return suspects[0].item() if len(suspects) else None
+
+
+def _in_a_flat_stretch(values: Array, law: Reference, n: int) -> Any:
+    """Different values share a cdf only in a gap, or by rounding, as n^2 eps of the pairs do."""
+    levels = law.cdf(values)
+    eps = 2.0**-23 if (levels.astype(np.float32) == levels).mean() > 0.5 else 2.0**-52
+    tied = (levels[1:] == levels[:-1]) & (values[1:] > _beside(values[:-1], values, inf))
+    return values[1:][tied][0].item() if tied.sum() > 2 + 10 * eps * n * n else None
 
 
 def _least(pvalues: Array) -> float:

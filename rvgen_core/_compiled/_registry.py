@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from rvgen_core._compiled._cpu import LEVELS, SUPPORTED
-from rvgen_core._compiled._driver import Family
+from rvgen_core._compiled._driver import Family, Function
 
 
 def choose_level(cap: str) -> str:
@@ -26,3 +27,18 @@ else:
     kernels = import_module(f"rvgen_core._compiled._kernels_{LEVEL}")
 
 FAMILIES = {name: Family(capsule) for name, capsule in kernels.laws.items()}
+
+
+@cache
+def functions() -> Any:
+    """The build of the laws' functions, which is loaded when one is first called."""
+    return import_module(f"rvgen_core._compiled._functions_{LEVEL}")
+
+
+def new_function(family: str, name: str, table: bytes = b"") -> Function:
+    requests = (functions().request(family, name, whole, table) for whole in (False, True))
+    evaluate = Family(functions().laws["evaluate"])
+    return Function(evaluate, len(FAMILIES[family].parameters), *requests)
+
+
+function_of = cache(new_function)

@@ -9,7 +9,6 @@ import numpy as np
 from rvgen_core._base import _inputs
 from rvgen_core._interface._coercion import as_sampler, is_law
 from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked, take
-from rvgen_core._laws._named import point_function
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -30,14 +29,23 @@ class PointMass(BuiltIn):
     def draw(self, count: int, rng: Generator) -> Array:
         return np.full((count, *self.event_shape), self.value)
 
+    def _unless_nan(self, x: Any, values: Any) -> Array:
+        return np.where(np.isnan(_inputs.points("x", x)), np.nan, values)[()]
+
     def pmf(self, x: Any) -> Array:
-        return point_function("pmf", x, self.value)
+        return self._unless_nan(x, np.equal(x, self.value))
 
     def cdf(self, x: Any) -> Array:
-        return point_function("cdf", x, self.value)
+        return self._unless_nan(x, np.greater_equal(x, self.value))
 
     def sf(self, x: Any) -> Array:
-        return point_function("sf", x, self.value)
+        return self._unless_nan(x, np.less(x, self.value))
+
+    def ppf(self, u: Any) -> Array:
+        u = _inputs.reals("u", u)
+        return np.where((u >= 0) & (u <= 1), self.value, np.nan)[()]
+
+    isf = ppf
 
 
 def law_or_value(name: str, given: Any) -> Sampler | Array:

@@ -11,11 +11,12 @@ import numpy as np
 from rvgen_core._base import _categorical, _inputs
 from rvgen_core._base._blocks import pick
 from rvgen_core._base._exports import public
-from rvgen_core._compiled import _vectors
+from rvgen_core._base._values import as_values
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
+from rvgen_core._general._steps import Steps
 from rvgen_core._generator import Generator, resolve
 from rvgen_core._interface._sampler import BuiltIn, Sampler, only_if
 
@@ -37,19 +38,16 @@ if TYPE_CHECKING:
 
 
 def _as_values(values: Any, outcomes: int) -> Array:
-    try:
-        array = np.array(values)
-        # NumPy would turn [1, "a"] into two strings.
-        mixed = array.dtype.kind == "U" and array.ndim == 1
-        if mixed and not all(isinstance(value, str) for value in values):
-            raise ValueError
-    except ValueError:
-        array = np.fromiter(values, object)
+    array = as_values(values)
     if array.shape[:1] != (outcomes,):
         raise ValueError(
             f"values must have an entry for each of the {outcomes} weights, got shape {array.shape}"
         )
-    return _inputs.read_only(array.astype(array.dtype.newbyteorder("="), copy=False))
+    return _inputs.read_only(array)
+
+
+def _is_comparable(law: Discrete) -> bool:
+    return not law.event_shape and law.dtype.kind != "O"
 
 
 def _is_ordered(law: Discrete) -> bool:
@@ -198,45 +196,52 @@ class Discrete(BuiltIn):
         return self._look_up(index)
 
     @cached_property
-    def _sorted(self) -> tuple[Array, Array]:
-        """The different values in order, and their probabilities."""
-        scaled = _vectors.relative(self.weights)
-        scaled /= scaled.sum(axis=-1, keepdims=True)
-        if self.values is None:
-            return np.arange(scaled.shape[-1]), scaled
-        order = np.argsort(self.values, kind="stable")
-        values, starts = np.unique(self.values[order], return_index=True)
-        return values, np.add.reduceat(scaled[..., order], starts, axis=-1)
+    def _steps(self) -> Steps:
+        return Steps(self.weights, self._arguments.get("logits"), self.values)
 
-    def _entries(self, table: Array, position: Array) -> Any:
-        rows = table.reshape(-1, table.shape[-1])
-        return rows[_categorical.row_numbers(self.batch_shape), position]
-
-    @only_if(lambda self: not self.event_shape and self.dtype.kind != "O")
+    @only_if(_is_comparable)
     def pmf(self, x: ArrayLike) -> Values:
         """P(X = x)."""
-        values, probabilities = self._sorted
-        position = np.minimum(np.searchsorted(values, x), len(values) - 1)
-        return self._entries(probabilities, position) * (values[position] == x)
+        return self._steps.mass(x, False)
+
+    @only_if(_is_comparable)
+    def logpmf(self, x: ArrayLike) -> Values:
+        """The logarithm of P(X = x)."""
+        return self._steps.mass(x, True)
 
     @only_if(_is_ordered)
     def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x)."""
-        values, probabilities = self._sorted
-        sums = np.insert(_vectors.cumulative(probabilities), 0, 0, axis=-1)
-        return self._entries(sums, np.searchsorted(values, x, side="right"))
+        return self._steps.tail(x, False)
+
+    @only_if(_is_ordered)
+    def sf(self, x: ArrayLike) -> Values:
+        """P(X > x), which keeps its digits in the upper tail."""
+        return self._steps.tail(x, True)
+
+    @only_if(_is_ordered)
+    def logcdf(self, x: ArrayLike) -> Values:
+        """The logarithm of `cdf`, even where that underflows."""
+        return self._steps.log_tail(x, False)
+
+    @only_if(_is_ordered)
+    def logsf(self, x: ArrayLike) -> Values:
+        """The logarithm of `sf`, even where that underflows."""
+        return self._steps.log_tail(x, True)
 
     @only_if(lambda self: not self.event_shape)
     def ppf(self, u: ArrayLike) -> Values:
         """The least value with ``cdf(value) >= u``. Values that are no numbers keep their order."""
+        if _is_ordered(self):
+            return self._steps.quantile(u, False)
         u = _inputs.reals("u", u)
         _inputs.require("u", "in [0, 1]", u, (u >= 0) & (u <= 1))
-        values, weights = self._sorted if _is_ordered(self) else (self.values, self.weights)
-        assert values is not None
-        sums, goal = _vectors.cumulative(weights), np.maximum(u, 5e-324)
-        if self.batch_shape:
-            return values[(sums < goal[..., None]).sum(axis=-1)]
-        return values[np.searchsorted(sums, goal)]
+        return self._look_up(np.asarray(Steps(self.weights, None, None).quantile(u, False)))
+
+    @only_if(_is_ordered)
+    def isf(self, u: ArrayLike) -> Values:
+        """The least value with ``sf(value) <= u``."""
+        return self._steps.quantile(u, True)
 
 
 def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> Sampler:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+from math import inf, nan
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -60,8 +62,19 @@ class InverseTransform(BuiltIn):
     def ppf(self, u: ArrayLike) -> Values:
         """The quantile function."""
         u = _inputs.reals("u", u)
-        x = self._function(u.ravel())
-        return x.reshape(u.shape + x.shape[1:])[()]
+        inside = (u > 0) & (u < 1)
+        x = self._function(np.where(inside, u, 0.5).ravel())
+        x = x.reshape(u.shape + x.shape[1:])
+        if not inside.all():
+            ends = self._ends if x.shape == u.shape and ((u == 0) | (u == 1)).any() else (nan, nan)
+            x = np.where(inside.T, x.T, np.select([u == 0, u == 1], ends, nan).T).T
+        return x[()]
+
+    @cached_property
+    def _ends(self) -> Array:
+        """A function that fails at 0 or 1 is taken to go to infinity there."""
+        ends = self._function.reals(np.array([0.0, 1.0]), lenient=True)
+        return np.where(np.isnan(ends), [-inf, inf], ends)
 
     def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x), by bisection on `ppf`."""

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeGuard, TypeVar
 
 import numpy as np
 
+from rvgen_core._interface._derived import is_own
+
 if TYPE_CHECKING:
     from collections.abc import Callable
 
@@ -50,7 +52,7 @@ class HasIsf(Protocol):
 
 
 class HasMoments(Protocol):
-    def _moments(self) -> tuple[Values, Values, Values, Values]: ...
+    def moments(self) -> tuple[Values, Values, Values, Values]: ...
 
 
 class HasPlan(Protocol):
@@ -67,17 +69,17 @@ class HasValues(Protocol):
 
 _MEMBERS: dict[Any, str] = {
     HasPdf: "pdf", HasLogPdf: "logpdf", HasPmf: "pmf", HasLogPmf: "logpmf", HasCdf: "cdf",
-    HasSf: "sf", HasPpf: "ppf", HasIsf: "isf", HasMoments: "_moments", HasPlan: "_plan",
+    HasSf: "sf", HasPpf: "ppf", HasIsf: "isf", HasMoments: "moments", HasPlan: "_plan",
     HasValues: "values",
 }  # fmt: skip
 
 
 def can(law: object, ability: Callable[..., Ability]) -> TypeGuard[Ability]:
-    """Whether this very object has a protocol's member.
+    """Whether this very object has a protocol's member of its own, and not only a derived one.
 
     `isinstance` would look at its class, whose members may exist on some instances only.
     """
-    return getattr(law, _MEMBERS[ability], None) is not None
+    return is_own(law, _MEMBERS[ability])
 
 
 def is_discrete(law: Sampler) -> bool:

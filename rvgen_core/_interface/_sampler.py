@@ -11,6 +11,8 @@ import numpy as np
 from rvgen_core._base import _blocks
 from rvgen_core._base._exports import public
 from rvgen_core._generator import Generator, default_rng, resolve
+from rvgen_core._interface import _derived
+from rvgen_core._interface._derived import Derived, is_own
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -26,8 +28,9 @@ class Sampler(ABC):
     """A law that is set up once and sampled many times.
 
     To write your own, subclass this and define `draw`. The subclass then has `sample`, and can
-    be a part of any composition. Give it `pdf` or `pmf`, `cdf` and `ppf` methods if you have
-    them.
+    be a part of any composition. If you give it a `cdf`, it also has `sf`, `logcdf`, `logsf`,
+    `ppf`, `isf` and `support`; and with a `pdf` or a `pmf` it has the logarithm. Define any of
+    these yourself where you can do better than subtraction and bisection.
 
     Attributes
     ----------
@@ -49,6 +52,18 @@ class Sampler(ABC):
 
     batch_shape: Shape = ()
     _blocks_at_once = 1
+
+    pdf: Any = Derived("logpdf", _derived.pdf)
+    logpdf: Any = Derived("pdf", _derived.logpdf)
+    pmf: Any = Derived("logpmf", _derived.pmf)
+    logpmf: Any = Derived("pmf", _derived.logpmf)
+    sf: Any = Derived("cdf", _derived.sf)
+    logcdf: Any = Derived("cdf", _derived.logcdf)
+    logsf: Any = Derived("cdf", _derived.logsf)
+    ppf: Any = Derived("cdf", _derived.ppf)
+    isf: Any = Derived("cdf", _derived.isf)
+    support: Any = Derived("cdf", _derived.support)
+    _quantile_of_log: Any = Derived("cdf", _derived.quantile_of_log)
 
     @abstractmethod
     def draw(self, count: int, rng: Generator) -> Array:
@@ -154,7 +169,7 @@ class BuiltIn(Sampler):
         return type(self)
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if hasattr(self, name) or type(self).__module__.partition(".")[0] == "rvgen_core":
+        if is_own(self, name) or type(self).__module__.partition(".")[0] == "rvgen_core":
             raise AttributeError(f"a sampler is immutable: make a new one to change {name}")
         super().__setattr__(name, value)
 

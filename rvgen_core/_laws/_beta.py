@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -34,6 +37,7 @@ class Beta(Continuous):
 
     _family = "beta"
     _methods = ("table", "gamma-ratio", "rejection", "inversion")
+    _fits = True
     _scipy = ScipyLaw("beta", lambda a, b: Beta(a, b))
 
     a: Parameter
@@ -42,5 +46,10 @@ class Beta(Continuous):
     def __init__(self, a: ArrayLike, b: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, a=a, b=b)
 
-    def _in_scipy(self) -> InScipy:
-        return "beta", self.a, self.b
+    @staticmethod
+    def _moments(a: Array, b: Array) -> Four:
+        n = a + b
+        p, q = a / n, b / n
+        skewness = 2 * (q - p) * np.sqrt(n + 1) / ((n + 2) * np.sqrt(p * q))
+        kurtosis = 6 * ((p - q) ** 2 * ((n + 1) / (n + 2)) / (p * q) - 1) / (n + 3)
+        return p, p * q / (n + 1), skewness, kurtosis

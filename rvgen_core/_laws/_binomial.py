@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -46,5 +49,7 @@ class Binomial(Counting):
     def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, n=n, p=p)
 
-    def _in_scipy(self) -> InScipy:
-        return "binom", self.n, self.p
+    @staticmethod
+    def _moments(n: Array, p: Array) -> Four:
+        variance = n * p * (1 - p)
+        return n * p, variance, (1 - 2 * p) / np.sqrt(variance), (1 - 6 * p * (1 - p)) / variance

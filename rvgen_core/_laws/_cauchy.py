@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,5 +48,6 @@ class Cauchy(Continuous):
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "cauchy", self.loc, self.scale
+    @staticmethod
+    def _moments(loc: Array, scale: Array) -> Four:
+        return np.nan, np.nan, np.nan, np.nan

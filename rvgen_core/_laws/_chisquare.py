@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -33,6 +36,7 @@ class ChiSquare(Continuous):
 
     _family = "chisquare"
     _methods = ("table", "marsaglia-tsang")
+    _fits = True
     _scipy = ScipyLaw("chi2", lambda df: ChiSquare(df))
 
     df: Parameter
@@ -40,5 +44,6 @@ class ChiSquare(Continuous):
     def __init__(self, df: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, df=df)
 
-    def _in_scipy(self) -> InScipy:
-        return "chi2", self.df
+    @staticmethod
+    def _moments(df: Array) -> Four:
+        return df, 2 * df, np.sqrt(8 / df), 12 / df

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,8 +46,6 @@ class Epanechnikov(Continuous):
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "beta", 2, 2, self.loc - self.scale, 2 * self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, self.loc
+    @staticmethod
+    def _moments(loc: Array, scale: Array) -> Four:
+        return loc, scale**2 / 5, 0, -6 / 7

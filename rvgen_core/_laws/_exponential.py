@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw, scale_or_rate
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -58,8 +59,6 @@ class Exponential(Continuous):
         self._set_up(method, {**spelling, "loc": loc}, scale=scale, loc=loc)
         self._set(rate=rate)
 
-    def _in_scipy(self) -> InScipy:
-        return "expon", self.loc, self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, self.loc
+    @staticmethod
+    def _moments(scale: Array, loc: Array) -> Four:
+        return loc + scale, scale**2, 2, 6

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, up_to
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -33,6 +36,7 @@ class F(Continuous):
 
     _family = "f"
     _methods = ("table", "gamma-ratio")
+    _fits = True
     _scipy = ScipyLaw("f", lambda dfn, dfd: F(dfn, dfd))
 
     dfnum: Parameter
@@ -41,5 +45,9 @@ class F(Continuous):
     def __init__(self, dfnum: ArrayLike, dfden: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, dfnum=dfnum, dfden=dfden)
 
-    def _in_scipy(self) -> InScipy:
-        return "f", self.dfnum, self.dfden
+    @staticmethod
+    def _moments(m: Array, n: Array) -> Four:
+        mean, spread = n / (n - 2), m * ((m + n - 2) / (n - 4))
+        skewness = (2 * m + n - 2) / (n - 6) * np.sqrt(8 / spread)
+        kurtosis = 12 * (5 * n - 22 + (n - 2) * ((n - 2) / spread)) / (n - 6) / (n - 8)
+        return up_to(n / 2, (mean, 2 * mean**2 * spread / m / m, skewness, kurtosis))

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw, scale_or_rate
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -39,6 +42,7 @@ class Gamma(Continuous):
 
     _family = "gamma"
     _methods = ("table", "marsaglia-tsang")
+    _fits = True
     _scipy = ScipyLaw("gamma erlang", lambda a, scale: Gamma(a, scale))
 
     shape: Parameter
@@ -58,8 +62,6 @@ class Gamma(Continuous):
         self._set_up(method, {"shape": shape, **spelling}, shape=shape, scale=scale)
         self._set(rate=rate)
 
-    def _in_scipy(self) -> InScipy:
-        return "gamma", self.shape, 0, self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return (self.shape == 0) | (self.scale == 0), 0.0
+    @staticmethod
+    def _moments(shape: Array, scale: Array) -> Four:
+        return shape * scale, shape * scale * scale, 2 / np.sqrt(shape), 6 / shape

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -42,5 +45,6 @@ class Geometric(Counting):
     def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, p=p)
 
-    def _in_scipy(self) -> InScipy:
-        return "geom", self.p
+    @staticmethod
+    def _moments(p: Array) -> Four:
+        return 1 / p, (1 - p) / p**2, (2 - p) / np.sqrt(1 - p), 6 + p**2 / (1 - p)

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._count_functions import HugeUrn
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
-
-SCIPY_MAX_POPULATION = 10**5  # time: beyond, each of SciPy's hypergeometric values takes too long
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -53,10 +51,13 @@ class Hypergeometric(Counting):
     ) -> None:
         self._set_up(method, ngood=ngood, nbad=nbad, nsample=nsample)
 
-    def _in_scipy(self) -> InScipy:
-        if np.any(np.maximum(self.ngood, self.nbad) > SCIPY_MAX_POPULATION):
-            return HugeUrn(), self.ngood, self.nbad, self.nsample
-        return "hypergeom", self.ngood + self.nbad, self.ngood, self.nsample
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.nsample == 0, 0
+    def _moments(self, good: Array, bad: Array, n: Array) -> Four:
+        total, left = good + bad, np.subtract(self.ngood, self.nsample) + bad
+        pq, st = good * bad / total**2, n * left / total**2
+        variance = np.where(pq * st > 0, pq * st * total**2 / (total - 1), 0)
+        skewness = (bad - good) * (left - n) / (total * (total - 2) * np.sqrt(variance))
+        top = (total + 1) / total - 6 * (pq + st) + 6 * pq * st * (5 * total - 6) / (total - 1)
+        kurtosis = top * total**2 / (variance * (total - 2) * (total - 3))
+        skewness = np.where(total == 2, 0, skewness)
+        kurtosis = np.where(total <= 3, skewness**2 - 2, kurtosis)  # it has only two values
+        return n * good / np.maximum(total, 1), variance, skewness, kurtosis

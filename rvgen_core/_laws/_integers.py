@@ -10,10 +10,11 @@ from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
 from rvgen_core._base._integer_range import integer_dtype, start_and_span
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, DType, Out, Parameter, Seed, Size
+    from rvgen_core._base._typing import Array, ArrayLike, DType, Out, Parameter, Seed, Size
 
 
 @public
@@ -37,6 +38,7 @@ class Integers(Counting):
     [1, 2, 3, 4, 5, 6]
     """
 
+    _family = "integers"
     _scipy = ScipyLaw("randint", lambda low, high: Integers(low, high))
 
     low: Parameter
@@ -69,5 +71,7 @@ class Integers(Counting):
             start_and_span(self.low, self.high, self.endpoint, integer_dtype(dtype))
         return super().sample(size, rng=rng, dtype=dtype, out=out)
 
-    def _in_scipy(self) -> InScipy:
-        return "randint", self.low + 0.0, self.high + float(self.endpoint)
+    def _moments(self, *_: Array) -> Four:
+        span = np.subtract(self.high, self.low, dtype=np.int64, casting="unsafe").astype(np.uint64)
+        n = span + float(self.endpoint)
+        return self.low + (n - 1) / 2, (n**2 - 1) / 12, 0, -1.2 * (n**2 + 1) / (n**2 - 1)

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, up_to
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -33,6 +36,7 @@ class InverseGamma(Continuous):
 
     _family = "inverse_gamma"
     _methods = ("table", "marsaglia-tsang")
+    _fits = True
     _scipy = ScipyLaw("invgamma", lambda a, scale: InverseGamma(a, scale))
 
     shape: Parameter
@@ -41,5 +45,7 @@ class InverseGamma(Continuous):
     def __init__(self, shape: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, shape=shape, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "invgamma", self.shape, 0, self.scale
+    @staticmethod
+    def _moments(a: Array, scale: Array) -> Four:
+        mean, kurtosis = scale / (a - 1), (30 * a - 66) / (a - 3) / (a - 4)
+        return up_to(a, (mean, mean**2 / (a - 2), 4 * np.sqrt(a - 2) / (a - 3), kurtosis))

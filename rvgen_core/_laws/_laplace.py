@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter, Values
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -47,14 +46,6 @@ class Laplace(Continuous):
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "laplace", self.loc, self.scale
-
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of the density. SciPy's underflows."""
-        with np.errstate(all="ignore"):
-            logs = -abs(np.subtract(x, self.loc)) / self.scale - np.log(2 * self.scale)
-        return np.where(self.scale == 0, super().logpdf(x), logs)[()]
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, self.loc
+    @staticmethod
+    def _moments(loc: Array, scale: Array) -> Four:
+        return loc, 2 * scale**2, 0, 3

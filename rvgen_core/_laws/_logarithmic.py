@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._count_functions import LogSeries
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, from_raw, from_weights
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -42,8 +44,11 @@ class Logarithmic(Counting):
     def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, p=p)
 
-    def _in_scipy(self) -> InScipy:
-        return LogSeries(), self.p
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.p == 0, 1
+    @staticmethod
+    def _moments(p: Array) -> Four:
+        k = np.arange(1.0, 100).reshape(-1, *[1] * p.ndim)
+        summed = from_weights(k, p ** (k - 1) / k)
+        q, c = 1 - p, -p / np.log1p(-p)
+        closed = from_raw(c / q, c / q**2, c * (1 + p) / q**3, c * (1 + p * (4 + p)) / q**4)
+        first, second, third, fourth = np.where(p < 0.5, summed, closed)
+        return first, second, third, fourth

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,8 +48,6 @@ class Logistic(Continuous):
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "logistic", self.loc, self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, self.loc
+    @staticmethod
+    def _moments(loc: Array, scale: Array) -> Four:
+        return loc, (np.pi * scale) ** 2 / 3, 0, 1.2

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,8 +46,9 @@ class LogNormal(Continuous):
     ) -> None:
         self._set_up(method, mean=mean, sigma=sigma)
 
-    def _in_scipy(self) -> InScipy:
-        return "lognorm", self.sigma, 0, np.exp(self.mean)
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.sigma == 0, np.exp(self.mean)
+    @staticmethod
+    def _moments(mean: Array, sigma: Array) -> Four:
+        w = np.expm1(sigma**2)
+        variance = np.exp(2 * mean + sigma**2 + np.log(w))
+        kurtosis = w * (16 + w * (15 + w * (6 + w)))
+        return np.exp(mean + sigma**2 / 2), variance, (w + 3) * np.sqrt(w), kurtosis

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, up_to
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -43,5 +46,8 @@ class Lomax(Continuous):
     def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, a=a, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "lomax", self.a, 0, self.scale
+    @staticmethod
+    def _moments(a: Array, scale: Array) -> Four:
+        mean, skewness = scale / (a - 1), 2 * (a + 1) / (a - 3) * np.sqrt(1 - 2 / a)
+        kurtosis = 6 * (a + 1 - (6 + 2 / a) / a) / (a - 3) * (a / (a - 4))
+        return up_to(a, (mean, mean**2 * a / (a - 2), skewness, kurtosis))

@@ -1,24 +1,30 @@
-"""What the named laws share: parameters for a compiled family, and SciPy's functions of it."""
+"""What the named laws share: parameters for a compiled family, and its functions."""
 
 from __future__ import annotations
 
-from abc import abstractmethod
-from functools import cached_property
+from functools import cache, cached_property
+from math import nan
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
 
 from rvgen_core._base import _inputs
-from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._compiled._registry import FAMILIES, function_of, functions, new_function
 from rvgen_core._interface._sampler import Compiled
+from rvgen_core._laws._moments import Four, Moments
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from rvgen_core._base._typing import Array, ArrayLike, Values
 
-# The name of a SciPy law (or an object like one), and its arguments.
-InScipy = tuple[Any, ...]
+
+FIT_MIN_SIZE = 2048  # measured: twice the length at which the fit repays itself
+
+
+@cache
+def levels_to_fit() -> Array:
+    return np.array(functions().levels_to_fit())
 
 
 class ScipyLaw(NamedTuple):
@@ -30,9 +36,11 @@ class ScipyLaw(NamedTuple):
 
 
 class Named(Compiled):
-    """A subclass names its family and methods, and says how SciPy spells it."""
+    """A subclass names its family and methods, gives its moments, and says how SciPy spells it."""
 
     _family: ClassVar[str]
+    _counts: ClassVar[bool] = False
+    _fits: ClassVar[bool] = False  # its quantiles are costly, so a long array of them is fitted
     _scipy: ClassVar[ScipyLaw | None] = None
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
     _methods: ClassVar[tuple[str, ...]]
@@ -61,81 +69,84 @@ class Named(Compiled):
             return asked
         return next(name for name in self._methods if name != "table")
 
-    @abstractmethod
-    def _in_scipy(self) -> InScipy: ...
+    def _call(self, function: str, x: ArrayLike, workers: int = 1, counts: bool = False) -> Any:
+        argument = x if type(x) is float else _inputs.points("the argument", x, counts)
+        if workers != 1:
+            workers = _inputs.count("workers", workers, 1)
+        is_long = self._fits and getattr(argument, "size", 1) >= FIT_MIN_SIZE
+        if is_long and function in ("ppf", "isf") and not self.batch_shape:
+            return self._fitted[function](self._plan, argument, workers)
+        return function_of(self._family, function)(self._plan, argument, workers)
 
-    def _point(self) -> tuple[Any, Any]:
-        """Where the parameters make the law a single point that SciPy refuses, and that point."""
-        return False, 0
+    @cached_property
+    def _fitted(self) -> dict[str, Any]:
+        levels = levels_to_fit()
+        table = functions().fit_quantiles(levels, np.append(self.ppf(levels), self.isf(levels)))
+        return {name: new_function(self._family, name, table) for name in ("ppf", "isf")}
 
-    def _scipy_law(self) -> tuple[Any, list[Any]]:
-        from scipy import stats
+    def cdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
+        """P(X <= x). As in every function, `workers` is the number of threads."""
+        return self._call("cdf", x, workers, self._counts)
 
-        law, *arguments = self._in_scipy()
-        return getattr(stats, law) if isinstance(law, str) else law, arguments
-
-    def _call(self, function: str, x: ArrayLike) -> Any:
-        law, arguments = self._scipy_law()
-        degenerate, point = self._point()
-        with np.errstate(all="ignore"):
-            values = getattr(law, function)(x, *arguments)
-            if np.any(degenerate):
-                values = np.where(degenerate, point_function(function, x, point), values)[()]
-        return values
-
-    def _moments(self) -> Any:
-        """The mean, variance, skewness and excess kurtosis."""
-        law, arguments = self._scipy_law()
-        return law.stats(*arguments, moments="mvsk")
-
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return self._call("cdf", x)
-
-    def sf(self, x: ArrayLike) -> Values:
+    def sf(self, x: ArrayLike, *, workers: int = 1) -> Values:
         """P(X > x), which keeps its digits in the upper tail."""
-        return self._call("sf", x)
+        return self._call("sf", x, workers, self._counts)
 
-    def ppf(self, u: ArrayLike) -> Values:
-        """The quantile function: the least x with ``cdf(x) >= u``."""
-        return self._call("ppf", u)
+    def logcdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
+        """The logarithm of `cdf`, even where that underflows."""
+        return self._call("logcdf", x, workers, self._counts)
 
-    def isf(self, u: ArrayLike) -> Values:
-        """The least x with ``sf(x) <= u``."""
-        return self._call("isf", u)
+    def logsf(self, x: ArrayLike, *, workers: int = 1) -> Values:
+        """The logarithm of `sf`, even where that underflows."""
+        return self._call("logsf", x, workers, self._counts)
+
+    def ppf(self, u: ArrayLike, *, workers: int = 1) -> Values:
+        """The quantile function: the least x with ``cdf(x) >= u``. At 0, the least value."""
+        return self._call("ppf", u, workers)
+
+    def isf(self, u: ArrayLike, *, workers: int = 1) -> Values:
+        """The least x with ``sf(x) <= u``. At 1, the least value."""
+        return self._call("isf", u, workers)
+
+    def _quantile_of_log(self, logs: ArrayLike, upper: bool) -> Values:
+        return self._call("isf_of_log" if upper else "ppf_of_log", logs, 1)
+
+    def moments(self) -> Moments:
+        """The mean, variance, skewness and excess kurtosis.
+
+        A mean or a variance that diverges is infinite. Any other that does not exist is NaN.
+        """
+        names = FAMILIES[self._family].parameters
+        with np.errstate(all="ignore"):
+            found = self._moments(*(np.asarray(getattr(self, name, nan), float) for name in names))
+        mean, variance, *shape = (np.broadcast_to(x, self.batch_shape) + 0.0 for x in found)
+        low, high = self.support
+        shape = [np.where(low == high, nan, x)[()] for x in shape]
+        return Moments(mean, variance, *shape)
+
+    _moments: Callable[..., Four]  # from the kernel's parameters, as arrays
 
 
 class Continuous(Named):
-    def pdf(self, x: ArrayLike) -> Values:
+    def pdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
         """The density."""
-        return self._call("pdf", x)
+        return self._call("pdf", x, workers)
 
-    def logpdf(self, x: ArrayLike) -> Values:
+    def logpdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
         """The logarithm of the density."""
-        return self._call("logpdf", x)
+        return self._call("logpdf", x, workers)
 
 
 class Counting(Named):
-    def pmf(self, k: ArrayLike) -> Values:
+    _counts = True
+
+    def pmf(self, k: ArrayLike, *, workers: int = 1) -> Values:
         """P(X = k)."""
-        return self._call("pmf", k)
+        return self._call("pdf", k, workers, True)
 
-    def logpmf(self, k: ArrayLike) -> Values:
+    def logpmf(self, k: ArrayLike, *, workers: int = 1) -> Values:
         """The logarithm of P(X = k)."""
-        return self._call("logpmf", k)
-
-
-def point_function(function: str, x: Any, point: Any) -> Array:
-    """A function of the law that has all its mass at one point."""
-    x = np.asarray(x)
-    if function in ("ppf", "isf"):
-        return np.where((x >= 0) & (x <= 1), point, np.nan)
-    if function in ("cdf", "sf"):
-        return np.where((x >= point) == (function == "cdf"), 1.0, 0.0)
-    height = np.inf if function.endswith("pdf") else 1.0
-    if function.startswith("log"):
-        return np.where(x == point, np.log(height), -np.inf)
-    return np.where(x == point, height, 0.0)
+        return self._call("logpdf", k, workers, True)
 
 
 def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,5 +48,7 @@ class NegativeBinomial(Counting):
     def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, n=n, p=p)
 
-    def _in_scipy(self) -> InScipy:
-        return "nbinom", self.n, self.p
+    @staticmethod
+    def _moments(n: Array, p: Array) -> Four:
+        size = n * (1 - p)
+        return size / p, size / p**2, (2 - p) / np.sqrt(size), 6 / n + p**2 / size

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import ScipyLaw
+from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
-class NoncentralChiSquare(Continuous):
+class NoncentralChiSquare(ThroughScipy):
     """Noncentral chi-square: a sum of `df` squared normals whose squared means add up to `nonc`.
 
     Below one degree of freedom it is drawn as a Poisson mixture of chi-squares.
@@ -43,5 +47,15 @@ class NoncentralChiSquare(Continuous):
     def __init__(self, df: ArrayLike, nonc: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, df=df, nonc=nonc)
 
-    def _in_scipy(self) -> InScipy:
-        return "ncx2", self.df, self.nonc
+    @staticmethod
+    def _moments(df: Array, nonc: Array) -> Four:
+        half = df + 2 * nonc
+        skewness = (df + 3 * nonc) / half * np.sqrt(8 / half)
+        return df + nonc, 2 * half, skewness, 12 * (df + 4 * nonc) / half / half
+
+    def _inside(self, function: str, x: Array) -> Array:
+        from scipy.stats import ncx2
+
+        values = getattr(ncx2, function)(x, self.df, self.nonc)
+        at_zero = log_at_zero(self.df / 2, np.log(0.5) - self.nonc / 2)
+        return np.where((x == 0) & (function == "logpdf"), at_zero, values)

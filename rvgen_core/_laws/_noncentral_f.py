@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._f import F
+from rvgen_core._laws._inverse_gamma import InverseGamma
+from rvgen_core._laws._moments import Four, of_product, up_to
+from rvgen_core._laws._named import ScipyLaw
+from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
+from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
-class NoncentralF(Continuous):
+class NoncentralF(ThroughScipy):
     """Noncentral F: an F whose numerator is a noncentral chi-square.
 
     The numerator is drawn as a Poisson mixture of chi-squares.
@@ -46,5 +53,17 @@ class NoncentralF(Continuous):
     ) -> None:
         self._set_up(method, dfnum=dfnum, dfden=dfden, nonc=nonc)
 
-    def _in_scipy(self) -> InScipy:
-        return "ncf", self.dfnum, self.dfden, self.nonc
+    @staticmethod
+    def _moments(m: Array, n: Array, nonc: Array) -> Four:
+        top = NoncentralChiSquare(m, nonc).moments()
+        bottom = InverseGamma(n / 2, n / 2).moments()
+        mean, variance, skewness, kurtosis = of_product(top, bottom)
+        return up_to(n / 2, (mean / m, variance / m**2, skewness, kurtosis))
+
+    def _inside(self, function: str, x: Array) -> Array:
+        from scipy.stats import ncf
+
+        values = getattr(ncf, function)(x, self.dfnum, self.dfden, self.nonc)
+        values = np.where(self.nonc == 0, getattr(F(self.dfnum, self.dfden), function)(x), values)
+        at_zero = log_at_zero(self.dfnum / 2, -self.nonc / 2)
+        return np.where((x == 0) & (function == "logpdf"), at_zero, values)

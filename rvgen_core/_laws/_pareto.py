@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._lomax import Lomax
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter, Values
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -45,13 +45,7 @@ class Pareto(Continuous):
     def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, a=a, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "pareto", self.a, 0, self.scale
-
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of the density. SciPy's underflows."""
-        return self._call("logpdf", self.scale) + np.where(
-            np.less(x, self.scale),
-            -np.inf,
-            (self.a + 1) * (np.log(self.scale) - np.log(np.maximum(x, self.scale))),
-        )
+    @staticmethod
+    def _moments(a: Array, scale: Array) -> Four:
+        mean, variance, skewness, kurtosis = Lomax._moments(a, scale)
+        return mean + scale, variance, skewness, kurtosis

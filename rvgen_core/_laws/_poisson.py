@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -43,5 +46,6 @@ class Poisson(Counting):
     def __init__(self, lam: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, lam=lam)
 
-    def _in_scipy(self) -> InScipy:
-        return "poisson", self.lam
+    @staticmethod
+    def _moments(lam: Array) -> Four:
+        return lam, lam, 1 / np.sqrt(lam), 1 / lam

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._beta import Beta
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -40,5 +44,6 @@ class Power(Continuous):
     def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, a=a)
 
-    def _in_scipy(self) -> InScipy:
-        return "powerlaw", self.a
+    @staticmethod
+    def _moments(a: Array) -> Four:
+        return Beta._moments(a, np.ones_like(a))

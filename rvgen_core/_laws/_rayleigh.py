@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -40,8 +43,8 @@ class Rayleigh(Continuous):
     def __init__(self, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "rayleigh", 0, self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, 0.0
+    @staticmethod
+    def _moments(scale: Array) -> Four:
+        pi, spread = np.pi, 4 - np.pi
+        shape = 2 * pi**0.5 * (pi - 3) / spread**1.5, (24 * pi - 6 * pi**2 - 16) / spread**2
+        return scale * (pi / 2) ** 0.5, spread / 2 * scale**2, *shape

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -35,6 +38,7 @@ class StudentT(Continuous):
 
     _family = "student_t"
     _methods = ("table", "gamma-ratio")
+    _fits = True
     _scipy = ScipyLaw("t", lambda df, loc, scale: StudentT(df, loc, scale))
 
     df: Parameter
@@ -46,5 +50,8 @@ class StudentT(Continuous):
     ) -> None:
         self._set_up(method, df=df, loc=loc, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "t", self.df, self.loc, self.scale
+    @staticmethod
+    def _moments(df: Array, loc: Array, scale: Array) -> Four:
+        variance = np.where(df > 2, scale**2 * (1 + 2 / (df - 2)), np.where(df > 1, np.inf, np.nan))
+        kurtosis = np.where(df > 4, 6 / (df - 4), np.where(df > 2, np.inf, np.nan))
+        return np.where(df > 1, loc, np.nan), variance, np.where(df > 3, 0, np.nan), kurtosis

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -44,6 +45,9 @@ class Triangular(Continuous):
     ) -> None:
         self._set_up(method, left=left, mode=mode, right=right)
 
-    def _in_scipy(self) -> InScipy:
-        width = self.right - self.left
-        return "triang", (self.mode - self.left) / width, self.left, width
+    @staticmethod
+    def _moments(left: Array, mode: Array, right: Array) -> Four:
+        width, c = right - left, (mode - left) / (right - left)
+        spread = 1 - c * (1 - c)
+        skewness = 2**0.5 * (1 - 2 * c) * (1 + c) * (2 - c) / (5 * spread**1.5)
+        return left + width * (1 + c) / 3, width**2 * spread / 18, skewness, -0.6

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, by_quadrature
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -39,6 +40,7 @@ class TruncatedNormal(Continuous):
 
     _family = "truncated_normal"
     _methods = ("table", "rejection")
+    _fits = True
     _scipy = ScipyLaw(
         "truncnorm",
         lambda a, b, loc, scale: TruncatedNormal(loc, scale, loc + a * scale, loc + b * scale),
@@ -60,15 +62,15 @@ class TruncatedNormal(Continuous):
     ) -> None:
         self._set_up(method, loc=loc, scale=scale, low=low, high=high)
 
-    def _in_scipy(self) -> InScipy:
-        scale = np.where(self.scale > 0, self.scale, 1)
-        return (
-            "truncnorm",
-            (self.low - self.loc) / scale,
-            (self.high - self.loc) / scale,
-            self.loc,
-            scale,
+    @staticmethod
+    def _moments(loc: Array, scale: Array, low: Array, high: Array) -> Four:
+        mode = np.clip(loc, low, high)
+        unit = np.where(scale > 0, scale, 1)
+        z = (mode - loc) / unit
+        reach = 120 / (np.hypot(z, 120**0.5) + abs(z))  # the density has fallen by exp(-60)
+        start, stop = (
+            np.maximum((low - mode) / unit, -reach),
+            np.minimum((high - mode) / unit, reach),
         )
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.scale == 0, self.loc
+        mean, variance, *shape = by_quadrature(lambda t: np.exp(-t * (z + t / 2)), start, 0, stop)
+        return mode + scale * mean, scale**2 * variance, shape[0], shape[1]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -44,8 +45,6 @@ class Uniform(Continuous):
     ) -> None:
         self._set_up(method, low=low, high=high)
 
-    def _in_scipy(self) -> InScipy:
-        return "uniform", self.low, self.high - self.low
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.low == self.high, self.low
+    @staticmethod
+    def _moments(low: Array, high: Array) -> Four:
+        return low / 2 + high / 2, (high - low) ** 2 / 12, 0, -1.2

@@ -7,44 +7,46 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._base._quantile import invert
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._base._quantile import newton
+from rvgen_core._laws._moments import Four, by_quadrature, gauss_legendre
+from rvgen_core._laws._named import ScipyLaw
+from rvgen_core._laws._through_scipy import ThroughScipy
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
-class _OnOneTurn:
-    """SciPy's law is centred on mu and repeats for ever. Ours is folded into [-pi, pi]."""
+def _wrapped(mu: Any) -> Array:
+    return np.where(abs(mu) > np.pi, np.angle(np.exp(1j * mu)), mu)
 
-    @staticmethod
-    def logpdf(x: Any, mu: Any, kappa: Any) -> Any:
-        from scipy.stats import vonmises
 
-        return np.where(np.abs(x) > np.pi, -np.inf, vonmises.logpdf(x, kappa, mu))[()]
+def _arc(kappa: Array, start: Array, width: Array) -> Array:
+    """The integral of exp(kappa (cos t - 1)) from `start` on, within [0, pi], by quadrature."""
+    nodes, weights = gauss_legendre(32)
+    height = np.sin(start / 2) ** 2
+    reach = 2 * np.arcsin(np.sqrt(np.minimum(height + 20 / kappa, 1))) - start
+    width = np.clip(width, 0, np.maximum(reach, 0))
+    total = np.zeros(np.broadcast_shapes(kappa.shape, np.shape(start), np.shape(width)))
+    for node, weight in zip(nodes, weights, strict=True):
+        total += weight * np.exp(np.sin((start + node * width) / 2) ** 2 * kappa * -2)
+    return total * width / 2
 
-    def pdf(self, x: Any, mu: Any, kappa: Any) -> Any:
-        return np.exp(self.logpdf(x, mu, kappa))
 
-    @staticmethod
-    def cdf(x: Any, mu: Any, kappa: Any) -> Any:
-        from scipy.stats import vonmises
-
-        ends = [vonmises.cdf(end, kappa, mu) for end in (-np.pi, np.clip(x, -np.pi, np.pi))]
-        return np.where(np.greater_equal(x, np.pi), 1.0, np.clip(ends[1] - ends[0], 0, 1))[()]
-
-    def sf(self, x: Any, mu: Any, kappa: Any) -> Any:
-        return self.cdf(np.negative(x), -mu, kappa)
-
-    def ppf(self, u: Any, mu: Any, kappa: Any) -> Any:
-        return np.clip(invert(lambda x: self.cdf(x, mu, kappa), u), -np.pi, np.pi)
-
-    def isf(self, u: Any, mu: Any, kappa: Any) -> Any:
-        return -self.ppf(u, -mu, kappa)
+def _from_minus_pi(x: Array, mu: Array, kappa: Array) -> Array:
+    """The cdf, as the arcs of [-pi, x] on which the density only rises or only falls."""
+    start, stop, total = -np.pi - mu, x - mu, np.zeros(())
+    for turn in (-2 * np.pi, 0, 2 * np.pi):
+        for side in (-1, 1):
+            near, far = (start - turn, stop - turn) if side > 0 else (turn - stop, turn - start)
+            width = np.where((near >= 0) & (far <= np.pi), x + np.pi, np.nan)
+            near, far = np.clip(near, 0, np.pi), np.clip(far, 0, np.pi)
+            if np.any(far > near) or np.any(width > 0):
+                total = total + _arc(kappa, near, np.where(np.isnan(width), far - near, width))
+    return np.where(np.isnan(x), np.nan, total / (2 * _arc(kappa, np.zeros(()), np.array(np.pi))))
 
 
 @public
-class VonMises(Continuous):
+class VonMises(ThroughScipy):
     """Von Mises: density proportional to exp(kappa cos(x - mu)) on [-pi, pi].
 
     Drawn by the rejection of Best and Fisher (1979), in a form that holds for every `kappa`.
@@ -68,6 +70,7 @@ class VonMises(Continuous):
 
     _family = "vonmises"
     _methods = ("best-fisher",)
+    _ends = (-np.pi, np.pi)
     _scipy = ScipyLaw("vonmises vonmises_line", lambda kappa: VonMises(0, kappa))
 
     mu: Parameter
@@ -76,5 +79,32 @@ class VonMises(Continuous):
     def __init__(self, mu: ArrayLike, kappa: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, mu=mu, kappa=kappa)
 
-    def _in_scipy(self) -> InScipy:
-        return _OnOneTurn(), self.mu, self.kappa
+    @staticmethod
+    def _moments(mu: Array, kappa: Array) -> Four:
+        mu = _wrapped(mu)
+        reach = 2 * np.arcsin(np.sqrt(np.minimum(30 / kappa, 1)))
+        cut = np.clip(np.copysign(np.pi, mu) - mu, -reach, reach)
+
+        def angle(t: Array) -> Array:
+            return t - np.where(abs(mu + t) > np.pi, np.copysign(2 * np.pi, mu), 0)
+
+        mean, variance, *shape = by_quadrature(
+            lambda t: np.exp(np.sin(t / 2) ** 2 * kappa * -2), -reach, cut, reach, value=angle
+        )
+        return mu + mean, variance, shape[0], shape[1]
+
+    def _inside(self, function: str, x: Array) -> Array:
+        from scipy.special import i0e
+
+        mu, kappa = _wrapped(self.mu), np.asarray(self.kappa)
+        if function == "logpdf":
+            return np.sin((x - mu) / 2) ** 2 * kappa * -2 - np.log(2 * np.pi * i0e(kappa))
+        sign: Any = 1 if function in ("cdf", "ppf") else -1
+        if function in ("cdf", "sf"):
+            return _from_minus_pi(sign * x, sign * mu, kappa)
+        sign = np.where(x > 0.5, -sign, sign)
+        return sign * newton(
+            lambda y: _from_minus_pi(y, sign * mu, kappa),
+            lambda y: np.exp(self._inside("logpdf", sign * y)),
+            np.minimum(x, 1 - x), -np.pi, np.pi, sign * mu,
+        )  # fmt: skip

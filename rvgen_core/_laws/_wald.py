@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -34,6 +37,7 @@ class Wald(Continuous):
 
     _family = "wald"
     _methods = ("two-roots",)
+    _fits = True
     _scipy = ScipyLaw("invgauss wald", lambda scale, mu=1: Wald(mu * scale, scale))
 
     mean: Parameter
@@ -42,5 +46,7 @@ class Wald(Continuous):
     def __init__(self, mean: ArrayLike, scale: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, mean=mean, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "invgauss", self.mean / self.scale, 0, self.scale
+    @staticmethod
+    def _moments(mean: Array, scale: Array) -> Four:
+        ratio = mean / scale
+        return mean, mean**2 * ratio, 3 * np.sqrt(ratio), 15 * ratio

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._named import Continuous, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, power_of_exponential
+from rvgen_core._laws._named import Continuous, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -43,8 +46,8 @@ class Weibull(Continuous):
     def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, a=a, scale=scale)
 
-    def _in_scipy(self) -> InScipy:
-        return "weibull_min", self.a, 0, self.scale
-
-    def _point(self) -> tuple[Any, Any]:
-        return self.a == 0, 0.0
+    @staticmethod
+    def _moments(a: Array, scale: Array) -> Four:
+        mean, variance, skewness, kurtosis = power_of_exponential(1 / a)
+        mean, variance = scale * (1 + mean / a), variance * (scale / a) ** 2
+        return np.where(a > 0, mean, 0), np.where(a > 0, variance, 0), skewness, kurtosis

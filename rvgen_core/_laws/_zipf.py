@@ -2,43 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._base._exports import public
-from rvgen_core._laws._count_functions import CountFunctions
-from rvgen_core._laws._named import Counting, InScipy, ScipyLaw
+from rvgen_core._laws._moments import Four, from_raw, from_weights, up_to
+from rvgen_core._laws._named import Counting, ScipyLaw
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Parameter
-
-END = 2.0**63
-
-
-class _CutZipf(CountFunctions):
-    """The functions of the law that ends at the largest int64, from Hurwitz's zeta."""
-
-    @staticmethod
-    def _onwards(k: Any, a: Any) -> Any:
-        from scipy.special import zeta
-
-        return zeta(a, np.clip(k, 1, END)) - np.nan_to_num(zeta(a, END))
-
-    def logpmf(self, k: Any, *parameters: Any) -> Any:
-        (a,), k = parameters, np.asarray(k, dtype=np.float64)
-        inside = (k >= 1) & (k <= END) & (k == np.floor(k))
-        return np.where(inside, -a * np.log(k) - np.log(self._onwards(1, a)), -np.inf)[()]
-
-    def sf(self, k: Any, *parameters: Any) -> Any:
-        (a,) = parameters
-        return np.nan_to_num(self._onwards(np.floor(k) + 1, a)) / self._onwards(1, a)
-
-    @staticmethod
-    def stats(a: Any, moments: str) -> Any:
-        from scipy.stats import zipf
-
-        return zipf.stats(a, moments=moments)
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 @public
@@ -70,5 +43,11 @@ class Zipf(Counting):
     def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(method, a=a)
 
-    def _in_scipy(self) -> InScipy:
-        return _CutZipf(), self.a
+    @staticmethod
+    def _moments(a: Array) -> Four:
+        from scipy.special import zeta
+
+        k = np.arange(1.0, 100).reshape(-1, *[1] * a.ndim)
+        closed = from_raw(*(zeta(a - j) / zeta(a) for j in (1, 2, 3, 4)))
+        first, second, third, fourth = np.where(a > 16, from_weights(k, k**-a), closed)
+        return up_to(a - 1, (first, second, third, fourth))

@@ -5,22 +5,40 @@ names that Python cannot spell. Shorter arguments are recycled. Seeds do not rep
 and a bad parameter raises ValueError where R gives NaN.
 """
 
-from rvgen_core.r._calls import sample, set_seed
+from rvgen_core.r._calls import rmultinom, sample, set_seed
+from rvgen_core.r._closed_forms import (
+    dcauchy,
+    dlogis,
+    dweibull,
+    pcauchy,
+    plogis,
+    pweibull,
+    qcauchy,
+    qlogis,
+    qweibull,
+    rcauchy,
+    rlogis,
+    rweibull,
+)
 from rvgen_core.r._counts import (
     dbinom,
     dgeom,
+    dhyper,
     dnbinom,
     dpois,
     pbinom,
     pgeom,
+    phyper,
     pnbinom,
     ppois,
     qbinom,
     qgeom,
+    qhyper,
     qnbinom,
     qpois,
     rbinom,
     rgeom,
+    rhyper,
     rnbinom,
     rpois,
 )
@@ -66,10 +84,12 @@ from rvgen_core.r._normal_family import (
 )
 
 __all__ = [
-    "dbeta", "dbinom", "dchisq", "dexp", "df", "dgamma", "dgeom", "dlnorm", "dnbinom", "dnorm",
-    "dpois", "dt", "dunif", "pbeta", "pbinom", "pchisq", "pexp", "pf", "pgamma", "pgeom", "plnorm",
-    "pnbinom", "pnorm", "ppois", "pt", "punif", "qbeta", "qbinom", "qchisq", "qexp", "qf", "qgamma",
-    "qgeom", "qlnorm", "qnbinom", "qnorm", "qpois", "qt", "qunif", "rbeta", "rbinom", "rchisq",
-    "rexp", "rf", "rgamma", "rgeom", "rlnorm", "rnbinom", "rnorm", "rpois", "rt", "runif", "sample",
-    "set_seed",
+    "dbeta", "dbinom", "dcauchy", "dchisq", "dexp", "df", "dgamma", "dgeom", "dhyper", "dlnorm",
+    "dlogis", "dnbinom", "dnorm", "dpois", "dt", "dunif", "dweibull", "pbeta", "pbinom", "pcauchy",
+    "pchisq", "pexp", "pf", "pgamma", "pgeom", "phyper", "plnorm", "plogis", "pnbinom", "pnorm",
+    "ppois", "pt", "punif", "pweibull", "qbeta", "qbinom", "qcauchy", "qchisq", "qexp", "qf",
+    "qgamma", "qgeom", "qhyper", "qlnorm", "qlogis", "qnbinom", "qnorm", "qpois", "qt", "qunif",
+    "qweibull", "rbeta", "rbinom", "rcauchy", "rchisq", "rexp", "rf", "rgamma", "rgeom", "rhyper",
+    "rlnorm", "rlogis", "rmultinom", "rnbinom", "rnorm", "rpois", "rt", "runif", "rweibull",
+    "sample", "set_seed",
 ]  # fmt: skip

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._base import _inputs
+from rvgen_core._base._values import as_values, in_order
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._generator import Generator, default_rng, resolve
-from rvgen_core.r import _tails
+from rvgen_core._multivariate._multinomial import Multinomial
+from rvgen_core.r._laws import COUNTS, FUZZ, binom, whole
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -22,7 +25,8 @@ _seeded: Generator | None = None
 def set_seed(seed: Seed) -> None:
     """Make this module's draws reproducible, or with None unpredictable again.
 
-    A seed does not give the values that it gives in R.
+    A seed does not give the values that it gives in R. Forked workers inherit the stream, and so
+    all draw the same values: give each a seed of its own, such as ``[seed, task_number]``.
 
     Examples
     --------
@@ -45,6 +49,16 @@ def _length(name: str, n: Any) -> int:
     return int(value)
 
 
+def _items(x: Any) -> Array:
+    """An array is flattened, as R's matrices are. The items of any other collection stay whole."""
+    if isinstance(x, str | bytes) or hasattr(x, "__array__") or not isinstance(x, Iterable):
+        return np.ravel(x)
+    items = in_order(x)
+    if any(isinstance(item, Iterable) and not isinstance(item, str | bytes) for item in items):
+        return np.fromiter(items, object)
+    return as_values(items)
+
+
 def sample(x: Any, size: Any = None, replace: bool = False, prob: ArrayLike | None = None) -> Array:
     """A sample of the items of `x`, or of 1 to `x` if that is one number; by default all, shuffled.
 
@@ -55,7 +69,7 @@ def sample(x: Any, size: Any = None, replace: bool = False, prob: ArrayLike | No
     >>> sorted(r.sample(5).tolist())
     [1, 2, 3, 4, 5]
     """
-    items, rng = np.ravel(x), resolve(_seeded)
+    items, rng = _items(x), resolve(_seeded)
     counted = len(items) == 1 and items.dtype.kind in "iuf" and items[0] >= 1
     population = int(items[0]) if counted else len(items)
     k = population if size is None else _length("size", size)
@@ -79,9 +93,30 @@ def _recycled(parameters: tuple[Any, ...], length: int) -> list[Array | None]:
     return [None if given is None else recycle(given) for given in parameters]
 
 
+def _by_case(
+    family: Function, parameters: tuple[Any, ...], length: int, use: Callable[[Any, Any], Array]
+) -> Array:
+    """Call `use` with the law of each case, and with the rows at which it applies."""
+    given, left = _recycled(parameters, length), np.ones(length, bool)
+    result = np.empty(length, np.int64)
+    for applies, make in family(*given):
+        rows = left & applies
+        if rows.all() and (length or applies is True):
+            return use(make(*given), slice(None))
+        if rows.any():
+            values = use(make(*(x if x is None or x.ndim == 0 else x[rows] for x in given)), rows)
+            result = result.astype(np.result_type(result, values), copy=False)
+            result[rows], left = values, left & ~rows
+    return result
+
+
 def draw(family: Function, n: Any, *parameters: Any) -> Array:
-    count = _length("n", n)
-    return family(*_recycled(parameters, count)).sample(count, rng=resolve(_seeded))
+    count, rng = _length("n", n), resolve(_seeded)
+
+    def use(law: Any, rows: Any) -> Array:
+        return law.sample(count if isinstance(rows, slice) else np.count_nonzero(rows), rng=rng)
+
+    return _by_case(family, parameters, count, use)
 
 
 def _evaluate(
@@ -94,25 +129,53 @@ def _evaluate(
     shape = max(shapes, key=lambda shape: (np.prod(shape), len(shape) > 0))
     points = np.resize(_inputs.reals("the first argument", x), int(np.prod(shape)))
     with np.errstate(all="ignore"):
-        values = function(family(*_recycled(parameters, len(points))), points)
+        values = _by_case(family, parameters, len(points), lambda law, i: function(law, points[i]))
     return _inputs.plain(np.where(np.isnan(points), np.nan, values).reshape(shape))
 
 
 def density(family: Function, x: Any, log: bool, *parameters: Any) -> Any:
     def function(law: Any, points: Array) -> Array:
-        logs = law.logpmf(points) if _tails.is_count(law) else law.logpdf(points)
-        logs = np.where(np.isinf(points), -np.inf, logs)
-        return logs if log else np.exp(logs)
+        return law._call("logpdf" if log else "pdf", whole(points) if family in COUNTS else points)
 
     return _evaluate(function, family, x, parameters)
 
 
 def probability(family: Function, q: Any, lower_tail: bool, log_p: bool, *parameters: Any) -> Any:
-    tail = _tails.log_tail if log_p else _tails.tail
-    return _evaluate(lambda law, points: tail(law, points, lower_tail), family, q, parameters)
+    name = "log" * bool(log_p) + ("cdf" if lower_tail else "sf")
+
+    def function(law: Any, points: Array) -> Array:
+        if family in COUNTS:
+            points = np.where(points < 0, points, points + FUZZ)
+        return law._call(name, points)
+
+    return _evaluate(function, family, q, parameters)
 
 
 def quantile(family: Function, p: Any, lower_tail: bool, log_p: bool, *parameters: Any) -> Any:
-    return _evaluate(
-        lambda law, u: _tails.quantile(law, u, lower_tail, log_p), family, p, parameters
-    )
+    def function(law: Any, u: Array) -> Array:
+        if family in COUNTS:  # as in R, forgive rounding in p
+            inside = (u < 0) if log_p else (u > 0) & (u < 1)
+            nudge = (1e-14 if log_p else 2e-15) * abs(u) * (-1 if lower_tail else 1)
+            u = np.where(inside & (u + nudge < 1), u + nudge, u)
+        if log_p:
+            x = law._quantile_of_log(u, not lower_tail)
+        else:
+            x = law._call("ppf" if lower_tail else "isf", u)
+        if family is binom:  # R gives 0 and the size at the ends, whatever the chance
+            ends = [u == end for end in ((-np.inf, 0) if log_p else (0, 1))]
+            x = np.select(ends, [0, law.n] if lower_tail else [law.n, 0], x)
+        return x
+
+    return _evaluate(function, family, p, parameters)
+
+
+def rmultinom(n: Any, size: Any, prob: ArrayLike) -> Array:
+    """`n` draws of `size` trials with weights `prob`. As in R, each draw is a column.
+
+    Examples
+    --------
+    >>> r.rmultinom(5, 10, [1, 2, 7]).sum(axis=0).tolist()
+    [10, 10, 10, 10, 10]
+    """
+    law = Multinomial(_length("size", size), np.ravel(_inputs.weights("prob", prob)))
+    return law.sample(_length("n", n), rng=resolve(_seeded)).T

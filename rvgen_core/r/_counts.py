@@ -211,3 +211,61 @@ def qpois(p: ArrayLike, lambda_: ArrayLike, lower_tail: bool = True, log_p: bool
     5.0
     """
     return quantile(_laws.pois, p, lower_tail, log_p, lambda_)
+
+
+def rhyper(nn: ArrayLike, m: ArrayLike, n: ArrayLike, k: ArrayLike) -> Array:
+    """`nn` draws from the law of white balls among `k` taken from `m` white and `n` black.
+
+    Examples
+    --------
+    >>> r.rhyper(3, 10, 20, 10).shape
+    (3,)
+    """
+    return draw(_laws.hyper, nn, m, n, k)
+
+
+def dhyper(x: ArrayLike, m: ArrayLike, n: ArrayLike, k: ArrayLike, log: bool = False) -> Any:
+    """The pmf that goes with `rhyper`.
+
+    Examples
+    --------
+    >>> round(r.dhyper(3, 10, 20, 10), 4)
+    0.3096
+    """
+    return density(_laws.hyper, x, log, m, n, k)
+
+
+def phyper(
+    q: ArrayLike,
+    m: ArrayLike,
+    n: ArrayLike,
+    k: ArrayLike,
+    lower_tail: bool = True,
+    log_p: bool = False,
+) -> Any:
+    """P(X <= q) for `rhyper`, or without `lower_tail` P(X > q).
+
+    Examples
+    --------
+    >>> round(r.phyper(3, 10, 20, 10), 4)
+    0.5603
+    """
+    return probability(_laws.hyper, q, lower_tail, log_p, m, n, k)
+
+
+def qhyper(
+    p: ArrayLike,
+    m: ArrayLike,
+    n: ArrayLike,
+    k: ArrayLike,
+    lower_tail: bool = True,
+    log_p: bool = False,
+) -> Any:
+    """The inverse of `phyper`.
+
+    Examples
+    --------
+    >>> round(r.qhyper(0.9, 10, 20, 10), 4)
+    5.0
+    """
+    return quantile(_laws.hyper, p, lower_tail, log_p, m, n, k)

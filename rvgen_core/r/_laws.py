@@ -1,7 +1,12 @@
-"""R's parameters as this library's laws."""
+"""R's parameters as this library's laws.
+
+A family yields its cases in order: where each applies, and what makes its law from the parameters
+there. The last takes all the rest, and refuses what is wrong.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from math import inf
 from typing import TYPE_CHECKING, Any
 
@@ -10,11 +15,13 @@ import numpy as np
 from rvgen_core._base import _inputs
 from rvgen_core._laws._beta import Beta
 from rvgen_core._laws._binomial import Binomial
+from rvgen_core._laws._cauchy import Cauchy
 from rvgen_core._laws._exponential import Exponential
 from rvgen_core._laws._f import F
 from rvgen_core._laws._gamma import Gamma
-from rvgen_core._laws._geometric import Geometric
+from rvgen_core._laws._hypergeometric import Hypergeometric
 from rvgen_core._laws._inverse_gamma import InverseGamma
+from rvgen_core._laws._logistic import Logistic
 from rvgen_core._laws._lognormal import LogNormal
 from rvgen_core._laws._negative_binomial import NegativeBinomial
 from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
@@ -23,145 +30,142 @@ from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._poisson import Poisson
 from rvgen_core._laws._student_t import StudentT
 from rvgen_core._laws._uniform import Uniform
+from rvgen_core._laws._weibull import Weibull
+from rvgen_core.r._other_laws import (
+    Failures,
+    Limit,
+    NoncentralBeta,
+    NoncentralT,
+    Scaled,
+    ZeroDegrees,
+)
 
 if TYPE_CHECKING:
     from rvgen_core._base._typing import Array
-    from rvgen_core._generator import Generator
+
+Cases = Iterator[tuple[Any, Callable[..., Any]]]
+LINE, UNIT = (-inf, inf), (0, 1)
+FUZZ = 1e-7  # R takes a number this close to a whole one, relatively, to be it
 
 
-class Failures:
-    """The geometric law, counted from 0."""
-
-    def __init__(self, prob: Array) -> None:
-        self.trials = Geometric(prob)
-
-    def sample(self, n: int, *, rng: Generator) -> Array:
-        return self.trials.sample(n, rng=rng) - 1
-
-    def logpmf(self, k: Array) -> Array:
-        return self.trials.logpmf(k + 1)
-
-    def cdf(self, k: Array) -> Array:
-        return self.trials.cdf(np.floor(k) + 1)
-
-    def sf(self, k: Array) -> Array:
-        return self.trials.sf(np.floor(k) + 1)
+def whole(x: Array) -> Array:
+    with np.errstate(invalid="ignore"):
+        return np.where(abs(x - np.round(x)) <= FUZZ * np.maximum(abs(x), 1), np.round(x), x)
 
 
-class NoncentralBeta:
-    """X / (X + Y), for chi-squares of which X is noncentral: a function of the noncentral F."""
-
-    def __init__(self, a: Array, b: Array, ncp: Array) -> None:
-        self.f, self.odds = NoncentralF(2 * a, 2 * b, ncp), b / a
-
-    def _from_f(self, f: Array) -> Array:
-        with np.errstate(divide="ignore", over="ignore"):
-            return 1 / (1 + self.odds / f)
-
-    def _to_f(self, x: Array) -> Array:
-        return np.where(x < 0, -1, self.odds * x / np.maximum(1 - x, 0))
-
-    def sample(self, n: int, *, rng: Generator) -> Array:
-        return self._from_f(self.f.sample(n, rng=rng))
-
-    def logpdf(self, x: Array) -> Array:
-        logs = self.f.logpdf(self._to_f(x)) + np.log(self.odds) - 2 * np.log1p(-x)
-        return np.where(x >= 1, -inf, logs)
-
-    def cdf(self, x: Array) -> Array:
-        return self.f.cdf(self._to_f(x))
-
-    def sf(self, x: Array) -> Array:
-        return self.f.sf(self._to_f(x))
-
-    def ppf(self, u: Array) -> Array:
-        return self._from_f(self.f.ppf(u))
-
-    def isf(self, u: Array) -> Array:
-        return self._from_f(self.f.isf(u))
+def location_scale(make: Callable[..., Any], loc: Array, scale: Array) -> Cases:
+    yield (scale == inf) & np.isfinite(loc), lambda *_: Limit(-inf, inf, LINE)
+    yield (scale == 0) | (np.isinf(loc) & (scale > 0)), lambda loc, _: Limit(loc, ends=LINE)
+    yield True, make
 
 
-class NoncentralT:
-    """(Z + ncp) / sqrt(V / df), for a normal Z and a chi-square V."""
+def beta(a: Array, b: Array, ncp: Array) -> Cases:
+    yield ncp != 0, NoncentralBeta
+    yield (a == 0) & (b == 0), lambda *_: Limit(0, 1, UNIT)
+    yield (a == inf) & (b == inf), lambda *_: Limit(0.5, ends=UNIT)
+    yield (a >= 0) & (b >= 0) & ((a == 0) | (b == inf)), lambda *_: Limit(0, ends=UNIT)
+    yield (a >= 0) & (b >= 0) & ((b == 0) | (a == inf)), lambda *_: Limit(1, ends=UNIT)
+    yield True, lambda a, b, _: Beta(a, b)
 
-    def __init__(self, df: Array, ncp: Array) -> None:
-        from scipy import stats
 
-        self.normal, self.squares = Normal(ncp), Gamma(df / 2, 2 / df)
-        law = stats.nct(df, ncp)
-        self.logpdf, self.cdf, self.sf = law.logpdf, law.cdf, law.sf
-        self.ppf, self.isf = law.ppf, law.isf
+def binom(size: Array, prob: Array) -> Cases:
+    yield True, lambda size, prob: Binomial(whole(size), prob)
 
-    def sample(self, n: int, *, rng: Generator) -> Array:
+
+def cauchy(location: Array, scale: Array) -> Cases:
+    yield scale == 0, lambda location, _: Limit(location, ends=(location, location))
+    yield from location_scale(Cauchy, location, scale)
+
+
+def chisq(df: Array, ncp: Array) -> Cases:
+    yield (df == 0) & (ncp > 0) & (ncp < inf), lambda _, ncp: ZeroDegrees(ncp)
+    yield ncp != 0, NoncentralChiSquare
+    yield (df == 0) | (df == inf), lambda df, _: Limit(df)
+    yield True, lambda df, _: Gamma(df / 2, 2)
+
+
+def exp(rate: Array) -> Cases:
+    yield (rate == 0) | (rate == inf), lambda rate: Limit(np.where(rate == 0, inf, 0))
+    yield True, lambda rate: Exponential(rate=rate)
+
+
+def f(df1: Array, df2: Array, ncp: Array | None) -> Cases:
+    if ncp is not None:
+        yield (ncp != 0) & (df2 == inf), lambda m, _, ncp: Scaled(NoncentralChiSquare(m, ncp), m)
+        yield ncp != 0, NoncentralF
+    yield (df1 == inf) & (df2 == inf), lambda *_: Limit(1)
+    yield (df2 == inf) & (df1 > 0), lambda m, *_: Gamma(m / 2, 2 / m)
+    yield df1 == inf, lambda _, n, __: InverseGamma(n / 2, n / 2)
+    yield True, lambda m, n, _: F(m, n)
+
+
+def gamma(shape: Array, rate: Array | None, scale: Array | None) -> Cases:
+    if rate is None or scale is None:
         with np.errstate(divide="ignore"):
-            return self.normal.sample(n, rng=rng) / np.sqrt(self.squares.sample(n, rng=rng))
+            size = 1 / rate if rate is not None else 1.0 if scale is None else scale
+        valid = (shape >= 0) & (size >= 0)
+        yield valid & ((shape == 0) | (size == 0)), lambda *_: Limit(0)
+        yield valid & ((shape == inf) | (size == inf)), lambda *_: Limit(inf)
+    yield True, lambda shape, rate, scale: Gamma(shape, scale, rate=rate)
 
 
-def beta(shape1: Array, shape2: Array, ncp: Array) -> Any:
-    central = Beta(shape1, shape2)
-    return NoncentralBeta(shape1, shape2, ncp) if ncp.any() else central
+def geom(prob: Array) -> Cases:
+    yield True, Failures
 
 
-def binom(size: Array, prob: Array) -> Any:
-    return Binomial(size, prob)
+def hyper(m: Array, n: Array, k: Array) -> Cases:
+    yield True, lambda *counts: Hypergeometric(*map(whole, counts))
 
 
-def chisq(df: Array, ncp: Array) -> Any:
-    return NoncentralChiSquare(df, ncp) if ncp.any() else Gamma(df / 2, 2)
+def lnorm(meanlog: Array, sdlog: Array) -> Cases:
+    yield (sdlog == inf) & np.isfinite(meanlog), lambda *_: Limit(0, inf)
+    yield (sdlog == 0) | (np.isinf(meanlog) & (sdlog > 0)), lambda mean, _: Limit(np.exp(mean))
+    yield True, LogNormal
 
 
-def exp(rate: Array) -> Any:
-    return Exponential(rate=rate)
+def logis(location: Array, scale: Array) -> Cases:
+    return location_scale(Logistic, location, scale)
 
 
-def f(df1: Array, df2: Array, ncp: Array | None) -> Any:
-    if ncp is not None and ncp.any():
-        return NoncentralF(df1, df2, ncp)
-    if np.isposinf(df2).all():
-        return Gamma(df1 / 2, 2 / df1)
-    return InverseGamma(df2 / 2, df2 / 2) if np.isposinf(df1).all() else F(df1, df2)
-
-
-def gamma(shape: Array, rate: Array | None, scale: Array | None) -> Any:
-    return Gamma(shape, scale, rate=rate)
-
-
-def geom(prob: Array) -> Any:
-    return Failures(prob)
-
-
-def lnorm(meanlog: Array, sdlog: Array) -> Any:
-    return LogNormal(meanlog, sdlog)
-
-
-def nbinom(size: Array, prob: Array | None, mu: Array | None) -> Any:
+def nbinom(size: Array, prob: Array | None, mu: Array | None) -> Cases:
     if prob is not None and mu is None:
-        return NegativeBinomial(size, prob)
+        yield (size == 0) & (prob >= 0) & (prob <= 1), lambda size, *_: Poisson(size)
+        yield True, lambda size, prob, _: NegativeBinomial(size, prob)
+        return
     if prob is not None or mu is None:
         raise TypeError("give either prob or mu")
     _inputs.require("mu", "finite and >= 0", mu, (mu >= 0) & (mu < inf))
-    _inputs.require("size", "> 0", size, size > 0)
+    yield size == 0, lambda size, *_: Poisson(size)
     # Rounding: prob = size / (size + mu) loses the mean as size grows, and the law turns Poisson.
-    if (size >= 1e8 * np.maximum(mu, 1)).all():
-        return Poisson(mu)
-    size = np.minimum(size, 1e8 * np.maximum(mu, 1))
-    return NegativeBinomial(size, size / (size + mu))
+    yield size >= 1e8 * np.maximum(mu, 1), lambda _, __, mu: Poisson(mu)
+    _inputs.require("size", ">= 0", size, size >= 0)
+    yield True, lambda size, _, mu: NegativeBinomial(size, size / (size + mu))
 
 
-def norm(mean: Array, sd: Array) -> Any:
-    return Normal(mean, sd)
+def norm(mean: Array, sd: Array) -> Cases:
+    return location_scale(Normal, mean, sd)
 
 
-def pois(lambda_: Array) -> Any:
-    return Poisson(lambda_)
+def pois(lambda_: Array) -> Cases:
+    yield lambda_ == inf, Limit
+    yield True, Poisson
 
 
-def t(df: Array, ncp: Array | None) -> Any:
-    central = StudentT(df)
-    if ncp is None or not ncp.any():
-        return central
-    return Normal(ncp) if np.isposinf(df).all() else NoncentralT(df, ncp)
+def t(df: Array, ncp: Array | None) -> Cases:
+    if ncp is not None:
+        yield df == inf, lambda _, ncp: Normal(ncp)
+        yield (ncp != 0) & (df > 0), NoncentralT
+    yield True, lambda df, _: StudentT(df)
 
 
-def unif(low: Array, high: Array) -> Any:
-    return Uniform(low, high)
+def unif(low: Array, high: Array) -> Cases:
+    yield True, Uniform
+
+
+def weibull(shape: Array, scale: Array) -> Cases:
+    yield (shape > 0) & ((scale == 0) | (scale == inf)), lambda _, scale: Limit(scale)
+    _inputs.require("shape", "> 0", shape, shape > 0)
+    yield True, Weibull
+
+
+COUNTS = {binom, geom, hyper, nbinom, pois}

@@ -22,7 +22,7 @@ cdef extern from "driver/block.h" nogil:
 
 
 cdef enum:
-    MAX_ARITY = 5
+    MAX_ARITY = 8
     MAX_RELATIONS = 3
 
 

@@ -37,6 +37,7 @@ cdef class Plan:
     cdef Value values[MAX_ARITY]
     cdef list arrays  # the array behind each parameter, or None; itself None if there is none
     cdef void* table
+    cdef Value displaced  # the first parameter, if the table has taken its place
     cdef bint varies
     cdef bint defers_table  # until a large fill needs it
     cdef Plan large         # the plan for such fills, once it is made
@@ -84,6 +85,9 @@ cdef class Plan:
                 for j in range(self.law.arity) if self.varying(j) is not None
             ]
             raise ValueError(f"cannot broadcast {' and '.join(shapes)}") from None
+
+    cdef inline Value given(self, int j) noexcept:
+        return self.displaced if j == 0 and self.table != NULL else self.values[j]
 
     cdef cnp.ndarray varying(self, int j):
         if not self.varies or self.law.rules[j].kind == TABLE or self.arrays[j] is None:
@@ -155,6 +159,7 @@ cdef class Plan:
         if not self.varies:
             self.table = table_for(self.law, self.values, count)
             if self.table != NULL:
+                self.displaced = self.values[0]
                 self.law, self.values[0].table = self.law.tabulated, self.table
 
     def prefer_table(self):

@@ -75,18 +75,30 @@ cdef int run_task(Task* task, Stream stream, object owners) except -1:
         return report(task)
     cdef Watch watch = Watch(stream)
     cdef Supply supply = watch.supply()
-    cdef Crew crew = None
     watch.lock()
+    if task.chunked:
+        take_key(task, &supply)
+        watch.unlock()
+    return share_out(task, watch, stream.workers, owners)
+
+
+cdef int run_without_words(Task* task, Py_ssize_t workers, object owners) except -1:
+    if task.rows <= BLOCK:
+        work(task, supply_from(NULL, NULL))
+        return report(task)
+    task.chunk_rows = 8 * BLOCK  # an item may take long, and chunks cost nothing here
+    return share_out(task, Watch(None), workers, owners)
+
+
+cdef int share_out(Task* task, Watch watch, Py_ssize_t workers, object owners) except -1:
+    cdef Supply supply = watch.supply()
+    cdef Py_ssize_t helpers = min(workers - 1, (task.rows - 1) // task.chunk_rows)
+    cdef Crew crew = None
     try:
-        if task.chunked:
-            take_key(task, &supply)
-            watch.unlock()
-            if stream.workers > 1:
-                crew = Crew()
-                crew.start(
-                    task, owners, min(stream.workers - 1, (task.rows - 1) // task.chunk_rows)
-                )
-                task = &crew.task
+        if helpers > 0:
+            crew = Crew()
+            crew.start(task, owners, helpers)
+            task = &crew.task
         with nogil:
             work(task, supply)
     finally:

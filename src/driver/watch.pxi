@@ -1,7 +1,7 @@
 # Long work without the GIL that Ctrl-C can still stop.
 
 from cpython.exc cimport PyErr_CheckSignals
-from engine.source cimport Supply
+from engine.source cimport Supply, supply_from
 # From stream.pxi: Stream
 
 cimport cython
@@ -32,7 +32,7 @@ cdef class Watch:
 
     cdef Supply supply(self) noexcept:
         """The stream's words, for work that this watch may stop."""
-        cdef Supply supply = self.stream.supply
+        cdef Supply supply = supply_from(NULL, NULL) if self.stream is None else self.stream.supply
         supply.stopped, supply.poll, supply.watcher = &self.stopped, poll_watch, <void*>self
         return supply
 

@@ -18,7 +18,7 @@ enum {
     /* One spare cache line keeps neighbouring buffers out of each other's cache sets. */
     RV_BUFFER_BYTES = 8 * RV_BLOCK + RV_LINE,
     /* Twice what the deepest kernel takes, as a test checks. Unused pages cost no memory. */
-    RV_WORKSPACE_BYTES = 96 * RV_BUFFER_BYTES,
+    RV_WORKSPACE_BYTES = 256 * RV_BUFFER_BYTES,
 };
 
 typedef struct rv_workspace {

@@ -13,11 +13,21 @@ from vecmath.series cimport (
 cdef extern from *:
     """
     #define RV_PI 3.141592653589793
+    #define RV_LN2 0.6931471805599453
+    #define RV_ROOT_TWO_PI 2.5066282746310007
+    #define RV_LOG_ROOT_TWO_PI 0.9189385332046728
+    #define RV_TINY 0x1p-1000
+    #define RV_LOG_TINY (-693.1471805599453)
     #define RV_SMALLEST 0x1p-1074
     #define RV_SMALLEST_NORMAL 0x1p-1022
     #define RV_ROUNDER 0x1.8p52
     """
     const double PI "RV_PI"
+    const double LN2 "RV_LN2"
+    const double ROOT_TWO_PI "RV_ROOT_TWO_PI"
+    const double LOG_ROOT_TWO_PI "RV_LOG_ROOT_TWO_PI"
+    const double TINY "RV_TINY"  # a number below this is close to losing digits to underflow
+    const double LOG_TINY "RV_LOG_TINY"
     const double SMALLEST "RV_SMALLEST"
     const double SMALLEST_NORMAL "RV_SMALLEST_NORMAL"
     const double ROUNDER "RV_ROUNDER"  # adding it leaves a whole number in the low bits

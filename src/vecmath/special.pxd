@@ -1,11 +1,17 @@
 # The special functions that kernels need, built on the elementary ones.
 
+from libc.float cimport DBL_MAX
 from libc.math cimport fabs, sqrt
 from vecmath.bits cimport from_bits, to_bits
 from vecmath.elementary cimport (
-    as_integer, at_least, at_most, exp, log, log1p, log1p_minus, log_ordinary, PI,
+    as_integer, at_least, at_most, exp, LN2, log, log1p, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI,
+    LOG_TINY, PI, TINY,
 )
-from vecmath.series cimport quantile_centre_series, quantile_tail_series, STIRLING_ERRORS
+from vecmath.series cimport (
+    log_gamma_series, mills_series, mills_slope, quantile_centre_series, quantile_tail_series,
+    STIRLING_ERRORS, stirling_fit, stirling_slope,
+)
+from vecmath.wide cimport scaled, Scaled
 
 
 cdef enum:
@@ -87,3 +93,68 @@ cdef inline double normal_mass_beyond(double a, double width) noexcept nogil:
         total, t = total + height * part, t + step
         height = exp(-t * (a + 0.5 * t))
     return total
+
+
+cdef inline double mills_ratio(double z) noexcept nogil:
+    """R(z): the normal mass beyond z over the density at z, for z >= -0.7."""
+    cdef double v = 1 / (z + 4)
+    return v * mills_series(1 - 8 * v)
+
+
+cdef inline double mills_drop(double z, double width) noexcept nogil:
+    """R(z) - R(z + width), with all its digits however small the width."""
+    cdef double v = 1 / (z + 4), w = 1 / (z + width + 4), x = 1 - 8 * v
+    cdef double share = width * w if w > 0 else 1.0
+    return share * v * (mills_series(x) - 8 * w * mills_slope(x, 1 - 8 * w))
+
+
+cdef inline double log_gamma_1p(double a) noexcept nogil:
+    """log Gamma(1 + a), for a in [0, 1]."""
+    return a * log_gamma_series(a - 0.5)
+
+
+cdef inline double scaled_log_peak(double a) noexcept nogil:
+    """`gamma_log_peak` minus log(min(a, 1)), without a loop."""
+    cdef double log_a = log(a), large = at_least(a, 1)
+    cdef double error = stirling_fit(1 / (large + 1) - 0.25) / large
+    cdef double small = a * (log_a - 1) - log_gamma_1p(at_most(a, 1))
+    return small if a < 1 else (0.5 * log_a - LOG_ROOT_TWO_PI) - error
+
+
+cdef inline double log_gamma(double a) noexcept nogil:
+    cdef double log_a = log(a), large = at_least(a, 1)
+    cdef double error = stirling_fit(1 / (large + 1) - 0.25) / large
+    cdef double small = log_gamma_1p(at_most(a, 1)) - log_a
+    cdef double value = small if a < 1 else ((a - 0.5) * log_a - a) + (LOG_ROOT_TWO_PI + error)
+    return 0.0 if (a == 1) | (a == 2) else value
+
+
+cdef inline double log_rising(double x, double s) noexcept nogil:
+    """log(Gamma(x + s) / Gamma(x)) - s log(x + 8) for s in [0, 1], with an error relative to s."""
+    cdef double excess = s / x, far = x + 8, t = s / far, r = 1 / (far + s)
+    cdef int j
+    for j in range(1, 8):
+        excess += (1 + excess) * (s / (x + j))
+    return (
+        (far + s - 0.5) * log1p_minus(t, t) + (s - 0.5) * t
+        - t * r * stirling_slope(1 / far, r) - log1p(excess)
+    )
+
+
+cdef inline double deviance(
+    double a, double offset, double size, double share, double log_share
+) noexcept nogil:
+    """a log(a / m) + m - a, for m = a + offset = size share.
+
+    Near a it is found from the offset, and elsewhere from the product, which is never formed.
+    `log_share` is read only if the share is below TINY.
+    """
+    cdef Scaled whole = scaled(size), own = scaled(a)
+    cdef Scaled part = scaled(at_most(at_least(share, TINY), DBL_MAX))
+    cdef bint near = (offset > -0.5 * a) & (0.125 * offset < a)
+    cdef double top = offset if near else whole.mantissa * part.mantissa - own.mantissa
+    cdef double t = top / (a if near else own.mantissa)
+    cdef double logs = log1p_minus(t, t if near else 0.0)
+    cdef double rest = (whole.power + part.power - own.power) * LN2
+    rest += log_share - LOG_TINY if share < TINY else 0.0
+    return -a * logs if near else offset - a * (logs + rest)

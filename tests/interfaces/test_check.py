@@ -3,7 +3,9 @@
 import numpy as np
 import pytest
 from scipy import special, stats
+from support.catalogue import ROWS
 from support.harness import seeded
+from support.precise import SWEEPS
 
 import rvgen_core as rv
 
@@ -86,3 +88,34 @@ def test_refusals():
         rv.check(rv.UniformBall(2))
     with pytest.raises(TypeError, match="with a cdf"):
         rv.check(rv.Sum([rv.Normal(), 1]))
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: row.name)
+def test_every_law_passes_on_its_own_draws(row):
+    """At a level that all these cases together miss once in a thousand."""
+    rng = np.random.default_rng(1)
+    extreme = [SWEEPS[row.name][1](rng) for _ in range(6)] if row.name in SWEEPS else []
+    for parameters in [*row.regimes[:3], *extreme]:
+        law = row.cls(*parameters)
+        assert rv.check(law, size=20_000, rng=rng).pvalue > 3e-6, law
+
+
+@pytest.mark.parametrize("p", [1e-19, 1e-300])
+def test_saturated_counts_pass(p):
+    assert rv.check(rv.Geometric(p), rng=1)
+
+
+@pytest.mark.parametrize("by_cdf", [False, True])
+@pytest.mark.parametrize(
+    ("law", "stray"),
+    [
+        (rv.Mixture([rv.Uniform(0, 1), rv.Uniform(2, 3)]), np.linspace(1.25, 1.75, 20)),
+        (rv.Poisson(1e8), 1e8 + np.linspace(0.25, 0.75, 20)),
+    ],
+)
+def test_an_impossible_value_is_shown(law, stray, by_cdf):
+    x = law.sample(100_000, rng=1).astype(float)
+    assert rv.check(x, law.cdf if by_cdf else law)
+    x[::5000] = stray
+    report = rv.check(x, law.cdf if by_cdf else law)
+    assert not report and any(repr(float(value)) in str(report) for value in stray)

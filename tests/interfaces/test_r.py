@@ -10,7 +10,7 @@ from support.harness import Law, assert_frequencies, assert_law
 
 from rvgen_core import r
 
-STORED = Path(__file__).parents[1] / "stored" / "r-values.csv"
+STORED = Path(__file__).with_name("r-values.csv")
 VALUES = dict(csv.reader(STORED.read_text().splitlines()[1:]))
 NAMES = vars(r) | {"c": lambda *x: x, "Inf": np.inf, "TRUE": True, "FALSE": False}
 
@@ -59,3 +59,21 @@ def test_refusals():
         r.dnbinom(1, 2)
     with pytest.raises(ValueError, match="must be >= 0, got -1"):
         r.rnorm(1, sd=-1)
+
+
+def test_sample_keeps_items_whole():
+    assert r.sample({1, 2, 3}, 1).tolist() in ([1], [2], [3])
+    assert r.sample([(1, 2), (3, 4)], 1).tolist() in ([(1, 2)], [(3, 4)])
+
+
+def test_limits_may_be_mixed_with_other_parameters():
+    r.set_seed(1)
+    x = r.rbeta(3000, [0, 1, 2], [1, 0, 2]).reshape(-1, 3)
+    assert (x[:, :2] == [0, 1]).all() and 0.45 < x[:, 2].mean() < 0.55
+    assert r.pf(1, 2, [np.inf, 2]).tolist() == pytest.approx([1 - np.exp(-1), 0.5])
+    assert_frequencies(r.rchisq(50_000, 0, ncp=2) > 0, [np.exp(-1), 1 - np.exp(-1)])
+
+
+def test_rmultinom():
+    r.set_seed(1)
+    assert_frequencies(r.rmultinom(50_000, 1, [2, 3, 5]).argmax(axis=0), [2, 3, 5])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from support.catalogue import ROWS, takes
+from support.catalogue import ROWS, admits, takes
 from support.scripted import ONES, scripted
 
 import rvgen_core as rv
@@ -22,9 +22,7 @@ def assert_in_support(x, row, parameters):
 @given(data=st.data())
 def test_whole_domain(row, data):
     parameters = data.draw(row.domain)
-    if row.name == "NegativeBinomial":
-        n, p = parameters
-        assume((1 - p) / p * (n + 10 * n**0.5) < 9e18)
+    assume(admits(row, parameters))
     rng, law = rv.default_rng(0), row.cls(*parameters)
     assert_in_support(law.sample(600, rng=rng), row, parameters)
     assert_in_support([law.sample(rng=rng) for _ in range(10)], row, parameters)

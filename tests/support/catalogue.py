@@ -197,6 +197,14 @@ DISCRETE = [
 ROWS = CONTINUOUS + DISCRETE
 
 
+def admits(row, parameters):
+    """Whether parameters from a row's domain also meet its relations."""
+    if row.name != "NegativeBinomial":
+        return True
+    n, p = parameters
+    return (1 - p) / p * (n + 10 * n**0.5) < 9e18
+
+
 def takes(row, parameters, method):
     """Inversion of counts states a limit on the variance."""
     walks = method == "inversion" and row.name in ("Poisson", "Binomial")

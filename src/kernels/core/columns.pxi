@@ -1,10 +1,10 @@
 # Small passes over a block that many kernels share.
 
-from driver.law cimport Column, column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
+from driver.law cimport column, Column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
 from engine.source cimport Source
 from libc.float cimport FLT_MAX
 from libc.math cimport fabs, INFINITY, nextafterf
-from libc.stdint cimport uint64_t
+from libc.stdint cimport int32_t, uint64_t
 from vecmath.bits cimport to_bits
 from vecmath.elementary cimport at_least, exp, exp_ordinary, SMALLEST, SMALLEST_NORMAL
 
@@ -36,11 +36,35 @@ cdef void set_all(double value, Py_ssize_t n, RealsOut out) noexcept nogil:
         out[i] = value
 
 
+cdef void gather(
+    const void* items, const int32_t* where, Py_ssize_t m, Py_ssize_t padded, void* out
+) noexcept nogil:
+    """Collect m 64-bit items, and repeat the first until there are `padded`."""
+    cdef Py_ssize_t j
+    for j in range(m):
+        (<uint64_t*>out)[j] = (<const uint64_t*>items)[where[j]]
+    for j in range(m, padded):
+        (<uint64_t*>out)[j] = (<uint64_t*>out)[0]
+
+
+cdef void scatter(const void* items, const int32_t* where, Py_ssize_t m, void* out) noexcept nogil:
+    cdef Py_ssize_t j
+    for j in range(m):
+        (<uint64_t*>out)[where[j]] = (<const uint64_t*>items)[j]
+
+
 cdef bint any_below(Column values, double limit, Py_ssize_t n) noexcept nogil:
     cdef uint64_t seen = 0
     cdef Py_ssize_t i
     for i in range(n if values.varies else 1):
         seen |= to_bits(1.0 if values.real[i] < limit else 0.0)
+    return seen != 0
+
+
+cdef bint any_above(Column values, double limit, Py_ssize_t n) noexcept nogil:
+    cdef uint64_t seen = 0
+    for i in range(n if values.varies else 1):
+        seen |= to_bits(1.0 if values.real[i] > limit else 0.0)
     return seen != 0
 
 

@@ -16,6 +16,7 @@ from vecmath.elementary cimport at_least, at_most, SMALLEST
 
 cdef extern from *:
     const bint DRAWS "RV_DRAWS"
+    const bint FUNCTIONS "RV_FUNCTIONS"
 
 laws = {}
 c_functions = {}  # for tools/c_api.py

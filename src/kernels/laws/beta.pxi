@@ -8,16 +8,23 @@
 from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport copysign, fabs, sqrt
-from vecmath.elementary cimport at_most, exp, expm1, log, log1p, log_ordinary
+from libc.string cimport memcpy
+from vecmath.elementary cimport at_least, at_most, exp, expm1, log, log1p, log_ordinary
 from vecmath.special cimport beta_log_peak, normal_quantile, times_log
+from vecmath.wide cimport Wide, wide_sum
 # From core/columns.pxi: any_varies
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE, rule, variant
+# From core/functions.pxi: describe, log_at_zero, Query
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, rule, variant
 # From core/words.pxi: open_uniforms
 # From laws/gamma.pxi: EXPONENT_UNIT, GAMMA_MIN_SHAPE, gamma_pair, next_gamma
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, Outline, outline
+# From methods/outline.pxi: layer_table, outline, Outline
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: next_exponential
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas,
+#     log_kernels, new_cases, put_share
+# From special/inverses.pxi: inverse_betas
 
 
 cdef const double NEWTON_TOLERANCE = 1e-8  # on log(cdf) before the last step, which squares it
@@ -172,6 +179,47 @@ cdef void* beta_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     return layer_table(law)
 
 
+cdef Cases* beta_cases(Query* q) noexcept nogil:
+    cdef Cases* c = new_cases(&q.source)
+    memcpy(c.a, q.args[0].real, 8 * q.n)
+    memcpy(c.b, q.args[1].real, 8 * q.n)
+    beta_shapes(c, q.n, any_varies(q.args, 2))
+    return c
+
+
+cdef Cases* beta_points(Query* q) noexcept nogil:
+    cdef Cases* c = beta_cases(q)
+    cdef const double* x = q.x
+    for i in range(q.n):
+        put_share(c, i, x[i], Wide(c.a[i], 0), wide_sum(c.a[i], c.b[i]))
+    return c
+
+
+cdef void beta_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = beta_points(&q)
+    beta_exponents(c, q.n)
+    log_kernels(c, q.n, any_varies(q.args, 2), out)
+    for i in range(q.n):
+        a, b, x = c.a[i], c.b[i], c.x[i]
+        at_end = log_at_zero(a if x == 0 else b, log(b if x == 0 else a))
+        inside = out[i] - (c.log_least[i] + log_ordinary(at_least(x, c.y[i])))
+        out[i] = inside if x * c.y[i] > 0 else at_end
+
+
+cdef void beta_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = beta_points(&q)
+    incomplete_betas(q.source, c, q.n)
+    copy_tails(c, 1, q.n, out)
+
+
+cdef void beta_quantiles(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = beta_cases(&q)
+    inverse_betas(q, c, out)
+    for i in range(q.n):
+        odds = out[i]
+        out[i] = odds / (1 + odds) if odds < 3 else 1 - 1 / (1 + odds)
+
+
 if DRAWS:
     law = define("beta", REAL, <Kernel>beta_block, {"a": POSITIVE, "b": POSITIVE})
     law.single = beta_single
@@ -185,3 +233,6 @@ if DRAWS:
         {"a": CLASSIC_SHAPE, "b": CLASSIC_SHAPE},
     )
     variant("beta/inversion", law, open_uniforms, <Kernel>beta_inversion_block)
+
+if FUNCTIONS:
+    describe("beta", REAL, 2, beta_log_density, beta_tails, beta_quantiles, 0, 1)

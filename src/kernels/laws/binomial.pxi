@@ -1,22 +1,29 @@
 # Binomial: a table for many draws of one law, else a search for small means and BTRS for large.
 # The inner kernels take the number of trials as a double, and a chance p <= 1/2.
 
-from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from driver.law cimport column, Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport sqrt
 from libc.stdint cimport int64_t, uint64_t
 from vecmath.elementary cimport (
-    as_integer, at_most, exp_ordinary, log1p_minus, log_ordinary, whole_part,
+    as_integer, at_most, exp_ordinary, log, log1p, log1p_minus, log_ordinary, whole_part,
 )
 from vecmath.special cimport log_rising_excess
+from vecmath.wide cimport difference, plus, wide_integer
 # From core/columns.pxi: any_varies
-# From core/registry.pxi: COUNT, define, DRAWS, in_c, law, PROBABILITY, relate, variant
+# From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
+# From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY, relate, variant
 # From core/words.pxi: fill_words
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/quantiles.pxi: cornish_fisher
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
+#     put_share
+# From special/normal_integral.pxi: normal_scores
 
 
 cdef inline double binomial_mode(double trials, double p) noexcept nogil:
@@ -201,6 +208,52 @@ cdef bint binomial_is_narrow(const Column* args, Py_ssize_t i) noexcept nogil:
     return args[0].integer[i] * args[1].real[i] * (1 - args[1].real[i]) <= INVERSION_MAX_VARIANCE
 
 
+cdef Cases* binomial_cases(Query* given) noexcept nogil:
+    """P(X > k) is the lower tail of a Beta(k + 1, n - k) at p."""
+    cdef Cases* c = new_cases(&given.source)
+    cdef Query q = given[0]
+    for i in range(q.n):
+        trials, k = wide_integer(q.args[0].integer[i]), count_at(q, i)
+        c.a[i], c.b[i] = k.head + 1, difference(trials, k)
+        put_share(c, i, real_at(q, 1, i), plus(k, 1), plus(trials, 1))
+    beta_shapes(c, q.n, True)
+    return c
+
+
+cdef void binomial_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = binomial_cases(&q)
+    beta_exponents(c, q.n)
+    for i in range(q.n):
+        k, rest, p = q.x[i], c.b[i], c.x[i]
+        log_p = log(p)
+        logs = log1p(-p) * rest if k == 0 else c.exponent[i] - (log_p + log_ordinary(rest))
+        out[i] = k * log_p if rest == 0 else logs
+
+
+cdef void binomial_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = binomial_cases(&q)
+    incomplete_betas(q.source, c, q.n)
+    copy_tails(c, -1, q.n, out)
+    for i in range(q.n):
+        out[2 * ROW + i] = 1 / (c.x[i] * c.b[i])
+
+
+cdef void binomial_quantiles(Query q, RealsOut out) noexcept nogil:
+    normal_scores(q, out)
+    for i in range(q.n):
+        p = real_at(q, 1, i)
+        mean = wide_integer(q.args[0].integer[i]).head * p
+        sd = sqrt(mean * (1 - p))
+        kurtosis = (1 - 6 * p * (1 - p)) / (sd * sd)
+        out[i] = cornish_fisher(out[i], mean, sd, (1 - 2 * p) / sd, kurtosis)
+
+
+cdef void binomial_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        n, p = q.args[0].integer[i], real_at(q, 1, i)
+        put_ends(out, i, wide_integer(n if p == 1 else 0), wide_integer(n if p > 0 else 0))
+
+
 if DRAWS:
     law = define("binomial", INTEGER, <Kernel>binomial_block, {"n": COUNT, "p": PROBABILITY})
     law.single, law.tabulate, law.tabulated = binomial_single, binomial_table, COUNT_TABLE
@@ -208,3 +261,9 @@ if DRAWS:
     variant("binomial/btrs", law, NULL, <Kernel>binomial_btrs_block)
     law = variant("binomial/inversion", law, NULL, <Kernel>binomial_inversion_block)
     relate(law, binomial_is_narrow, "n * p * (1 - p) must be <= 1e6 for this method")
+
+if FUNCTIONS:
+    functions = describe(
+        "binomial", INTEGER, 2, binomial_log_density, binomial_tails, binomial_quantiles
+    )
+    functions.ends, functions.gives_atoms = binomial_ends, True

@@ -3,7 +3,9 @@
 from driver.law cimport Column, FloatsOut, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 # From core/columns.pxi: scale_and_shift, scale_and_shift_floats
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, NON_NEGATIVE, variant
+# From core/functions.pxi: describe, functions, hazard_at, log_hazard_at, put, put_tail, Query,
+#     tail_of_hazard
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
 # From methods/inversion.pxi: rising_exponentials
 # From methods/ziggurat.pxi: EXPONENTIAL_LAYERS, exponentials, next_exponential, ziggurat_floats
 
@@ -25,6 +27,23 @@ cdef Value exponential_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[1].real + args[0].real * next_exponential(source))
 
 
+cdef void exponential_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = 0 - q.x[i]
+
+
+cdef void exponential_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_tail(out, i, tail_of_hazard(q.x[i], q.more[i]), 1)
+
+
+cdef void exponential_quantiles(Query q, RealsOut out) noexcept nogil:
+    """These are cumulative hazards, from which several other laws take their quantiles."""
+    for i in range(q.n):
+        hazard = hazard_at(q.x[i], q.more[i])
+        put(out, i, hazard, log_hazard_at(hazard, q.more[i]))
+
+
 if DRAWS:
     law = define(
         "exponential", REAL, <Kernel>exponential_block, {"scale": NON_NEGATIVE, "loc": ANY_REAL}
@@ -34,3 +53,9 @@ if DRAWS:
     variant("exponential/inversion", law, rising_exponentials, law.block)
     in_c(law, "standard_exponential", quick=True, fixed={"scale": 1, "loc": 0})
     in_c(law, "exponential", quick=True, fixed={"loc": 0})
+
+if FUNCTIONS:
+    functions = describe(
+        "exponential", REAL, 2, exponential_log_density, exponential_tails, exponential_quantiles, 0
+    )
+    functions.loc, functions.scale, functions.in_logs = 1, 0, True

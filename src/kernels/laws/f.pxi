@@ -2,14 +2,21 @@
 
 from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
-from vecmath.elementary cimport at_least, log
+from libc.math cimport fabs
+from vecmath.elementary cimport at_least, exp, log, TINY
 from vecmath.special cimport beta_log_peak, times_log
-# From core/columns.pxi: block_of_one, divide, halved, times_exp
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE
+from vecmath.wide cimport log_ratio
+# From core/columns.pxi: any_varies, block_of_one, divide, halved, times_exp
+# From core/functions.pxi: describe, functions, is_ordinary, log_at_zero, Query, real_at, ROW
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/gamma.pxi: gamma_pair
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, outline, Outline
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas,
+#     log_kernels, new_cases, put_odds
+# From special/inverses.pxi: inverse_betas
 
 
 # Overflow: below this shape the exponential factor alone decides between 0 and inf.
@@ -61,8 +68,60 @@ cdef void* f_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     return layer_table(law)
 
 
+cdef Cases* f_cases(Query* q) noexcept nogil:
+    cdef Cases* c = new_cases(&q.source)
+    halved(q.args[0], q.n, c.a)
+    halved(q.args[1], q.n, c.b)
+    beta_shapes(c, q.n, any_varies(q.args, 2))
+    return c
+
+
+cdef inline double times_ratio(
+    double x, double log_result, double top, double bottom
+) noexcept nogil:
+    cdef double ratio = top / bottom, by_logs = exp(log_result)
+    return x * ratio if is_ordinary(x) & is_ordinary(ratio) else by_logs
+
+
+cdef Cases* f_points(Query* given) noexcept nogil:
+    cdef Cases* c = f_cases(given)
+    cdef Query q = given[0]
+    for i in range(q.n):
+        x, logs = q.x[i], q.more[i] + log_ratio(c.a[i], c.b[i])
+        put_odds(c, i, times_ratio(x, logs, c.a[i], c.b[i]), logs)
+        exact = c.a[i] * c.y[i] * (x - 1)
+        c.offset[i] = exact if (fabs(x - 1) < 0.5) & (c.y[i] >= TINY) else c.offset[i]
+    return c
+
+
+cdef void f_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = f_points(&q)
+    beta_exponents(c, q.n)
+    log_kernels(c, q.n, any_varies(q.args, 2), out)
+    for i in range(q.n):
+        out[i] = out[i] - q.more[i] if q.x[i] > 0 else log_at_zero(c.a[i], 0)
+
+
+cdef void f_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = f_points(&q)
+    incomplete_betas(q.source, c, q.n)
+    copy_tails(c, 1, q.n, out)
+
+
+cdef void f_quantiles(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = f_cases(&q)
+    inverse_betas(q, c, out)
+    for i in range(q.n):
+        top, bottom = real_at(q, 1, i), real_at(q, 0, i)
+        out[i] = times_ratio(out[i], out[ROW + i] + log_ratio(top, bottom), top, bottom)
+
+
 if DRAWS:
     law = define("f", REAL, <Kernel>f_block, {"dfnum": POSITIVE, "dfden": POSITIVE})
     law.single = f_single
     offer_layers(law, f_layers)
     in_c(law, "f")
+
+if FUNCTIONS:
+    functions = describe("f", REAL, 2, f_log_density, f_tails, f_quantiles, 0)
+    functions.in_logs = True

@@ -4,20 +4,27 @@
 # With d = shape - 1/3 and t = z / (3 sqrt(d)), the candidate d (1 + t)^3 is accepted with
 # probability exp(-3 d R), where R is the integral of s^3 / (1 + s) from 0 to t.
 
-from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
-from libc.math cimport fabs, sqrt
+from libc.math cimport fabs, INFINITY, sqrt
 from libc.stdint cimport uint16_t
+from libc.string cimport memcpy
 from vecmath.bits cimport find, two_to, unit
 from vecmath.elementary cimport exp, log, log1p_minus, log_ordinary
-from vecmath.special cimport gamma_log_peak, times_log
-# From core/columns.pxi: any_below, divide, exponentiate, multiply, set_all
-# From core/registry.pxi: define, DRAWS, in_c, law, NON_NEGATIVE
+from vecmath.special cimport gamma_log_peak, log_gamma, times_log
+# From core/columns.pxi: any_above, any_below, divide, exponentiate, multiply, set_all
+# From core/functions.pxi: describe, ends_unless_zero, functions, log_at_zero, Query, real_at,
+#     spread
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/words.pxi: fill_words, next_uniform
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, Outline, outline
+# From methods/outline.pxi: layer_table, outline, Outline
 # From methods/rejection.pxi: REJECTED, review, run_at, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, next_exponential, next_normal, normals
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: copy_tails, gamma_exponents, gamma_shapes, incomplete_gammas,
+#     new_cases, put_gamma_point
+# From special/inverses.pxi: inverse_gammas
 
 
 # Validity: the hat is proved from here up. A smaller shape a is drawn as G(a + 1) exp(-E / a).
@@ -198,6 +205,45 @@ cdef void* gamma_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     return layer_table(law)
 
 
+cdef Cases* gamma_cases(Query* q) noexcept nogil:
+    """With the first parameter as the shape."""
+    cdef Cases* c = new_cases(&q.source)
+    memcpy(c.a, q.args[0].real, 8 * q.n)
+    gamma_shapes(c, q.n, q.args[0].varies)
+    for i in range(q.n):
+        put_gamma_point(c, i, q.x[i], q.more[i])
+    return c
+
+
+cdef void gamma_log_density(Query q, RealsOut out) noexcept nogil:
+    """The plain formula is quicker, but for a large shape its terms cancel."""
+    cdef Py_ssize_t m = q.n if q.args[0].varies else 1
+    cdef Cases* c
+    for i in range(m):
+        out[i] = log_gamma(real_at(q, 0, i))
+    spread(m, q.n, out)
+    for i in range(q.n):
+        a, logs = real_at(q, 0, i), q.more[i]
+        out[i] = (a - 1) * logs - q.x[i] - out[i] if logs > -INFINITY else log_at_zero(a, 0)
+    if any_above(q.args[0], 100, q.n):
+        c = gamma_cases(&q)
+        gamma_exponents(c, q.n)
+        for i in range(q.n):
+            exact = c.exponent[i] - q.more[i]
+            out[i] = exact if (c.a[i] > 100) & (q.more[i] > -INFINITY) else out[i]
+
+
+cdef void gamma_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = gamma_cases(&q)
+    incomplete_gammas(q.source, c, q.n)
+    copy_tails(c, 1, q.n, out)
+
+
+cdef void gamma_quantiles(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = gamma_cases(&q)
+    inverse_gammas(q, c, out)
+
+
 if DRAWS:
     law = define(
         "gamma", REAL, <Kernel>gamma_block, {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE}
@@ -206,3 +252,7 @@ if DRAWS:
     offer_layers(law, gamma_layers)
     in_c(law, "standard_gamma", quick=True, fixed={"scale": 1})
     in_c(law, "gamma", quick=True)
+
+if FUNCTIONS:
+    functions = describe("gamma", REAL, 2, gamma_log_density, gamma_tails, gamma_quantiles)
+    functions.scale, functions.in_logs, functions.ends = 1, True, ends_unless_zero

@@ -2,18 +2,22 @@
 # rate = -log(1 - p). Values that do not fit in an int64 become its maximum.
 
 from driver.law cimport (
-    Column, column, CountsOut, INTEGER, integer_value, Kernel, Noise, RealsOut, Value,
+    column, Column, CountsOut, INTEGER, integer_value, Kernel, Noise, RealsOut, Value,
 )
 from engine.source cimport new_reals, Reals, Source
+from libc.math cimport INFINITY
 from libc.stdint cimport INT64_MAX, int64_t
 from libc.string cimport memcpy
 from vecmath.bits cimport two_to
-from vecmath.elementary cimport as_integer, at_most, expm1, log1p, round_down, whole_part
+from vecmath.elementary cimport as_integer, at_most, expm1, log, log1p, round_down, whole_part
+from vecmath.wide cimport Wide
 # From core/columns.pxi: any_below, divide, set_all
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE_PROBABILITY, variant
+# From core/functions.pxi: describe, functions, hazard_at, put, put_ends, Query, real_at,
+#     tail_of_hazard
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, variant
 # From core/words.pxi: next_uniform
 # From methods/inversion.pxi: rising_exponentials
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/ziggurat.pxi: exponentials, next_exponential
 
 
@@ -90,8 +94,38 @@ cdef void* geometric_table(const Value* args, Py_ssize_t count) noexcept nogil:
     return count_table(recurrence, 1, 12 / args[0].real, count // 16)
 
 
+cdef void geometric_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = log(real_at(q, 0, i)) + (q.x[i] - 1) * log1p(-real_at(q, 0, i))
+
+
+cdef void geometric_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        k, p = q.x[i], real_at(q, 0, i)
+        rate = -log1p(-p)
+        tail = tail_of_hazard(k * rate, log(k) + log(rate))
+        first = p if p < 0.5 else p - 1
+        put(out, i, first if k == 1 else tail.factor, 0.0 if k == 1 else tail.exponent)
+
+
+cdef void geometric_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = hazard_at(q.x[i], q.more[i]) / -log1p(-real_at(q, 0, i))
+
+
+cdef void geometric_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, Wide(1, 0), Wide(INFINITY if real_at(q, 0, i) < 1 else 1.0, 0))
+
+
 if DRAWS:
     law = define("geometric", INTEGER, <Kernel>geometric_block, {"p": POSITIVE_PROBABILITY})
     law.single, law.tabulate, law.tabulated = geometric_single, geometric_table, COUNT_TABLE
     variant("geometric/inversion", law, NULL, <Kernel>geometric_inversion_block)
     in_c(law, "geometric")
+
+if FUNCTIONS:
+    functions = describe(
+        "geometric", INTEGER, 1, geometric_log_density, geometric_tails, geometric_quantiles
+    )
+    functions.ends = geometric_ends

@@ -2,9 +2,11 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut
 from engine.source cimport Source
-from vecmath.elementary cimport log_ordinary
+from vecmath.elementary cimport at_least, exp, log_ordinary
 # From core/columns.pxi: scale_and_shift
-# From core/registry.pxi: define, DRAWS, in_c, law, LOCATION_AND_SCALE, variant
+# From core/functions.pxi: describe, functions, hazard_at, log_hazard_at, put_tail, Query,
+#     tail_of_hazard
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE, variant
 # From methods/inversion.pxi: falling_exponentials
 # From methods/ziggurat.pxi: exponentials
 
@@ -19,8 +21,27 @@ cdef void gumbel_block(
     scale_and_shift(args[0], args[1], n, out)
 
 
+cdef void gumbel_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -at_least(q.x[i], -1000) - exp(-q.x[i])
+
+
+cdef void gumbel_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_tail(out, i, tail_of_hazard(exp(-q.x[i]), -q.x[i]), -1)
+
+
+cdef void gumbel_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -log_hazard_at(hazard_at(-q.x[i], q.more[i]), q.more[i])
+
+
 if DRAWS:
     law = define("gumbel", REAL, <Kernel>gumbel_block, LOCATION_AND_SCALE)
     law.noise = exponentials
     in_c(law, "gumbel")
     variant("gumbel/inversion", law, falling_exponentials, law.block)
+
+if FUNCTIONS:
+    functions = describe("gumbel", REAL, 2, gumbel_log_density, gumbel_tails, gumbel_quantiles)
+    functions.loc, functions.scale = 0, 1

@@ -6,19 +6,27 @@
 
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from driver.law cimport (
-    Column, column, CountsOut, INTEGER, integer_value, Kernel, NUMPY_ONLY, RealsOut, Value,
+    column, Column, CountsOut, INTEGER, integer_value, Kernel, NUMPY_ONLY, RealsOut, Value,
 )
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport int64_t, uint64_t
-from vecmath.bits cimport to_bits
-from vecmath.elementary cimport as_integer, at_least, at_most, log_ordinary, round_down, whole_part
-from vecmath.special cimport log_rising_excess
+from vecmath.bits cimport multiply_high, to_bits, two_to
+from vecmath.elementary cimport (
+    as_integer, at_least, at_most, exp, log, log1p, log1p_minus, log_ordinary, round_down,
+    whole_part,
+)
+from vecmath.series cimport GAUSS_NODES, GAUSS_WEIGHTS, GREGORY_TERMS
+from vecmath.special cimport deviance, log_rising_excess, scaled_log_peak, stirling_series
+from vecmath.wide cimport nearest_integer, wide_integer
 # From core/columns.pxi: any_varies
-# From core/registry.pxi: COUNT, define, DRAWS, in_c, law, POSITIVE_COUNT, relate
+# From core/functions.pxi: count_at, describe, functions, put, put_ends, Query, ROW
+# From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_COUNT, relate
 # From core/words.pxi: next_uniform, open_uniforms, uniforms
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/quantiles.pxi: cornish_fisher
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, unless, until_accepted
+# From special/normal_integral.pxi: normal_scores
 
 
 cdef const double URN_MAX_STEPS = 24  # measured: fewer balls are quicker taken one by one
@@ -209,6 +217,148 @@ cdef bint within_numpy_population(const Column* args, Py_ssize_t i) noexcept nog
     return max(args[0].integer[i], args[1].integer[i]) < 1000000000
 
 
+# The two-by-two table for a count k: good and taken, bad and left, good and left, bad and taken.
+ctypedef struct Cells:
+    double count[4]
+    double excess  # of k over its mean
+
+
+cdef inline Cells cells_of(double a, double b, double c, double d, double excess) noexcept nogil:
+    cdef Cells t
+    t.count[0], t.count[1], t.count[2], t.count[3], t.excess = a, b, c, d, excess
+    return t
+
+
+cdef double determinant(uint64_t a, uint64_t b, uint64_t c, uint64_t d) noexcept nogil:
+    """a b - c d, from the exact products."""
+    cdef uint64_t low = a * b - c * d
+    cdef int64_t high = multiply_high(a, b) - multiply_high(c, d) - (a * b < c * d)
+    if high < 0:
+        return -determinant(c, d, a, b)
+    return high * two_to(64) + <double>low
+
+
+cdef Cells cells_at(Query q, Py_ssize_t i, int64_t k) noexcept nogil:
+    cdef uint64_t good = q.args[0].integer[i], bad = q.args[1].integer[i]
+    cdef uint64_t taken = q.args[2].integer[i], bad_left = bad - (taken - k)
+    cdef double excess = determinant(k, bad_left, good - k, taken - k) / <double>(good + bad)
+    return cells_of(k, bad_left, good - k, taken - k, excess)
+
+
+cdef inline double log_stirling(double k) noexcept nogil:
+    """log(k^k e^-k / k!), for k >= 0."""
+    return scaled_log_peak(k) - log(k) if k > 0 else 0.0
+
+
+cdef double log_table(Cells t) noexcept nogil:
+    """The log probability, as four Poisson terms over those of the margins (Loader 2000)."""
+    cdef double total = t.count[0] + t.count[1] + t.count[2] + t.count[3]
+    cdef double logs = log_stirling(total), rows, columns
+    cdef int j
+    for j in range(4):
+        rows = t.count[j] + t.count[(j + 2) % 4]
+        columns = t.count[j] + t.count[3 - j]
+        if t.count[j] > 0:
+            logs += log_stirling(t.count[j]) - deviance(
+                t.count[j], -t.excess if j < 2 else t.excess, rows, columns / total, 0
+            )
+        else:
+            logs -= rows * (columns / total)
+        logs -= log_stirling(rows if j < 2 else columns)
+    return logs
+
+
+cdef inline double log_table_ratio(Cells t, double slope, double j) noexcept nogil:
+    """The log probability j counts further on, less that here, for cells that are large."""
+    cdef double logs = j * slope, step
+    cdef int cell
+    for cell in range(4):
+        step = j if cell < 2 else -j
+        ratio = step / t.count[cell]
+        logs -= (
+            (t.count[cell] + step + 0.5) * log1p_minus(ratio, ratio) + (step + 0.5) * ratio
+            + stirling_series(t.count[cell] + step) - stirling_series(t.count[cell])
+        )
+    return logs
+
+
+cdef double sum_onwards(Cells t) noexcept nogil:
+    """The mass from a count at or above the mean on, over the mass at it."""
+    cdef double a = t.count[0], b = t.count[1], c = t.count[2], d = t.count[3]
+    cdef double curvature = 1 / a + 1 / b + 1 / c + 1 / d, total = 1, term = 1
+    cdef double slope = log1p(-t.excess * (a + b + c + d) / (a * b))
+    cdef double heights[12]
+    # Speed: direct sums take up to 300 terms, which is about what the quadrature costs.
+    if not (curvature < 1e-3 and slope > -0.12):
+        while term > two_to(-56) * total:
+            a, b = a + 1, b + 1
+            term *= (c * d) / (a * b)
+            c, d, total = c - 1, d - 1, total + term
+        return total
+    # Gregory's formula: the integral, with a correction from the differences of the first terms.
+    cdef double reach = 80 / (sqrt(slope * slope + 80 * curvature) - slope)
+    total = 0
+    for j in range(32):
+        total += reach * GAUSS_WEIGHTS[j] * exp(log_table_ratio(t, slope, reach * GAUSS_NODES[j]))
+    for j in range(12):
+        heights[j] = exp(log_table_ratio(t, slope, j))
+    for order in range(12):
+        total += GREGORY_TERMS[order] * heights[0]
+        for j in range(11 - order):
+            heights[j] = heights[j + 1] - heights[j]
+    return total
+
+
+cdef inline int64_t least_good(Query q, Py_ssize_t i) noexcept nogil:
+    return max(q.args[2].integer[i] - q.args[1].integer[i], 0)
+
+
+cdef inline int64_t most_good(Query q, Py_ssize_t i) noexcept nogil:
+    return min(q.args[0].integer[i], q.args[2].integer[i])
+
+
+cdef void hypergeometric_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef int64_t k
+    for i in range(q.n):
+        k = nearest_integer(count_at(q, i))
+        out[i] = log_table(cells_at(q, i, k)) if least_good(q, i) <= k <= most_good(q, i) else 0
+
+
+cdef void hypergeometric_tails(Query q, RealsOut out) noexcept nogil:
+    cdef int64_t k
+    cdef Cells t
+    for i in range(q.n):
+        k = nearest_integer(count_at(q, i))
+        put(out, i, 0, 0)
+        out[2 * ROW + i] = 0
+        if not least_good(q, i) <= k < most_good(q, i):
+            continue
+        t = cells_at(q, i, k)
+        if t.excess < -0.5:  # the lower tail is the upper tail of the table's mirror image
+            t = cells_of(t.count[2], t.count[3], t.count[0], t.count[1], -t.excess)
+            put(out, i, sum_onwards(t), log_table(t))
+            out[2 * ROW + i] = 1
+        else:
+            out[2 * ROW + i] = (t.count[0] + 1) * (t.count[1] + 1) / (t.count[2] * t.count[3])
+            t = cells_at(q, i, k + 1)
+            put(out, i, -sum_onwards(t), log_table(t))
+
+
+cdef void hypergeometric_quantiles(Query q, RealsOut out) noexcept nogil:
+    normal_scores(q, out)
+    for i in range(q.n):
+        good, bad = <double>q.args[0].integer[i], <double>q.args[1].integer[i]
+        taken, total = <double>q.args[2].integer[i], good + bad
+        sd = sqrt(taken * good / total * bad / total * (total - taken) / (total - 1))
+        skewness = (bad - good) / total * (total - 2 * taken) / (total - 2) / sd
+        out[i] = cornish_fisher(out[i], taken * (good / total), sd, skewness, 0)
+
+
+cdef void hypergeometric_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, wide_integer(least_good(q, i)), wide_integer(most_good(q, i)))
+
+
 if DRAWS:
     law = define(
         "hypergeometric", INTEGER, <Kernel>hypergeometric_block,
@@ -232,3 +382,10 @@ if DRAWS:
     law.single = hypergeometric_single
     law.tabulate, law.tabulated = hypergeometric_table, COUNT_TABLE
     relate(law, sample_fits, "nsample must be <= ngood + nbad")
+
+if FUNCTIONS:
+    functions = describe(
+        "hypergeometric", INTEGER, 3, hypergeometric_log_density, hypergeometric_tails,
+        hypergeometric_quantiles,
+    )
+    functions.ends, functions.gives_atoms = hypergeometric_ends, True

@@ -3,11 +3,16 @@
 # Lemire, "Fast random integer generation in an interval", ACM TOMACS 29 (2019). Fixed and varying
 # bounds use their words alike, so equal bounds give equal values, as in NumPy.
 
-from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, Value
+from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.bounded cimport at_most_span, is_surplus
 from engine.source cimport new_words, next_word, Source, Words
+from libc.math cimport fabs
 from libc.stdint cimport int64_t, uint32_t, uint64_t
-# From core/registry.pxi: ANY_INTEGER, define, DRAWS, law
+from vecmath.bits cimport two_to
+from vecmath.elementary cimport log
+from vecmath.wide cimport difference, Wide, wide_integer, wide_unsigned
+# From core/functions.pxi: count_at, describe, functions, is_upper, put, put_ends, Query
+# From core/registry.pxi: ANY_INTEGER, define, DRAWS, FUNCTIONS, law
 # From core/words.pxi: fill_words
 
 
@@ -60,9 +65,55 @@ cdef void words_block(Source source, const Column* args, Py_ssize_t n, void* out
     fill_words(source, n, <uint64_t*>out)
 
 
+cdef inline double how_many(Query q, Py_ssize_t i) noexcept nogil:
+    return wide_unsigned(q.args[1].integer[i]).head + 1
+
+
+cdef inline Wide last_integer(Query q, Py_ssize_t i) noexcept nogil:
+    return wide_integer(<int64_t>(<uint64_t>q.args[0].integer[i] + q.args[1].integer[i]))
+
+
+cdef void integers_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = 1 / how_many(q, i)
+
+
+cdef void integers_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -log(how_many(q, i))
+
+
+cdef void integers_tails(Query q, RealsOut out) noexcept nogil:
+    """The tail that is asked for is one division, so that cdf(8) of ten digits is 0.9."""
+    for i in range(q.n):
+        k = count_at(q, i)
+        lower = (difference(k, wide_integer(q.args[0].integer[i])) + 1) / how_many(q, i)
+        upper = difference(last_integer(q, i), k) / how_many(q, i)
+        limit = 0.5 + q.side * (0.5 - two_to(-10))
+        put(out, i, lower if lower <= limit else -upper, 0)
+
+
+cdef void integers_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        count = fabs(q.x[i]) * how_many(q, i)
+        above_first = wide_integer(q.args[0].integer[i]).head + count
+        out[i] = last_integer(q, i).head - count if is_upper(q.x[i]) else above_first - 1
+
+
+cdef void integers_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, wide_integer(q.args[0].integer[i]), last_integer(q, i))
+
+
 if DRAWS:
     law = define(
         "integers", INTEGER, <Kernel>integers_block, {"low": ANY_INTEGER, "span": ANY_INTEGER}
     )
     law.single = integers_single
     define("words", INTEGER, words_block, {})
+
+if FUNCTIONS:
+    functions = describe(
+        "integers", INTEGER, 2, integers_log_density, integers_tails, integers_quantiles
+    )
+    functions.density, functions.ends = integers_density, integers_ends

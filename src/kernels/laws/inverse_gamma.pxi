@@ -2,11 +2,14 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
+from libc.math cimport INFINITY
 from vecmath.elementary cimport exp, log
 from vecmath.special cimport gamma_log_peak
 # From core/columns.pxi: divide
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE
-# From laws/gamma.pxi: gamma_parts
+# From core/functions.pxi: describe, functions, is_ordinary, mirrored_levels, new_rows, put, Query,
+#     ROW
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
+# From laws/gamma.pxi: gamma_log_density, gamma_parts, gamma_quantiles, gamma_tails
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, outline, Outline
 
@@ -40,9 +43,44 @@ cdef void* inverse_gamma_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     )
 
 
+cdef Query reciprocals(Query q) noexcept nogil:
+    cdef double* rows = new_rows(&q.source, 2)
+    for i in range(q.n):
+        put(rows, i, 1 / q.x[i], -q.more[i])
+    q.x, q.more = rows, rows + ROW
+    return q
+
+
+cdef void inverse_gamma_log_density(Query q, RealsOut out) noexcept nogil:
+    gamma_log_density(reciprocals(q), out)
+    for i in range(q.n):
+        out[i] = out[i] - 2 * q.more[i] if q.x[i] > 0 else -INFINITY
+
+
+cdef void inverse_gamma_tails(Query q, RealsOut out) noexcept nogil:
+    gamma_tails(reciprocals(q), out)
+    for i in range(q.n):
+        out[i] = -out[i]
+
+
+cdef void inverse_gamma_quantiles(Query q, RealsOut out) noexcept nogil:
+    gamma_quantiles(mirrored_levels(q), out)
+    for i in range(q.n):
+        logs = -out[ROW + i]
+        by_logs = exp(logs)
+        put(out, i, 1 / out[i] if is_ordinary(out[i]) else by_logs, logs)
+
+
 if DRAWS:
     law = define(
         "inverse_gamma", REAL, <Kernel>inverse_gamma_block, {"shape": POSITIVE, "scale": POSITIVE}
     )
     offer_layers(law, inverse_gamma_layers)
     in_c(law, "inverse_gamma")
+
+if FUNCTIONS:
+    functions = describe(
+        "inverse_gamma", REAL, 2, inverse_gamma_log_density, inverse_gamma_tails,
+        inverse_gamma_quantiles, 0,
+    )
+    functions.scale, functions.in_logs = 1, True

@@ -2,10 +2,11 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut
 from engine.source cimport Source
-from libc.math cimport copysign
-from vecmath.elementary cimport at_most, log_ordinary
+from libc.math cimport copysign, fabs
+from vecmath.elementary cimport at_most, LN2, log_ordinary
 # From core/columns.pxi: scale_and_shift
-# From core/registry.pxi: define, DRAWS, in_c, law, LOCATION_AND_SCALE
+# From core/functions.pxi: describe, functions, put, Query
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE
 # From core/words.pxi: open_uniforms
 
 
@@ -18,7 +19,27 @@ cdef void laplace_block(
     scale_and_shift(args[0], args[1], n, out)
 
 
+cdef void laplace_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -fabs(q.x[i]) - LN2
+
+
+cdef void laplace_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put(out, i, copysign(0.5, -q.x[i]), -fabs(q.x[i]))
+
+
+cdef void laplace_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        near = log_ordinary(2 * fabs(q.x[i]))
+        out[i] = copysign(near if fabs(q.x[i]) > 0.1 else q.more[i] + LN2, -q.x[i]) + 0.0
+
+
 if DRAWS:
     law = define("laplace", REAL, <Kernel>laplace_block, LOCATION_AND_SCALE)
     law.noise = open_uniforms
     in_c(law, "laplace")
+
+if FUNCTIONS:
+    functions = describe("laplace", REAL, 2, laplace_log_density, laplace_tails, laplace_quantiles)
+    functions.loc, functions.scale = 0, 1

@@ -2,9 +2,11 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut
 from engine.source cimport Source
-from vecmath.elementary cimport log_ordinary
+from libc.math cimport copysign, fabs
+from vecmath.elementary cimport exp, log1p_minus, log_ordinary
 # From core/columns.pxi: scale_and_shift
-# From core/registry.pxi: define, DRAWS, in_c, law, LOCATION_AND_SCALE
+# From core/functions.pxi: describe, functions, put, Query
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE
 # From core/words.pxi: open_uniforms
 
 
@@ -17,7 +19,30 @@ cdef void logistic_block(
     scale_and_shift(args[0], args[1], n, out)
 
 
+cdef void logistic_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -fabs(q.x[i]) - 2 * log1p_minus(exp(-fabs(q.x[i])), 0)
+
+
+cdef void logistic_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put(out, i, copysign(1 / (1 + exp(-fabs(q.x[i]))), -q.x[i]), -fabs(q.x[i]))
+
+
+cdef void logistic_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        p = fabs(q.x[i])
+        logs = log1p_minus((1 - 2 * p) / p if p > 0.1 else -p, 0)
+        out[i] = copysign(logs if p > 0.1 else logs - q.more[i], -q.x[i]) + 0.0
+
+
 if DRAWS:
     law = define("logistic", REAL, <Kernel>logistic_block, LOCATION_AND_SCALE)
     law.noise = open_uniforms
     in_c(law, "logistic")
+
+if FUNCTIONS:
+    functions = describe(
+        "logistic", REAL, 2, logistic_log_density, logistic_tails, logistic_quantiles
+    )
+    functions.loc, functions.scale = 0, 1

@@ -2,14 +2,17 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut, Value
 from engine.source cimport Source
-from libc.math cimport fabs
-from vecmath.elementary cimport exp, log, PI
+from libc.math cimport fabs, INFINITY
+from vecmath.elementary cimport exp, log, LOG_ROOT_TWO_PI, PI
+from vecmath.wide cimport log_minus, Wide
 # From core/columns.pxi: exponentiate, scale_and_shift
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, NON_NEGATIVE, variant
+# From core/functions.pxi: describe, functions, put_ends, put_tail, Query, real_at
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, outline, Outline
 # From methods/ziggurat.pxi: normals
+# From special/normal_integral.pxi: normal_scores, normal_tail
 
 
 cdef void lognormal_block(
@@ -34,6 +37,32 @@ cdef void* lognormal_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     )
 
 
+cdef void lognormal_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        x, sigma = q.x[i], real_at(q, 1, i)
+        z = log_minus(x, real_at(q, 0, i)) / sigma
+        logs = -0.5 * z * z - (log(x) + log(sigma)) - LOG_ROOT_TWO_PI
+        out[i] = logs if x > 0 else -INFINITY
+
+
+cdef void lognormal_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_tail(out, i, normal_tail(log_minus(q.x[i], real_at(q, 0, i)) / real_at(q, 1, i)), 1)
+
+
+cdef void lognormal_quantiles(Query q, RealsOut out) noexcept nogil:
+    normal_scores(q, out)
+    scale_and_shift(q.args[0], q.args[1], q.n, out)
+    exponentiate(1, q.n, out)
+
+
+cdef void lognormal_ends(Query q, RealsOut out) noexcept nogil:
+    cdef bint wide
+    for i in range(q.n):
+        point, wide = exp(real_at(q, 0, i)), real_at(q, 1, i) > 0
+        put_ends(out, i, Wide(0.0 if wide else point, 0), Wide(INFINITY if wide else point, 0))
+
+
 if DRAWS:
     law = define(
         "lognormal", REAL, <Kernel>lognormal_block, {"mean": ANY_REAL, "sigma": NON_NEGATIVE}
@@ -42,3 +71,9 @@ if DRAWS:
     offer_layers(law, lognormal_layers)
     in_c(law, "lognormal")
     variant("lognormal/inversion", law, normals_by_inversion, law.block)
+
+if FUNCTIONS:
+    functions = describe(
+        "lognormal", REAL, 2, lognormal_log_density, lognormal_tails, lognormal_quantiles
+    )
+    functions.ends, functions.plain_levels = lognormal_ends, True

@@ -1,15 +1,23 @@
 # Negative binomial (failures before the n-th success): a table, or a Poisson whose mean is a
 # gamma. Values that do not fit in an int64 become its maximum.
 
-from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, real_value, Value
+from driver.law cimport (
+    column, Column, CountsOut, INTEGER, integer_value, Kernel, real_value, RealsOut, Value,
+)
 from engine.source cimport new_reals, Reals, Source
-from libc.math cimport sqrt
+from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport INT64_MAX, int64_t
-from vecmath.elementary cimport at_least, at_most, SMALLEST
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE_PROBABILITY, relate, rule
+from vecmath.elementary cimport at_least, at_most, log, SMALLEST
+from vecmath.wide cimport log_ratio, plus, Wide
+# From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, relate, rule
 # From laws/gamma.pxi: gammas, next_gamma
 # From laws/poisson.pxi: poisson_block, POISSON_MAX_MEAN, poisson_single
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
+#     put_share
+# From special/normal_integral.pxi: normal_scores
 
 
 cdef void negative_binomial_block(
@@ -52,6 +60,50 @@ cdef bint negative_binomial_fits(const Column* args, Py_ssize_t i) noexcept nogi
     return (1 - p) / p * (n + 10 * sqrt(n)) <= POISSON_MAX_MEAN
 
 
+cdef Cases* negative_binomial_cases(Query* given) noexcept nogil:
+    """P(X <= k) is the lower tail of a Beta(n, k + 1) at p."""
+    cdef Cases* c = new_cases(&given.source)
+    cdef Query q = given[0]
+    for i in range(q.n):
+        size = real_at(q, 0, i)
+        c.a[i], c.b[i] = size, q.x[i] + 1
+        put_share(c, i, real_at(q, 1, i), Wide(size, 0), plus(plus(count_at(q, i), 1), size))
+    beta_shapes(c, q.n, True)
+    return c
+
+
+cdef void negative_binomial_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = negative_binomial_cases(&q)
+    beta_exponents(c, q.n)
+    for i in range(q.n):
+        logs = c.exponent[i] + log_ratio(c.scale[i], c.y[i] * (c.a[i] + q.x[i]))
+        out[i] = logs if q.x[i] > 0 else c.a[i] * log(c.x[i])
+
+
+cdef void negative_binomial_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = negative_binomial_cases(&q)
+    incomplete_betas(q.source, c, q.n)
+    copy_tails(c, 1, q.n, out)
+    for i in range(q.n):
+        out[2 * ROW + i] = c.scale[i] / (c.y[i] * (c.a[i] + q.x[i]))
+
+
+cdef void negative_binomial_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess is the cube-root normal approximation to a gamma with the same three moments."""
+    normal_scores(q, out)
+    for i in range(q.n):
+        size, p = real_at(q, 0, i), real_at(q, 1, i)
+        root = sqrt(size * (1 - p))
+        g = (2 - p) / (6 * root)
+        y = at_least(out[i] - g, -1 / g)
+        out[i] = root / p * (root + y * (1 + g * y * (1 + g * y / 3))) - 0.5
+
+
+cdef void negative_binomial_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, Wide(0, 0), Wide(INFINITY if real_at(q, 1, i) < 1 else 0.0, 0))
+
+
 if DRAWS:
     law = define(
         "negative_binomial", INTEGER, <Kernel>negative_binomial_block,
@@ -61,3 +113,10 @@ if DRAWS:
     law.tabulate, law.tabulated = negative_binomial_table, COUNT_TABLE
     relate(law, negative_binomial_fits, "(n + 10 sqrt(n)) (1 - p) / p must fit in an int64")
     in_c(law, "negative_binomial")
+
+if FUNCTIONS:
+    functions = describe(
+        "negative_binomial", INTEGER, 2, negative_binomial_log_density, negative_binomial_tails,
+        negative_binomial_quantiles,
+    )
+    functions.ends, functions.gives_atoms = negative_binomial_ends, True

@@ -1,6 +1,6 @@
 # Noncentral chi-square: the gamma's shape df / 2 grows by a Poisson count of mean nonc / 2.
 
-from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Counts, new_counts, new_reals, Reals, Source
 from libc.math cimport sqrt
 # From core/columns.pxi: any_below, block_of_one, halved

@@ -4,12 +4,14 @@
 from driver.law cimport Column, FloatsOut, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, new_words, Reals, Source, Words
 from libc.math cimport sqrt
-from vecmath.elementary cimport Direction, sincospi
+from vecmath.elementary cimport Direction, LOG_ROOT_TWO_PI, sincospi
 # From core/columns.pxi: location_scale_block, scale_and_shift_floats
-# From core/registry.pxi: define, DRAWS, in_c, law, LOCATION_AND_SCALE, variant
+# From core/functions.pxi: describe, functions, put_tail, Query
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE, variant
 # From core/words.pxi: fill_words, midpoint_unit
 # From methods/inversion.pxi: falling_exponentials, normals_by_inversion
 # From methods/ziggurat.pxi: next_normal, NORMAL_LAYERS, normals, with_sign, ziggurat_floats
+# From special/normal_integral.pxi: normal_scores, normal_tail
 
 
 cdef void normals_by_box_muller(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -40,6 +42,16 @@ cdef Value normal_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[0].real + args[1].real * next_normal(source))
 
 
+cdef void normal_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = -0.5 * q.x[i] * q.x[i] - LOG_ROOT_TWO_PI
+
+
+cdef void normal_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_tail(out, i, normal_tail(q.x[i]), 1)
+
+
 if DRAWS:
     law = define("normal", REAL, <Kernel>location_scale_block, LOCATION_AND_SCALE)
     law.noise, law.block32, law.single = normals, <Kernel>normal_block32, normal_single
@@ -47,3 +59,7 @@ if DRAWS:
     in_c(law, "normal", quick=True)
     variant("normal/box-muller", law, normals_by_box_muller, law.block)
     variant("normal/inversion", law, normals_by_inversion, law.block)
+
+if FUNCTIONS:
+    functions = describe("normal", REAL, 2, normal_log_density, normal_tails, normal_scores)
+    functions.loc, functions.scale, functions.plain_levels = 0, 1, True

@@ -4,15 +4,23 @@ from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, Reals
 from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport INT64_MAX, int64_t, uint64_t
-from vecmath.elementary cimport as_integer, exp_ordinary, log1p_minus, log_ordinary, PI, whole_part
-from vecmath.special cimport stirling_error_whole
-# From core/registry.pxi: define, DRAWS, in_c, law, rule, variant
+from vecmath.elementary cimport (
+    as_integer, exp_ordinary, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI, whole_part,
+)
+from vecmath.series cimport stirling_fit
+from vecmath.special cimport deviance, stirling_error_whole
+# From core/functions.pxi: describe, ends_unless_zero, functions, Query, real_at, ROW
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule, variant
 # From core/words.pxi: fill_words
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/quantiles.pxi: cornish_fisher
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+# From special/expansions.pxi: Cases
+# From special/incomplete.pxi: copy_tails, gamma_shapes, incomplete_gammas, new_cases
+# From special/normal_integral.pxi: normal_scores
 
 
 # Overflow: NumPy's limit, ten standard deviations below the largest int64.
@@ -136,6 +144,44 @@ cdef void poisson_inversion_block(
     invert_from_mode(poisson_recurrence, source, args, 1, n, out)
 
 
+cdef Cases* poisson_cases(Query* given) noexcept nogil:
+    """P(X <= k) is the upper tail of a Gamma(k + 1) at the mean."""
+    cdef Cases* c = new_cases(&given.source)
+    cdef Query q = given[0]
+    for i in range(q.n):
+        lam = real_at(q, 0, i)
+        c.a[i], c.x[i], c.log_least[i] = q.x[i] + 1, lam, log(lam)
+        c.offset[i] = (lam - q.x[i]) - (q.more[i] + 1)
+    gamma_shapes(c, q.n, True)
+    return c
+
+
+cdef void poisson_log_density(Query q, RealsOut out) noexcept nogil:
+    """The saddle-point form of Loader (2000), in which nothing cancels."""
+    for i in range(q.n):
+        lam = real_at(q, 0, i)
+        out[i] = deviance(q.x[i], (lam - q.x[i]) - q.more[i], lam, 1, 0)
+    for i in range(q.n):
+        k = q.x[i]
+        logs = 0.5 * log_ordinary(k) + LOG_ROOT_TWO_PI + stirling_fit(1 / (k + 1) - 0.25) / k
+        out[i] = -(out[i] + logs) if k > 0 else -real_at(q, 0, i)
+
+
+cdef void poisson_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Cases* c = poisson_cases(&q)
+    incomplete_gammas(q.source, c, q.n)
+    copy_tails(c, -1, q.n, out)
+    for i in range(q.n):
+        out[2 * ROW + i] = 1 / c.x[i]
+
+
+cdef void poisson_quantiles(Query q, RealsOut out) noexcept nogil:
+    normal_scores(q, out)
+    for i in range(q.n):
+        lam = real_at(q, 0, i)
+        out[i] = cornish_fisher(out[i], lam, sqrt(lam), 1 / sqrt(lam), 1 / lam)
+
+
 if DRAWS:
     law = define(
         "poisson", INTEGER, poisson_block,
@@ -148,3 +194,9 @@ if DRAWS:
         "poisson/inversion", INTEGER, <Kernel>poisson_inversion_block,
         {"lam": rule("in [0, 1e6] for this method", 0, INVERSION_MAX_VARIANCE)},
     )
+
+if FUNCTIONS:
+    functions = describe(
+        "poisson", INTEGER, 1, poisson_log_density, poisson_tails, poisson_quantiles
+    )
+    functions.ends, functions.gives_atoms = ends_unless_zero, True

@@ -2,11 +2,14 @@
 
 from driver.law cimport Column, FLOAT32_ONLY, Kernel, REAL, RealsOut
 from engine.source cimport Source
-from libc.math cimport INFINITY, sqrt
-from vecmath.elementary cimport at_least, at_most
+from libc.math cimport copysign, fabs, INFINITY, sqrt
+from vecmath.elementary cimport at_least, at_most, exp, TINY
+from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: fits_float32
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, relate
+# From core/functions.pxi: describe, functions, put, put_ends, Query, real_at, small_product
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, relate
 # From core/words.pxi: open_uniforms
+# From laws/uniform.pxi: part_way, share_of
 
 
 cdef void triangular_block(
@@ -35,6 +38,43 @@ cdef bint triangle_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil
     return fits_float32(args[0].real[i]) and fits_float32(args[2].real[i])
 
 
+cdef void triangular_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        x, left, mode, right = q.x[i], real_at(q, 0, i), real_at(q, 1, i), real_at(q, 2, i)
+        height = share_of(left, x, left, mode) if x < mode else share_of(x, right, mode, right)
+        out[i] = log_ratio(1.0 if x == mode else height, 0.5 * right - 0.5 * left)
+
+
+cdef void triangular_tails(Query q, RealsOut out) noexcept nogil:
+    cdef bint rising
+    for i in range(q.n):
+        rising = (q.x[i] < real_at(q, 1, i)) | (real_at(q, 1, i) == real_at(q, 2, i))
+        sign = 1.0 if rising else -1.0  # mirror the falling side
+        x, mode = sign * q.x[i], sign * real_at(q, 1, i)
+        near = real_at(q, 0, i) if rising else -real_at(q, 2, i)
+        far = real_at(q, 2, i) if rising else -real_at(q, 0, i)
+        height = share_of(near, x, near, mode)
+        tail = small_product(share_of(near, x, near, far), height)
+        rest = share_of(mode, far, near, far) + share_of(x, mode, near, far) * (1 + height)
+        put(out, i, sign * (-rest if rest < 0.5 else tail.factor), tail.exponent)
+
+
+cdef void triangular_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        sign, p = copysign(1.0, q.x[i]), fabs(q.x[i])
+        near = real_at(q, 0, i) if sign > 0 else -real_at(q, 2, i)
+        far = real_at(q, 2, i) if sign > 0 else -real_at(q, 0, i)
+        c = share_of(near, sign * real_at(q, 1, i), near, far)
+        before = exp(0.5 * q.more[i]) if p < TINY else sqrt(p)
+        after = (p + c * (1 - p)) / (1 + sqrt((1 - p) * (1 - c)))
+        out[i] = sign * part_way(near, far, before * sqrt(c) if p < c else after) + 0.0
+
+
+cdef void triangular_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, Wide(real_at(q, 0, i), 0), Wide(real_at(q, 2, i), 0))
+
+
 if DRAWS:
     law = define(
         "triangular", REAL, <Kernel>triangular_block,
@@ -46,3 +86,9 @@ if DRAWS:
         law, triangle_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY
     )
     in_c(law, "triangular")
+
+if FUNCTIONS:
+    functions = describe(
+        "triangular", REAL, 3, triangular_log_density, triangular_tails, triangular_quantiles
+    )
+    functions.ends = triangular_ends

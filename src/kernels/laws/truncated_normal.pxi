@@ -5,19 +5,26 @@
 # proposal is cut at b, so it also serves narrow intervals. Its draws are offsets from the bound,
 # which keeps their digits however far away the mean is.
 
-from driver.law cimport Column, column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
-from engine.source cimport new_reals, Reals, Source
+from driver.law cimport column, Column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
+from engine.source cimport new_buffers, new_reals, Reals, Source
 from libc.float cimport DBL_MAX
-from libc.math cimport fabs, INFINITY, sqrt
-from vecmath.elementary cimport at_least, at_most, expm1, log, log1p_minus, SMALLEST
-from vecmath.special cimport normal_mass_beyond
+from libc.math cimport copysign, fabs, INFINITY, sqrt
+from vecmath.elementary cimport (
+    at_least, at_most, exp, expm1, LN2, log, log1p_minus, LOG_ROOT_TWO_PI, SMALLEST, TINY,
+)
+from vecmath.special cimport mills_ratio, normal_mass_beyond
+from vecmath.wide cimport Wide
 # From core/columns.pxi: any_below, any_varies, fits_float32, float_within, scale_and_shift, set_all
-# From core/registry.pxi: BOUND, define, DRAWS, in_c, law, relate, rule
+# From core/functions.pxi: describe, functions, is_upper, new_rows, put, put_ends, Query, real_at,
+#     ROW
+# From core/registry.pxi: BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
 # From core/words.pxi: uniforms
 # From methods/layer_table.pxi: offer_layers
-# From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
+# From methods/outline.pxi: layer_table, outline, Outline, OUTLINE_MAX_SHAPE
+# From methods/quantiles.pxi: search_reals
 # From methods/rejection.pxi: by_threshold, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, normals
+# From special/normal_integral.pxi: normal_scores, normal_strip
 
 
 # Measured: below this a, plain normals are cheaper. Either way about half are accepted, or more.
@@ -175,6 +182,97 @@ cdef void* truncated_normal_layers(const Value* args, Py_ssize_t _) noexcept nog
     return layer_table(law)
 
 
+# Masses are in units of the density at the mode, so that they keep their digits at any distance.
+
+ctypedef struct Window:
+    double mode
+    double scale
+    double z      # the mode's distance from `loc`, in scales
+    double left   # the mass on either side of the mode
+    double right
+
+
+cdef inline Window window_at(Query q, Py_ssize_t i) noexcept nogil:
+    cdef double loc = real_at(q, 0, i), scale = real_at(q, 1, i)
+    cdef double low = real_at(q, 2, i), high = real_at(q, 3, i)
+    cdef double mode = at_most(at_least(loc, low), high), z = fabs(mode - loc) / scale
+    scale = at_most(scale, (high - low) * 1e200)  # so narrow a window is flat at any scale
+    cdef double left = normal_strip(z, (mode - low) / scale)
+    return Window(mode, scale, z, left, normal_strip(z, (high - mode) / scale))
+
+
+cdef void find_windows(Query q, Window* windows) noexcept nogil:
+    cdef Py_ssize_t m = q.n if any_varies(q.args, 4) else 1
+    for i in range(m):
+        windows[i] = window_at(q, i)
+    for i in range(m, q.n):
+        windows[i] = windows[0]
+
+
+cdef void truncated_normal_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Window* windows = <Window*>new_buffers(&q.source, 5)
+    find_windows(q, windows)
+    for i in range(q.n):
+        w = windows[i]
+        d = fabs(q.x[i] - w.mode) / w.scale
+        out[i] = -d * (w.z + 0.5 * d) - (log(w.left + w.right) + log(w.scale))
+
+
+cdef void truncated_normal_tails(Query q, RealsOut out) noexcept nogil:
+    cdef Window* windows = <Window*>new_buffers(&q.source, 5)
+    find_windows(q, windows)
+    for i in range(q.n):
+        w, x = windows[i], q.x[i]
+        sign, d = 1.0 if x < w.mode else -1.0, fabs(x - w.mode) / w.scale
+        room = x - real_at(q, 2, i) if x < w.mode else real_at(q, 3, i) - x
+        inner = (normal_strip(w.z, d) + (w.right if x < w.mode else w.left)) / (w.left + w.right)
+        outer = normal_strip(w.z + d, room / w.scale) / (w.left + w.right)
+        exponent = 0.0 if inner < 0.5 else -d * (w.z + 0.5 * d)
+        put(out, i, sign * (-inner if inner < 0.5 else outer), exponent)
+
+
+cdef void truncated_normal_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess inverts the whole normal, or next to an end takes the density as flat."""
+    cdef Window* windows = <Window*>new_buffers(&q.source, 5)
+    cdef double* levels = new_rows(&q.source, 2)
+    cdef Query whole = q
+    find_windows(q, windows)
+    for i in range(q.n):
+        w, sign = windows[i], copysign(1.0, q.x[i])
+        own = w.left if sign > 0 else w.right
+        rest = (w.left + w.right) * fabs(q.x[i])
+        uncut = mills_ratio(w.z)
+        if rest < own and own >= uncut:
+            logs = q.more[i] + log(w.left + w.right)
+        else:
+            logs, sign = log(uncut - fabs(rest - own)), sign if rest < own else -sign
+        logs = at_most(logs - 0.5 * w.z * w.z - LOG_ROOT_TWO_PI, -LN2)
+        put(levels, i, sign * exp(logs), logs)
+    whole.x, whole.more = levels, levels + ROW
+    normal_scores(whole, out)
+    for i in range(q.n):
+        x, w = real_at(q, 0, i) + real_at(q, 1, i) * out[i], windows[i]
+        end = real_at(q, 3, i) if is_upper(q.x[i]) else real_at(q, 2, i)
+        d = fabs(end - w.mode) / w.scale
+        step = exp(q.more[i] + d * (w.z + 0.5 * d)) * (w.left + w.right)
+        out[i] = end + copysign(step * w.scale, q.x[i]) if step * (1 + w.z + d) < 1e-3 else x
+    search_reals(
+        q, 4, truncated_normal_tails, truncated_normal_log_density, q.args[2].real, q.args[3].real,
+        out,
+    )
+
+
+cdef void truncated_normal_ends(Query q, RealsOut out) noexcept nogil:
+    """A law too narrow for its distance from `loc` to be a double is its mode alone."""
+    cdef bint wide
+    for i in range(q.n):
+        loc, scale = real_at(q, 0, i), real_at(q, 1, i)
+        low, high = real_at(q, 2, i), real_at(q, 3, i)
+        mode = at_most(at_least(loc, low), high)
+        wide = TINY * fabs(mode - loc) < scale
+        put_ends(out, i, Wide(low if wide else mode, 0), Wide(high if wide else mode, 0))
+
+
 if DRAWS:
     law = define(
         "truncated_normal", REAL, <Kernel>truncated_normal_block,
@@ -191,3 +289,10 @@ if DRAWS:
     relate(law, truncated_fits_float32, "the law must be within the range of float32", FLOAT32_ONLY)
     offer_layers(law, truncated_normal_layers)
     in_c(law, "truncated_normal")
+
+if FUNCTIONS:
+    functions = describe(
+        "truncated_normal", REAL, 4, truncated_normal_log_density, truncated_normal_tails,
+        truncated_normal_quantiles,
+    )
+    functions.ends = truncated_normal_ends

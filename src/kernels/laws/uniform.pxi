@@ -7,8 +7,10 @@ from engine.source cimport new_reals, new_words, Reals, Source, Words
 from libc.math cimport fabs, INFINITY, nextafter
 from libc.stdint cimport int32_t, uint32_t
 from vecmath.bits cimport two_to
+from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: any_varies, fits_float32, float_within, keep_noise
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, relate
+# From core/functions.pxi: describe, functions, is_upper, put, put_ends, Query, real_at
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, relate
 # From core/words.pxi: fill_words, next_uniform, open_uniforms, uniforms
 
 
@@ -106,6 +108,47 @@ cdef Value either_way_single(Source source, const Value* args) noexcept nogil:
     )
 
 
+cdef inline double share_of(double start, double stop, double low, double high) noexcept nogil:
+    """(stop - start) / (high - low), even if the width overflows."""
+    cdef double half = 1.0 if high - low < INFINITY else 0.5
+    return (half * stop - half * start) / (half * high - half * low)
+
+
+cdef inline double part_way(double start, double stop, double share) noexcept nogil:
+    cdef double width = stop - start
+    return start + (share * width if fabs(width) < INFINITY else share * stop - share * start)
+
+
+cdef void uniform_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        out[i] = share_of(0, 1, real_at(q, 0, i), real_at(q, 1, i))
+
+
+cdef void uniform_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        low, high = real_at(q, 0, i), real_at(q, 1, i)
+        half = 1.0 if high - low < INFINITY else 0.5
+        out[i] = -log_ratio(half * high - half * low, half) + 0.0
+
+
+cdef void uniform_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        x, low, high = q.x[i], real_at(q, 0, i), real_at(q, 1, i)
+        lower, upper = share_of(low, x, low, high), share_of(x, high, low, high)
+        put(out, i, lower if lower <= upper else -upper, 0)
+
+
+cdef void uniform_quantiles(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        low, high, p = real_at(q, 0, i), real_at(q, 1, i), fabs(q.x[i])
+        out[i] = part_way(high, low, p) if is_upper(q.x[i]) else part_way(low, high, p)
+
+
+cdef void uniform_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, Wide(real_at(q, 0, i), 0), Wide(real_at(q, 1, i), 0))
+
+
 if DRAWS:
     ENDS = {"low": ANY_REAL, "high": ANY_REAL}
 
@@ -126,3 +169,7 @@ if DRAWS:
     law = define("legacy_uniform", REAL, <Kernel>either_way_block, ENDS)
     law.single = either_way_single
     relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
+
+if FUNCTIONS:
+    functions = describe("uniform", REAL, 2, uniform_log_density, uniform_tails, uniform_quantiles)
+    functions.density, functions.ends, functions.plain_levels = uniform_density, uniform_ends, True

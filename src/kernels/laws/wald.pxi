@@ -6,10 +6,16 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut
 from engine.source cimport new_reals, Reals, Source
-from libc.math cimport sqrt
-# From core/registry.pxi: define, DRAWS, in_c, law, POSITIVE
+from libc.math cimport fabs, INFINITY, sqrt
+from vecmath.elementary cimport at_least, at_most, log, LOG_ROOT_TWO_PI, ROOT_TWO_PI
+from vecmath.special cimport mills_drop, mills_ratio
+from vecmath.wide cimport log_ratio
+# From core/functions.pxi: describe, is_upper, new_rows, put, Query, real_at, ROW
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From core/words.pxi: uniforms
+# From methods/quantiles.pxi: search_reals
 # From methods/ziggurat.pxi: normals
+# From special/normal_integral.pxi: normal_scores
 
 
 # Overflow: from here up w = 2 y to the last bit, and the larger root is never taken.
@@ -29,7 +35,53 @@ cdef void wald_block(Source source, const Column* args, Py_ssize_t n, RealsOut o
         out[i] = mean * w if u[i] * (1 + w) > w else smaller
 
 
+ctypedef struct WaldScore:
+    double z  # r (x / mean - 1)
+    double r  # sqrt(scale / x)
+
+
+cdef inline WaldScore wald_score(Query q, Py_ssize_t i) noexcept nogil:
+    cdef double x = q.x[i], mean = real_at(q, 0, i), root = sqrt(real_at(q, 1, i))
+    cdef double r = root / sqrt(x), excess = (x - mean) / mean
+    cdef double z = r * excess if excess < INFINITY else sqrt(x) * root / mean
+    return WaldScore(0.0 if x == mean else z, r)
+
+
+cdef void wald_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        z = wald_score(q, i).z
+        logs = 0.5 * log_ratio(real_at(q, 1, i), q.x[i]) - log(q.x[i]) - LOG_ROOT_TWO_PI
+        out[i] = logs - 0.5 * z * z if q.x[i] > 0 else -INFINITY
+
+
+cdef void wald_tails(Query q, RealsOut out) noexcept nogil:
+    """A sum or a difference of two normal tails, whose large factors have cancelled on paper."""
+    for i in range(q.n):
+        score = wald_score(q, i)
+        z, r = score.z, score.r
+        lower = mills_ratio(fabs(z)) + mills_ratio(fabs(z + 2 * r) if r < INFINITY else r)
+        upper = mills_drop(at_least(z, -0.6), 2 * r)
+        put(out, i, (lower if z < -0.6 else -upper) / ROOT_TWO_PI, -0.5 * z * z)
+
+
+cdef void wald_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess leaves out the second normal tail. An infinite mean gives a bound on it."""
+    cdef double* ends = new_rows(&q.source, 2)
+    normal_scores(q, out)
+    for i in range(q.n):
+        mean, scale = real_at(q, 0, i), real_at(q, 1, i)
+        h = 0.5 * (out[i] - 0.5 / sqrt(1 + scale / mean)) * (sqrt(mean) / sqrt(scale))
+        root = fabs(h) + sqrt(1 + h * h)
+        bound = scale / (q.x[i] * q.x[i]) if is_upper(q.x[i]) else INFINITY
+        out[i] = at_most(mean * root * root if h > 0 else mean / root / root, bound)
+        put(ends, i, 0, INFINITY)
+    search_reals(q, 2, wald_tails, wald_log_density, ends, ends + ROW, out)
+
+
 if DRAWS:
     law = define("wald", REAL, <Kernel>wald_block, {"mean": POSITIVE, "scale": POSITIVE})
     law.noise = normals
     in_c(law, "wald")
+
+if FUNCTIONS:
+    describe("wald", REAL, 2, wald_log_density, wald_tails, wald_quantiles, 0)

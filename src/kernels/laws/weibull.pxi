@@ -5,7 +5,10 @@ from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY
 from vecmath.elementary cimport at_least, exp, log, log_ordinary
 # From core/columns.pxi: divide, times_exp
-# From core/registry.pxi: define, DRAWS, in_c, law, NON_NEGATIVE, POSITIVE, variant
+# From core/functions.pxi: describe, ends_unless_zero, functions, log_at_zero, put, put_tail, Query,
+#     real_at, ROW, tail_of_hazard
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE, variant
+# From laws/exponential.pxi: exponential_quantiles
 # From methods/inversion.pxi: rising_exponentials
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, outline, Outline
@@ -42,9 +45,34 @@ cdef void* weibull_layers(const Value* args, Py_ssize_t _) noexcept nogil:
     return layer_table(law)
 
 
+cdef void weibull_log_density(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        a, logs = real_at(q, 0, i), q.more[i]
+        hazard = exp(a * logs)
+        value = log(a) + (a - 1) * logs - hazard if hazard < INFINITY else -INFINITY
+        out[i] = value if logs > -INFINITY else log_at_zero(a, 0)
+
+
+cdef void weibull_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        log_hazard = real_at(q, 0, i) * q.more[i]
+        put_tail(out, i, tail_of_hazard(exp(log_hazard), log_hazard), 1)
+
+
+cdef void weibull_quantiles(Query q, RealsOut out) noexcept nogil:
+    exponential_quantiles(q, out)
+    for i in range(q.n):
+        logs = out[ROW + i] / real_at(q, 0, i)
+        put(out, i, exp(logs), logs)
+
+
 if DRAWS:
     law = define("weibull", REAL, <Kernel>weibull_block, {"a": NON_NEGATIVE, "scale": POSITIVE})
     law.noise = exponentials
     offer_layers(law, weibull_layers)
     in_c(law, "weibull", quick=False, fixed={"scale": 1})
     variant("weibull/inversion", law, rising_exponentials, law.block)
+
+if FUNCTIONS:
+    functions = describe("weibull", REAL, 2, weibull_log_density, weibull_tails, weibull_quantiles)
+    functions.scale, functions.in_logs, functions.ends = 1, True, ends_unless_zero

@@ -6,12 +6,18 @@
 
 from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_reals, next_word, Reals, Source
+from libc.math cimport fabs
 from libc.stdint cimport int64_t
 from vecmath.bits cimport to_bits, two_to
-from vecmath.elementary cimport at_most, exp, expm1, log1p, log1p_minus, whole_part
-from vecmath.series cimport LN2_HEAD, LN2_TAIL
+from vecmath.elementary cimport (
+    at_least, at_most, exp, expm1, LN2, log, log1p, log1p_minus, whole_part,
+)
+from vecmath.series cimport BERNOULLI_TERMS
+from vecmath.wide cimport difference, Wide
 # From core/columns.pxi: set_all
-# From core/registry.pxi: define, DRAWS, in_c, law, rule
+# From core/functions.pxi: count_at, describe, functions, hazard_at, new_rows, put, put_ends, Query,
+#     real_at, ROW, spread
+# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: next_uniform, uniforms
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: next_exponential
@@ -28,8 +34,8 @@ ctypedef struct Pareto:
 
 
 cdef inline Pareto zipf_hat(double a) noexcept nogil:
-    cdef double b = at_most(a - 1, 1e300), ln2 = LN2_HEAD + LN2_TAIL
-    return Pareto(b, -expm1(-63 * ln2 * b), -expm1(-ln2 * b))
+    cdef double b = at_most(a - 1, 1e300)
+    return Pareto(b, -expm1(-63 * LN2 * b), -expm1(-LN2 * b))
 
 
 cdef inline double zipf_candidate(double b, double kept, double u) noexcept nogil:
@@ -92,7 +98,82 @@ cdef Value zipf_single(Source source, const Value* args) noexcept nogil:
             return integer_value(zipf_count(source, args[0].real, x))
 
 
+cdef inline double euler_maclaurin(double a, double m) noexcept nogil:
+    """The sum of (k / m)^-a from k = m on, less its integral."""
+    cdef double term = a / m, total = 0.5
+    cdef int j
+    for j in range(10):
+        total += BERNOULLI_TERMS[j] * term
+        term *= (a + (2 * j + 1)) * (a + (2 * j + 2)) / (m * m)
+    return total
+
+
+cdef void zipf_sums(
+    const double* a, const double* first, const double* count, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The sums of (k / first)^-a over `count` terms from `first`, leaving out the first term."""
+    set_all(0, n, out)
+    for j in range(1, 12):
+        for i in range(n):
+            term = exp(-a[i] * log1p_minus(j / first[i], 0))
+            out[i] += term if j < count[i] else 0.0
+    for i in range(n):
+        s, m, rest = a[i], first[i] + 12, at_least(count[i] - 12, 0)
+        height, span = exp(-s * log1p_minus(12 / first[i], 0)), log1p_minus(rest / m, 0)
+        total = m * -expm1((1 - s) * span) / (s - 1) + (
+            euler_maclaurin(s, m) - exp(-s * span) * euler_maclaurin(s, m + rest)
+        )
+        out[i] += height * total if height > 1e-20 else 0.0
+
+
+cdef void zipf_totals(Query q, RealsOut out) noexcept nogil:
+    """The normalising constant, less 1."""
+    cdef double* rows = new_rows(&q.source, 2)
+    cdef Py_ssize_t m = q.n if q.args[0].varies else 1
+    for i in range(m):
+        put(rows, i, 1, two_to(63))
+    zipf_sums(q.args[0].real, rows, rows + ROW, m, out)
+    spread(m, q.n, out)
+
+
+cdef void zipf_log_density(Query q, RealsOut out) noexcept nogil:
+    zipf_totals(q, out)
+    for i in range(q.n):
+        out[i] = -real_at(q, 0, i) * log(q.x[i]) - log1p(out[i])
+
+
+cdef void zipf_tails(Query q, RealsOut out) noexcept nogil:
+    cdef double* rows = new_rows(&q.source, 2)
+    cdef Reals totals = new_reals(&q.source)
+    zipf_totals(q, totals)
+    for i in range(q.n):
+        put(rows, i, q.x[i] + 1, difference(Wide(two_to(63), -1), count_at(q, i)))
+    zipf_sums(q.args[0].real, rows, rows + ROW, q.n, out)
+    for i in range(q.n):
+        put(out, i, -(1 + out[i]) / (1 + totals[i]), -real_at(q, 0, i) * log(rows[i]))
+
+
+cdef void zipf_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess takes the sum from k + 1 on as the integral from k + 1/2."""
+    zipf_totals(q, out)
+    for i in range(q.n):
+        b = real_at(q, 0, i) - 1
+        logs = log(b * (1 + out[i])) - hazard_at(q.x[i], q.more[i])
+        cut = -63 * LN2 * b
+        logs = at_least(logs, cut) + log1p(exp(-fabs(logs - cut)))
+        out[i] = exp(-logs / b) - 0.5
+
+
+cdef void zipf_ends(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        put_ends(out, i, Wide(1, 0), Wide(two_to(63), -1))
+
+
 if DRAWS:
     law = define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + two_to(-52))})
     law.single = zipf_single
     in_c(law, "zipf")
+
+if FUNCTIONS:
+    functions = describe("zipf", INTEGER, 1, zipf_log_density, zipf_tails, zipf_quantiles)
+    functions.ends = zipf_ends

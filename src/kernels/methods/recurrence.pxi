@@ -57,7 +57,7 @@ cdef double mass_beyond(const Recurrence* law, int64_t k, int direction) noexcep
     return walk(law, &k, direction, INFINITY)
 
 
-ctypedef struct Tail:
+ctypedef struct Remainder:
     int64_t edge  # the last outcome inside the table
     double mass   # beyond the edge, over p(edge)
     double weight  # the same mass, over p(mode)
@@ -65,19 +65,19 @@ ctypedef struct Tail:
 ctypedef struct CountTable:
     Recurrence law
     Value args[MAX_ARITY]
-    Tail lower
-    Tail upper
+    Remainder lower
+    Remainder upper
     Py_ssize_t rows
     uint64_t* alias  # one outcome for each count between the edges, then one for both tails
 
 
-cdef Tail spread_weights(
+cdef Remainder spread_weights(
     const Recurrence* law, int direction, Py_ssize_t room, double* weights
 ) noexcept nogil:
     """Write weights outwards from the mode's, which `weights` points at."""
     cdef int64_t end = law.last if direction > 0 else law.first
     cdef double term
-    cdef Tail tail
+    cdef Remainder tail
     cdef Py_ssize_t _
     tail.edge = law.mode
     for _ in range(room):
@@ -103,8 +103,8 @@ cdef void* count_table(Recurrence law, int arity, double span, Py_ssize_t count)
     if space == NULL:
         return NULL
     space[room] = 1
-    cdef Tail lower = spread_weights(&law, -1, room, space + room)
-    cdef Tail upper = spread_weights(&law, +1, room, space + room)
+    cdef Remainder lower = spread_weights(&law, -1, room, space + room)
+    cdef Remainder upper = spread_weights(&law, +1, room, space + room)
     cdef double* weights = space + room - (law.mode - lower.edge)
     cdef Py_ssize_t outcomes = upper.edge - lower.edge + 2, rows = alias_rows(outcomes)
     cdef CountTable* table = NULL
@@ -125,7 +125,7 @@ cdef void* count_table(Recurrence law, int arity, double span, Py_ssize_t count)
 cdef int64_t draw_from_tails(const CountTable* table, Source source) noexcept nogil:
     cdef double both = table.lower.weight + table.upper.weight
     cdef bint is_lower = next_uniform(source) * both < table.lower.weight
-    cdef Tail tail = table.lower if is_lower else table.upper
+    cdef Remainder tail = table.lower if is_lower else table.upper
     walk(&table.law, &tail.edge, -1 if is_lower else +1, next_uniform(source) * tail.mass)
     return tail.edge
 

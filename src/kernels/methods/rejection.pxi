@@ -3,12 +3,12 @@
 # A trial is a kernel that writes a candidate, or the rejection mark, at each position. Trials are
 # written to accept when a comparison involves NaN, so a NaN parameter cannot loop for ever.
 
-from driver.law cimport Column, column, Kernel, MAX_ARITY
+from driver.law cimport column, Column, Kernel, MAX_ARITY
 from engine.lanes cimport LANES
 from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
 from libc.stdint cimport int32_t, uint64_t
 from vecmath.bits cimport find, from_bits, to_bits
-# From core/columns.pxi: any_varies
+# From core/columns.pxi: any_varies, gather, scatter
 
 
 # As a double this is a signalling NaN, which no arithmetic returns. As a count it is negative.
@@ -22,23 +22,6 @@ cdef inline double unless(bint rejected, double candidate) noexcept nogil:
 cdef inline Py_ssize_t whole_vectors(Py_ssize_t n, Py_ssize_t limit) noexcept nogil:
     """Round a count up: a full vector costs less than the scalar end of a loop."""
     return min((n + LANES - 1) & -LANES, limit)
-
-
-cdef void gather(
-    const void* items, const int32_t* where, Py_ssize_t m, Py_ssize_t padded, void* out
-) noexcept nogil:
-    """Collect m 64-bit items, and repeat the first until there are `padded`."""
-    cdef Py_ssize_t j
-    for j in range(m):
-        (<uint64_t*>out)[j] = (<const uint64_t*>items)[where[j]]
-    for j in range(m, padded):
-        (<uint64_t*>out)[j] = (<uint64_t*>out)[0]
-
-
-cdef void scatter(const void* items, const int32_t* where, Py_ssize_t m, void* out) noexcept nogil:
-    cdef Py_ssize_t j
-    for j in range(m):
-        (<uint64_t*>out)[where[j]] = (<const uint64_t*>items)[j]
 
 
 cdef Py_ssize_t compact(uint64_t* candidates, Py_ssize_t n) noexcept nogil:

@@ -1,0 +1,1 @@
+from rvgen_core._compiled._functions_baseline import *  # noqa: F403

@@ -1,0 +1,107 @@
+"""A law's first four moments, and ways to find them where no closed form keeps its digits."""
+
+from __future__ import annotations
+
+from functools import cache
+from math import comb, inf, nan
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, Function, Values
+
+Four = tuple[Any, Any, Any, Any]
+
+
+class Moments(NamedTuple):
+    """The kurtosis is the excess over a normal's."""
+
+    mean: Values
+    variance: Values
+    skewness: Values
+    kurtosis: Values
+
+
+def up_to(order: Array, moments: Four) -> Four:
+    """For a law whose upper tail leaves it only the moments below `order`."""
+    first, second, third, fourth = (
+        np.where(order > k, moment, inf if k < 3 else nan) for k, moment in enumerate(moments, 1)
+    )
+    return first, second, third, fourth
+
+
+def from_raw(m1: Any, m2: Any, m3: Any, m4: Any) -> Four:
+    variance = m2 - m1**2
+    third, fourth = m3 - m1 * (3 * m2 - 2 * m1**2), m4 - m1 * (4 * m3 - m1 * (6 * m2 - 3 * m1**2))
+    return m1, variance, third / variance**1.5, fourth / variance**2 - 3
+
+
+def from_weights(x: Array, weights: Array) -> Four:
+    """Of values along the first axis."""
+    weights = weights / weights.sum(axis=0)
+    mean = (weights * x).sum(axis=0)
+    unit = abs(x - mean).max(axis=0)
+    second, third, fourth = ((weights * ((x - mean) / unit) ** k).sum(axis=0) for k in (2, 3, 4))
+    return (
+        mean,
+        np.where(unit > 0, second, 0) * unit**2,
+        third / second**1.5,
+        fourth / second**2 - 3,
+    )
+
+
+@cache
+def gauss_legendre(n: int) -> tuple[Array, Array]:
+    """Nodes in [0, 1], and weights that sum to 2."""
+    x, weights = np.polynomial.legendre.leggauss(n)
+    return (x + 1) / 2, weights
+
+
+def by_quadrature(density: Function, *edges: Any, value: Function = np.positive) -> Four:
+    """Of ``value(T)``, where T has a smooth density, at any scale, from each edge to the next."""
+    edges = np.broadcast_arrays(*edges)
+    x, weights = (np.reshape(a, (-1,) + (1,) * edges[0].ndim) for a in gauss_legendre(100))
+    widths = np.diff(edges, axis=0)
+    t = np.concatenate([start + x * width for start, width in zip(edges, widths, strict=False)])
+    weights = np.concatenate([weights * width for width in widths / widths.max(axis=0)])
+    return from_weights(value(t), weights * density(t))
+
+
+def power_of_exponential(c: Array) -> Four:
+    """Of (E^c - 1) / c, for a standard exponential E. At c = 0 that is log E."""
+    from scipy.special import exprel, gammaln
+
+    near = np.clip(c, -0.1, 0.2)
+    small = by_quadrature(
+        lambda t: np.exp(t - np.exp(t)),
+        np.full(c.shape, -90.0), -10, 5,
+        value=lambda t: t * exprel(near * t),
+    )  # fmt: skip
+    logs = gammaln(1 + c)
+    ratios = (np.exp(gammaln(1 + k * c) - k * logs) for k in (2, 3, 4))
+    _, variance, skewness, kurtosis = from_raw(1, *ratios)
+    large = np.expm1(logs) / c, variance * np.exp(2 * logs) / c**2, np.sign(c) * skewness, kurtosis
+    first, second, third, fourth = np.where(c == near, small, large)
+    return first, second, third, fourth
+
+
+def of_product(a: Moments, b: Moments) -> Four:
+    """Of the product of two independent laws, as the mean's multiple (1 + A)(1 + B)."""
+
+    def central(m: Moments) -> list[Any]:
+        sd = np.sqrt(m.variance) / m.mean
+        return [1, 0, sd**2, m.skewness * sd**3, (m.kurtosis + 3) * sd**4]
+
+    x, y = central(a), central(b)
+    # (1 + A)(1 + B) - 1 = A (1 + B) + B
+    second, third, fourth = (
+        sum(
+            comb(n, j) * x[j] * comb(j, i) * y[n - j + i]
+            for j in range(n + 1)
+            for i in range(j + 1)
+        )
+        for n in (2, 3, 4)
+    )
+    mean = a.mean * b.mean
+    return mean, second * mean**2, third / second**1.5, fourth / second**2 - 3

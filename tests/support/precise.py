@@ -1,0 +1,297 @@
+"""The named laws in mpmath. Each takes a point and the parameters, and gives the density, the lower
+tail and the upper tail, each with all its digits. `SWEEPS` draws parameters for each.
+"""
+
+import mpmath as mp
+from mpmath import exp, expm1, inf, log, log1p, loggamma, mpf, pi, sqrt
+
+DIGITS = 50
+
+
+def phi(z):
+    return mp.npdf(z) / abs(z) if z < -1e25 else 1 if z > 1e25 else mp.ncdf(z)
+
+
+def outward_mass(log_density, slope, bend):
+    """Of a log-concave density from 0 up, where it has this slope (<= 0) and curvature."""
+    width, peak = min(1 / (abs(slope) + sqrt(bend)), 1), log_density(0)
+    total, start = 0, 0
+    while log_density(start) > peak - 50:
+        total += width * mp.fsum(w * exp(log_density(start + width * x) - peak) for x, w in NODES)
+        start += width
+        width *= 1.5 if log_density(start + 2 * width) > log_density(start) - 15 else 1
+    return total * exp(peak)
+
+
+with mp.workdps(DIGITS):
+    NODES = list(zip(*mp.gauss_quadrature(20, "legendre01"), strict=True))
+
+
+def both(tail, is_upper):
+    return (1 - tail, tail) if is_upper else (tail, 1 - tail)
+
+
+def gamma_tails(a, x):
+    if a < 50 and x < 1e4:
+        if x < 1:
+            return both(x**a * exp(-x - loggamma(a + 1)) * mp.hyp1f1(1, a + 1, x), False)
+        upper = mp.gammainc(a, x, inf, regularized=True)
+        return both(upper, True) if x > a else both(mp.gammainc(a, 0, x, regularized=True), False)
+    sign, rest = (1 if x > a else -1), a * log(x) - loggamma(a)
+    tail = outward_mass(lambda t: rest + a * sign * t - x * exp(sign * t), a - x, x)
+    return both(tail, x > a)
+
+
+def beta_tails(a, b, x, y):
+    log_beta = loggamma(a) + loggamma(b) - loggamma(a + b)
+    if x > y:
+        return beta_tails(b, a, y, x)[::-1]
+    if (a + b) * x < 60:
+        series = mp.hyp2f1(a + b, 1, a + 1, x)
+        return both(exp(a * log(x) + b * log1p(-x) - log_beta) / a * series, False)
+    sign = 1 if b * x > a * y else -1
+
+    def log_density(t):
+        odds = x / y * exp(sign * t)
+        return a * log(odds) - (a + b) * log1p(odds) - log_beta
+
+    return both(outward_mass(log_density, a * y - b * x, (a + b) * x * y), sign > 0)
+
+
+def by_hazard(hazard, rate):
+    return rate * exp(-hazard), -expm1(-hazard), exp(-hazard)
+
+
+def swapped(values):
+    return values[0], values[2], values[1]
+
+
+def symmetric(density, tail):
+    def law(x, loc, scale):
+        z = (x - loc) / scale
+        return density(z) / scale, *both(tail(abs(z)), z > 0)
+
+    return law
+
+
+def gamma(x, a, scale):
+    return exp(a * log(x / scale) - x / scale - loggamma(a)) / x, *gamma_tails(a, x / scale)
+
+
+def inverse_gamma(x, a, scale):
+    density, lower, upper = gamma(1 / x, a, 1 / scale)
+    return density / x**2, upper, lower
+
+
+def beta_by_odds(odds, a, b):
+    """The density is that of the log odds."""
+    logs = a * log(odds) - (a + b) * log1p(odds) - loggamma(a) - loggamma(b) + loggamma(a + b)
+    return exp(logs), *beta_tails(a, b, odds / (1 + odds), 1 / (1 + odds))
+
+
+def beta(x, a, b):
+    density, *tails = beta_by_odds(x / (1 - x), a, b)
+    return density / (x * (1 - x)), *tails
+
+
+def snedecor(x, m, n):
+    density, *tails = beta_by_odds(m * x / n, m / 2, n / 2)
+    return density / x, *tails
+
+
+def student(x, df, loc, scale):
+    z = (x - loc) / scale
+    density, _, outer = beta_by_odds(z * z / df, mpf(0.5), df / 2)
+    return density / abs(x - loc), *both(outer / 2, z > 0)
+
+
+def lognormal(x, mean, sigma):
+    z = (log(x) - mean) / sigma
+    return mp.npdf(z) / (x * sigma), phi(z), phi(-z)
+
+
+def triangular(x, a, m, b):
+    if x > m:
+        return swapped(triangular(-x, -b, -m, -a))
+    return 2 * (x - a) / ((b - a) * (m - a)), *both((x - a) ** 2 / ((b - a) * (m - a)), False)
+
+
+def wald(x, mean, scale):
+    r = sqrt(scale / x)
+    z, second = r * (x / mean - 1), exp(2 * scale / mean) * phi(-r * (x / mean + 1))
+    return r / x * mp.npdf(z), phi(z) + second, phi(-z) - second
+
+
+def truncated_normal(x, loc, scale, low, high):
+    def mass(a, b):
+        a, b = (a - loc) / scale, (b - loc) / scale
+        return phi(-a) - phi(-b) if a > 0 else phi(b) - phi(a)
+
+    total = mass(low, high)
+    return mp.npdf(x, loc, scale) / total, mass(low, x) / total, mass(x, high) / total
+
+
+def log_choose(n, k):
+    return loggamma(n + 1) - loggamma(k + 1) - loggamma(n - k + 1)
+
+
+def poisson(k, lam):
+    return exp(k * log(lam) - lam - loggamma(k + 1)), *gamma_tails(k + 1, lam)[::-1]
+
+
+def binomial(k, n, p):
+    tails = beta_tails(k + 1, n - k, p, 1 - p)[::-1] if k < n else (1, 0)
+    return exp(log_choose(n, k) + k * log(p) + (n - k) * log1p(-p)), *tails
+
+
+def negative_binomial(k, n, p):
+    mass = exp(log_choose(n + k - 1, k) + n * log(p) + k * log1p(-p))
+    return mass, *beta_tails(n, k + 1, p, 1 - p)
+
+
+def logarithmic(k, p):
+    """The sum of p^j / j from k + 1 on is the integral of t^k / (1 - t) up to p."""
+    rate = k + 1 + p / (1 - p)
+    cuts = [0, *(4**j / rate for j in range(-1, 40) if 4**j / rate < 300 / (k + 1)), 300 / (k + 1)]
+    with mp.workdps(30):
+        rest = mp.quad(lambda s: exp(-(k + 1) * s) / (1 - p - p * expm1(-s)), cuts)
+    return p**k / k / -log1p(-p), *both(p ** (k + 1) * rest / -log1p(-p), True)
+
+
+def zipf(k, a):
+    def onwards(j):
+        with mp.extradps(int(min(a * log(j), 2000))):
+            return mp.zeta(a, j) - (mp.zeta(a, 2**63) if a < 60 else 0)
+
+    return k**-a / onwards(1), *both(onwards(k + 1) / onwards(1), True)
+
+
+def hypergeometric(k, good, bad, n):
+    def log_mass(j):
+        return log_choose(good, j) + log_choose(bad, n - j) - log_choose(good + bad, n)
+
+    def ratio(j):
+        return (good - j) * (n - j) / ((j + 1) * (bad - n + j + 1))
+
+    mass = exp(log_mass(k))
+    if k == min(good, n):
+        return mass, 1, 0
+    if (k + 0.5) * (good + bad) < n * good:
+        return mass, *both(hypergeometric(n - k - 1, bad, good, n)[2], False)
+    bend = 1 / (k + 1) + 1 / (good - k) + 1 / (n - k) + 1 / (bad - n + k + 1)
+    if bend < 1e-6 and ratio(k) > 0.99:  # Euler and Maclaurin's midpoint formula
+        slope = log(ratio(k))
+        tail = outward_mass(lambda t: log_mass(k + 0.5 + t), slope, bend)
+        for order, weight in ((1, mpf(1) / 24), (3, mpf(-7) / 5760), (5, mpf(31) / 967680)):
+            tail += weight * mp.diff(lambda j: exp(log_mass(j)), k + 0.5, order)
+        return mass, *both(tail, True)
+    tail, term = 0, mass
+    while term > tail * 1e-20:
+        term, k = term * ratio(k), k + 1
+        tail += term
+    return mass, *both(tail, True)
+
+
+def spread(rng, low, high):
+    return 10 ** rng.uniform(low, high)
+
+
+def shape(rng):
+    """Mostly where the methods change, and otherwise anywhere."""
+    return spread(rng, *[(-1, 1.7), (-1, 1.7), (-4, 4), (0, 18), (-60, 0)][rng.integers(5)])
+
+
+def scale(rng):
+    return [1.0, spread(rng, -2, 2), spread(rng, -200, 200)][rng.integers(3)]
+
+
+def placed(rng):
+    size = scale(rng)
+    return [0.0, size * rng.normal()][rng.integers(2)], size
+
+
+def chance(rng):
+    return [rng.random(), spread(rng, -17, 0), 1 - spread(rng, -15, -0.1)][rng.integers(3)]
+
+
+def count(rng):
+    return int(spread(rng, 0, [2, 4, 18.9][rng.integers(3)]))
+
+
+def shape_and_scale(rng):
+    return shape(rng), scale(rng)
+
+
+def two_shapes(rng):
+    return shape(rng), shape(rng)
+
+
+def window(rng):
+    low, width = rng.normal() * spread(rng, -1, 5), spread(rng, -8, 1.5)
+    ends = [(low, low + width), (low, inf), (-inf, low), (-width, 2 * width)][rng.integers(4)]
+    return 0.0, 1.0, *map(float, ends)
+
+
+def urn(rng):
+    good, bad = count(rng), count(rng)
+    return good, bad, max(int(min(good + bad, 2**62) * rng.random() ** 2), 1)
+
+
+def few_failures(rng):
+    p = chance(rng)
+    return min(shape(rng), 1e17 * p), max(p, 1e-16)
+
+
+SWEEPS = {
+    "Normal": (symmetric(mp.npdf, lambda z: phi(-z)), placed),
+    "Laplace": (symmetric(lambda z: exp(-abs(z)) / 2, lambda z: exp(-z) / 2), placed),
+    "Logistic": (symmetric(lambda z: mp.sech(z / 2) ** 2 / 4, lambda z: 1 / (1 + exp(z))), placed),
+    "Cauchy": (symmetric(lambda z: 1 / (pi + pi * z * z), lambda z: mp.acot(z) / pi), placed),
+    "Epanechnikov": (
+        symmetric(lambda z: 0.75 * (1 - z * z), lambda z: (1 - z) ** 2 * (2 + z) / 4),
+        placed,
+    ),
+    "Gumbel": (lambda x, m, s: swapped(by_hazard(exp((m - x) / s), exp((m - x) / s) / s)), placed),
+    "Uniform": (
+        lambda x, a, b: (1 / (b - a), (x - a) / (b - a), (b - x) / (b - a)),
+        lambda rng: sorted(placed(rng)),
+    ),
+    "Triangular": (triangular, lambda rng: sorted([*placed(rng), rng.normal()])),
+    "LogNormal": (lognormal, lambda rng: (rng.normal() * spread(rng, -1, 2), spread(rng, -6, 2))),
+    "Exponential": (lambda x, s: by_hazard(x / s, 1 / s), lambda rng: [scale(rng)]),
+    "Rayleigh": (lambda x, s: by_hazard((x / s) ** 2 / 2, x / s**2), lambda rng: [scale(rng)]),
+    "Weibull": (lambda x, a, s: by_hazard((x / s) ** a, a / x * (x / s) ** a), shape_and_scale),
+    "Pareto": (lambda x, a, s: by_hazard(a * log(x / s), a / x), shape_and_scale),
+    "Lomax": (lambda x, a, s: by_hazard(a * log1p(x / s), a / (x + s)), shape_and_scale),
+    "Power": (lambda x, a: swapped(by_hazard(-a * log(x), a / x)), lambda rng: [shape(rng)]),
+    "Gamma": (gamma, shape_and_scale),
+    "ChiSquare": (lambda x, df: gamma(x, df / 2, 2), lambda rng: [shape(rng)]),
+    "InverseGamma": (inverse_gamma, shape_and_scale),
+    "Beta": (beta, two_shapes),
+    "F": (snedecor, two_shapes),
+    "StudentT": (student, lambda rng: (shape(rng), *placed(rng))),
+    "Wald": (wald, lambda rng: (spread(rng, -8, 8), spread(rng, -8, 8))),
+    "TruncatedNormal": (truncated_normal, window),
+    "Bernoulli": (lambda k, p: (p, 1, 0) if k else (1 - p, 1 - p, p), lambda rng: [chance(rng)]),
+    "Integers": (
+        lambda k, a, b: (1 / (b - a), (k + 1 - a) / (b - a), (b - 1 - k) / (b - a)),
+        lambda rng: (-count(rng), count(rng)),
+    ),
+    "Geometric": (
+        lambda k, p: (p * (1 - p) ** (k - 1), *by_hazard(-k * log1p(-p), 0)[1:]),
+        lambda rng: [chance(rng)],
+    ),
+    "Poisson": (poisson, lambda rng: [shape(rng) * 9]),
+    "Binomial": (binomial, lambda rng: (count(rng), chance(rng))),
+    "NegativeBinomial": (negative_binomial, few_failures),
+    "Logarithmic": (logarithmic, lambda rng: [chance(rng)]),
+    "Zipf": (zipf, lambda rng: [1 + spread(rng, -6, 1.7)]),
+    "Hypergeometric": (hypergeometric, urn),
+}
+
+
+def precisely(name, x, parameters):
+    """Large and small shapes cancel, and so need more digits."""
+    sizes = [abs(mp.log10(abs(p))) for p in parameters[:2] if p]
+    with mp.workdps(DIGITS + 30 + int(min(max(sizes, default=0), 70))):
+        return [mpf(v) for v in SWEEPS[name][0](mpf(x), *map(mpf, parameters))]
