@@ -12,11 +12,13 @@ from pathlib import Path
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # every comparison is on one thread
 os.environ.setdefault("MKL_NUM_THREADS", "1")
 
+import compositions
 import drop_in
 import from_c
 import functions
 import grid
 import headline
+import own_laws
 import samplers
 from timing import races_table
 
@@ -31,6 +33,8 @@ SECTIONS = {
     "huge": drop_in.huge,
     "float32": drop_in.float32,
     "functions": lambda: races_table("Functions, on 20,000 values", functions.races()),
+    "compositions": lambda: races_table("Compositions", compositions.races()),
+    "own": lambda: races_table("Laws from SciPy and from data; chains", own_laws.races()),
     "general": samplers.general,
     "classic": samplers.classic,
     "multivariate": samplers.multivariate,

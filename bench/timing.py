@@ -61,5 +61,5 @@ def races_table(title: str, races: Iterable[Race]) -> None:
     rows = []
     for name, target, *calls in races:
         ours, peer = best_times(calls, 1e3)
-        rows.append([name, ours, peer, peer / ours, f"{target:g}"])
+        rows.append([name, ours, peer, peer / ours, f"{target:.4g}"])
     table(title, ["", "ours, us", "peer, us", "ratio", "target"], rows)

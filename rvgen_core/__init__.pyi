@@ -20,6 +20,9 @@ from rvgen_core._compose._mixture import Mixture as Mixture
 from rvgen_core._compose._sum import Sum as Sum
 from rvgen_core._compose._transform import Transform as Transform
 from rvgen_core._compose._truncated import Truncated as Truncated
+from rvgen_core._data._histogram import Histogram as Histogram
+from rvgen_core._data._kernel_density import KernelDensity as KernelDensity
+from rvgen_core._data._tabulated import Tabulated as Tabulated
 from rvgen_core._general._accept_reject import AcceptReject as AcceptReject
 from rvgen_core._general._discrete import Discrete as Discrete
 from rvgen_core._general._inverse_transform import InverseTransform as InverseTransform

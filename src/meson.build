@@ -89,7 +89,6 @@ modules = {
   'rvgen_core/_compiled/_driver': 'driver/_driver.pyx',
   'rvgen_core/_compiled/_engine': 'engine/_engine.pyx',
   'rvgen_core/_compiled/_vectors': 'vectors/_vectors.pyx',
-  'rvgen_core/_compose/_labels': 'general/_labels.pyx',
   'rvgen_core/_general/_fit': 'general/_fit.pyx',
   'rvgen_core/_general/_low_level': 'general/_low_level.pyx',
   'rvgen_core/_generator/_methods': 'generator/_methods.pyx',

@@ -62,7 +62,6 @@ def fill(
     size: Size,
     dtype: DType,
     out: Out,
-    blocks_at_once: int = 1,
 ) -> Any:
     """Call ``draw(count, index)`` until the output is full.
 
@@ -73,7 +72,7 @@ def fill(
     if out is not None:
         check_out(out, wanted)
     result = np.empty(shape + event, wanted) if out is None else np.asarray(out)
-    total, step = prod(shape), blocks_at_once * block_rows(event)
+    total, step = prod(shape), block_rows(event)
     for start in range(0, total, step):
         stop = min(start + step, total)
         block = draw(stop - start, np.unravel_index(np.arange(start, stop), shape) if batch else ())

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._base import _inputs
 from rvgen_core._base._blocks import block_rows
 from rvgen_core._compiled._driver import draw_distinct
 from rvgen_core._compiled._registry import FAMILIES, kernels
-from rvgen_core._compiled._vectors import cumulative, relative
+from rvgen_core._compiled._vectors import cumulative, relative, rows_are_usable
 
 if TYPE_CHECKING:
     from rvgen_core._base._typing import Array, Shape
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 GUIDE_CELLS_PER_OUTCOME = 8  # measured: more cells are no quicker
 GUIDE_MIN_CELLS = 256
 GUIDE_MAX_CELLS = 2**16  # estimate: unless there are more outcomes, more only miss the cache
+TABLE_DRAWS_PER_ROW = 4  # measured
 ALIAS_DRAWS_PER_OUTCOME = 0.25  # measured: fewer draws do not repay the table
 
 
@@ -88,3 +90,54 @@ def race(logits: Array, k: int, shape: Shape, stream: Stream) -> Array:
                 first, np.take_along_axis(times, first, 1).argsort(), 1
             )
     return winners.reshape(*shape, k)
+
+
+def closed_up(logits: Array) -> Array:
+    """Logits with the largest 0, and with every gap too wide to matter narrowed.
+
+    A waiting time that is added to -1e30 would be lost to rounding.
+    """
+    with np.errstate(over="ignore", invalid="ignore"):
+        below = logits.astype(np.float64) - logits.max(-1, keepdims=True)
+        if not ((below < -1e4) & (logits > -np.inf)).any():
+            return below
+        order = np.argsort(-logits, axis=-1, kind="stable")
+        ranked = np.take_along_axis(logits.astype(np.float64), order, -1)
+        gaps = np.fmax(np.diff(ranked, axis=-1, prepend=ranked[..., :1]), -800)
+    np.put_along_axis(below, order, np.where(ranked > -np.inf, gaps.cumsum(-1), -np.inf), -1)
+    return below
+
+
+def checked(name: str, given: Any) -> Array:
+    """A read-only copy of "weights" or "logits". Rows of float32 stay so. A mask means never."""
+    least = -np.inf if name == "logits" else 0.0
+    if isinstance(given, np.ndarray) and hasattr(given, "mask"):
+        given = np.ma.filled(given.astype(np.float64), least)
+    items = _inputs.unadorned(name, given)
+    if items.dtype == np.float32 and items.ndim > 1:
+        items = _inputs.read_only(np.array(items, order="C"))
+    else:
+        items = _inputs.reals(name, items)
+    if rows_are_usable(_inputs.has_last_axis(name, items), least):
+        return items
+    if name == "weights":
+        return _inputs.weights(name, items)
+    _inputs.require(name, "finite or -inf", items, items < np.inf)
+    _inputs.require("the largest of logits", "finite", items.max(-1), items.max(-1) > least)
+    return items
+
+
+def weights_of(logits: Array) -> Array:
+    with np.errstate(over="ignore"):
+        return kernels.apply("exp", logits.astype(np.float64) - logits.max(axis=-1, keepdims=True))
+
+
+def rows_plan(items: Array, logits: bool) -> Plan:
+    """One pass over a row for each draw, or a table once each row serves several."""
+    batch, size = items.shape[:-1], items.shape[-1]
+    plan = FAMILIES["weighted_rows"].plan(batch, items, size, items.itemsize, int(logits))
+    plan.defer(
+        TABLE_DRAWS_PER_ROW * max(prod(batch), 1),
+        lambda: bisection_plan(weights_of(items) if logits else items.astype(np.float64)),
+    )
+    return plan

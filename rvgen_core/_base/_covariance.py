@@ -20,8 +20,10 @@ if TYPE_CHECKING:
 
 METHODS = ("cholesky", "eigh", "svd")
 TOLERANCE = 1e-8  # on correlations: what rounding in the caller's own arithmetic may have left
+NOISE = 1e-11  # what subtracting matrices of ordinary size may have left in an eigenvalue
 NULL_VARIANCE = 4 * 2.0**-52  # times the dimension: less than this is rounding, and counts as none
 SVD_MAX_DIM = 20  # measured: above, NumPy's SVD for symmetric matrices repays its overhead
+STACK_MAX_DIM = 12  # measured: above, LAPACK factors faster
 FUSED_MAX_DIM = 32  # the kernel's limit. Measured: it beats BLAS up to there.
 
 
@@ -89,6 +91,33 @@ def _pivoted_root(corr: Array) -> Array:
 
 def factor(name: str, cov: Array, method: str, tolerance: float = TOLERANCE) -> Array:
     """Raises ValueError, naming the cause, unless `cov` holds positive semi-definite matrices."""
+    try:
+        return _factor_by_correlations(name, cov, method, tolerance)
+    except ValueError:
+        root = _factor_despite_noise(cov, tolerance)
+        if root is None:
+            raise
+        return root
+
+
+def _factor_despite_noise(cov: Array, tolerance: float) -> Array | None:
+    """For a difference of matrices, whose small variances may be nothing but rounding.
+
+    The posterior covariance of a Gaussian process is one.
+    """
+    if not (np.isfinite(cov).all() and cov.size):
+        return None
+    values, vectors = np.linalg.eigh(cov / 2 + cov.mT / 2)
+    largest = values[..., -1]
+    noise = min(tolerance, NOISE) * np.where(largest > 100 * NOISE, np.maximum(largest, 1), largest)
+    beside_zero = np.where(cov.diagonal(0, -2, -1) <= 0, abs(cov).max(axis=-1), 0).max(axis=-1)
+    asymmetry = abs(cov - cov.mT).max(axis=(-2, -1))
+    if (np.max([-values[..., 0], beside_zero, asymmetry], axis=0) > noise).any():
+        return None
+    return vectors * np.sqrt(np.maximum(values, 0))[..., None, :]
+
+
+def _factor_by_correlations(name: str, cov: Array, method: str, tolerance: float) -> Array:
     deviations, corr = correlations(name, cov, tolerance)
     if method == "cholesky":
         root = definite_root(corr)
@@ -113,6 +142,21 @@ def fused_plan(mean: Array, root: Array) -> Plan | None:
         return None
     return FAMILIES["multivariate_normal"].plan(
         np.ascontiguousarray(mean), np.ascontiguousarray(root), dim, event=(dim,)
+    )
+
+
+def is_small_definite_stack(cov: Array, method: str) -> bool:
+    """Whether the kernel can factor each matrix as it draws."""
+    dim = cov.shape[-1]
+    if cov.ndim == 2 or dim > STACK_MAX_DIM or method != "cholesky":
+        return False
+    return _vectors.are_definite(cov, TOLERANCE, NULL_VARIANCE * dim)
+
+
+def stack_plan(mean: Array, cov: Array) -> Plan:
+    dim = cov.shape[-1]
+    return FAMILIES["normal_rows"].plan(
+        mean.shape[:-1], mean, cov.shape[:-2], cov, dim, event=(dim,)
     )
 
 

@@ -42,7 +42,8 @@ def unadorned(name: str, given: Any) -> Array:
     """An array, unless making one would drop a mask or units."""
     if type(given) is np.ndarray:
         return given
-    if hasattr(given, "units") or hasattr(given, "unit"):
+    holder = given if isinstance(given, np.ndarray) else type(given)  # not a table's columns
+    if hasattr(holder, "units") or hasattr(holder, "unit"):
         raise TypeError(f"{name} must have no units: convert it, and pass the magnitude")
     if isinstance(given, np.ndarray) and hasattr(given, "mask"):
         require(name, "unmasked", "a masked value", ~np.ma.getmaskarray(given))
@@ -73,6 +74,13 @@ def points(name: str, given: Any, counts: bool = False) -> Array:
     if array.dtype == np.float64 and array.flags.aligned:
         return array
     return reals(name, array)
+
+
+def parameter(name: str, given: Any) -> Any:
+    """A float, or an array as `reals` gives."""
+    if isinstance(given, float | int) and abs(given) < 1e308:
+        return float(given) + 0.0
+    return plain(reals(name, given))
 
 
 def finite_reals(name: str, given: Any) -> Array:

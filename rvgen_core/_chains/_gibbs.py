@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from rvgen_core._generator import resolve
 from rvgen_core._interface._coercion import as_sampler
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Iterable
 
     from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
@@ -27,7 +27,8 @@ class Gibbs:
     ----------
     conditionals : list of callables
         One for each coordinate, applied in order. Each takes the other coordinates in order, as
-        arrays with an entry for each chain, and returns a sampler or a SciPy law.
+        arrays with an entry for each chain, and returns a sampler or a SciPy law. With one chain
+        it is offered plain numbers first.
 
     Examples
     --------
@@ -70,14 +71,53 @@ class Gibbs:
                 f"each initial state must have {len(self.conditionals)} coordinates, got shape "
                 f"{state.shape[1:]}. For one starting point give `chains` too"
             )
-        return collect(self._sweeps(list(state.T), resolve(rng)), draws, warmup, thin, progress)
+        generator, current = resolve(rng), list(state.T)
+        if len(state) == 1:
+            alone = OneChain(self.conditionals, state[0].tolist(), generator)
+            return collect(alone.advance, draws, warmup, thin, progress)
 
-    def _sweeps(self, state: list[Array], rng: Generator) -> Iterator[tuple[Array, bool]]:
-        while True:
+        def advance(most: int) -> tuple[Array, Array]:
             for j, conditional in enumerate(self.conditionals):
-                others = (x.copy() for i, x in enumerate(state) if i != j)
-                law = as_sampler("what a conditional returns", conditional(*others))
-                state[j] = draw_one_each("a conditional", law, len(state[j]), rng)
-                if state[j].ndim > 1:
-                    raise ValueError(f"conditional {j} must give a univariate law, got {law!r}")
-            yield np.stack(state, axis=-1), True
+                others = (x.copy() for i, x in enumerate(current) if i != j)
+                current[j] = _draw(j, conditional(*others), len(state), generator)
+            return np.stack(current, axis=-1)[None], np.ones((1, 1))
+
+        return collect(advance, draws, warmup, thin, progress)
+
+
+def _draw(j: int, given: Any, chains: int, rng: Generator) -> Array:
+    law = as_sampler("what a conditional returns", given)
+    values = draw_one_each("a conditional", law, chains, rng)
+    if values.ndim > 1:
+        raise ValueError(f"conditional {j} must give a univariate law, got {law!r}")
+    return values
+
+
+class OneChain:
+    """Plain numbers are far quicker than arrays of one, which serve where numbers fail."""
+
+    def __init__(
+        self, conditionals: tuple[Function, ...], state: list[Any], rng: Generator
+    ) -> None:
+        self.conditionals, self.state, self.rng = conditionals, state, rng
+        self.takes_numbers = [True] * len(state)
+
+    def advance(self, most: int) -> tuple[Array, Array]:
+        state, rng, takes_numbers, states = self.state, self.rng, self.takes_numbers, []
+        for _ in range(min(most, 256)):
+            for j, conditional in enumerate(self.conditionals):
+                others, law = state[:j] + state[j + 1 :], None
+                if takes_numbers[j]:
+                    try:
+                        law = conditional(*others)
+                    except Exception:
+                        takes_numbers[j] = False
+                if law is None:
+                    law = conditional(*(np.array([x]) for x in others))
+                value = law.sample(rng=rng) if hasattr(law, "batch_shape") else None
+                if type(value) is float or type(value) is int:
+                    state[j] = value
+                else:
+                    state[j] = _draw(j, law, 1, rng).item()
+            states.append(state.copy())
+        return np.array(states)[:, None], np.ones((len(states), 1))

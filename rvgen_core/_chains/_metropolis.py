@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from math import inf
 from typing import TYPE_CHECKING, Any
 
@@ -10,17 +11,32 @@ import numpy as np
 from rvgen_core._base import _blocks
 from rvgen_core._base._exports import public
 from rvgen_core._chains._run import Draws, collect, starting_points
+from rvgen_core._chains._steps import Advance, alone, following_steps, together
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._generator import resolve
-from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._coercion import as_sampler, is_law
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-
     from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._sampler import Sampler
 
 SYMMETRY_DRAWS = 64
+PILOT_DRAWS = 1024
+
+
+def _warn_if_one_vector(target: Density, initial: Array) -> None:
+    try:
+        with np.errstate(all="ignore"):
+            is_one = np.size(target.function(initial.copy())) == 1
+    except Exception:
+        return
+    if is_one:
+        warnings.warn(
+            f"initial starts {len(initial)} chains of single numbers, but logpdf also takes it "
+            "whole. For one chain of vectors give chains=1",
+            stacklevel=3,
+        )
 
 
 @public
@@ -36,8 +52,9 @@ class MetropolisHastings:
         For a random walk: the law of a move. A univariate law moves every coordinate
         independently. If it has a density, any asymmetry is corrected for; if not, it must be
         symmetric about 0.
-    proposal : Sampler or SciPy law, optional
-        For independence proposals, in place of `step`. It must have a density.
+    proposal : Sampler, SciPy law or callable, optional
+        In place of `step`: the law of independence proposals, or a function that takes the state
+        as `logpdf` does and returns the law of the next. It must have a density.
 
     Examples
     --------
@@ -52,12 +69,33 @@ class MetropolisHastings:
             raise TypeError("give either step, for a random walk, or proposal")
         self.logpdf = logpdf
         self.step = None if step is None else as_sampler("step", step)
-        self.proposal = None if proposal is None else as_sampler("proposal", proposal)
+        self._follows_state = callable(proposal) and not is_law(proposal)
+        is_given = proposal is None or self._follows_state
+        self.proposal = proposal if is_given else as_sampler("proposal", proposal)
         self._mover: Any = self.step or self.proposal
         self._mover_density = density_of(self._mover)
-        if self._mover_density is None and step is None:
+        if self._mover_density is None and not is_given:
             raise TypeError(f"proposal must have a pdf or a pmf, got {proposal!r}")
+        if self.step is not None:
+            self._check_reversible(self.step)
         Density("pdf", None, logpdf)  # refuses what is no function
+
+    def _check_reversible(self, step: Sampler) -> None:
+        moves = step.sample((PILOT_DRAWS, *step.batch_shape), rng=0)
+        moving = (moves != 0).reshape(PILOT_DRAWS, *step.batch_shape, -1).any(axis=-1)
+        if self._mover_density is None:
+            stuck = (moves >= 0).all(axis=0) | (moves <= 0).all(axis=0)
+            stuck &= (moves != 0).sum(axis=0) > 50
+        else:
+            with np.errstate(all="ignore"):
+                back = self._mover_density.function(-moves)
+            undone = moving & (back > (-inf if self._mover_density.is_log else 0))
+            stuck = moving.any(axis=0) & ~undone.any(axis=0)
+        if stuck.any():
+            raise ValueError(
+                f"step must be able to undo its moves, but {step!r} goes only one way. For a move "
+                "that multiplies, give proposal= a function of the state"
+            )
 
     def __repr__(self) -> str:
         kind = "proposal" if self.step is None else "step"
@@ -111,8 +149,9 @@ class MetropolisHastings:
         (3, 50)
         """
         state = starting_points(initial, chains)
-        state = state.astype(np.result_type(state, self._mover.dtype))
-        event = self._mover.event_shape
+        event = () if self._follows_state else self._mover.event_shape
+        if not self._follows_state:
+            state = state.astype(np.result_type(state, self._mover.dtype))
         if event and state.shape[1:] != event:
             raise ValueError(f"each initial state must have shape {event}, got {state.shape[1:]}")
         target = Density("pdf", None, self.logpdf)
@@ -121,9 +160,13 @@ class MetropolisHastings:
         logs = target.logs(np.resize(state, (max(state.shape) + 1, *state.shape[1:])))[: len(state)]
         if logs.min() == -inf:
             raise ValueError(f"initial must have a positive density, got {state[logs.argmin()]}")
-        return collect(
-            self._steps(target, state, logs, resolve(rng)), draws, warmup, thin, progress
-        )
+        if chains is None and state.ndim == 1 and len(state) > 1:
+            _warn_if_one_vector(target, state)
+        if self._follows_state:
+            steps = following_steps(target, self._mover, state, logs, resolve(rng))
+        else:
+            steps = self._steps(target, state, logs, resolve(rng))
+        return collect(steps, draws, warmup, thin, progress)
 
     def _log_density(self, moves: Array) -> Array:
         """Summed over the coordinates, for moves with the leading axes (step, chain)."""
@@ -139,9 +182,7 @@ class MetropolisHastings:
         moves = self._mover.sample((SYMMETRY_DRAWS, *shape), rng=0)
         return np.allclose(self._log_density(moves), self._log_density(-moves), rtol=1e-12, atol=0)
 
-    def _steps(
-        self, target: Density, state: Array, logs: Array, rng: Generator
-    ) -> Iterator[tuple[Array, Array]]:
+    def _steps(self, target: Density, state: Array, logs: Array, rng: Generator) -> Advance:
         """Moves and thresholds are drawn for many steps at once."""
         walks = self.step is not None
         shape = state.shape[: state.ndim - len(self._mover.event_shape)]
@@ -153,15 +194,14 @@ class MetropolisHastings:
                     f"proposal must be able to give {state[logs.argmax()]}, in initial"
                 )
         count = min(_blocks.block_rows(state.shape), 256)
-        while True:
+        take_steps = alone(target, state) if len(state) == 1 else together
+
+        def advance(most: int) -> tuple[Array, Array]:
             moves = self._mover.sample((count, *shape), rng=rng)
             thresholds = -rng.standard_exponential((count, len(state)))
             if corrected:
                 thresholds += self._log_density(moves) - self._log_density(-moves)
-            offsets = np.zeros(count) if walks else self._log_density(moves)
-            for move, threshold, offset in zip(moves, thresholds, offsets, strict=True):
-                candidate = state + move if walks else move
-                new = target.logs(candidate) - offset
-                accepted = new - logs > threshold
-                state[accepted], logs[accepted] = candidate[accepted], new[accepted]
-                yield state, accepted
+            offsets = None if walks else self._log_density(moves)[:most]
+            return take_steps(target, state, logs, moves[:most], thresholds[:most], offsets)
+
+        return advance

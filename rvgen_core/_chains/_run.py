@@ -12,7 +12,7 @@ from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Callable
 
     from rvgen_core._base._typing import Array
 
@@ -67,36 +67,51 @@ def starting_points(initial: Any, chains: int | None) -> Array:
     return start.copy()
 
 
-def _with_bar(total: int) -> Iterator[int]:
-    shown = -np.inf
-    try:
-        for done in range(total + 1):
-            if done == total or time.monotonic() - shown > BAR_INTERVAL:
-                shown, bar = time.monotonic(), "#" * (BAR_WIDTH * done // total)
-                print(f"\r[{bar:{BAR_WIDTH}}] {done}/{total}", end="", file=sys.stderr, flush=True)
-            if done < total:
-                yield done
-    finally:
-        print(file=sys.stderr)
+class Bar:
+    """Shows progress on standard error."""
+
+    def __init__(self, total: int) -> None:
+        self.total, self.shown = total, -np.inf
+
+    def show(self, done: int) -> None:
+        if done == self.total or time.monotonic() - self.shown > BAR_INTERVAL:
+            self.shown, bar = time.monotonic(), "#" * (BAR_WIDTH * done // self.total)
+            print(f"\r[{bar:{BAR_WIDTH}}] {done}/{self.total}", end="", file=sys.stderr, flush=True)
 
 
 def collect(
-    steps: Iterator[tuple[Array, Any]], draws: int, warmup: int, thin: int, progress: bool
+    advance: Callable[[int], tuple[Array, Array]],
+    draws: int,
+    warmup: int,
+    thin: int,
+    progress: bool,
 ) -> Draws:
-    """`steps` yields the chains' states, and which of them accepted a move."""
+    """``advance(most)`` takes from 1 to `most` steps.
+
+    It gives the states after them and whether each move was accepted, with the axes (step, chain).
+    """
     draws, thin = _inputs.count("draws", draws, least=1), _inputs.count("thin", thin, least=1)
     total = _inputs.count("warmup", warmup) + draws * thin
-    kept, accepted = np.empty(0), 0
-    for step in _with_bar(total) if progress else range(total):
-        state, moved = next(steps)
-        if step < warmup:
-            continue
-        if step == warmup:
-            kept = np.empty((len(state), draws, *state.shape[1:]), state.dtype)
-        accepted = accepted + moved
-        if (step - warmup + 1) % thin == 0:
-            kept = kept.astype(np.result_type(kept, state), copy=False)
-            kept[:, (step - warmup) // thin] = state
+    kept, accepted, done, filled, bar = np.empty(0), 0, 0, 0, Bar(total)
+    try:
+        while done < total:
+            if progress:
+                bar.show(done)
+            states, moved = advance(total - done)
+            skipped = max(warmup - done, 0)
+            new = states[skipped + (warmup - done - skipped - 1) % thin :: thin]
+            done, accepted = done + len(states), accepted + moved[skipped:].sum(axis=0)
+            if len(new):
+                if not filled:
+                    kept = np.empty((new.shape[1], draws, *new.shape[2:]), new.dtype)
+                kept = kept.astype(np.result_type(kept, new), copy=False)
+                kept[:, filled : filled + len(new)] = new.swapaxes(0, 1)
+                filled += len(new)
+        if progress:
+            bar.show(total)
+    finally:
+        if progress:
+            print(file=sys.stderr)
     result = kept.view(Draws)
     result.acceptance_rate = np.broadcast_to(accepted, len(kept)) / (draws * thin)
     return result

@@ -37,8 +37,14 @@ def functions() -> Any:
 
 def new_function(family: str, name: str, table: bytes = b"") -> Function:
     requests = (functions().request(family, name, whole, table) for whole in (False, True))
-    evaluate = Family(functions().laws["evaluate"])
+    evaluate = family_with_functions("evaluate")
     return Function(evaluate, len(FAMILIES[family].parameters), *requests)
 
 
 function_of = cache(new_function)
+
+
+@cache
+def family_with_functions(name: str) -> Family:
+    """A kernel that calls the laws' functions, and so is built with them."""
+    return Family(functions().laws[name])

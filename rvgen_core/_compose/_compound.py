@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+from inspect import signature
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
+from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._compose._parts import draw_one_each, law_or_value
 from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._composed import Composed, composed_plan
 from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked, take
+from rvgen_core._laws._named import Named, scale_or_rate
 
 if TYPE_CHECKING:
     from rvgen_core._base._typing import Array, Function, Index
+    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
 
 
+GIVEN, DRAWN, DRAWN_AS_RATE = range(3)  # as the kernel numbers them
+
+
 @public
-class Compound(BuiltIn):
+class Compound(Composed):
     """A continuous mixture: each value is drawn with parameters that were drawn for it alone.
 
     Parameters
@@ -57,7 +66,41 @@ class Compound(BuiltIn):
             _batched=[name for name, shape in shapes.items() if shape],
             batch_shape=common_batch(*shapes.values()),
         )
+        self._nest(value for value in parameters.values() if isinstance(value, Sampler))
         self._probe  # noqa: B018  # a wrong name or value raises now
+        self._set(_plan=self._compile())
+
+    def _compile(self) -> Plan | None:
+        """For a named law whose arguments are its kernel's parameters."""
+        kind, given = self.family, dict(self._arguments)
+        if not (isinstance(kind, type) and issubclass(kind, Named)):
+            return None
+        method = given.pop("method", "auto")
+        family = FAMILIES.get(f"{kind._family}/{method}") or FAMILIES[kind._family]
+        defaults = {name: p.default for name, p in signature(kind).parameters.items()}
+        if kind.__module__ != "rvgen_core" or not family.parameters.keys() <= defaults.keys():
+            return None
+        values: list[Any] = []
+        origins, drawn = [], []
+        for name, whole in family.parameters.items():
+            as_rate = name == "scale" and given.get("rate") is not None
+            value = given.get("rate" if as_rate else name, defaults[name])
+            if isinstance(value, Sampler):
+                if whole and value.dtype.kind == "f":
+                    return None
+                drawn.append(value)
+                origins.append(DRAWN_AS_RATE if as_rate else DRAWN)
+                values.append(0)
+            else:
+                value = 1.0 if value is None else value
+                value = (_inputs.integers if whole else _inputs.reals)(name, value)
+                origins.append(GIVEN)
+                values.append(scale_or_rate(None, value)[0] if as_rate else value)
+        plans = self._plans_of(drawn)
+        if not plans:
+            return None
+        held = [family.unchecked_plan(*values), *plans]
+        return composed_plan("compound", self.dtype, self.batch_shape, held, np.array(origins))
 
     @property
     def parameters(self) -> dict[str, Any]:
@@ -69,10 +112,10 @@ class Compound(BuiltIn):
             name: take(self._arguments[name], index, axes.get(name, 0)) for name in self._batched
         }
         law._set(**vars(self))
-        law._set(_arguments=self._arguments | taken, batch_shape=index[0].shape)
+        law._set(_arguments=self._arguments | taken, batch_shape=index[0].shape, _plan=None)
         return law
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         values = {
             name: draw_checked(value, count, rng) if isinstance(value, Sampler) else value
             for name, value in self._arguments.items()

@@ -8,19 +8,26 @@ import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._composed import constant
 from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked, take
+from rvgen_core._laws._named import Named
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from rvgen_core._base._typing import Array, Shape
+    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+
+
+MIN_STACKED = 13  # measured: fewer are as quick one by one
 
 
 class PointMass(BuiltIn):
     """A plain number, or a vector, as a law."""
 
     value: Array
+    _tail_error = 0.0
 
     def __init__(self, value: Array) -> None:
         self._record(value=value)
@@ -28,6 +35,9 @@ class PointMass(BuiltIn):
 
     def draw(self, count: int, rng: Generator) -> Array:
         return np.full((count, *self.event_shape), self.value)
+
+    def _as_part(self) -> Plan | None:
+        return None if self.event_shape else constant(self.value)
 
     def _unless_nan(self, x: Any, values: Any) -> Array:
         return np.where(np.isnan(_inputs.points("x", x)), np.nan, values)[()]
@@ -93,3 +103,17 @@ def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:
             f"got parameters of shape {law.batch_shape}"
         )
     return draw_checked(law, count, rng)
+
+
+def stacked(parts: list[Sampler]) -> Sampler | None:
+    """Many named laws of one class, as one law with a batch axis."""
+    first = parts[0]
+    if len(parts) < MIN_STACKED or not isinstance(first, Named):
+        return None
+    kind, names = type(first), first._arguments.keys()
+    if kind.__module__ != "rvgen_core" or not names.isdisjoint(("method", "endpoint")):
+        return None
+    named = [part for part in parts if type(part) is kind and isinstance(part, Named)]
+    if len(named) < len(parts) or any(p.batch_shape or p._arguments.keys() != names for p in named):
+        return None
+    return kind(**{name: [part._arguments[name] for part in named] for name in names})

@@ -8,12 +8,15 @@ import numpy as np
 
 from rvgen_core._base import _blocks, _inputs
 from rvgen_core._base._exports import public
+from rvgen_core._compose._closed_sums import closed_terms, merged
 from rvgen_core._compose._parts import common_event, draw_for, parts_of
 from rvgen_core._interface._coercion import as_sampler, is_law
-from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked
+from rvgen_core._interface._composed import Composed, composed_plan, constant
+from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked
 
 if TYPE_CHECKING:
     from rvgen_core._base._typing import Array
+    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
 
 
@@ -39,7 +42,7 @@ class Totals:
 
 
 @public
-class Sum(BuiltIn):
+class Sum(Composed):
     """The sum of independent draws. This is not a mixture: every term is in every value.
 
     Parameters
@@ -48,7 +51,8 @@ class Sum(BuiltIn):
         Samplers, SciPy laws or plain numbers, univariate or all of one shape.
     count : int, array_like or sampler, optional
         How many independent copies of `terms` to add: a number, or a law of counts that is drawn
-        for each value. No copies sum to 0. The time taken grows with it; the memory does not.
+        for each value. No copies sum to 0. Terms with a closed sum, such as normals, Poissons and
+        gammas, take one draw whatever the count. For others the time grows with it.
 
     Examples
     --------
@@ -80,8 +84,29 @@ class Sum(BuiltIn):
             event_shape=common_event("terms", parts),
             dtype=np.result_type(np.int64, *{part.dtype for part in parts}),
         )
+        counter = [count] if isinstance(count, Sampler) else []
+        self._nest(parts + counter)
+        if self._plans_of(parts + counter):
+            self._set(_plan=self._compile())
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _compile(self) -> Plan:
+        found = [closed_terms(part) for part in self._parts]
+        terms = list(merged([term for own in found for term in own or ()]))
+        others = [part._as_part() for part, own in zip(self._parts, found, strict=True) if not own]
+        count = 1 if self.count is None else self.count
+        if type(count) is int and count and not others:
+            whole = [term.times(count) for term in terms]
+            if None not in whole:
+                terms, count = [term for term in whole if term], 1
+        plans = [term.plan() for term in terms]
+        for plan in plans if type(count) is int and count == 1 else ():
+            plan.prefer_table()
+        counter = count._as_part() if isinstance(count, Sampler) else constant(count)
+        codes = np.array([term.code for term in terms] + [0] * len(others), np.int64)
+        held: list[Any] = [counter, *plans, *others]
+        return composed_plan("sum", self.dtype, self.batch_shape, held, len(codes), codes)
+
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         totals = Totals((count, *self.event_shape), self.dtype)
         if self.count is None:
             for part in self._parts:
@@ -90,6 +115,7 @@ class Sum(BuiltIn):
         random = isinstance(self.count, Sampler)
         copies = draw_checked(self.count, count, rng) if random else np.full(count, self.count)
         _inputs.require("count", "in [0, 2**47)", copies, (copies >= 0) & (copies < 2**47))
+        copies = copies.astype(np.int64)
         rows = np.flatnonzero(copies)
         edges = np.append(0, copies[rows].cumsum())
         step = _blocks.block_rows(self.event_shape)

@@ -2,77 +2,74 @@
 
 from __future__ import annotations
 
+import copyreg
 from contextlib import suppress
 from functools import cached_property
-from math import ceil, floor, inf
+from math import inf, log
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
-from rvgen_core._base._quantile import invert
+from rvgen_core._base._labels import aligned
+from rvgen_core._compose import _truncated_plans
+from rvgen_core._compose._interval import GREATEST, LEAST, Interval
 from rvgen_core._compose._mixture import Mixture
-from rvgen_core._compose._parts import PointMass, draw_for
-from rvgen_core._general import _from_pmf
-from rvgen_core._general._discrete import Discrete, on_integers
-from rvgen_core._general._function import Density, density_of
+from rvgen_core._compose._parts import draw_for
+from rvgen_core._compose._truncated_by_density import by_density, log_mass_by_density
+from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._general._rejection import accept
 from rvgen_core._general._survey import NoMassError
-from rvgen_core._interface._abilities import (
-    HasCdf,
-    HasIsf,
-    HasPdf,
-    HasPmf,
-    HasPpf,
-    HasSf,
-    can,
-    is_discrete,
-    support_of,
-    upper_tail,
-)
+from rvgen_core._generator import default_rng
+from rvgen_core._interface._abilities import HasRestriction, can
+from rvgen_core._interface._affine import Affine
+from rvgen_core._interface._alias import Alias
 from rvgen_core._interface._coercion import as_sampler
-from rvgen_core._interface._sampler import (
-    BuiltIn,
-    Sampler,
-    common_batch,
-    draw_checked,
-    only_if,
-    take,
-)
+from rvgen_core._interface._composed import REALS, Composed, composed_plan, constant
+from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked, only_if, take
+from rvgen_core._laws._integers import Integers
 from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._truncated_normal import TruncatedNormal
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Parameter, Values
+    from collections.abc import Callable
+
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter, Values
+    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
 
-REJECTION_MIN_MASS = 0.25  # estimate: with less, a table is quicker
-REJECTION_ROUNDS = 8  # for array parameters, before the slower inversion finishes the job
-# Cancellation: the mass must be this share of the tail that it is subtracted from.
-MIN_SHARE_OF_TAIL = 1e-6
-RESOLUTIONS = (1e-12, 1e-10, 1e-8)  # the first that rounding in the density allows
-SMALLEST_MASS = 1e-290  # underflow
+PICKLE_FORMAT = 1
+PILOTS = (256, 4096, 2**17)  # private draws that estimate the mass, until PILOT_HITS are inside
+PILOT_HITS = 10
+MAX_MISSES = 2**23  # in a row, as in the kernel
+
+
+def _has(name: str) -> Callable[[Truncated], bool]:
+    return lambda self: hasattr(self.sampler, name) and hasattr(self.sampler, "cdf")
 
 
 @public
-class Truncated(BuiltIn):
+class Truncated(Composed):
     """A univariate law, given that it lies in [low, high]. Both ends are included.
 
-    With a quarter of the mass left or more, it draws and rejects. With less it works from the
-    logarithm of the density, so the interval may be far out in a tail: exactly for normal and
-    discrete laws, and otherwise by `NumericalInversion` with a resolution of 1e-12 (down to 1e-8
-    if the density is noisy). Array parameters go through the law's own quantile function, and
-    need a mass above 1e-290.
+    A named law is drawn exactly, in bounded time, for an interval of any width at any distance,
+    with other parameters and bounds in every row. So are shifts, mixtures and truncations of
+    such laws. A law without a cdf is drawn by rejection, which needs a mass of about 1e-4.
 
     Parameters
     ----------
     sampler : Sampler or SciPy law
-        It must have a `cdf`.
+        The law.
     low, high : array_like
-        The bounds. They may be infinite.
+        The bounds. They may be infinite. If they are equal, the value is that point.
+
+    Raises
+    ------
+    ValueError
+        If the bounds of some row leave no mass, or too little for the law's method.
 
     Examples
     --------
@@ -86,184 +83,247 @@ class Truncated(BuiltIn):
     sampler: Any
     low: Parameter
     high: Parameter
-    _equal: Sampler | None  # the same law as another sampler, or None
+    _within: Interval
+    _rate: float = 0.0  # of acceptance, if it is drawn by rejection
 
     def __init__(self, sampler: Any, low: ArrayLike = -inf, high: ArrayLike = inf) -> None:
         sampler = as_sampler("sampler", sampler)
-        has_cdf = can(sampler, HasCdf)
-        if sampler.event_shape or not has_cdf:
-            raise TypeError(f"sampler must be univariate and have a cdf, got {sampler!r}")
-        low, high = _inputs.reals("low", low), _inputs.reals("high", high)
+        if sampler.event_shape or sampler.dtype.kind not in "biuf":
+            raise TypeError(f"sampler must draw single numbers, got {sampler!r}")
+        low, high = aligned(low, high)
+        low, high = (_bound(*named, sampler) for named in (("low", low), ("high", high)))
         batch = common_batch(sampler.batch_shape, low.shape, high.shape)
         _inputs.require("low", "<= high", low, low <= high)
         self._record(sampler=sampler, low=_inputs.plain(low), high=_inputs.plain(high))
         self._set(batch_shape=batch, event_shape=(), dtype=sampler.dtype)
-        self._set(_equal=self._rewritten())
-        if self._equal is None and not np.all(self._mass_is_accurate):
-            place = " for array parameters, or a law without a density" if self._mass.any() else ""
-            raise NoMassError(f"{self!r} leaves too little mass{place}")
+        self._set(_within=Interval(sampler, low, high))
+        self._nest([sampler])
+        self._set(_plan=self._compile())
+
+    def _require_mass(self, holds: Any, advice: str = "") -> None:
+        if not np.all(holds):
+            holds = np.broadcast_to(holds, self.batch_shape)
+            index = tuple(map(int, np.unravel_index(np.argmin(holds), holds.shape)))
+            low, high = (np.broadcast_to(x, holds.shape)[index] for x in (self.low, self.high))
+            place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
+            raise NoMassError(f"the bounds [{low}, {high}] leave too little mass{place}{advice}")
+
+    def _compile(self) -> Plan | None:
+        law, within, batch = self.sampler, self._within, self.batch_shape
+        if _truncated_plans.has_compiled_functions(law):
+            if type(law) is Integers:
+                return self._equal._as_part()
+            if plan := _truncated_plans.unchecked_plan(within):
+                return plan
+            self._require_mass(_truncated_plans.has_room(within, batch))
+            return _truncated_plans.named_plan(within, batch)
+        if not hasattr(law, "cdf") and not isinstance(law, Truncated):
+            self._set(_rate=1.0 if batch else self._piloted_rate())
+        elif not isinstance(law, Truncated | Discrete | Affine | Alias):
+            least = float(np.exp(np.min(within.log_mass, initial=0)))
+            if least >= _truncated_plans.REJECTION_MIN_MASS:
+                self._set(_rate=least)
+        if self._rate:
+            parts = self._plans_of([law])
+            return _truncated_plans.by_rejection(parts[0], within, batch) if parts else None
+        if self._equal is None:
+            is_point = (within.low == within.high) & hasattr(law, "logpdf")
+            if np.any(is_point):
+                is_point = is_point & (law.logpdf(within.low) > -inf)
+            self._require_mass(is_point | (within.log_mass > -inf))
+            self._require_mass(is_point | within.is_resolved, " for the law's cdf to resolve")
+            return constant(np.broadcast_to(within.low, batch)) if np.all(is_point) else None
+        parts = self._plans_of([self._equal]) if self._equal.dtype == self.dtype else None
+        if parts and self.dtype == REALS:
+            return composed_plan("clamped", REALS, batch, parts, within.low, within.high)
+        return parts[0] if parts and parts[0].batch_shape == batch else None
+
+    def _piloted_rate(self) -> float:
+        rng = default_rng(0)
+        for count in PILOTS:
+            hits = np.count_nonzero(self._trial(count, rng)[1])
+            if hits >= PILOT_HITS:
+                break
+        found = f" for rejection, the only way without a cdf: {hits} of {count} draws were inside"
+        self._require_mass(hits >= PILOT_HITS, found)
+        return hits / count
 
     @cached_property
-    def _tails(self) -> tuple[Any, Any, Any]:
-        """Whether the upper tail is the smaller one, and that tail at the two bounds."""
-        law, before = self.sampler, np.nextafter(self.low, -inf)
-        if law.dtype.kind in "biu":
-            before = np.ceil(self.low) - 1
-        below = np.where(np.isneginf(self.low), 0, law.cdf(before))
-        upper = below > 0.5
-        start, stop = below, np.where(np.isposinf(self.high), 1, law.cdf(self.high))
-        if upper.any():
-            start = np.where(upper, upper_tail(law, before), start)
-            above = np.where(np.isposinf(self.high), 0, upper_tail(law, self.high))
-            stop = np.where(upper, above, stop)
-        return upper, start, stop
-
-    @cached_property
-    def _mass(self) -> Any:
-        return abs(self._tails[2] - self._tails[1])
-
-    @property
-    def _mass_is_accurate(self) -> Any:
-        upper, start, stop = self._tails
-        tail = np.maximum(np.maximum(start, stop), upper & (not can(self.sampler, HasSf)))
-        return self._mass > np.maximum(MIN_SHARE_OF_TAIL * tail, SMALLEST_MASS)
-
-    def _rewritten(self) -> Sampler | None:
-        law, low, high = self.sampler, self.low, self.high
-        if type(law) is Normal and np.all((law.scale > 0) & (low < high)):
+    def _equal(self) -> Any:
+        """The same law as another sampler, or None."""
+        law, within = self.sampler, self._within
+        low, high = within.low, within.high
+        if type(law) is Normal and np.all(law.scale > 0) and np.all(low < high):
             return TruncatedNormal(law.loc, law.scale, low, high)
+        if type(law) is Integers:
+            low, high = self._overlap(law.low, law.high - (not law.endpoint))
+            return Integers(low, high, endpoint=True)
         if type(law) is Truncated:
-            low, high = np.maximum(low, law.low), np.minimum(high, law.high)
-            return Truncated(law.sampler, low, high) if np.all(low <= high) else None
-        if self.batch_shape or isinstance(law, PointMass) or self._mass >= REJECTION_MIN_MASS:
-            return None
+            return Truncated(law.sampler, *self._overlap(law._within.low, law._within.high))
         if isinstance(law, Discrete):
-            values = np.arange(len(law.weights)) if law.values is None else law.values
-            weights = law.weights * ((values >= low) & (values <= high))
-            return Discrete(weights, law.values) if weights.any() else None
+            return self._reweighted(law)
+        if isinstance(law, Affine):
+            return self._shifted(law)
         if isinstance(law, Mixture):
-            return self._mixture_of_parts(law)
-        density = density_of(law)
-        if density is None or (is_discrete(law) and law.dtype.kind not in "iu"):
+            return self._mixed(law)
+        if isinstance(law, Alias):
+            return Truncated(law._law, self.low, self.high)
+        if self._rate or self.batch_shape or np.all(low == high):
             return None
-        first, last = support_of(law)
-        low, high = max(low, first), min(high, last)
-        middle = self._quantile(0.5) if self._mass_is_accurate else np.nan
-        hints = [float(middle)] if low < middle < high else []
-        if is_discrete(law):
-            return self._on_integers(density, low, high, hints)
-        if not low < high:
-            return None
-        given: Any = np.ravel(law.center or []) if isinstance(law, NumericalInversion) else []
-        return self._inverted(density, (low, high), hints + [x for x in given if low < x < high])
+        if can(law, HasRestriction):
+            return law._restricted(float(low), float(high))
+        return by_density(within) if law._tail_error else None
 
-    def _on_integers(self, pmf: Density, low: float, high: float, hints: list[float]) -> Any:
-        limit = _from_pmf.LIMIT
-        low, high = ceil(min(max(low, -limit), limit)), floor(min(max(high, -limit), limit))
-        if low > high or not (
-            hints or self._mass or (pmf.probe(np.array([low, high])) > -inf).any()
-        ):
-            return None
-        return on_integers(pmf, low, high, map(int, hints))
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A table that was made from a density is kept, since the density may not arrive."""
+        if not isinstance(vars(self).get("_equal"), NumericalInversion):
+            return super().__reduce__()
+        state = {"format": PICKLE_FORMAT, "table": self._equal, **self._arguments}
+        return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
-    def _inverted(self, density: Density, support: tuple[float, float], hints: list[float]) -> Any:
-        arguments: dict[str, Any] = {density.name: density.function, "support": support}
-        for resolution in RESOLUTIONS:
-            try:
-                return NumericalInversion(**arguments, center=hints, u_resolution=resolution)
-            except ValueError as error:
-                if isinstance(error, NoMassError) or self._mass_is_accurate:
-                    return None
-                cause = error
-        raise ValueError(f"{self!r} cannot be inverted: its density has too few digits") from cause
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if state["format"] != PICKLE_FORMAT:
+            raise ValueError(f"this release reads format {PICKLE_FORMAT}, got {state['format']!r}")
+        self._set(_equal=state["table"])
+        Truncated.__init__(self, state["sampler"], state["low"], state["high"])
 
-    def _mixture_of_parts(self, law: Mixture) -> Mixture | None:
-        parts, logs = [], []
-        for weight, part in zip(law.weights, law._parts, strict=True):
-            with suppress(NoMassError):
-                if weight > 0:
-                    parts.append(Truncated(part, self.low, self.high))
-                    logs.append(np.log(weight) + parts[-1]._log_mass)
-        return Mixture(parts, np.exp(np.subtract(logs, max(logs)))) if parts else None
+    def _overlap(self, first: Any, last: Any) -> tuple[Array, Array]:
+        low, high = np.maximum(self._within.low, first), np.minimum(self._within.high, last)
+        self._require_mass(low <= high)
+        return low, high
 
-    @cached_property
-    def _log_mass(self) -> Any:
-        """Where a difference of cdfs has no digits, the ratio of the two densities does."""
-        if np.all(self._mass_is_accurate):
-            return np.log(self._mass)
-        assert self._equal is not None
-        x = np.asarray(self._equal.sample(9, rng=0))
-        before, after = density_of(self.sampler), density_of(self._equal)
-        return (
-            np.median(before.probe(x) - after.probe(x)) if before and after else np.log(self._mass)
-        )
+    def _reweighted(self, law: Discrete) -> Sampler:
+        values, within = law._steps.values, self._within
+        inside = (values >= within.low[..., None]) & (values <= within.high[..., None])
+        logs = np.where(inside, law._steps.logs, -inf)
+        self._require_mass(logs.max(axis=-1) > -inf)
+        return Discrete.from_logits(logs, values)
+
+    def _shifted(self, law: Affine) -> Sampler:
+        within, sign = self._within, law._sign
+        low, high = (np.asarray(x, float) for x in (self.low, self.high))
+        self._require_mass((sign != 0) | ((low <= law._terms[2]) & (law._terms[2] <= high)))
+        before = law._preimage(np.where(sign < 0, high, low))[0]
+        last = law._preimage(np.where(sign < 0, low, high))[1]
+        if not hasattr(law, "pdf"):
+            before = before + 1 if law.sampler.dtype.kind != "f" else np.nextafter(before, inf)
+        first, last = np.where(sign == 0, -inf, before), np.where(sign == 0, inf, last)
+        self._require_mass((first <= last) & (within.low <= within.high))
+        return Affine(Truncated(law.sampler, first, last), **law._steps)
+
+    def _mixed(self, law: Mixture) -> Sampler:
+        """Of the truncated components, each with its weight times the mass that is left to it."""
+        bounds = [np.asarray(x)[(..., *[None] * law._is_stacked)] for x in (self.low, self.high)]
+        parts, logs = zip(*(_restricted(part, *bounds) for part in law._parts), strict=True)
+        masses = logs[0] if law._is_stacked else np.stack(np.broadcast_arrays(*logs), -1)
+        shares = law._log_shares + masses
+        if hasattr(law, "pdf") and np.any(is_point := np.equal(self.low, self.high)):
+            dense = law._log_shares + np.minimum(law._each("logpdf", self.low), 0)
+            shares = np.where(is_point[..., None], dense, shares)
+        most = shares.max(axis=-1, keepdims=True)
+        self._require_mass(most[..., 0] > -inf)
+        return Mixture(parts[0] if law._is_stacked else parts, np.exp(shares - most))
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
         x = draw_checked(self.sampler, count, rng)
         return x, (x >= self.low) & (x <= self.high)
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        if self._equal is not None:
-            return draw_checked(self._equal, count, rng)
-        if not self.batch_shape:
-            if self._mass >= REJECTION_MIN_MASS:
-                return accept(self._trial, float(self._mass), (), count, rng)[0]
-            return self._quantile(open_uniforms(count, rng)).astype(self.dtype)
-        x, rows = np.empty(count, self.dtype), np.arange(count)
-        for _ in range(REJECTION_ROUNDS):
-            low, high = take((self.low, self.high), (rows,))
-            x[rows] = draw_for(self.sampler, rows, rng)
-            rows = rows[(x[rows] < low) | (x[rows] > high)]
-            if not len(rows):
-                return x
-        x[rows] = take(self, (rows,)).ppf(open_uniforms(len(rows), rng))
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        if self._rate and not self.batch_shape:
+            return accept(self._trial, self._rate, (), count, rng)[0]
+        if self._rate:
+            return self._rejected_by_row(count, rng)
+        if self._equal is None:
+            return np.asarray(self.ppf(open_uniforms(count, rng))).astype(self.dtype)
+        x = draw_checked(self._equal, count, rng).astype(self.dtype, copy=False)
+        return x.clip(self.low, self.high) if self.dtype == REALS else x
+
+    def _rejected_by_row(self, count: int, rng: Generator) -> Array:
+        x, rows, copies, misses = np.empty(count, self.dtype), np.arange(count), 1, 0
+        while len(rows):
+            tried = np.tile(rows, copies)
+            values = draw_for(self.sampler, tried, rng)
+            low, high = take((self.low, self.high), (tried,))
+            inside = (values >= low) & (values <= high)
+            x[tried[inside]] = values[inside]
+            rows = rows[~inside.reshape(copies, -1).any(axis=0)]
+            misses = 0 if inside.any() else misses + len(tried)
+            if misses > MAX_MISSES:
+                low, high = take((self.low, self.high), (rows[0],))
+                raise NoMassError(f"the bounds [{low}, {high}] leave too little mass for rejection")
+            copies = min(2 * copies, 2**15 // max(len(rows), 1) + 1)
         return x
 
-    def _quantile(self, u: Any) -> Any:
-        law, (upper, start, stop) = self.sampler, self._tails
-        level = start + (stop - start) * u
-        x: Any = 0.0
-        if not upper.all():
-            x = law.ppf(level) if can(law, HasPpf) else invert(law.cdf, level)
-        if upper.any():
-            # SciPy's isf goes through 1 - level for most counts, which loses a far tail.
-            if not is_discrete(law) and can(law, HasIsf):
-                x = np.where(upper, law.isf(level), x)
-            else:
-                x = np.where(upper, invert(lambda x: upper_tail(law, x), level, falling=True), x)
-        if law.dtype.kind in "biu":
-            return np.clip(x, np.ceil(self.low), np.floor(self.high))
-        return np.clip(x, self.low, self.high)
+    @property
+    def _tail_error(self) -> float:
+        if self._equal is not None:
+            return self._equal._tail_error
+        error = self.sampler._tail_error
+        return error and float(np.exp(log(error) - np.min(self._within.log_mass)))
 
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least x with ``cdf(x) >= u``."""
-        u = _inputs.reals("u", u)
-        if can(self._equal, HasPpf):
-            return self._equal.ppf(u)
-        return self._quantile(np.where((u >= 0) & (u <= 1), u, np.nan))
+    def _function(self, name: str, x: ArrayLike, own: Callable[..., Values], *more: Any) -> Values:
+        return getattr(self._equal, name)(x) if hasattr(self._equal, name) else own(x, *more)
 
+    @only_if(_has("logpdf"))
+    def logpdf(self, x: ArrayLike) -> Values:
+        """The logarithm of the density."""
+        return self._function("logpdf", x, self._within.log_density)
+
+    @only_if(_has("logpmf"))
+    def logpmf(self, x: ArrayLike) -> Values:
+        """The logarithm of P(X = x)."""
+        return self._function("logpmf", x, self._within.log_density)
+
+    @only_if(_has("cdf"))
     def cdf(self, x: ArrayLike) -> Values:
         """P(X <= x)."""
-        if can(self._equal, HasCdf):
-            return self._equal.cdf(x)
-        upper, start, stop = self._tails
-        level = np.where(upper, upper_tail(self.sampler, x), self.sampler.cdf(x))
-        return np.clip((level - start) / (stop - start), 0, 1) + 0.0
+        return self._function("cdf", x, self._within.tail, False)
 
-    def _restricted(self, density: Function, x: Array) -> Values:
-        inside = (x >= self.low) & (x <= self.high)
-        return np.where(inside, density(x) / self._mass, 0.0)[()]
+    @only_if(_has("cdf"))
+    def sf(self, x: ArrayLike) -> Values:
+        """P(X > x)."""
+        return self._function("sf", x, self._within.tail, True)
 
-    @only_if(lambda self: can(self.sampler, HasPdf))
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density."""
-        if can(self._equal, HasPdf):
-            return self._equal.pdf(x)
-        return self._restricted(self.sampler.pdf, np.asarray(x))
+    @only_if(_has("cdf"))
+    def logcdf(self, x: ArrayLike) -> Values:
+        """The logarithm of `cdf`."""
+        return self._function("logcdf", x, self._within.log_tail, False)
 
-    @only_if(lambda self: can(self.sampler, HasPmf))
-    def pmf(self, x: ArrayLike) -> Values:
-        """P(X = x)."""
-        if can(self._equal, HasPmf):
-            return self._equal.pmf(x)
-        return self._restricted(self.sampler.pmf, np.asarray(x))
+    @only_if(_has("cdf"))
+    def logsf(self, x: ArrayLike) -> Values:
+        """The logarithm of `sf`."""
+        return self._function("logsf", x, self._within.log_tail, True)
+
+    @only_if(_has("cdf"))
+    def ppf(self, u: ArrayLike) -> Values:
+        """The least x with ``cdf(x) >= u``."""
+        return np.clip(self._function("ppf", u, self._within.quantile, False), self.low, self.high)
+
+    @only_if(_has("cdf"))
+    def isf(self, u: ArrayLike) -> Values:
+        """The least x with ``sf(x) <= u``."""
+        return np.clip(self._function("isf", u, self._within.quantile, True), self.low, self.high)
+
+
+def _bound(name: str, given: ArrayLike, law: Sampler) -> Array:
+    """Integers stay so for a law of integers."""
+    array = _inputs.points(name, given, law.dtype.kind != "f")
+    return (_inputs.reals if array.dtype.kind == "f" else _inputs.integers)(name, array)
+
+
+def _restricted(part: Sampler, low: Array, high: Array) -> tuple[Sampler, Any]:
+    """A component on an interval, and its log mass. Where it has none, it is left whole."""
+    within = Interval(part, _bound("low", low, part), _bound("high", high, part))
+    if not np.all(within.is_resolved) and np.ndim(within.log_mass) == 0:
+        with suppress(NoMassError):
+            law = Truncated(part, low, high)
+            return law, log_mass_by_density(part, law) if law._equal else within.log_mass
+        return part, -inf
+    kept = within.log_mass > -inf
+    if hasattr(part, "logpdf") and np.any(low == high):
+        kept |= (low == high) & (part.logpdf(low) > -inf)
+    if not kept.any():
+        return part, within.log_mass
+    first, last = (LEAST, GREATEST) if within.counts else (-inf, inf)
+    law = Truncated(part, np.where(kept, within.low, first), np.where(kept, within.high, last))
+    return law, within.log_mass

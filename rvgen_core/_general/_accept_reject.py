@@ -114,6 +114,7 @@ class AcceptReject(Rejection):
         )
         pilot = proposal.sample(PILOT_DRAWS, rng=0)
         logs = self._log_ratios(pilot)
+        self._target.check_pointwise(pilot, self._target.reals(pilot, lenient=True))
         point, peak = pilot[logs.argmax()], float(logs.max())
         log_mean = _log_mean(logs, np.zeros(len(logs)))
         if not proposal.event_shape and proposal.dtype.kind in "iuf":
@@ -131,17 +132,30 @@ class AcceptReject(Rejection):
         self._expect(np.exp(log_mean - log_c), "c is too large, or the proposal misses the target")
 
     def _log_ratios(self, x: Array) -> Array:
-        """A draw that has rounded onto a pole of the proposal has no ratio, and is rejected."""
         hat = self._hat.reals(x)
-        usable = hat < inf
-        if not usable.all():
+        if not (hat < inf).all():
             self._hat.refuse(x[np.isnan(hat)])
-            logs = np.full(len(x), -inf)
-            logs[usable] = self._log_ratios(x[usable])
-            return logs
-        target, hat = self._target.logs(x), self._hat.to_logs(hat)
+            x = self._off_the_poles(x, hat == inf)
+            hat = self._hat.reals(x)
+        values = self._target.reals(x)
+        if (values == inf).any() and x.dtype.kind == "f":  # it has overflowed beside the pole
+            x = np.where((values == inf).T & (abs(x.T) < 1e-280), 1e-280, x.T).T
+            hat, values = self._hat.reals(x), self._target.reals(x)
+        target, hat = self._target.to_logs(values), self._hat.to_logs(hat)
+        self._target.refuse(x[np.isnan(target)])
         self._hat.refuse(x[np.isnan(hat)])
         return target - np.where(target > -inf, hat, 0)
+
+    def _off_the_poles(self, x: Array, on_pole: Array) -> Array:
+        """A draw that has rounded onto a pole is judged by the ratio next to it."""
+        poles, x = x[on_pole], x.copy()
+        step = np.maximum(np.spacing(abs(poles)), 1e-280)
+        x[on_pole] = np.where(
+            (self._hat.probe(poles + step) > -inf).reshape(-1, *[1] * (x.ndim - 1)),
+            poles + step,
+            poles - np.maximum(abs(poles - np.nextafter(poles, -inf)), 1e-280),
+        )
+        return x
 
     def _search(self, pilot: Array) -> tuple[float, float, float]:
         """Where the ratio is largest, its logarithm there, and that of its mean."""
@@ -150,6 +164,8 @@ class AcceptReject(Rejection):
         x = np.append(pilot, anchors[-1:] if support[0] == support[1] else [])
         if pilot.dtype.kind in "iu" or not is_discrete(self.proposal):
             x = np.append(x, _search.first_points(anchors, support))
+            if self._target.form != "scalars":
+                x = np.append(x, _search.fine_points(anchors, support))
         if pilot.dtype.kind in "iu":
             x = np.append(x, anchors).round()
             x = x[abs(x) < 2.0**62].astype(np.int64)

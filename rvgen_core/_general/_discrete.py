@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping, ValuesView
 from functools import cached_property
 from math import inf, prod
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -11,6 +12,7 @@ import numpy as np
 from rvgen_core._base import _categorical, _inputs
 from rvgen_core._base._blocks import pick
 from rvgen_core._base._exports import public
+from rvgen_core._base._labels import aligned
 from rvgen_core._base._values import as_values
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._compiled._registry import kernels
@@ -18,6 +20,7 @@ from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
 from rvgen_core._general._steps import Steps
 from rvgen_core._generator import Generator, resolve
+from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._sampler import BuiltIn, Sampler, only_if
 
 if TYPE_CHECKING:
@@ -38,12 +41,20 @@ if TYPE_CHECKING:
 
 
 def _as_values(values: Any, outcomes: int) -> Array:
+    if hasattr(values, "mask") and isinstance(values, np.ndarray) and np.ma.is_masked(values):
+        raise ValueError("values must not be masked: mask the weights instead")
     array = as_values(values)
     if array.shape[:1] != (outcomes,):
         raise ValueError(
             f"values must have an entry for each of the {outcomes} weights, got shape {array.shape}"
         )
     return _inputs.read_only(array)
+
+
+def _keys_of(mapping: Any) -> Array:
+    """A key that is a tuple stays one."""
+    keys = list(mapping.keys())
+    return np.fromiter(keys, object) if any(isinstance(k, tuple) for k in keys) else as_values(keys)
 
 
 def _is_comparable(law: Discrete) -> bool:
@@ -63,9 +74,9 @@ class Discrete(BuiltIn):
 
     Parameters
     ----------
-    weights : array_like
+    weights : array_like or mapping
         Finite and at least 0, at any scale. With more than one axis, each row is a law, and
-        ``sample()`` gives one draw for each.
+        ``sample()`` gives one draw for each. A masked weight is 0. A mapping gives the values too.
     values : array_like, optional
         What to draw, one entry for each weight: numbers, strings, objects or rows of an array.
         The default is 0, 1, 2, ...
@@ -82,26 +93,65 @@ class Discrete(BuiltIn):
 
     _event_axes: ClassVar[dict[str, int]] = {"weights": 1}
 
-    weights: Array
+    _tail_error = 0.0
     values: Array | None
     method: str
     _plan: Plan
 
-    def __init__(self, weights: ArrayLike, values: Any = None, *, method: str = "auto") -> None:
+    def __init__(self, weights: Any, values: Any = None, *, method: str = "auto") -> None:
+        if isinstance(weights, Mapping):
+            if values is not None:
+                raise TypeError("a mapping's keys are the values: do not give them again")
+            weights, values = list(weights.values()), _keys_of(weights)
+        self._set_up("weights", weights, values, method)
+
+    def _set_up(self, name: str, given: Any, values: Any, method: str) -> None:
+        """From weights or logits, as `name` says."""
         _inputs.one_of("method", method, ("auto", "alias", "inversion"))
-        weights = _inputs.weights("weights", weights)
-        values = None if values is None else _as_values(values, weights.shape[-1])
-        self._record(weights=weights, values=values, method=None if method == "auto" else method)
+        given, values = aligned(given, values)
+        if isinstance(given, Iterator | ValuesView):
+            given = list(given)
+        items = _categorical.checked(name, given)
+        values = None if values is None else _as_values(values, items.shape[-1])
+        self._record(values=values, method=None if method == "auto" else method)
+        self._set(_arguments={name: items, **self._arguments})
+        if name == "logits":
+            self._set(logits=items)
         if method == "auto":
-            method = "alias" if weights.ndim == 1 else "inversion"
-        make = _categorical.alias_plan if method == "alias" else _categorical.inversion_plan
+            method = "alias" if items.ndim == 1 else "inversion"
+        if method == "inversion" and items.ndim > 1:
+            plan = _categorical.rows_plan(items, name == "logits")
+        else:
+            make = _categorical.alias_plan if method == "alias" else _categorical.inversion_plan
+            plan = make(self.weights)
         self._set(
-            _plan=make(weights),
+            _plan=plan,
             method=method,
-            batch_shape=weights.shape[:-1],
+            batch_shape=items.shape[:-1],
             event_shape=() if values is None else values.shape[1:],
             dtype=np.dtype(np.int64) if values is None else values.dtype,
         )
+
+    @cached_property
+    def weights(self) -> Array:
+        """As float64. From logits, the largest in each row is 1."""
+        if "logits" in self._arguments:
+            return _inputs.read_only(_categorical.weights_of(self._arguments["logits"]))
+        return _inputs.read_only(self._arguments["weights"].astype(np.float64, copy=False))
+
+    @classmethod
+    def from_mapping(cls, mapping: Any, *, method: str = "auto") -> Discrete:
+        """The keys of a mapping, or the index of a pandas Series, by their weights.
+
+        Examples
+        --------
+        >>> rv.Discrete.from_mapping({"heads": 1, "edge": 0}).sample(rng=1)
+        'heads'
+        """
+        if not hasattr(mapping, "items"):
+            raise TypeError(f"mapping must be a mapping or a Series, got {mapping!r}")
+        weights = list(mapping.values()) if isinstance(mapping, Mapping) else mapping
+        return cls(weights, _keys_of(mapping), method=method)
 
     @classmethod
     def from_logits(
@@ -114,18 +164,18 @@ class Discrete(BuiltIn):
         >>> rv.Discrete.from_logits([1000, 1000, -np.inf]).pmf([0, 1, 2]).tolist()
         [0.5, 0.5, 0.0]
         """
-        logits = _inputs.has_last_axis("logits", _inputs.reals("logits", logits))
-        _inputs.require("logits", "finite or -inf", logits, logits < inf)
-        largest = logits.max(axis=-1, keepdims=True)
-        _inputs.require("the largest of logits", "finite", largest[..., 0], largest[..., 0] > -inf)
-        with np.errstate(over="ignore"):
-            law = cls(kernels.apply("exp", logits - largest), values, method=method)
-        rest = {name: value for name, value in law._arguments.items() if name != "weights"}
-        law._set(logits=logits, _arguments={"logits": logits, **rest})
+        law = cls.__new__(cls)
+        law._set_up("logits", logits, values, method)
         return law
 
     @classmethod
-    def from_pmf(cls, pmf: Function, support: tuple[float, float] = (0, inf)) -> Sampler:
+    def from_pmf(
+        cls,
+        pmf: Function | None = None,
+        support: tuple[float, float] = (0, inf),
+        *,
+        logpmf: Function | None = None,
+    ) -> Sampler:
         """The law on the integers whose probabilities are in proportion to `pmf`.
 
         If its mass lies within about a million integers the result is a `Discrete`. A wider law,
@@ -134,8 +184,9 @@ class Discrete(BuiltIn):
 
         Parameters
         ----------
-        pmf : callable
-            Takes whole numbers, as an array or one at a time. It need not be normalised.
+        pmf, logpmf : callable
+            Give one. It takes whole numbers, as an array or one at a time, and need not be
+            normalised. The logarithm serves where powers and factorials would overflow.
         support : pair, default (0, inf)
             Both ends are included, and either may be infinite. Draws stay within 2**62 of zero.
 
@@ -145,9 +196,12 @@ class Discrete(BuiltIn):
         >>> print(f"{(law.sample(10**6, rng=1) == 1).mean():.2f}")
         0.61
         """
-        law = on_integers(Density("pmf", pmf, whole=True), *_from_pmf.integer_ends(support))
+        law = on_integers(Density("pmf", pmf, logpmf, whole=True), *_from_pmf.integer_ends(support))
         if isinstance(law, _from_pmf.Staircase):
-            law._record(pmf, support=tuple(support))
+            if pmf is None:
+                law._set(_arguments={"support": tuple(support), "logpmf": logpmf})
+            else:
+                law._record(pmf, support=tuple(support))
             law._set(_maker=Discrete.from_pmf)
         return law
 
@@ -155,7 +209,16 @@ class Discrete(BuiltIn):
         return type(self).from_logits if "logits" in self._arguments else type(self)
 
     def _take(self, index: Index) -> Sampler:
-        return Discrete(pick(self.weights, index, 1), self.values, method=self.method)
+        items = next(iter(self._arguments.values()))
+        return self._constructor()(pick(items, index, 1), self.values, method=self.method)
+
+    def _as_part(self) -> Plan | None:
+        if self.values is None:
+            return self._plan
+        if not _is_ordered(self) or not np.can_cast(self.dtype, np.float64) or self.dtype == "u8":
+            return None
+        values = self.values.astype(np.float64 if self.dtype.kind == "f" else np.int64, order="C")
+        return composed_plan("outcome", values.dtype, self.batch_shape, [self._plan], values)
 
     def _look_up(self, index: Array) -> Array:
         return index if self.values is None else self.values.take(index, axis=0)
@@ -192,7 +255,7 @@ class Discrete(BuiltIn):
             index = _categorical.distinct(self.weights, k, prod(shape), stream).reshape(*shape, k)
         else:
             logits = kernels.apply("log", self.weights) if logits is None else logits
-            index = _categorical.race(logits - logits.max(-1, keepdims=True), k, shape, stream)
+            index = _categorical.race(_categorical.closed_up(logits), k, shape, stream)
         return self._look_up(index)
 
     @cached_property

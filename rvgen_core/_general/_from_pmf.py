@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from math import inf
+from time import perf_counter
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -27,6 +28,9 @@ MAX_TABLE = 2**20  # memory
 EVERY_OCTAVE = 12  # within 2**12 of an anchor every integer is tried ...
 PER_OCTAVE = 128  # ... and beyond, this many in each doubling of the distance
 FIRST_OCTAVE = 7
+SURE_OCTAVE = 11  # beyond, a function that has become slow and negligible is given up
+SLOW_SECONDS = 0.05  # for one octave
+MAX_ROUGH = 2**24  # time: integers that are tried one by one
 LOG_NEGLIGIBLE = -66 * _search.LN2  # a share that an alias table cannot tell from zero
 HEADROOM = 1.1  # of a step above the probabilities at its ends
 RESOLVED = 0.05  # keeps a smooth peak within the headroom
@@ -52,16 +56,56 @@ def explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> Table | 
     """The probabilities as a table, or a sampler of its own for a law too wide for one."""
     if high - low >= MAX_TABLE:
         k, logs = _resolve(pmf, low, high, hints)
+        if (rough := _rough_stretch(k, logs)) is not None:
+            return _every_integer(pmf, low, high, rough)
         heavy = np.flatnonzero(_masses(k, logs) > _masses(k, logs).max() + LOG_NEGLIGIBLE)
         kept = slice(max(heavy[0] - 1, 0), heavy[-1] + 2)
         low, high = int(k[kept][0]), int(k[kept][-1])
         if high - low >= MAX_TABLE:
             return Staircase(pmf, k[kept], logs[kept])
     k = np.arange(low, high + 1)
-    logs = _excused(pmf, k, pmf.reals(k, lenient=True))
+    values = pmf.reals(k, lenient=True)
+    pmf.check_pointwise(k, values)
+    logs = _excused(pmf, k, values)
     if logs.max() == -inf:
         raise ValueError(f"pmf is zero at every integer from {low} to {high}")
     return Table(kernels.apply("exp", logs - logs.max()), None if low == 0 else k)
+
+
+def _rough_stretch(k: Array, logs: Array) -> int | None:
+    """A place where the pmf leaps about just before the search begins to skip integers."""
+    known = np.maximum(logs, logs.max() + LOG_NEGLIGIBLE)
+    leaps = abs(known[4:] - 2 * known[2:-2] + known[:-4]) > RESOLVED  # odd and even may differ
+    breaks = np.concatenate([[0], np.flatnonzero(np.diff(k) > 1) + 1, [len(k)]])
+    for run in np.flatnonzero(np.diff(breaks) > 2**11):
+        first, stop = breaks[run], breaks[run + 1]
+        stretch = (stop - first) // 3
+        if first > 0 and leaps[first : first + stretch].sum() > 6:
+            return int(k[first])
+        if stop < len(k) and leaps[stop - stretch : stop - 4].sum() > 6:
+            return int(k[stop - 1])
+    return None
+
+
+def _every_integer(pmf: Density, low: int, high: int, middle: int) -> Table:
+    """Outwards from a point, for as long as there is mass. Zeros take no room."""
+    found: list[tuple[Array, Array]] = []
+    top = -inf
+    for side, end in ((1, high), (-1, low)):
+        start = middle - (side < 0)
+        while side * (end - start) >= 0:
+            if len(found) * MAX_TABLE // 4 >= MAX_ROUGH:
+                raise ValueError(
+                    f"pmf must be smooth where its support is wide, but it leaps near k = {middle}"
+                )
+            k = start + side * np.arange(min(MAX_TABLE // 4, abs(end - start) + 1))
+            logs = _excused(pmf, k, pmf.reals(k, lenient=True), top)
+            start, top = int(k[-1]) + side, max(top, logs.max())
+            found.append((k[logs > -inf], logs[logs > -inf]))
+            if logs.max() < top + LOG_NEGLIGIBLE:
+                break
+    k, logs = map(np.concatenate, zip(*found, strict=True))
+    return Table(kernels.apply("exp", logs[k.argsort()] - top), np.sort(k))
 
 
 def _masses(k: Array, logs: Array) -> Array:
@@ -70,15 +114,28 @@ def _masses(k: Array, logs: Array) -> Array:
     return logs + kernels.apply("log", steps * PER_OCTAVE)
 
 
-def _excused(pmf: Density, k: Array, values: Array) -> Array:
+def _excused(pmf: Density, k: Array, values: Array, top: float = -inf) -> Array:
     """Logarithms. Formulas overflow far out, so NaN beside a negligible value counts as zero."""
     logs = pmf.to_logs(values)
     missing, logs = np.isnan(logs), np.fmax(logs, -inf)
+    matters = logs >= max(logs.max(), top) + LOG_NEGLIGIBLE
     if missing.any():
-        matters = logs >= logs.max() + LOG_NEGLIGIBLE
         beside = np.convolve(matters, [1, 1, 1])[1:-1] > 0
         pmf.refuse(k[missing & (beside | (values < 0))])
+    if not pmf.is_log:
+        _check_cliff(pmf, k, logs, missing)
     return logs
+
+
+def _check_cliff(pmf: Density, k: Array, logs: Array, missing: Array) -> None:
+    """A pmf that drops to zero for good may only have overflowed in a denominator."""
+    last = len(k) - 1 - int((logs > -inf)[::-1].argmax())
+    if last == len(k) - 1 or k[last + 1] != k[last] + 1 or logs[last] < logs.max() - 30:
+        return
+    fails_soon = missing[last : k.searchsorted(min(4 * int(k[last]), LIMIT))].any()
+    like_factorial = k[last] in (170, 171) and last > 0 and logs[last] != logs[last - 1]
+    if fails_soon or like_factorial or pmf.overflows_at(k[[last + 1]]):
+        pmf.refuse_cliff(k[last + 1])
 
 
 def _resolve(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[Array, Array]:
@@ -91,12 +148,22 @@ def _resolve(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[A
         stop = reach.searchsorted(2**octave, side="right")
         more = anchors[:, None] + np.append(-reach[start:stop], reach[start:stop])
         more, start = np.unique(more[(more >= low) & (more <= high)]), stop
+        began = perf_counter()
         found = pmf.reals(more, lenient=True)
+        is_slow = octave >= SURE_OCTAVE and perf_counter() - began > SLOW_SECONDS
         k, values = _search.merged(k, values, more, lambda _: found)  # noqa: B023
         totals.append(np.nanmax(pmf.to_logs(found), initial=-inf) + octave * _search.LN2)
         # Python's exact integers can take for ever on a large argument, as factorial does.
-        if pmf.form == "scalars" and totals[-1] < max(totals) + LOG_NEGLIGIBLE:
+        if is_slow and totals[-1] < max(totals) + LOG_NEGLIGIBLE:
             break
+    if pmf.form != "scalars":
+        near = anchors[:, None] + np.arange(-(2**16), 2**16)
+        even = _search.fine_points(anchors, (low, high) if high - low < LIMIT // 2 else (0, 0))
+        more = np.union1d(
+            near[(near >= low) & (near <= high)], even.astype(np.int64).clip(low, high)
+        )
+        k, values = _search.merged(k, values, more, lambda x: pmf.reals(x, lenient=True))
+    pmf.check_pointwise(k, values)
     logs = _excused(pmf, k, values)
     if logs.max() == -inf:
         raise ValueError("pmf is zero at every integer tried. Give a tighter support")

@@ -142,6 +142,24 @@ class Vectorised:
             )
         return values.astype(np.float64, copy=False).reshape(-1)
 
+    def check_pointwise(self, x: Array, values: Array) -> None:
+        """Raise if the value at a point depends on the others, as if it were normalised by them."""
+        known = np.flatnonzero(np.isfinite(values) & (values != 0))
+        if self.form in ("scalars", "compiled") or len(known) < 8:
+            return
+        highest = known[np.argsort(values[known], kind="stable")[len(known) // 2 :]]
+        some = np.unique(highest[np.linspace(0, len(highest) - 1, 5).astype(int)])[::-1]
+        again = self.reals(x[some], lenient=True)
+        room = 1e-5 * (abs(values[some]) + self.name.startswith("log"))
+        differs = np.flatnonzero(~(abs(again - values[some]) <= room))
+        if len(differs):
+            i = differs[0]
+            raise ValueError(
+                f"the value of {self.name} at a point depends on the other points, or on chance: "
+                f"at x = {x[some[i]]} it gave {values[some[i]]} and then {again[i]}. "
+                "It need not be normalised"
+            )
+
 
 class Density(Vectorised):
     """A density or a pmf at any scale, given as it is or as its logarithm."""
@@ -169,11 +187,28 @@ class Density(Vectorised):
         self.refuse(x[np.isnan(logs)])
         return logs
 
+    def overflows_at(self, x: Array) -> bool:
+        """Whether NumPy's arithmetic overflows on the way to a value at these points."""
+        try:
+            with np.errstate(all="ignore", over="raise"):
+                self.call_as(self.form, (x,))
+        except ArithmeticError:
+            return True
+        return False
+
+    def refuse_cliff(self, point: Any) -> None:
+        raise ValueError(
+            f"{self.name} drops to zero at x = {point}, where its formula seems to overflow. "
+            f"Give its logarithm as log{self.name}=, or end `support` there if that is meant"
+        )
+
     def refuse(self, points: Array, advice: str = "") -> None:
         """Raise if there are any points. The function's own exception comes first."""
         if len(points):
             rule = "a number or -inf" if self.is_log else "finite and >= 0"
             value = self.reals(points[:1])[0]
+            if not (self.is_log or value < 0):
+                advice += f". If the formula overflows, give its logarithm as log{self.name}="
             raise ValueError(f"{self.name} must be {rule}, got {value} at x = {points[0]}{advice}")
 
 

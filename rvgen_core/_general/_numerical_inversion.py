@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copyreg
 import pickle
+import sys
 from contextlib import suppress
 from math import inf, log
 from typing import TYPE_CHECKING, Any
@@ -24,7 +25,30 @@ if TYPE_CHECKING:
 
 PICKLE_FORMAT = 1
 FUNCTIONS = ("pdf", "logpdf", "cdf")
+CLOUDPICKLES = ("cloudpickle", "joblib.externals.cloudpickle", "ray.cloudpickle")
 NEGLIGIBLE = 1e-4  # of the resolution: less mass than this is not looked for
+
+
+def _from_density(
+    density: Density, support: tuple[float, float], resolution: float, hints: list[float]
+) -> tuple[_pieces.Pieces, float]:
+    """With the exponent of the density's scale. A pole that the fit meets becomes a hint."""
+    for _ in range(2):
+        survey = Survey(density, support, NEGLIGIBLE * resolution, hints)
+        pieces = _pieces.from_density(survey, resolution)
+        if set(pieces.spikes) <= set(survey.anchors):
+            break
+        hints = [*hints, *pieces.spikes]
+    return pieces, survey.exponent
+
+
+def _packed(function: Function) -> bytes:
+    """By value if the program sends its own functions so, as joblib and Dask do."""
+    by_value = next(filter(None, map(sys.modules.get, CLOUDPICKLES)), None)
+    if by_value is None:
+        return pickle.dumps(function)
+    packed: bytes = by_value.dumps(function)
+    return packed
 
 
 @public
@@ -36,8 +60,9 @@ class NumericalInversion(Compiled):
     function. Several modes, kinks, jumps, gaps, poles at the ends and heavy tails are all fine.
 
     No search can promise to find a narrow, distant mode. This one looks at steps of 2% of the
-    distance from 0, from each finite end and from each `center`, out to 1e9. Name any mode that
-    could fall between such steps in `center`.
+    distance from 0, from each finite end and from each `center`, out to 1e9; and for a vectorised
+    function, at every 1/20,000 of a finite support. Name any mode that could fall between such
+    steps in `center`.
 
     Parameters
     ----------
@@ -55,7 +80,8 @@ class NumericalInversion(Compiled):
     Attributes
     ----------
     u_error : float
-        That error as measured during set-up, with integration and the cut tails included.
+        That error as measured during set-up and checked by a second quadrature. It includes the
+        cut tails, and any mass that floats cannot resolve.
 
     Raises
     ------
@@ -102,13 +128,13 @@ class NumericalInversion(Compiled):
             raise TypeError("give pdf, logpdf or cdf")
         else:
             density = Density("pdf", pdf, logpdf)
-            survey = Survey(density, support, NEGLIGIBLE * resolution, hints.ravel().tolist())
-            pieces, exponent = _pieces.from_density(survey, resolution), survey.exponent
+            pieces, exponent = _from_density(density, support, resolution, hints.ravel().tolist())
         summary = summarise(pieces)
         if not summary.error <= resolution:
             raise ValueError(
                 f"u_resolution={resolution} cannot be met: the error is {summary.error:.2g}, "
-                "because the function is noisy, or irregular beside a pole. Ask for a larger one"
+                "because the function is noisy, or irregular beside a pole. Ask for a larger one, "
+                "or if it interpolates a table, use Tabulated"
             )
         self._assemble(
             {"pdf": pdf, "logpdf": logpdf, "cdf": cdf},
@@ -140,19 +166,25 @@ class NumericalInversion(Compiled):
         functions = {}
         for name in FUNCTIONS:
             with suppress(Exception):
-                functions[name] = pickle.dumps(self._arguments[name])
+                functions[name] = _packed(self._arguments[name])
         state = {"format": PICKLE_FORMAT, "functions": functions, **vars(self)["_stored"]}
+        state["python"] = sys.implementation.cache_tag  # code that is pickled by value needs it
         return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         stored = dict(state)
         if (found := stored.pop("format")) != PICKLE_FORMAT:
             raise ValueError(f"this release reads table format {PICKLE_FORMAT}, got {found!r}")
-        functions = {}
+        functions, same_python = {}, stored.pop("python", None) == sys.implementation.cache_tag
         for name, pickled in stored.pop("functions").items():
             with suppress(ImportError, AttributeError):  # it lived in another program
-                functions[name] = pickle.loads(pickled)
+                if same_python or b"cloudpickle" not in pickled:
+                    functions[name] = pickle.loads(pickled)
         self._assemble(functions, **stored)
+
+    @property
+    def _tail_error(self) -> float:
+        return max(self.u_error, 2.0**-53)
 
     def __deepcopy__(self, memo: dict[int, Any]) -> NumericalInversion:
         return self

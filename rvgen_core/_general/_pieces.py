@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from rvgen_core._compiled._registry import kernels
-from rvgen_core._general import _fit, _search
+from rvgen_core._general import _audit, _fit, _search
 from rvgen_core._general._survey import INNERMOST_OCTAVE, TAIL_OCTAVES
 
 if TYPE_CHECKING:
@@ -27,6 +27,7 @@ MASS_BUDGET = 0.1  # for integration, shared in proportion to mass ...
 ROUGH_BUDGET = 2e-5  # ... and this much more for each piece, which lets jumps and kinks finish
 END_BUDGET = 0.01  # for each tail that is cut, and each pole
 MAX_PIECES = 200_000  # memory: 13 MB
+MAX_AUDITS = 5
 MAX_PARTS = 8  # of one piece in one round
 BATCH = 2048  # pieces fitted at once
 NUDGE = 2.0**-45  # a density is never asked for its value at an edge, where it may jump
@@ -36,6 +37,8 @@ MASS, MASS_ERROR, ERROR, POWERS = range(4)  # the columns of a fitted piece
 class Pieces(NamedTuple):
     rows: Array
     lost: float  # mass that is cut off, or in doubt
+    discrepancy: float = 0.0  # the largest error that a second quadrature has found
+    spikes: tuple[float, ...] = ()  # poles that were not known beforehand
 
 
 def _fitted(values_at: Callable[..., Array], low: Array, high: Array, cumulative: bool) -> Array:
@@ -65,7 +68,7 @@ def refine(
     values_at: Callable[..., Array], low: Array, high: Array, resolution: float, *, cumulative: bool
 ) -> Array:
     """Split the intervals until each one's polynomial is within its budget."""
-    done, count = [], 0
+    done, count = [np.empty((0, POWERS + 6))], 0
     while len(low):
         batches = (slice(start, start + BATCH) for start in range(0, len(low), BATCH))
         rows = np.concatenate([_fitted(values_at, low[b], high[b], cumulative) for b in batches])
@@ -81,7 +84,7 @@ def refine(
             raise ValueError(
                 f"u_resolution={resolution} would need more than {MAX_PIECES} pieces: near "
                 f"x = {low[len(low) // 2]} the function is too noisy or oscillates too fast. "
-                "Ask for a larger u_resolution"
+                "Ask for a larger u_resolution, or if it interpolates a table, use Tabulated"
             )
     return np.concatenate(done)
 
@@ -114,7 +117,8 @@ def _find_pole(survey: Survey, at: float, side: int, resolution: float) -> Pole 
     nearest = survey.x.searchsorted(at) - (side < 0)
     if not (0 <= nearest < len(survey.x) and 0 <= nearest + 4 * side < len(survey.x)):
         return None
-    if not survey.logs[nearest] > survey.logs[nearest + 4 * side] + 1e-3 > -inf:
+    further = survey.logs[np.clip(nearest + side * np.array([4, 12]), 0, len(survey.x) - 1)]
+    if not ((survey.logs[nearest] > further + 1e-3) & (further > -inf)).any():
         return None
     room = min(abs(np.append(survey.anchors[survey.anchors != at], at + 1 + abs(at)) - at))
     innermost = max(frexp(np.spacing(abs(at)))[1] + 2, frexp(survey.x[nearest] - at)[1])
@@ -167,10 +171,42 @@ def from_density(survey: Survey, resolution: float) -> Pieces:
     for pole in poles:
         outside = (high <= min(pole.at, pole.edge)) | (low >= max(pole.at, pole.edge))
         low, high = low[outside], high[outside]
-    rows = [refine(survey.scaled, low, high, resolution, cumulative=False)]
-    rows += [pole.pieces(resolution) for pole in poles]
-    lost = below[cuts[0]] + above[cuts[1]] + sum(pole.doubt for pole in poles)
-    return Pieces(np.concatenate(rows), lost)
+    fitted, discrepancy = _verified(survey, low, high, resolution)
+    away = np.ones(len(fitted), bool)
+    for pole in poles:
+        away &= abs(fitted[:, POWERS] - pole.at) > 2.0**20 * np.spacing(abs(pole.at))
+    others = fitted[away]
+    spikes, unresolved = _audit.spikes(survey, others[:, POWERS], _widths(others), others[:, MASS])
+    lost = below[cuts[0]] + above[cuts[1]] + sum(pole.doubt for pole in poles) + unresolved
+    rows = np.concatenate([fitted, *(pole.pieces(resolution) for pole in poles)])
+    return Pieces(rows, lost, discrepancy, spikes)
+
+
+def _widths(rows: Array) -> Array:
+    return rows[:, POWERS + 1 :].sum(axis=1)
+
+
+def _verified(survey: Survey, low: Array, high: Array, resolution: float) -> tuple[Array, float]:
+    """Pieces that a second quadrature agrees with, if they can be had, and how far it differs."""
+    rows, stops = np.empty((0, POWERS + 6)), np.empty(0)
+    for _ in range(MAX_AUDITS):
+        rows = np.concatenate(
+            [rows, refine(survey.scaled, low, high, resolution, cumulative=False)]
+        )
+        rows, stops = rows[np.argsort(rows[:, POWERS])], np.union1d(stops, high)
+        starts = rows[:, POWERS]
+        ends = np.minimum(np.append(starts[1:], inf), stops[stops.searchsorted(starts, "right")])
+        excess, misfit = _audit.compare(survey, starts, ends, rows[:, MASS], rows[:, POWERS:])
+        discrepancy = float(np.max(abs(excess.cumsum() - excess) + misfit) + abs(excess.sum()))
+        wrong = abs(excess) > resolution * (50 * ROUGH_BUDGET + MASS_BUDGET * rows[:, MASS])
+        wrong |= misfit > (INVERSE_BUDGET + MASS_BUDGET) * resolution
+        if not wrong.any() or discrepancy < 0.8 * resolution * rows[:, MASS].sum():
+            break
+        kept, (low, high) = rows[~wrong], _audit.cut_up(survey, starts[wrong], ends[wrong])
+        checked, rows = rows, kept
+    else:
+        rows = checked
+    return rows, discrepancy
 
 
 def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -> Pieces:
@@ -182,7 +218,9 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
     if np.isfinite(values).sum() < 2:
         raise ValueError(f"cdf must be finite, got {cdf.reals(x[-1:])[0]} at x = {x[-1]}")
     x, values = x[np.isfinite(values)], values[np.isfinite(values)]
-    start, total = values[0], values[-1] - values[0]
+    cdf.check_pointwise(x, values)
+    atom = values[0] if _starts_with_atom(cdf, support[0], values) else 0.0
+    start, total = values[0] - atom, values[-1] - values[0] + atom
 
     def scaled(points: Array) -> Array:
         u = (cdf.reals(points) - start) / total
@@ -194,7 +232,7 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
     if not total > 0:
         raise ValueError(f"cdf must rise, but goes from {start} to {values[-1]} over {support}")
     u = np.maximum.accumulate(scaled(x))
-    first = u.searchsorted(END_BUDGET * resolution, side="right") - 1
+    first = max(int(u.searchsorted(END_BUDGET * resolution, side="right")) - 1, 0)
     last = u.searchsorted(1 - END_BUDGET * resolution)
     for index, end in ((first, support[0]), (last, support[1])):
         if index in (0, len(x) - 1) and abs(x[index] - end) > 1e-15 * abs(x[index]) + 1e-300:
@@ -202,4 +240,22 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
     marks = np.flatnonzero(np.diff(np.frexp(np.minimum(u, 1 - u))[1]))
     edges = x[np.unique(np.clip([first, last, *marks, *(marks + 1)], first, last))]
     rows = refine(scaled, edges[:-1], edges[1:], resolution, cumulative=True)
-    return Pieces(rows, u[first] + 1 - u[last])
+    rows = rows[np.argsort(rows[:, POWERS], kind="stable")]
+    discrepancy = _audit.compare_cdf(cdf, total, rows[:, MASS], rows[:, POWERS:])
+    if atom:
+        rows = np.concatenate([[[u[first], 0, 0, support[0], 0, 0, 0, 0, 0]], rows])
+    return Pieces(rows, (0 if atom else u[first]) + 1 - u[last], discrepancy)
+
+
+def _starts_with_atom(cdf: Vectorised, low: float, values: Array) -> bool:
+    """Whether a cdf that ends at 1 has mass at the support's lower end, and none before it.
+
+    A function that goes on falling below the support is being restricted to it instead.
+    """
+    if not (low > -inf and 0 < values[0] <= 1 and abs(values[-1] - 1) < 1e-9):
+        return False
+    try:
+        before = cdf.reals(low - (abs(low) + 1) * np.array([1e-12, 1e-3, 1, 1e3]), lenient=True)
+    except ValueError:  # an interpolator that refuses to go beyond its table
+        return True
+    return bool(np.isnan(before).all() or (before == values[0]).all() or not before.any())

@@ -27,13 +27,14 @@ class Summary(NamedTuple):
 
 
 def summarise(pieces: Pieces) -> Summary:
-    rows = pieces.rows[np.argsort(pieces.rows[:, POWERS])]
+    rows = pieces.rows[np.lexsort((pieces.rows[:, POWERS + 1] != 0, pieces.rows[:, POWERS]))]
     masses = np.maximum(rows[:, MASS], 0)
     sums = masses.cumsum()
     sums += (masses - np.diff(sums, prepend=0)).cumsum()  # what the first sum lost to rounding
     sums = np.maximum.accumulate(sums)
     mass, ends = float(sums[-1]), sums / sums[-1]
-    error = (rows[:, ERROR].max() + rows[:, MASS_ERROR].sum() + pieces.lost) / mass + ROUNDING
+    fitted = max(rows[:, ERROR].max() + rows[:, MASS_ERROR].sum(), pieces.discrepancy)
+    error = (fitted + pieces.lost) / mass + ROUNDING
     kept = np.diff(ends, prepend=0) > 1e-300
     return Summary(ends[kept], rows[kept, POWERS:], mass, float(error))
 
@@ -66,14 +67,16 @@ class PolynomialTable:
         piece = np.maximum(self.powers[:, 0].searchsorted(x, side="right") - 1, 0)
         low, *powers = np.moveaxis(self.powers[piece], -1, 0)
         width, mass = sum(powers), (self.ends - self.starts)[piece]
-        goal = np.clip(x - low, 0, width)
+        is_atom = width == 0
+        powers[0], width = powers[0] + is_atom, width + is_atom
+        goal = np.where(is_atom & (x >= low), 1, np.clip(x - low, 0, width))
         t = goal / width
         for _ in range(NEWTON_STEPS):
-            value, slope = 0.0, 0.0
+            value = slope = np.zeros(())
             for power in powers[::-1]:
                 value, slope = value * t + power, slope * t + value
             value, slope = value * t, slope * t + value
             t = np.clip(t - (value - goal) / slope, 0, 1)
         with np.errstate(over="ignore"):
-            density = np.where((x < low) | (x > low + width), 0, mass / slope)
+            density = np.where((x < low) | (x > low + width) | is_atom, 0, mass / slope)
         return np.minimum(self.starts[piece] + t * mass, 1)[()], density[()]

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
 
 NEGLIGIBLE = 1e-16
+MARGIN = 1e-5  # on a box that is found: a wavy density has many peaks of nearly one height
 SIDES = ("u_max", "v_min", "v_max")
 
 
@@ -99,7 +100,7 @@ class RatioOfUniforms(Rejection):
         extremes += [self._extreme(1), self._extreme(2)]
         shift = 0.5 * survey.exponent * _search.LN2
         if given is None:
-            self._set(_box=np.array([value for _, value in extremes]) + SLACK)
+            self._set(_box=np.array([value for _, value in extremes]) + MARGIN)
             found = kernels.apply("exp", self._box + shift) * [1, -1, 1] + 0.0
             self._set(bounds=tuple(found.tolist()))
         else:  # the region reaches down to the origin, whatever the box says

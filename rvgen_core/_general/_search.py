@@ -27,6 +27,8 @@ PER_OCTAVE = 32  # a normal density is seen up to 3,000 standard deviations from
 NEAR, FAR = -20, 30  # the octaves that are searched so finely
 NEAREST = -80
 EVEN_POINTS = 1024  # between two neighbouring anchors
+FINE_POINTS = 20_480  # two of them fall in any 1/10,000 of a finite support
+FEW_ANCHORS = 16
 ZOOM = np.arange(1, 16) / 16
 MAX_ZOOMS = 16  # enough to come down to neighbouring floats
 MAX_PEAKS = 256  # at each zoom
@@ -45,30 +47,57 @@ def anchors_of(support: tuple[float, float], hints: Iterable[float] = ()) -> Arr
 
 
 def rays(anchors: Array, support: tuple[float, float], reach: Array) -> Array:
-    """Points at these distances from each anchor, short of the next one."""
-    stops = [support[0], *anchors, support[1]]
+    """Points at these distances from each anchor, short of the next one.
+
+    Among many anchors they are thinned, so that their number stays in proportion.
+    """
+    stops, inner = [support[0], *anchors, support[1]], reach[:: -(-len(anchors) // FEW_ANCHORS)]
     points = []
     for before, anchor, after in zip(stops, stops[1:], stops[2:], strict=False):
         with np.errstate(over="ignore"):
-            both = anchor - reach, anchor + reach
-        for x in both:
-            points.append(x[(x > before) & (x < after) & (x != anchor)])
+            left = anchor - (reach if before == -inf else inner)
+            right = anchor + (reach if after == inf else inner)
+        points += [x[(x > before) & (x < after) & (x != anchor)] for x in (left, right)]
     return np.unique(np.concatenate(points))
+
+
+def evenly(edges: Array, count: int) -> Array:
+    """So many points inside each interval."""
+    share = (np.arange(count) + PHASE) / count
+    x = (edges[:-1, None] * (1 - share) + edges[1:, None] * share).ravel()
+    return x[(x > edges[0]) & (x < edges[-1])]
 
 
 def first_points(anchors: Array, support: tuple[float, float]) -> Array:
     octaves = [frexp(gap)[1] for gap in np.diff(anchors / 2)]
     near, far = NEAR + min([0, *octaves]), max([FAR, *octaves])
     reach = np.append(distances(near + NEAREST - NEAR, near, 1), distances(near, far, PER_OCTAVE))
-    share = (np.arange(EVEN_POINTS) + PHASE) / EVEN_POINTS
-    even = (anchors[:-1, None] * (1 - share) + anchors[1:, None] * share).ravel()
-    even = even[(even > support[0]) & (even < support[1]) & ~np.isin(even, anchors)]
-    return np.union1d(rays(anchors, support, reach), even)
+    even = evenly(anchors, max(EVEN_POINTS // -(-len(anchors) // FEW_ANCHORS), 16))
+    return np.union1d(rays(anchors, support, reach), even[~np.isin(even, anchors)])
+
+
+def fine_points(anchors: Array, support: tuple[float, float]) -> Array:
+    """For a function that is cheap to call: enough to see any feature of a finite support."""
+    if not -inf < support[0] < support[1] < inf:
+        return np.empty(0)
+    x = evenly(np.array(support), FINE_POINTS)
+    return x[~np.isin(x, anchors)]
+
+
+def nearest_anchor(anchors: Array, x: Array) -> Array:
+    """The distance to it."""
+    after = anchors.searchsorted(x)
+    left, right = anchors[np.maximum(after - 1, 0)], anchors[np.minimum(after, len(anchors) - 1)]
+    with np.errstate(over="ignore"):
+        return np.minimum(abs(x - left), abs(x - right))
 
 
 def merged(x: Array, logs: Array, more: Array, function: Logs) -> tuple[Array, Array]:
-    x, first = np.unique(np.append(x, more), return_index=True)
-    return x, np.append(logs, function(more))[first]
+    x = np.append(x, more)
+    order = x.argsort(kind="stable")  # quick, since both parts are nearly in order
+    x = x[order]
+    is_first = np.append(True, x[1:] != x[:-1])[: len(x)]
+    return x[is_first], np.append(logs, function(more))[order[is_first]]
 
 
 def zoom(
@@ -85,7 +114,9 @@ def zoom(
         wanted = (middle >= left) & (middle >= right) & (drop > contrast)
         peaks = np.flatnonzero(wanted & (middle + drop >= known.max() - within))
         peaks = peaks[anchors.searchsorted(x[peaks]) == anchors.searchsorted(x[peaks + 2])]
-        peaks = peaks[np.argsort(-drop[peaks], kind="stable")[:MAX_PEAKS]]
+        sharpest = np.argsort(-drop[peaks], kind="stable")[:MAX_PEAKS]
+        tallest = np.argsort(-middle[peaks], kind="stable")[:MAX_PEAKS]
+        peaks = peaks[np.union1d(sharpest, tallest)]
         cells = np.append(peaks, peaks + 1)
         start, stop = x[cells, None], x[cells + 1, None]
         more = start + ((stop - start) * ZOOM).astype(x.dtype)

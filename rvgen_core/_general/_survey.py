@@ -50,13 +50,19 @@ class Survey:
         self.anchors = _search.anchors_of(support, hints)
         self._find_some()
         self._zoom()
+        if len(met := self._poles_met()):
+            self.anchors = np.union1d(self.anchors, met)
+            self._find_some()
+            self._zoom()
         self._skip_rounded_poles()
         if 0 in self.anchors and self._matters_at(int(self.x.searchsorted(0))):
             self._add(distances(INNERMOST_OCTAVE, NEAREST, 2), self.anchors[self.anchors == 0])
+            self._skip_rounded_poles()
         self._follow_tails()
         self.exponent = np.floor(self._log_mass() / LN2)
         self.matters = self._weighted() > self._log_mass() + self.floor
         self._check_gaps()
+        self._check_cliffs()
         self.logs = np.fmax(self.logs - self.exponent * LN2, -inf)
 
     def _searches(self) -> Iterable[Array]:
@@ -78,6 +84,11 @@ class Survey:
                 self.x, self.logs = x, logs
                 if np.isnan(logs).all():
                     self.density.refuse(x[len(x) // 2 :])
+                self.density.check_pointwise(x, values)
+                if self.density.form != "scalars":
+                    fine = _search.fine_points(self.anchors, self.support)
+                    self.x, self.logs = merged(x, logs, fine, self._checked_probe)
+                    logs = self.logs
             elif (logs > -inf).any():
                 self.x, self.logs = merged(self.x, self.logs, x, lambda _: logs)  # noqa: B023
             if (logs > -inf).any():
@@ -96,22 +107,40 @@ class Survey:
     def _to_logs(self, values: Array) -> Array:
         return self.density.to_logs(values if self.density.is_log else np.maximum(values, 0))
 
-    def _probe(self, x: Array) -> Array:
+    def probe(self, x: Array) -> Array:
         return self._to_logs(self.density.reals(x, lenient=True))
 
+    def _checked_probe(self, x: Array) -> Array:
+        values = self.density.reals(x, lenient=True)
+        if not self.density.is_log and (values < 0).any():
+            self._check_sign(x, values)
+        return self._to_logs(values)
+
     def _zoom(self) -> None:
-        self.x, self.logs = _search.zoom(self._probe, self.x, self.logs, self.anchors, RESOLVED)
+        self.x, self.logs = _search.zoom(self.probe, self.x, self.logs, self.anchors, RESOLVED)
+
+    def _poles_met(self) -> Array:
+        """Single points at which the density is infinite, if the search has closed in on a few."""
+        missing = np.isnan(self.logs)
+        i = np.flatnonzero(missing[1:-1] & ~missing[:-2] & ~missing[2:]) + 1
+        x = self.x[i][self.x[i + 1] - self.x[i - 1] < 1e-9 * abs(self.x[i])]
+        return x[self.density.reals(x, lenient=True) == inf][: _search.FEW_ANCHORS]
 
     def _skip_rounded_poles(self) -> None:
-        """Within a few floats of an anchor, a formula's own rounding may land on it."""
+        """Close to an anchor, a formula's own rounding may land on it, as in 1 / (exp(x) - 1)."""
         missing = np.flatnonzero(np.isnan(self.logs))
-        close = np.isclose(self.x[missing], self.anchors[:, None], rtol=ROUNDING, atol=0)
-        skipped = missing[close.any(axis=0)]
-        self.x, self.logs = np.delete(self.x, skipped), np.delete(self.logs, skipped)
+        if not len(missing):
+            return
+        reach = _search.nearest_anchor(self.anchors, self.x[missing])
+        close = reach <= ROUNDING * abs(self.x[missing])
+        if not close.all() and np.count_nonzero(self.logs > -inf) > 1:
+            typical = _search.nearest_anchor(self.anchors, self.x[[np.nanargmax(self._weighted())]])
+            close |= reach <= ROUNDING * typical
+        self.x, self.logs = np.delete(self.x, missing[close]), np.delete(self.logs, missing[close])
 
     def _add(self, reach: Array, anchors: Array) -> None:
         more = rays(anchors, self.support, reach)
-        self.x, self.logs = merged(self.x, self.logs, more, self._probe)
+        self.x, self.logs = merged(self.x, self.logs, more, self.probe)
         self._zoom()
 
     def _log_mass(self) -> float:
@@ -128,8 +157,7 @@ class Survey:
 
     def _weighted(self, where: slice = slice(None)) -> Array:
         """The logarithm of the density times the distance to the nearest anchor."""
-        with np.errstate(over="ignore"):
-            reach = abs(self.x[where] - self.anchors[:, None]).min(axis=0)
+        reach = _search.nearest_anchor(self.anchors, self.x[where])
         return self.logs[where] + kernels.apply("log", reach)
 
     def _matters_at(self, place: int) -> bool:
@@ -157,6 +185,29 @@ class Survey:
             alone = ~np.isin(segment, segment[~missing])
             suspects = self.x[missing & (beside | alone)]
             self.density.refuse(suspects[len(suspects) // 2 :], NOT_A_NUMBER_ADVICE)
+
+    def _check_cliffs(self) -> None:
+        """A density that drops to zero may only have overflowed in a denominator."""
+        is_zero = self.logs == -inf
+        falls = np.flatnonzero(
+            (self.matters[:-1] & is_zero[1:]) | (is_zero[:-1] & self.matters[1:])
+        )
+        if self.density.is_log or not 0 < len(falls) <= 4:
+            return
+        inside, outside = (self.x[falls + is_zero[falls + k]] for k in (0, 1))
+        if not self.density.overflows_at(outside):
+            return
+        height = self.probe(inside)
+        for _ in range(40):
+            middle = inside / 2 + outside / 2
+            is_inside = self.probe(middle) > -inf
+            inside, outside = (
+                np.where(is_inside, middle, inside),
+                np.where(is_inside, outside, middle),
+            )
+        for i in np.flatnonzero(self.probe(inside) > height - 10):
+            if self.density.overflows_at(outside[[i]]):
+                self.density.refuse_cliff(inside[i])
 
     def scaled(self, x: Array, widths: Array | float = 0.0) -> Array:
         """The density over 2**exponent. Each point stands for a stretch of the given width."""

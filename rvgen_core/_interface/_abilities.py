@@ -67,10 +67,16 @@ class HasValues(Protocol):
     values: Array
 
 
+class HasRestriction(Protocol):
+    """It gives its own law on an interval, or None if that has no mass."""
+
+    def _restricted(self, low: float, high: float) -> Sampler | None: ...
+
+
 _MEMBERS: dict[Any, str] = {
     HasPdf: "pdf", HasLogPdf: "logpdf", HasPmf: "pmf", HasLogPmf: "logpmf", HasCdf: "cdf",
     HasSf: "sf", HasPpf: "ppf", HasIsf: "isf", HasMoments: "moments", HasPlan: "_plan",
-    HasValues: "values",
+    HasValues: "values", HasRestriction: "_restricted",
 }  # fmt: skip
 
 

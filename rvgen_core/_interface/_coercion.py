@@ -10,6 +10,7 @@ def is_law(given: object) -> bool:
         isinstance(given, Sampler)
         or type(given).__module__.startswith("scipy.stats")
         or hasattr(given, "rvs")
+        or (hasattr(given, "resample") and hasattr(given, "covariance"))
     )
 
 

@@ -17,7 +17,17 @@ from rvgen_core._interface._derived import Derived, is_own
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, DType, Function, Index, Out, Seed, Shape, Size
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+        DType,
+        Function,
+        Index,
+        Out,
+        Seed,
+        Shape,
+        Size,
+    )
     from rvgen_core._compiled._driver import Plan
 
 PROBE_DRAWS = 7  # odd enough not to be mistaken for the length of one draw
@@ -31,6 +41,9 @@ class Sampler(ABC):
     be a part of any composition. If you give it a `cdf`, it also has `sf`, `logcdf`, `logsf`,
     `ppf`, `isf` and `support`; and with a `pdf` or a `pmf` it has the logarithm. Define any of
     these yourself where you can do better than subtraction and bisection.
+
+    ``a * sampler + b``, and likewise ``-`` and ``/``, is the sampler of the shifted and scaled
+    law, for numbers or arrays a and b. It keeps the functions.
 
     Attributes
     ----------
@@ -51,7 +64,8 @@ class Sampler(ABC):
     """
 
     batch_shape: Shape = ()
-    _blocks_at_once = 1
+    _depth = 0  # of the compositions within it
+    __array_ufunc__ = None  # so that an array on the left of an operator leaves it to the sampler
 
     pdf: Any = Derived("logpdf", _derived.pdf)
     logpdf: Any = Derived("pdf", _derived.logpdf)
@@ -103,7 +117,7 @@ class Sampler(ABC):
             return draw_checked(self._take(index) if index else self, count, generator)
 
         natural, shapes = np.dtype(self.dtype), (self.batch_shape, self.event_shape)
-        return _blocks.fill(block, natural, *shapes, size, dtype, out, self._blocks_at_once)
+        return _blocks.fill(block, natural, *shapes, size, dtype, out)
 
     @cached_property
     def _probe(self) -> Array:
@@ -121,6 +135,43 @@ class Sampler(ABC):
     def _take(self, index: Index) -> Sampler:
         """The laws at these positions of the output, as a sampler with one batch axis."""
         raise NotImplementedError(f"{type(self).__name__} cannot have a batch_shape")
+
+    def _as_part(self) -> Plan | None:
+        """A plan that a composition can hold: it draws this law's values as single numbers."""
+        return None
+
+    @property
+    def _tail_error(self) -> float:
+        """What may be wrong with a tail probability, beyond a small relative error."""
+        return 1e-300 if is_own(self, "sf") else 2.0**-53
+
+    def _affine(self, operator: str, other: ArrayLike) -> Sampler:
+        from rvgen_core._interface._affine import operate  # it is a subclass
+
+        return operate(self, operator, other)
+
+    def __add__(self, shift: ArrayLike) -> Sampler:
+        return self._affine("+", shift)
+
+    def __sub__(self, shift: ArrayLike) -> Sampler:
+        return self._affine("-", shift)
+
+    def __mul__(self, factor: ArrayLike) -> Sampler:
+        return self._affine("*", factor)
+
+    def __truediv__(self, divisor: ArrayLike) -> Sampler:
+        return self._affine("/", divisor)
+
+    def __neg__(self) -> Sampler:
+        return self * -1
+
+    def __rsub__(self, shift: ArrayLike) -> Sampler:
+        return -self + shift
+
+    def __rtruediv__(self, other: object) -> Sampler:
+        raise TypeError("dividing by a sampler is no shift or scale: use Transform")
+
+    __radd__, __rmul__ = __add__, __mul__
 
 
 def draw_checked(sampler: Sampler, count: int, rng: Generator) -> Array:
@@ -142,9 +193,11 @@ def take(value: Any, index: Index, event_axes: int = 0) -> Any:
     return _blocks.pick(value, index, event_axes) if isinstance(value, np.ndarray) else value
 
 
-def _show(value: Any) -> str:
+def show(value: Any) -> str:
     if isinstance(value, np.ndarray):
         return repr(value.tolist()) if value.size <= 100 else " ".join(repr(value).split())
+    if isinstance(value, tuple) and any(isinstance(item, np.ndarray) for item in value):
+        return f"[{', '.join(map(show, value))}]"
     if isinstance(value, type):
         return value.__name__
     return repr(value)
@@ -177,8 +230,8 @@ class BuiltIn(Sampler):
         raise AttributeError(f"a sampler is immutable: cannot delete {name}")
 
     def __repr__(self) -> str:
-        parts = [_show(value) for value in self._positional]
-        parts += [f"{name}={_show(value)}" for name, value in self._arguments.items()]
+        parts = [show(value) for value in self._positional]
+        parts += [f"{name}={show(value)}" for name, value in self._arguments.items()]
         return f"{self._constructor().__qualname__}({', '.join(parts)})"
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -204,6 +257,9 @@ class Compiled(BuiltIn):
             event_shape=plan.event_shape,
             dtype=np.dtype(np.int64 if plan.discrete else np.float64),
         )
+
+    def _as_part(self) -> Plan | None:
+        return None if self.event_shape else self._plan
 
     def draw(self, count: int, rng: Generator) -> Array:
         return self._plan.draw(rng._stream, count)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
+from rvgen_core._base._labels import aligned
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
 
@@ -54,10 +55,12 @@ class Exponential(Continuous):
         loc: ArrayLike = 0.0,
         method: str = "auto",
     ) -> None:
+        if type(loc) is not float:
+            scale, rate, loc = aligned(scale, rate, loc)
         scale, rate, spelling = scale_or_rate(scale, rate)
-        loc = _inputs.plain(_inputs.reals("loc", loc))
+        loc = _inputs.parameter("loc", loc)
         self._set_up(method, {**spelling, "loc": loc}, scale=scale, loc=loc)
-        self._set(rate=rate)
+        self.__dict__["rate"] = rate
 
     @staticmethod
     def _moments(scale: Array, loc: Array) -> Four:

@@ -8,6 +8,7 @@ import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
+from rvgen_core._base._labels import aligned
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
 
@@ -57,10 +58,12 @@ class Gamma(Continuous):
         rate: ArrayLike | None = None,
         method: str = "auto",
     ) -> None:
+        if type(shape) is not float:
+            shape, scale, rate = aligned(shape, scale, rate)
         scale, rate, spelling = scale_or_rate(scale, rate)
-        shape = _inputs.plain(_inputs.reals("shape", shape))
+        shape = _inputs.parameter("shape", shape)
         self._set_up(method, {"shape": shape, **spelling}, shape=shape, scale=scale)
-        self._set(rate=rate)
+        self.__dict__["rate"] = rate
 
     @staticmethod
     def _moments(shape: Array, scale: Array) -> Four:

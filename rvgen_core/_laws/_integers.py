@@ -9,6 +9,7 @@ import numpy as np
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
 from rvgen_core._base._integer_range import integer_dtype, start_and_span
+from rvgen_core._base._labels import aligned
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
@@ -56,6 +57,14 @@ class Integers(Counting):
         _inputs.one_of("method", method, ("auto", "lemire"))
         if high is None:
             low, high = 0, low
+        if type(low) is type(high) is int and not endpoint and -(2**62) < low < high < 2**62:
+            FAMILIES["integers"].adopt(self.__dict__, {"low": low, "span": high - low - 1}, False)
+            self.__dict__.update(
+                _arguments={"low": low, "high": high}, high=high, endpoint=False, method="lemire"
+            )
+            del self.__dict__["span"]
+            return
+        low, high = aligned(low, high)
         if isinstance(high, int) and high == 2**63 and not endpoint:
             high, endpoint = high - 1, True
         low = _inputs.plain(_inputs.integers("low", low))

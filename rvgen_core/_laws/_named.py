@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 import numpy as np
 
 from rvgen_core._base import _inputs
+from rvgen_core._base._labels import aligned
 from rvgen_core._compiled._registry import FAMILIES, function_of, functions, new_function
 from rvgen_core._interface._sampler import Compiled
 from rvgen_core._laws._moments import Four, Moments
@@ -39,6 +40,8 @@ class Named(Compiled):
     """A subclass names its family and methods, gives its moments, and says how SciPy spells it."""
 
     _family: ClassVar[str]
+    event_shape, _tail_error = (), 0.0
+    dtype: np.dtype[Any] = np.dtype(np.float64)
     _counts: ClassVar[bool] = False
     _fits: ClassVar[bool] = False  # its quantiles are costly, so a long array of them is fitted
     _scipy: ClassVar[ScipyLaw | None] = None
@@ -47,8 +50,14 @@ class Named(Compiled):
 
     def _set_up(self, method: str, spelling: dict[str, Any] | None = None, **given: Any) -> None:
         """`given` holds the kernel's parameters; `spelling` the caller's, where they differ."""
+        tabulate = "table" in self._methods
+        if method == "auto" and FAMILIES[self._family].adopt(self.__dict__, given, tabulate):
+            if spelling:
+                self.__dict__.update(spelling, _arguments=spelling)
+            return
         _inputs.one_of("method", method, ("auto", *self._methods))
         family = FAMILIES.get(f"{self._family}/{method}") or FAMILIES[self._family]
+        given = dict(zip(given, aligned(*given.values()), strict=True))
         clean = {
             name: _inputs.plain((_inputs.integers if whole else _inputs.reals)(name, given[name]))
             for name, whole in family.parameters.items()
@@ -56,7 +65,7 @@ class Named(Compiled):
         plan = family.plan(*clean.values())
         chosen = {} if method == "auto" else {"method": method}
         self._record(**(spelling or clean))
-        if method in ("auto", "table") and "table" in self._methods:
+        if method in ("auto", "table") and tabulate:
             plan.prefer_table()
         self._set(**clean, _arguments=self._arguments | chosen)
         self._use(plan)
@@ -138,7 +147,7 @@ class Continuous(Named):
 
 
 class Counting(Named):
-    _counts = True
+    _counts, dtype = True, np.dtype(np.int64)
 
     def pmf(self, k: ArrayLike, *, workers: int = 1) -> Values:
         """P(X = k)."""
@@ -151,6 +160,10 @@ class Counting(Named):
 
 def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:
     """The scale, the rate, and the one that was given."""
+    given = (1.0 if scale is None else scale) if rate is None else rate if scale is None else None
+    if isinstance(given, float | int) and 1e-300 < given < 1e300:
+        x = float(given)
+        return (x, 1 / x, {"scale": x}) if rate is None else (1 / x, x, {"rate": x})
     if rate is None:
         scale = _inputs.plain(_inputs.reals("scale", 1.0 if scale is None else scale))
         with np.errstate(divide="ignore", over="ignore"):

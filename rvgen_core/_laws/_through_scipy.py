@@ -82,6 +82,8 @@ class ScipyFunctions:
 
 
 class ThroughScipy(ScipyFunctions, Continuous):
+    _tail_error = 1e-100
+
     def _quantile_of_log(self, logs: ArrayLike, upper: bool) -> Values:
         return _derived.quantile_of_log(self, logs, upper)
 

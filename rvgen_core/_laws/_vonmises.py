@@ -71,7 +71,7 @@ class VonMises(ThroughScipy):
     _family = "vonmises"
     _methods = ("best-fisher",)
     _ends = (-np.pi, np.pi)
-    _scipy = ScipyLaw("vonmises vonmises_line", lambda kappa: VonMises(0, kappa))
+    _scipy = ScipyLaw("vonmises_line", lambda kappa: VonMises(0, kappa))
 
     mu: Parameter
     kappa: Parameter

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
 from rvgen_core._base import _covariance, _inputs
 from rvgen_core._base._blocks import pick
+from rvgen_core._base._labels import aligned
 from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch
 
 if TYPE_CHECKING:
@@ -21,10 +23,12 @@ class Elliptical(BuiltIn):
 
     mean: Array
     method: str
-    _root: Array
+    _matrix: tuple[str, Array]
+    _is_small_stack: bool
 
     def _set_up(self, mean: Any, name: str, given: Any, method: str, **more: Any) -> None:
         _inputs.one_of("method", method, ("auto", *_covariance.METHODS))
+        mean, given = aligned(mean, given)
         mean = _inputs.has_last_axis("mean", _inputs.finite_reals("mean", mean))
         matrix = _inputs.reals(name, given)
         _covariance.check_square(name, matrix)
@@ -37,20 +41,27 @@ class Elliptical(BuiltIn):
         self._record(mean=mean, **{name: matrix}, **more, method=chosen)
         self._set(
             method=chosen or "cholesky",
-            _root=_covariance.factor(name, matrix, chosen or "cholesky"),
+            _matrix=(name, matrix),
             batch_shape=common_batch(
                 mean.shape[:-1], matrix.shape[:-2], *map(np.shape, more.values())
             ),
             event_shape=mean.shape[-1:],
             dtype=np.dtype(np.float64),
+            _is_small_stack=_covariance.is_small_definite_stack(matrix, chosen or "cholesky"),
         )
+        if not self._is_small_stack:
+            self._root  # noqa: B018  # a bad matrix raises now
+
+    @cached_property
+    def _root(self) -> Array:
+        return _covariance.factor(*self._matrix, self.method)
 
     def _take(self, index: Index) -> Sampler:
         """Without factoring again."""
         law = object.__new__(type(self))
         law._set(**vars(self))
         law._set(mean=pick(self.mean, index, 1), _root=pick(self._root, index, 2))
-        law._set(batch_shape=index[0].shape)
+        law._set(batch_shape=index[0].shape, _plan=None)
         return law
 
     def _whiten(self, x: ArrayLike) -> tuple[Array, Array]:

@@ -53,7 +53,10 @@ class MultivariateNormal(Elliptical):
 
     def __init__(self, mean: ArrayLike, cov: ArrayLike, *, method: str = "auto") -> None:
         self._set_up(mean, "cov", cov, method)
-        self._set(_plan=_covariance.fused_plan(self.mean, self._root))
+        if self._is_small_stack:
+            self._set(_plan=_covariance.stack_plan(self.mean, self.cov))
+        else:
+            self._set(_plan=_covariance.fused_plan(self.mean, self._root))
 
     def draw(self, count: int, rng: Generator) -> Array:
         return self.sample(count, rng=rng)

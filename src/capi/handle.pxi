@@ -1,6 +1,6 @@
 # Samplers that were built in Python.
 
-from driver.law cimport Law, Value
+from driver.law cimport holds_plans, Law, Value
 from engine.lanes cimport BitGen
 from engine.source cimport Supply
 from libc.math cimport NAN
@@ -44,7 +44,8 @@ cdef class Handle:
     ----------
     sampler : Sampler
         One that draws without Python and has no batch of parameters: a named law, a `Discrete`
-        of numbers, a `NumericalInversion`, or a multivariate law that has a kernel.
+        of numbers, a `NumericalInversion`, a composition of these, or a multivariate law that has
+        a kernel.
 
     Attributes
     ----------
@@ -70,7 +71,7 @@ cdef class Handle:
         if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
             raise ValueError(f"sampler must be one law, without array parameters, got {sampler!r}")
         self.prepared = Prepared(
-            planned(self.plan), planned(self.plan.for_fill(LARGE_FILL)),
+            planned(self.plan.for_fill(1)), planned(self.plan.for_fill(LARGE_FILL)),
             prod(self.plan.event_shape), NULL, sampler.dtype.kind != "f",
         )
         if can(sampler, HasValues):
@@ -93,6 +94,8 @@ cdef inline bint prepared_one(
     cdef Supply supply = supply_of(<BitGen*>bitgen)
     if prepared == NULL or prepared.width != 1:
         return False
+    if holds_plans(prepared.small.law):
+        return fill_simply(prepared.small.law, supply, prepared.small.values, 1, 1, value, 8)
     if not draw_value(prepared.small.law, &supply, prepared.small.values, value):
         return False
     if prepared.outcomes != NULL:

@@ -7,10 +7,12 @@
 from cpython.pythread cimport (
     PyThread_acquire_lock, PyThread_release_lock, PyThread_type_lock, WAIT_LOCK,
 )
-from driver.law cimport Column, draw_single, Law, MAX_ARITY, REAL, run_block, table_for, Value
+from driver.law cimport (
+    Column, draw_single, holds_plans, Law, MAX_ARITY, REAL, run_block, table_for, Value,
+)
 from engine.lanes cimport Engine, engine_fill, LANES
 from engine.source cimport (
-    BLOCK, close_workspace, interrupted, new_words, open_workspace, Source, Supply, Words,
+    BLOCK, close_workspace, Fault, interrupted, new_words, open_workspace, Source, Supply, Words,
     Workspace,
 )
 from libc.stdint cimport uint64_t
@@ -39,6 +41,7 @@ ctypedef struct Task:
     bint stopped
     bint overflowed
     bint out_of_memory
+    Fault fault
 
 
 cdef void lay_out(
@@ -47,12 +50,13 @@ cdef void lay_out(
 ) noexcept nogil:
     task.rows, task.width = rows, width
     task.out, task.kind, task.itemsize = <char*>out, kind, itemsize
+    width = 1 if holds_plans(task.given.law) else width  # a mixture's labels change no value
     task.block_rows = max(1, min(<Py_ssize_t>BLOCK, CHUNK // width))
     task.chunk_rows = task.block_rows * max(1, CHUNK // (task.block_rows * width))
     task.chunked = supply.engine != NULL and rows > task.chunk_rows
     if not task.chunked:
         task.chunk_rows = rows
-    task.turn, task.claimed = NULL, 0
+    task.turn, task.claimed, task.fault.text = NULL, 0, NULL
     task.stopped = task.overflowed = task.out_of_memory = False
 
 
@@ -149,6 +153,8 @@ cdef void work(Task* task, Supply supply) noexcept nogil:
         task.out_of_memory = task.stopped = True
         return
     supply.stopped = &task.stopped
+    if supply.fault == NULL:
+        supply.fault = &task.fault
     draw_chunks(task, Source(&supply, space.start))
     close_workspace(space)
 
@@ -156,7 +162,7 @@ cdef void work(Task* task, Supply supply) noexcept nogil:
 cdef bint draw_value(
     const Law* law, Supply* supply, const Value* values, Value* value
 ) noexcept nogil:
-    """One number. Returns False if memory has run out, as the next two do."""
+    """One number of a law that holds no plans. Returns whether it drew, as the next two do."""
     cdef Workspace* space = open_workspace()
     if space == NULL:
         return False
@@ -179,7 +185,7 @@ cdef bint fill_simply(
     if task.chunked:
         take_key(&task, &supply)
     work(&task, supply)
-    return not task.out_of_memory
+    return not task.stopped
 
 
 cdef bint fill_by_best_means(

@@ -2,6 +2,7 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from driver.law cimport FLOAT32_ONLY, has_relations, INTEGER, Law, REAL, Value
+from libc.stdint cimport INT64_MAX, INT64_MIN
 # From output.pxi: NUMPY_FLOAT32, NUMPY_FLOAT64, output_dtype
 # From parameters.pxi: as_python, check_scalars, read_plain
 # From plan.pxi: Plan
@@ -36,6 +37,32 @@ cdef class Family:
         cdef Plan plan = Plan.__new__(Plan)
         plan.read(self.law, parameters, event, True)
         return plan
+
+    def unchecked_plan(self, *parameters):
+        """For a law whose parameters a composition replaces and checks."""
+        cdef Plan plan = Plan.__new__(Plan)
+        plan.take(self.law, parameters, ())
+        return plan
+
+    def adopt(self, dict attributes, dict given, bint prefer_table):
+        """Set a named law up, if its parameters are plain numbers. Returns whether they were."""
+        cdef Plan plan = Plan.__new__(Plan)
+        cdef int j = 0
+        for name, value in given.items():
+            if type(value) is int and not INT64_MIN <= value <= INT64_MAX:
+                return False
+            if not read_plain(&self.law.rules[j], value, &plan.values[j]):
+                return False
+            if self.law.rules[j].kind == REAL:
+                plan.values[j].real += 0.0
+            attributes[name] = given[name] = as_python(self.law.rules[j].kind, plan.values[j])
+            j += 1
+        check_scalars(self.law, plan.values, True)
+        plan.law, plan.batch_shape, plan.event_shape = self.law, (), ()
+        if prefer_table:
+            plan.prefer_table()
+        attributes["_plan"], attributes["_arguments"] = plan, given
+        return True
 
     def draw(
         self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None,

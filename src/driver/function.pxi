@@ -47,7 +47,7 @@ cdef class Function:
         elif cnp.PyArray_SIZE(array):
             values[1] = (<Value*>array.data)[0]
         for j in range(self.law.arity - 2):
-            values[2 + j] = plan.given(j)
+            values[2 + j] = plan.values[j]
         if plan.batch_shape or array is not None and array.ndim:
             return self.fill(plan, array, values, workers)
         if not draw_value(&self.law, &supply, values, &result):

@@ -1,9 +1,10 @@
 # What a law is: the whole interface between the kernels and the driver.
 
 from libc.math cimport INFINITY, fabs, signbit
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint64_t
 
 from engine.source cimport Source
+from vecmath.bits cimport to_bits
 
 
 cdef extern from "driver/block.h" nogil:
@@ -36,6 +37,8 @@ ctypedef enum Kind:
     REAL
     INTEGER
     TABLE  # a contiguous array that the kernel sees whole
+    PLACE  # which item of an array of a given shape each variate belongs to, in C order
+    PARTS  # the plans that a composition holds, as an array of `Part`
 
 
 # The values that one parameter may take. Checks are either strict, for samplers and C callers, or
@@ -92,6 +95,32 @@ cdef struct Law:
     Py_ssize_t table_min_draws  # if not 0, the table is costly and `tabulate` ignores `count`
 
 
+# One term of an item's index in an array that is broadcast: (row / inner % length) stride.
+ctypedef struct Stretch:
+    int64_t inner
+    int64_t length  # 0 if the remainder need not be taken
+    int64_t stride
+
+# A parameter of a plan that is held by another, and how to find its item for a row of the holder.
+ctypedef struct Slot:
+    const int64_t* items  # NULL for a PLACE, whose items are their own indices
+    const Stretch* stretches
+    int count             # of stretches: 0 if the parameter does not vary
+
+ctypedef struct Part:
+    const Law* law
+    Value values[MAX_ARITY]
+    Slot slots[MAX_ARITY]
+
+
+cdef inline bint is_pointer(Kind kind) noexcept nogil:
+    return kind == TABLE or kind == PARTS
+
+
+cdef inline bint holds_plans(const Law* law) noexcept nogil:
+    return law.rules[1].kind == PARTS
+
+
 cdef inline Value real_value(double x) noexcept nogil:
     cdef Value value
     value.real = x
@@ -115,12 +144,27 @@ cdef inline bint admits(const Rule* rule, Value value, bint strict) noexcept nog
     if rule.kind == REAL and rule.plain_low <= x <= rule.plain_high:
         return True
     if rule.kind != REAL:
-        return rule.kind == TABLE or rule.low <= value.integer <= rule.high
+        return rule.kind != INTEGER or rule.low <= value.integer <= rule.high
     if not rule.low <= x <= rule.high:
         return x != x and rule.numpy_takes_nan and not strict
     if x == 0:
         return not (rule.refuses_minus_zero and signbit(x))
     return fabs(x) < INFINITY or rule.may_be_infinite or not strict
+
+
+cdef inline bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept nogil:
+    """A test that vectorises, and that most blocks pass."""
+    cdef double low = rule.plain_low, high = rule.plain_high, x
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    if rule.kind == INTEGER:
+        for i in range(n):
+            seen |= values[i].integer
+        return seen >> 63 == 0 and rule.low <= 0 and rule.high == INFINITY
+    for i in range(n):
+        x = values[i].real
+        seen |= to_bits(0.0 if (x >= low) & (x <= high) else 1.0)
+    return seen == 0
 
 
 cdef inline int scopes_of(bint strict) noexcept nogil:
@@ -150,7 +194,7 @@ cdef inline void point_at(const Law* law, const Value* values, Column* args) noe
     """Make columns of length one."""
     cdef int j
     for j in range(law.arity):
-        args[j].table = values[j].table if law.rules[j].kind == TABLE else &values[j]
+        args[j].table = values[j].table if is_pointer(law.rules[j].kind) else &values[j]
         args[j].varies = False
 
 

@@ -1,6 +1,6 @@
 # Reading array parameters a block at a time, broadcast to the output's shape and never expanded.
 
-from driver.law cimport Column, Law, MAX_ARITY, point_at, TABLE, Value
+from driver.law cimport Column, is_pointer, Law, MAX_ARITY, point_at, Value
 from engine.source cimport new_words, Source, Words
 from libc.stdint cimport uint64_t
 
@@ -10,6 +10,7 @@ cdef enum:
 
 ctypedef struct Operand:
     const char* data  # of 64-bit items; NULL for a parameter that does not vary
+    bint is_place     # each item is its own index, and `data` is not read
     bint in_order     # contiguous, with one item for each variate
     int ndim
     const cnp.npy_intp* shape
@@ -20,7 +21,7 @@ cdef inline void describe(
     Operand* operand, cnp.ndarray array, int ndim, const cnp.npy_intp* shape
 ) noexcept:
     cdef int axis, own
-    operand.data, operand.ndim, operand.shape = array.data, ndim, shape
+    operand.data, operand.ndim, operand.shape, operand.is_place = array.data, ndim, shape, False
     operand.in_order = cnp.PyArray_IS_C_CONTIGUOUS(array)
     for axis in range(ndim):
         own = axis - (ndim - array.ndim)
@@ -31,6 +32,20 @@ cdef inline void describe(
             operand.in_order &= shape[axis] == 1
 
 
+cdef void describe_places(
+    Operand* operand, tuple places, int ndim, const cnp.npy_intp* shape
+) noexcept:
+    cdef Py_ssize_t stride = 1, length
+    cdef int axis
+    operand.data, operand.ndim, operand.shape, operand.is_place = b"", ndim, shape, True
+    operand.in_order = True
+    for axis in range(ndim - 1, -1, -1):
+        length = places[len(places) - ndim + axis] if ndim - axis <= len(places) else 1
+        operand.strides[axis] = stride if length > 1 else 0
+        operand.in_order &= length == shape[axis]
+        stride *= length
+
+
 cdef const void* fetch(
     const Operand* operand, Py_ssize_t start, Py_ssize_t n, uint64_t* buffer
 ) noexcept nogil:
@@ -38,6 +53,10 @@ cdef const void* fetch(
     cdef cnp.npy_intp index[MAX_DIMS]
     cdef Py_ssize_t offset = 0, done = 0, run, stride, i
     cdef int last = operand.ndim - 1, axis
+    if operand.in_order and operand.is_place:
+        for i in range(n):
+            buffer[i] = start + i
+        return buffer
     if operand.in_order:
         return operand.data + 8 * start
     for axis in range(last, -1, -1):
@@ -46,8 +65,12 @@ cdef const void* fetch(
     while done < n:
         run = min(n - done, operand.shape[last] - index[last])
         stride = operand.strides[last]
-        for i in range(run):
-            buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * stride))[0]
+        if operand.is_place:
+            for i in range(run):
+                buffer[done + i] = offset + i * stride
+        else:
+            for i in range(run):
+                buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * stride))[0]
         done += run
         offset += run * stride
         index[last] += run
@@ -79,7 +102,7 @@ cdef void open_columns(
     for j in range(given.law.arity):
         buffers[j] = buffer = new_words(source)
         args[j].varies = given.operands[j].data != NULL
-        if not args[j].varies and given.law.rules[j].kind != TABLE:
+        if not args[j].varies and not is_pointer(given.law.rules[j].kind):
             for i in range(n):
                 buffer[i] = given.values[j].integer
             args[j].table = buffer

@@ -4,13 +4,12 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.float cimport PyFloat_AsDouble
 from cpython.number cimport PyNumber_Index
 from driver.law cimport (
-    admits, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
+    admits, all_plain, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
     NUMPY_ONLY_OVERFLOW, point_at, Predicate, REAL, Relation, Rule, scopes_of, TABLE, Value,
 )
 from engine.source cimport BLOCK, new_words, Source, Words
 from libc.math cimport fabs, INFINITY
-from libc.stdint cimport int64_t, uint64_t
-from vecmath.bits cimport to_bits
+from libc.stdint cimport int64_t
 # From operands.pxi: describe, fetch, Operand
 
 import numpy as np
@@ -122,21 +121,6 @@ cdef bint all_related(const Law* law, const Column* args, Py_ssize_t n, int scop
             if not holds(args, i):
                 return False
     return True
-
-
-cdef bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept:
-    """A test that vectorises, and that most blocks pass."""
-    cdef double low = rule.plain_low, high = rule.plain_high, x
-    cdef uint64_t seen = 0
-    cdef Py_ssize_t i
-    if rule.kind == INTEGER:
-        for i in range(n):
-            seen |= values[i].integer
-        return seen >> 63 == 0 and rule.low <= 0 and rule.high == INFINITY
-    for i in range(n):
-        x = values[i].real
-        seen |= to_bits(0.0 if (x >= low) & (x <= high) else 1.0)
-    return seen == 0
 
 
 cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict, Source source) except -1:

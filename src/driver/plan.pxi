@@ -3,18 +3,19 @@
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from driver.law cimport (
-    admits, broken_relation, Column, FLOAT32_ONLY, has_relations, INTEGER, Law, MAX_ARITY, Relation,
-    scopes_of, TABLE, table_for, Value,
+    admits, broken_relation, Column, FLOAT32_ONLY, has_relations, INTEGER, Law, MAX_ARITY, Part,
+    PARTS, PLACE, Relation, scopes_of, TABLE, table_for, Value,
 )
 from engine.source cimport BLOCK, close_workspace, Source, Words, Workspace
 from libc.stdlib cimport free
 # From chunks.pxi: lay_out, Task
-# From operands.pxi: Arguments, describe, load_columns, MAX_DIMS, open_columns
+# From operands.pxi: Arguments, describe, describe_places, load_columns, MAX_DIMS, open_columns
 # From output.pxi: allocate, check_out, draws_shape, output_dtype
 # From parameters.pxi: all_related, at_index, check_array, check_scalars, read_parameter,
 #     refuse_row, refuse_value
+# From parts.pxi: fill_slot
 # From scratch.pxi: borrow_workspace
-# From small.pxi: draw_small, is_small, Small
+# From small.pxi: draw_small, draw_small_composition, is_small, Small
 # From stream.pxi: Stream
 # From threads.pxi: run_task
 
@@ -37,10 +38,13 @@ cdef class Plan:
     cdef Value values[MAX_ARITY]
     cdef list arrays  # the array behind each parameter, or None; itself None if there is none
     cdef void* table
-    cdef Value displaced  # the first parameter, if the table has taken its place
     cdef bint varies
-    cdef bint defers_table  # until a large fill needs it
-    cdef Plan large         # the plan for such fills, once it is made
+    cdef list owned  # the plans that it holds, and all that points to them
+    # Fills of `large_from` items or more, unless that is 0, use another plan: by default the same
+    # law from a table. It is made when it is first needed.
+    cdef readonly Py_ssize_t large_from
+    cdef object make_large
+    cdef Plan large
     cdef readonly tuple batch_shape, event_shape
 
     def __dealloc__(self):
@@ -56,29 +60,53 @@ cdef class Plan:
         return <size_t>self.law, <size_t>&self.values[0]
 
     cdef int read(self, const Law* law, tuple given, tuple event, bint strict) except -1:
+        self.take(law, given, event)
+        if self.varies:
+            return self.check_arrays(strict)
+        return check_scalars(law, self.values, strict)
+
+    cdef int take(self, const Law* law, tuple given, tuple event) except -1:
         cdef int j
         assert len(given) >= law.arity
         self.law, self.batch_shape, self.event_shape = law, (), event
         for j in range(law.arity):
-            array = read_parameter(&law.rules[j], given[j], &self.values[j])
+            if law.rules[j].kind == PARTS:
+                self.hold(j, given[j][0], given[j][1])
+                continue
+            if law.rules[j].kind == PLACE:
+                array = given[j] or None
+            else:
+                array = read_parameter(&law.rules[j], given[j], &self.values[j])
             if array is not None:
                 if self.arrays is None:
                     self.arrays = [None] * law.arity
                 self.arrays[j] = array
                 if law.rules[j].kind != TABLE:
-                    self.broadcast_with(array)
-        if self.varies:
-            return self.check_arrays(strict)
-        return check_scalars(law, self.values, strict)
+                    self.broadcast_with(array if type(array) is tuple else array.shape)
+        return 0
 
-    cdef broadcast_with(self, array):
+    cdef hold(self, int j, list plans, tuple batch):
+        """The parts' array parameters are found by a row's number in `batch`."""
+        cdef cnp.ndarray table = np.zeros(len(plans) * sizeof(Part) // 8, np.int64)
+        cdef Part* part = <Part*>table.data
+        cdef Plan plan
+        self.owned, self.values[j].table = [table, plans], part
+        for plan in plans:
+            part.law, part.values = plan.law, plan.values
+            for k in range(plan.law.arity if plan.varies else 0):
+                if plan.places(k) is not None or plan.varying(k) is not None:
+                    fill_slot(&part.slots[k], plan.arrays[k], batch, self.owned)
+            part += 1
+
+    cdef broadcast_with(self, tuple shape):
         cdef int j
-        self.varies |= cnp.PyArray_SIZE(array) != 1
-        if not self.batch_shape or self.batch_shape == array.shape:
-            self.batch_shape = array.shape
+        for length in shape:
+            self.varies |= length != 1
+        if not self.batch_shape or self.batch_shape == shape:
+            self.batch_shape = shape
             return
         try:
-            self.batch_shape = np.broadcast_shapes(self.batch_shape, array.shape)
+            self.batch_shape = np.broadcast_shapes(self.batch_shape, shape)
         except ValueError:
             shapes = [
                 f"{self.law.rules[j].name.decode()} with shape {self.arrays[j].shape}"
@@ -86,11 +114,11 @@ cdef class Plan:
             ]
             raise ValueError(f"cannot broadcast {' and '.join(shapes)}") from None
 
-    cdef inline Value given(self, int j) noexcept:
-        return self.displaced if j == 0 and self.table != NULL else self.values[j]
+    cdef tuple places(self, int j):
+        return self.arrays[j] if self.varies and self.law.rules[j].kind == PLACE else None
 
     cdef cnp.ndarray varying(self, int j):
-        if not self.varies or self.law.rules[j].kind == TABLE or self.arrays[j] is None:
+        if not self.varies or self.law.rules[j].kind > INTEGER or self.arrays[j] is None:
             return None
         return self.arrays[j] if cnp.PyArray_SIZE(self.arrays[j]) != 1 else None
 
@@ -107,6 +135,8 @@ cdef class Plan:
                     array = array.copy()
                     copies = [copies, array]
                 describe(&given.operands[j], array, ndim, shape)
+            elif self.places(j) is not None:
+                describe_places(&given.operands[j], self.places(j), ndim, shape)
         return copies
 
     cdef int check_arrays(self, bint strict) except -1:
@@ -159,27 +189,37 @@ cdef class Plan:
         if not self.varies:
             self.table = table_for(self.law, self.values, count)
             if self.table != NULL:
-                self.displaced = self.values[0]
                 self.law, self.values[0].table = self.law.tabulated, self.table
 
-    def prefer_table(self):
+    cpdef prefer_table(self):
         """For a plan that is kept. A cheap table serves all its draws, a costly one large fills."""
-        self.defers_table = self.law.table_min_draws > 0 and not self.varies
-        if not self.defers_table:
-            self.tabulate(PY_SSIZE_T_MAX)
+        if self.law.tabulate != NULL and not self.varies:
+            self.large_from = LARGE_FILL if self.law.table_min_draws else 1
+
+    def defer(self, Py_ssize_t items, make):
+        """Leave fills of so many items or more to the plan that `make` returns."""
+        self.large_from, self.make_large = items, make
+
+    def copy(self):
+        """The same law and parameters, for fills of every size."""
+        cdef Plan plan = Plan.__new__(Plan)
+        plan.law, plan.values, plan.varies = self.law, self.values, self.varies
+        plan.arrays, plan.owned = self.arrays, self.owned
+        plan.batch_shape, plan.event_shape = self.batch_shape, self.event_shape
+        return plan
 
     cpdef Plan for_fill(self, Py_ssize_t items):
-        """The plan that draws so many items: this one, or one with its deferred table."""
+        """The plan that draws so many items."""
         cdef Plan large
-        if not self.defers_table or items < LARGE_FILL:
+        if not 0 < self.large_from <= items:
             return self
         with cython.critical_section(self):
             if self.large is None:
-                large = Plan.__new__(Plan)
-                large.law, large.values = self.law, self.values
-                large.batch_shape, large.event_shape = self.batch_shape, self.event_shape
-                large.tabulate(PY_SSIZE_T_MAX)
-                self.large = large
+                large = (self.make_large or self.copy)()
+                if self.make_large is None:
+                    large.tabulate(PY_SSIZE_T_MAX)
+                if self.large is None:  # another thread may have run meanwhile
+                    self.large = large
             return self.large
 
     @property
@@ -190,11 +230,15 @@ cdef class Plan:
         """Variates of shape size + event_shape. A single number is a Python float or int."""
         cdef Py_ssize_t width = self.event_shape[0] if self.event_shape else 0
         cdef Small small
+        cdef Plan plan
         if (
             dtype is None and out is None and not self.batch_shape
             and len(self.event_shape) == (width != 0) and is_small(size, width, &small)
         ):
-            return draw_small(self.law, stream, self.values, &small, False, False)
+            plan = self.for_fill(small.rows)
+            if plan.owned is not None:
+                return draw_small_composition(plan.law, stream, plan.values, &small)
+            return draw_small(plan.law, stream, plan.values, &small, False, False)
         return self.fill(stream, size, dtype, out, False)
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
@@ -220,7 +264,7 @@ cdef class Plan:
         if wanted.itemsize == 8 or self.law.block32 == NULL:
             if may_tabulate:
                 self.tabulate(items)
-            plan = self.for_fill(items)
+            plan = self.for_fill(items if self.owned is None else items // width)
         copies = plan.expose(&task.given, len(shape), result.shape, out)
         lay_out(
             &task, &stream.supply, items // width, width, result.data, wanted.kind, wanted.itemsize

@@ -1,8 +1,10 @@
 # Small draws from fixed parameters, where a fill's own set-up would take most of the time.
 
+from cpython.exc cimport PyErr_CheckSignals
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from driver.law cimport Law, REAL, Value
-from engine.source cimport BLOCK
+from engine.source cimport BLOCK, Fault, Supply
+from libc.math cimport fabs
 # From chunks.pxi: draw_value, fill_by_best_means, fill_simply
 # From parameters.pxi: as_python
 # From stream.pxi: Stream
@@ -89,3 +91,65 @@ cdef inline object draw_small(
     if small.ndim or narrow:
         return fill_small(law, stream, values, small, narrow, may_tabulate)
     return as_python(law.result, next_value(law, stream, values))
+
+
+cdef int raise_fault(const Fault* fault) except -1:
+    if fault.text == NULL:
+        return 0
+    if fault.name == NULL:
+        raise OverflowError(fault.text.decode())
+    value = int(fault.value) if fabs(fault.value) < 1e15 and fault.value % 1 == 0 else fault.value
+    if not fault.name[0]:
+        raise ValueError(fault.text.decode() + (f" at flat index {value}" if value >= 0 else ""))
+    raise ValueError(f"{fault.name.decode()} must be {fault.text.decode()}, got {value}")
+
+
+ctypedef struct Patience:
+    Py_ssize_t blocks
+    void* stream
+    void* errors  # a list
+
+
+cdef bint let_others_run(Patience* patience) noexcept with gil:
+    """Other threads, which must not draw meanwhile, and signal handlers."""
+    cdef Stream stream = <Stream>patience.stream
+    try:
+        with stream.lock:
+            with nogil:
+                pass
+        PyErr_CheckSignals()
+    except BaseException as error:
+        (<list>patience.errors).append(error)
+        return True
+    return False
+
+
+cdef bint poll_now_and_then(void* watcher) noexcept nogil:
+    cdef Patience* patience = <Patience*>watcher
+    patience.blocks += 1
+    return patience.blocks % 32 == 0 and let_others_run(patience)
+
+
+cdef object draw_small_composition(
+    const Law* law, Stream stream, const Value* values, const Small* small
+):
+    """As `draw_small`, for a kernel that may fail, or may run long enough to need Ctrl-C."""
+    cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
+    cdef cnp.ndarray result = None
+    cdef list errors = []
+    cdef Patience patience = Patience(0, <void*>stream, <void*>errors)
+    cdef Fault fault = Fault(NULL, NULL, 0)
+    cdef Supply supply = stream.supply
+    cdef Value number
+    cdef void* out = &number
+    supply.poll, supply.watcher, supply.fault = poll_now_and_then, &patience, &fault
+    if small.ndim:
+        result = cnp.PyArray_SimpleNew(small.ndim, <cnp.npy_intp*>small.shape, type_number)
+        out = result.data
+    cdef bint locked = stream.enter()
+    cdef bint filled = fill_simply(law, supply, values, small.rows, max(small.width, 1), out, 8)
+    stream.leave(locked)
+    if not filled:
+        raise_fault(&fault)
+        raise errors[0] if errors else MemoryError
+    return result if small.ndim else as_python(law.result, number)

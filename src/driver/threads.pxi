@@ -1,8 +1,10 @@
 # Running a task: the lock, the GIL and the threads.
 
 from cpython.pythread cimport PyThread_allocate_lock, PyThread_free_lock
+from driver.law cimport holds_plans
 from engine.source cimport BLOCK, Supply, supply_from
 # From chunks.pxi: take_key, Task, work
+# From small.pxi: raise_fault
 # From stream.pxi: Stream
 # From watch.pxi: Watch
 
@@ -59,6 +61,7 @@ cdef class Crew:
 
 
 cdef int report(const Task* task) except -1:
+    raise_fault(&task.fault)
     if task.out_of_memory:
         raise MemoryError
     if task.overflowed:
@@ -68,7 +71,8 @@ cdef int report(const Task* task) except -1:
 
 
 cdef int run_task(Task* task, Stream stream, object owners) except -1:
-    if task.rows * task.width <= BLOCK:  # too short to be worth giving up the GIL
+    # Too short to be worth giving up the GIL. An item of a composition may take any time.
+    if task.rows * task.width <= BLOCK and not holds_plans(task.given.law):
         locked = stream.enter()
         work(task, stream.supply)
         stream.leave(locked)

@@ -22,6 +22,13 @@ cdef extern from "engine/workspace.h" nogil:
 
 ctypedef bint (*Poll)(void* watcher) noexcept nogil  # returns whether to stop
 
+# Why a fill has failed: "`name` must be `text`, got `value`". With an empty name it is
+# the text alone, and the value is a row or -1. With none, it is an overflow.
+ctypedef struct Fault:
+    const char* name
+    const char* text  # NULL while all is well
+    double value
+
 # Where one thread's random words come from, and how it hears that it should stop.
 ctypedef struct Supply:
     BitGen* bitgen
@@ -30,6 +37,7 @@ ctypedef struct Supply:
     bint* stopped      # shared by the threads of a fill; NULL for work that is too short to stop
     Poll poll          # NULL on a thread that runs no signal handlers
     void* watcher
+    Fault* fault       # NULL for kernels that cannot fail
 
 # Always passed by value. A function takes buffers by advancing its own copy of `spare`, so they are
 # free again when it returns, and there is nothing to release.
@@ -45,7 +53,7 @@ ctypedef int32_t* Positions
 
 
 cdef inline Supply supply_from(BitGen* bitgen, Engine* engine) noexcept nogil:
-    return Supply(bitgen, engine, NULL, NULL, NULL, NULL)
+    return Supply(bitgen, engine, NULL, NULL, NULL, NULL, NULL)
 
 
 cdef inline uint64_t next_word(Source source) noexcept nogil:
@@ -62,6 +70,13 @@ cdef inline bint interrupted(Source source) noexcept nogil:
     if not supply.stopped[0] and supply.poll != NULL and supply.poll(supply.watcher):
         supply.stopped[0] = True
     return supply.stopped[0]
+
+
+cdef inline void fail(Source source, const char* name, const char* text, double x) noexcept nogil:
+    """Stop the fill. Only compositions can fail, since they draw their own parameters."""
+    if not source.supply.stopped[0]:
+        source.supply.stopped[0] = True
+        source.supply.fault[0] = Fault(name, text, x)
 
 
 cdef inline void* new_buffers(Source* source, int count) noexcept nogil:

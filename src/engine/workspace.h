@@ -17,8 +17,8 @@ enum {
     RV_LINE = 64,
     /* One spare cache line keeps neighbouring buffers out of each other's cache sets. */
     RV_BUFFER_BYTES = 8 * RV_BLOCK + RV_LINE,
-    /* Twice what the deepest kernel takes, as a test checks. Unused pages cost no memory. */
-    RV_WORKSPACE_BYTES = 256 * RV_BUFFER_BYTES,
+    /* Twice what the deepest nest of kernels takes, as a test checks. Unused pages cost no memory. */
+    RV_WORKSPACE_BYTES = 1024 * RV_BUFFER_BYTES,
 };
 
 typedef struct rv_workspace {

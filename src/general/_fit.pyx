@@ -180,6 +180,8 @@ cdef void fit_piece(
     for k in range(1, DEGREE + 1):
         piece.c[k] *= width
     piece.c[0] = low
+    if cumulative and nextafter(low, INFINITY) >= high:  # a jump: its mass is at the upper float
+        piece.c[0], piece.c[1] = high, 0
 
 
 def fit(

@@ -9,6 +9,8 @@ from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
 from libc.stdint cimport uint64_t
 
+from libc.string cimport memset
+from vecmath.cholesky cimport small_cholesky
 from vecmath.bits cimport to_bits
 from vectors.doubles cimport doubles, like
 
@@ -20,11 +22,14 @@ cdef enum:
 
 def frozen_copy(cnp.ndarray array not None):
     """A read-only float64 copy in C order, with no negative zeros."""
-    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSURECOPY | cnp.NPY_ARRAY_FORCECAST
-    cdef cnp.ndarray copy = cnp.PyArray_FROM_OTF(array, cnp.NPY_DOUBLE, flags)
-    cdef Py_ssize_t i
-    for i in range(cnp.PyArray_SIZE(copy)):
-        (<double*>copy.data)[i] += 0.0
+    cdef int flags = cnp.NPY_ARRAY_CARRAY_RO | cnp.NPY_ARRAY_FORCECAST
+    cdef cnp.ndarray given = cnp.PyArray_FROM_OTF(array, cnp.NPY_DOUBLE, flags)
+    cdef cnp.ndarray copy = like(given) if given.data == array.data else given
+    cdef const double* x = <double*>given.data
+    cdef double* y = <double*>copy.data
+    cdef Py_ssize_t i, n = cnp.PyArray_SIZE(copy)
+    for i in range(n):
+        y[i] = x[i] + 0.0
     cnp.PyArray_CLEARFLAGS(copy, cnp.NPY_ARRAY_WRITEABLE)
     return copy
 
@@ -239,20 +244,60 @@ def correlations(matrix, double tolerance):
 
 
 def cholesky(matrix, double least_pivot):
-    """The lower factor of one square matrix, if every pivot exceeds `least_pivot`."""
+    """The lower factor of one correlation matrix, if every pivot exceeds `least_pivot`."""
     cdef cnp.ndarray given = doubles(matrix), result = like(given)
-    cdef const double* a = <double*>given.data
-    cdef double* root = <double*>result.data
-    cdef Py_ssize_t n = given.shape[0], i, j, k
-    cdef double rest
-    for j in range(n):
-        for i in range(j):
-            root[i * n + j] = 0
-        for i in range(j, n):
-            rest = a[i * n + j]
-            for k in range(j):
-                rest -= root[i * n + k] * root[j * n + k]
-            if i == j and not rest > least_pivot:
-                return None
-            root[i * n + j] = sqrt(rest) if i == j else rest / root[j * n + j]
-    return result
+    cdef Py_ssize_t n = given.shape[0]
+    memset(result.data, 0, 8 * n * n)
+    if small_cholesky(<double*>given.data, n, least_pivot, <double*>result.data):
+        return result
+
+
+def are_definite(matrices, double tolerance, double least_pivot):
+    """Whether all of a stack of matrices of up to 32 rows are symmetric and clearly definite."""
+    cdef cnp.ndarray given = doubles(matrices)
+    cdef Py_ssize_t n = given.shape[given.ndim - 1], start, i, j
+    cdef double root[32 * 32]
+    cdef const double* cov
+    cdef double gap
+    for start in range(cnp.PyArray_SIZE(given) // (n * n)):
+        cov = <double*>given.data + start * n * n
+        for i in range(n):
+            if not 1e-150 < cov[i * n + i] < 1e150:
+                return False
+            for j in range(i):
+                gap = (cov[i * n + j] - cov[j * n + i]) / tolerance
+                if not gap * gap <= cov[i * n + i] * cov[j * n + j]:
+                    return False
+        if not small_cholesky(cov, n, least_pivot, root):
+            return False
+    return True
+
+
+ctypedef fused Item:
+    float
+    double
+
+
+cdef bint are_usable(const Item* x, Py_ssize_t rows, Py_ssize_t n, Item least) noexcept:
+    cdef int bad = 0, some
+    cdef uint64_t signs = 0
+    cdef Py_ssize_t i, j
+    for i in range(rows * n):
+        if Item is float:
+            bad |= not ((x[i] >= least) & (x[i] < <float>INFINITY))
+        else:
+            signs |= to_bits(0.0 if (x[i] >= least) & (x[i] < INFINITY) else 1.0)
+    for i in range(rows):
+        some = x[i * n] > least
+        for j in range(0 if some else n):
+            some |= x[i * n + j] > least
+        bad |= not some
+    return not (bad or signs)
+
+
+def rows_are_usable(cnp.ndarray items not None, double least):
+    """Of C-ordered float32 or float64: all are in [least, inf), and each row has one above it."""
+    cdef Py_ssize_t n = items.shape[items.ndim - 1], rows = cnp.PyArray_SIZE(items) // n
+    if items.descr.type_num == cnp.NPY_FLOAT:
+        return are_usable(<float*>items.data, rows, n, <float>least)
+    return are_usable(<double*>items.data, rows, n, least)

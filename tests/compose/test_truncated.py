@@ -106,15 +106,73 @@ def test_array_parameters():
     "arguments",
     [
         (rv.Uniform(), 2, 3),
-        (rv.Gamma(2), 1, 1),
+        (rv.Gamma(2), -1, -1),
+        (rv.Uniform(), 1, 3),
         (rv.Poisson(2), 1.2, 1.8),
         (rv.Binomial(5, 0.5), 6),
         (rv.Discrete([1, 0]), 1),
         (FAR_PAIR, -2, -1),
-        (rv.Gamma([1, 2]), 5000),
+        (rv.Beta([1, 2], 1), 5000),
     ],
     ids=repr,
 )
 def test_no_mass(arguments):
     with pytest.raises(ValueError, match="too little mass"):
         rv.Truncated(*arguments)
+
+
+def draws(law, low=-inf, high=inf):
+    """With fixed parameters, in a large fill and in small ones; and with arrays."""
+    rng, fixed = seeded(repr(law), low, high), rv.Truncated(law, low, high)
+    yield fixed.sample(N, rng=rng)
+    yield np.concatenate([fixed.sample(1000, rng=rng) for _ in range(30)])
+    yield rv.Truncated(law, [low] * 2, [high] * 2).sample((N // 2, 2), rng=rng)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "event", "chance"),
+    [
+        ((rv.Hypergeometric(10, 20, 10), 5), lambda x: x == 5, 0.770612),
+        ((rv.Zipf(1.1), 1e9), lambda x: x > 2**62, 0.008047),
+        ((rv.Zipf(1.1), 1e9), lambda x: x % 2 == 1, 0.5),
+        ((rv.Geometric(1e-17), 10**18), lambda x: x % 4 == 1, 0.25),
+        ((rv.Beta(0.01, 0.03), 0.5), lambda x: x > 1 - 5e-5, 0.743673),
+        ((rv.Poisson(1e11), -inf, 1e11 - 316228), lambda x: x < 1e11 - 632456, 0.143393),
+        ((rv.Poisson(9e18), 9 * 10**18 + 1, 9 * 10**18 + 3), lambda x: x % 10 == 2, 1 / 3),
+        ((rv.Logistic(), -1e-30, 3e-30), lambda x: x < 0, 0.25),
+        ((rv.StudentT(1e-12), 1, 1e100), lambda x: x < 1e25, 0.25),
+        ((rv.Weibull(1.5, 3), 2, 2 + 1e-6), lambda x: x < 2 + 3e-7, 0.3),
+        ((rv.Poisson(0.5), 1), lambda x: x == 1, 0.5 / np.expm1(0.5)),
+    ],
+)
+def test_hard_intervals(arguments, event, chance):
+    for x in draws(*arguments):
+        assert_chance(event(x), chance)
+
+
+def test_narrow_counts_are_flat():
+    for x in draws(rv.Poisson(1e14), 1e14, 1e14 + 99):
+        assert_law(x - 10**14, stats.randint(0, 100))
+
+
+def test_rows_of_every_kind_together():
+    low, high = [1, 2, 2, 1000, 0], [2, 2 + 1e-6, 2, inf, inf]
+    x = rv.Truncated(rv.Gamma(2), low, high).sample((N // 5, 5), rng=seeded("rows"))
+    assert ((low <= x) & (x <= high)).all()
+    assert_law(x[:, 3], gamma2_above(1000))
+    assert_law(x[:, 4], stats.gamma(2))
+    assert rv.Truncated(rv.Normal(), [1, 0], [1, 2]).sample()[0] == 1
+    with pytest.raises(ValueError, match=r"\[-2.0, -1.0\] leave too little mass at index 1"):
+        rv.Truncated(rv.Gamma(2), [0, -2], [1, -1])
+
+
+def test_scipys_own_subclass():
+    class Halving(stats.rv_discrete):
+        def _pmf(self, k):
+            return 0.5 ** (k + 1)
+
+    assert_mean(rv.Truncated(Halving(), low=3).sample(N, rng=seeded("halving")), 4)
+
+
+def test_the_ends_are_in_the_support():
+    assert rv.Truncated(rv.Discrete([1] * 4, [0, 10, 20, 30]), 5, 25).support == (10, 20)

@@ -107,7 +107,8 @@ def test_fork():
         "rng.shuffle(items)",
         "rng.permuted(items.reshape(-1, 2), axis=1, out=items.reshape(-1, 2))",
         "[rv.Discrete(weights) for _ in range(99)]",
-        "rv.Sum(rv.Normal(), count=10**12).sample(rng=rng)",
+        "rv.Sum(rv.Uniform(), count=10**12).sample(rng=rng)",
+        "rv.Beta(5, [3, 4]).ppf(np.broadcast_to(0.3, (10**7, 2)))",
     ],
 )
 def test_ctrl_c(work):
@@ -193,6 +194,10 @@ def test_everything_runs_on_a_small_stack_and_in_half_the_workspace():
         def draw():
             rv.default_rng(1, workers=2).poisson([2.5, 500], size=(100_000, 2))
             rv.Wishart(9, np.eye(8)).sample(999), rv.NoncentralF(0.5, 1, [1, 999]).sample((999, 2))
+            law = rv.Truncated(rv.StudentT([2, 2]), 1e3)
+            for _ in range(31):
+                law = rv.Compound(rv.TruncatedNormal, loc=law, scale=[1, 1], low=0, high=np.inf)
+            law.sample((999, 2))
             print(digests.changed(), len(method_calls.compute()) > 0, 0.1 < workspace_use() < 0.5)
         threading.stack_size(128 * 1024)
         thread = threading.Thread(target=draw)

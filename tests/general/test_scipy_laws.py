@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from scipy.stats._distr_params import distcont, distdiscrete
-from support.harness import Law, assert_law, seeded
+from support.harness import Law, assert_law, assert_mean, seeded
 from support.inversion import CATALOGUE, catalogue_error
 
 import rvgen_core as rv
@@ -97,3 +97,42 @@ def test_refusals():
         rv.from_scipy(stats.gamma(-1))
     with pytest.raises(TypeError, match="must be a frozen"):
         rv.from_scipy("norm")
+
+
+def test_narrow_parameters_do_not_wrap():
+    assert rv.from_scipy(stats.truncnorm(*np.int8([-1, 3, 0, 100]))).support == (-100, 300)
+
+
+def test_von_mises_is_wrapped_as_scipy_draws_it():
+    for scale in (1, 2):
+        x = rv.from_scipy(stats.vonmises(2, 3, scale)).sample(50_000, rng=seeded("wrapped"))
+        assert abs(x).max() <= np.pi
+        assert_mean(np.cos(x - 3), stats.vonmises(2).expect(lambda t, s=scale: np.cos(s * t)))
+
+
+def test_batches():
+    rng = seeded("batches")
+    x = rv.from_scipy(stats.planck([0.5, 1], loc=0.5)).sample((20_000, 2), rng=rng)
+    assert_law((x[:, 1] - 0.5).astype(int), stats.planck(1))
+    assert (x % 1 == 0.5).all()
+    urns = rv.from_scipy(stats.multivariate_hypergeom([4, 5], [[3], [2], [1]]))
+    assert urns.sample(rng=rng).sum(axis=-1).tolist() == [[3], [2], [1]]
+    if hasattr(stats, "poisson_binom"):
+        law = rv.from_scipy(stats.poisson_binom([[0.1, 0.5, 0.3], [0.5, 0.5, 0.5]]))
+        for same in (law, law + 0):
+            assert_law(same.sample((20_000, 2), rng=rng)[:, 1], stats.binom(3, 0.5))
+
+
+@pytest.mark.parametrize(
+    ("methods", "exact"),
+    [
+        ({"_pdf": lambda _, x: stats.norm.pdf(x, 50, 0.05)}, stats.norm(50, 0.05)),
+        ({"_pdf": lambda _, x: 1.0 * ((x > 0) & (x < 1))}, stats.uniform()),
+        ({"_cdf": lambda _, x: stats.logistic.cdf(x)}, stats.logistic()),
+        ({"_rvs": lambda _, size, random_state: random_state.gamma(2, size=size)}, stats.gamma(2)),
+    ],
+    ids=["narrow", "stepped", "cdf", "rvs"],
+)
+def test_subclasses(methods, exact):
+    law = rv.from_scipy(type("Own", (stats.rv_continuous,), methods)()())
+    assert_law(law.sample(50_000, rng=seeded(*methods)), exact)

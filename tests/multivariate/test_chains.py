@@ -1,5 +1,6 @@
 """The last states of many independent chains are independent draws from the target."""
 
+import math
 import pickle
 
 import numpy as np
@@ -81,3 +82,51 @@ def test_refusals():
         rv.MetropolisHastings(np.log, step=rv.Normal(0, 9)).run(99, [1], rng=0)
     with pytest.raises(ValueError, match="give `chains` too"):
         rv.Gibbs([rv.Normal, rv.Normal]).run(1, [0, 0])
+
+
+@pytest.mark.parametrize("vectorised", [True, False])
+def test_proposals_that_depend_on_the_state(vectorised):
+    def proposal(x):
+        return rv.LogNormal((np.log if vectorised else math.log)(x), 1)
+
+    chain = rv.MetropolisHastings(lambda x: 2 * np.log(x) - x, proposal=proposal)
+    x = chain.run(1, 1.0, chains=20_000 if vectorised else 600, warmup=40, rng=seeded("follows"))
+    assert_law(x, stats.gamma(3))
+
+
+@pytest.mark.parametrize("keywords", [{"step": rv.Normal(0.3, 3)}, {"proposal": rv.Exponential(3)}])
+@pytest.mark.parametrize("initial", [1.0, [1.0, 2.0]])
+def test_one_chain(keywords, initial):
+    def logpdf(x):
+        logs = np.where(x > 0, 2 * np.log(x) - x, -np.inf)
+        return logs.sum(axis=-1) if np.ndim(initial) else logs
+
+    chain = rv.MetropolisHastings(logpdf, **keywords)
+    x = chain.run(1000, initial, chains=1, warmup=77, thin=50, rng=seeded("one"))
+    assert_law(x.reshape(1000, -1)[:, 0], stats.gamma(3))
+    assert 0.1 < x.acceptance_rate[0] < 0.9
+
+
+def test_thinning_and_warm_up_keep_the_same_steps():
+    chain = rv.MetropolisHastings(lambda x: -x * x, step=rv.Normal())
+    whole = chain.run(1000, 0.0, chains=1, rng=1)
+    np.testing.assert_array_equal(
+        chain.run(100, 0.0, chains=1, warmup=300, thin=7, rng=1), whole[:, 306::7]
+    )
+
+
+def test_one_gibbs_chain_takes_conditionals_written_for_arrays():
+    chain = rv.Gibbs([lambda y: rv.Normal(0.6 * y, 0.8), lambda x: rv.Normal(0.6 * x[:], 0.8)])
+    assert_law(chain.run(2000, [0, 0], chains=1, thin=6, rng=seeded("gibbs"))[..., 0], stats.norm())
+
+
+def test_a_vector_that_is_taken_for_two_chains():
+    chain = rv.MetropolisHastings(stats.multivariate_normal([0, 10]).logpdf, step=rv.Normal())
+    with pytest.warns(UserWarning, match="chains=1"):
+        assert chain.run(5, [0.0, 10.0]).shape == (2, 5)
+
+
+@pytest.mark.parametrize("step", [rv.Integers(-1, 1), rv.LogNormal(), rv.Sum(rv.Uniform(), 2)])
+def test_a_step_that_cannot_be_undone(step):
+    with pytest.raises(ValueError, match="undo its moves"):
+        rv.MetropolisHastings(np.negative, step=step)

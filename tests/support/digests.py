@@ -27,6 +27,12 @@ OTHERS = {
     "InverseWishart": lambda: rv.InverseWishart(4.5, COV),
     "UniformBall": lambda: rv.UniformBall(3),
     "Mixture": lambda: rv.Mixture([0, rv.Gamma(2), rv.Normal()]),
+    "Sum": lambda: rv.Sum([rv.Gamma(2), 3 * rv.Uniform()], count=rv.Poisson(2)),
+    "Compound": lambda: rv.Compound(rv.Poisson, lam=rv.Gamma(4, rate=3)),
+    "Truncated": lambda: rv.Truncated(rv.Gamma(2), [0.5, 9, 2], [9, np.inf, 2.00001]),
+    "Truncated/counts": lambda: rv.Truncated(rv.Poisson([0.5, 9]), 3),
+    "Histogram": lambda: rv.Histogram([1, 3], [0, 1, 5]),
+    "Tabulated": lambda: rv.Tabulated([0, 1, 5], pdf=[1, 3, 0]),
     "NumericalInversion": lambda: rv.NumericalInversion(lambda x: 1 / (1 + x * x)),
 }
 

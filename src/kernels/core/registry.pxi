@@ -5,7 +5,7 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
 from driver.law cimport (
-    EVERYWHERE, INTEGER, Kernel, Kind, Law, MAX_ARITY, MAX_RELATIONS, Noise, Predicate, REAL,
+    EVERYWHERE, INTEGER, Kernel, Kind, Law, MAX_ARITY, MAX_RELATIONS, Noise, PLACE, Predicate, REAL,
     Relation, Rule, TABLE,
 )
 from libc.float cimport DBL_MAX
@@ -48,6 +48,7 @@ ANY_INTEGER = rule("an integer", kind=INTEGER)
 COUNT = rule(">= 0", 0, kind=INTEGER)
 POSITIVE_COUNT = rule(">= 1", 1, kind=INTEGER)
 ARRAY = rule("an array", kind=TABLE)
+PLACES = rule("a shape", kind=PLACE)
 LOCATION_AND_SCALE = {"loc": ANY_REAL, "scale": NON_NEGATIVE}
 
 

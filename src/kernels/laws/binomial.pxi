@@ -16,7 +16,7 @@ from vecmath.wide cimport difference, plus, wide_integer
 # From core/words.pxi: fill_words
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN

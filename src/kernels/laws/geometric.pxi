@@ -17,7 +17,7 @@ from vecmath.wide cimport Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, variant
 # From core/words.pxi: next_uniform
 # From methods/inversion.pxi: rising_exponentials
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
 # From methods/ziggurat.pxi: exponentials, next_exponential
 
 

@@ -24,7 +24,7 @@ from vecmath.wide cimport nearest_integer, wide_integer
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_COUNT, relate
 # From core/words.pxi: next_uniform, open_uniforms, uniforms
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, unless, until_accepted
 # From special/normal_integral.pxi: normal_scores
 

@@ -11,7 +11,7 @@ from vecmath.special cimport gamma_log_peak
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From laws/gamma.pxi: gamma_log_density, gamma_parts, gamma_quantiles, gamma_tails
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 
 
 cdef void inverse_gamma_block(

@@ -14,7 +14,7 @@ from vecmath.wide cimport Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: open_uniforms, open_unit
 # From laws/geometric.pxi: failure_rates, geometrics, trials_within
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
 # From methods/ziggurat.pxi: exponentials, next_exponential
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, incomplete_betas, new_cases, put_share

@@ -3,10 +3,10 @@
 from driver.law cimport Column, Kernel, REAL, RealsOut, Value
 from engine.source cimport Source
 from libc.math cimport fabs, INFINITY
-from vecmath.elementary cimport exp, log, LOG_ROOT_TWO_PI, PI
+from vecmath.elementary cimport exp, log, LOG_ROOT_TWO_PI, PI, SMALLEST
 from vecmath.wide cimport log_minus, Wide
-# From core/columns.pxi: exponentiate, scale_and_shift
-# From core/functions.pxi: describe, functions, put_ends, put_tail, Query, real_at
+# From core/columns.pxi: any_below, exponentiate, scale_and_shift
+# From core/functions.pxi: describe, functions, put, put_ends, put_tail, Query, real_at
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
@@ -57,10 +57,11 @@ cdef void lognormal_quantiles(Query q, RealsOut out) noexcept nogil:
 
 
 cdef void lognormal_ends(Query q, RealsOut out) noexcept nogil:
-    cdef bint wide
     for i in range(q.n):
-        point, wide = exp(real_at(q, 0, i)), real_at(q, 1, i) > 0
-        put_ends(out, i, Wide(0.0 if wide else point, 0), Wide(INFINITY if wide else point, 0))
+        put_ends(out, i, Wide(0, 0), Wide(INFINITY, 0))
+    for i in range(q.n if any_below(q.args[1], SMALLEST, q.n) else 0):
+        if real_at(q, 1, i) == 0:
+            put(out, i, exp(real_at(q, 0, i)), exp(real_at(q, 0, i)))
 
 
 if DRAWS:

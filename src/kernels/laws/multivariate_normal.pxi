@@ -3,8 +3,9 @@
 from driver.law cimport Column, INTEGER, Kernel, REAL, RealsOut
 from engine.lanes cimport LANES
 from engine.source cimport BLOCK, new_buffers, new_reals, Reals, Source
+from vecmath.cholesky cimport small_cholesky
 # From core/columns.pxi: set_all
-# From core/registry.pxi: ARRAY, define, DRAWS, rule
+# From core/registry.pxi: ARRAY, COUNT, define, DRAWS, PLACES, rule
 # From methods/rejection.pxi: whole_vectors
 # From methods/rows.pxi: add_multiple, write_coordinate
 # From methods/ziggurat.pxi: many_normals
@@ -59,7 +60,29 @@ cdef void multivariate_normal_block(
         done += m
 
 
+cdef void normal_rows_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """With a mean and a definite covariance for each variate, which is factored on the spot."""
+    cdef Py_ssize_t dim = args[4].integer[0]
+    cdef Reals root = <Reals>new_buffers(&source, NORMAL_MAX_DIM * NORMAL_MAX_DIM // BLOCK)
+    many_normals(source, n * dim, out)
+    for i in range(n):
+        x, mean = out + i * dim, args[1].real + args[0].integer[i] * dim
+        if i == 0 or args[2].integer[i] != args[2].integer[i - 1]:
+            small_cholesky(args[3].real + args[2].integer[i] * dim * dim, dim, 0, root)
+        for j in range(dim - 1, -1, -1):
+            total = 0.0
+            for k in range(j + 1):
+                total += root[j * dim + k] * x[k]
+            x[j] = mean[j] + total
+
+
 if DRAWS:
+    define(
+        "normal_rows", REAL, <Kernel>normal_rows_block,
+        {"mean_row": PLACES, "mean": ARRAY, "cov_row": PLACES, "cov": ARRAY, "dim": COUNT},
+    )
     define(
         "multivariate_normal", REAL, <Kernel>multivariate_normal_block,
         {

@@ -13,7 +13,7 @@ from vecmath.wide cimport log_ratio, plus, Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, relate, rule
 # From laws/gamma.pxi: gammas, next_gamma
 # From laws/poisson.pxi: poisson_block, POISSON_MAX_MEAN, poisson_single
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
 #     put_share

@@ -1,20 +1,21 @@
 # Poisson: a table for many draws of one mean, else a search for small means and PTRS for large.
 
-from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from driver.law cimport column, Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport INT64_MAX, int64_t, uint64_t
 from vecmath.elementary cimport (
-    as_integer, exp_ordinary, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI, whole_part,
+    as_integer, at_least, exp_ordinary, expm1, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI,
+    whole_part,
 )
 from vecmath.series cimport stirling_fit
 from vecmath.special cimport deviance, stirling_error_whole
 # From core/functions.pxi: describe, ends_unless_zero, functions, Query, real_at, ROW
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule, variant
-# From core/words.pxi: fill_words
+# From core/words.pxi: fill_words, uniforms
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
@@ -126,6 +127,22 @@ cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
             return integer_value(<int64_t>lam + as_integer(proposal.offset))
 
 
+cdef void positive_poisson_block(
+    Source source, const Column* args, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """Given an arrival by the time lam, draw when the first comes, and count those after it."""
+    cdef Reals left = new_reals(&source)
+    cdef Column rest = column(left, True)
+    uniforms(source, n, left)
+    for i in range(n):
+        left[i] *= expm1(-args[0].real[i])
+    for i in range(n):
+        left[i] = at_least(args[0].real[i] + log1p_minus(left[i], 0), 0)
+    poisson_block(source, &rest, n, out)
+    for i in range(n):
+        out[i] += 1
+
+
 cdef double poisson_ratio(const Value* args, int64_t k) noexcept nogil:
     return args[0].real / (k + 1)
 
@@ -189,6 +206,7 @@ if DRAWS:
     )
     law.single, law.tabulate, law.tabulated = poisson_single, poisson_table, COUNT_TABLE
     in_c(law, "poisson", quick=True)
+    variant("positive_poisson", law, NULL, <Kernel>positive_poisson_block)
     variant("poisson/ptrs", law, NULL, poisson_ptrs_block)
     define(
         "poisson/inversion", INTEGER, <Kernel>poisson_inversion_block,

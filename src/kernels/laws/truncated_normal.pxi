@@ -39,6 +39,13 @@ cdef inline double in_scales(double x, double origin, double scale) noexcept nog
     return (0.5 * x - 0.5 * origin if huge else x - origin) / (0.5 * scale if huge else scale)
 
 
+cdef void all_in_scales(
+    const double* x, const double* origin, const double* scale, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    for i in range(n):
+        out[i] = in_scales(x[i], origin[i], scale[i])
+
+
 cdef void truncated_centre_trial(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
@@ -101,20 +108,23 @@ cdef void truncated_normal_block(
     cdef Reals a = new_reals(&source), b = new_reals(&source), width = new_reals(&source)
     cdef Reals origin = new_reals(&source), stride = new_reals(&source)
     cdef Column standard[3]
-    cdef double lower, upper, bound, step
-    cdef bint narrow
     cdef Py_ssize_t i
-    for i in range(n if varies else 1):
-        lower, upper = in_scales(low[i], loc[i], scale[i]), in_scales(high[i], loc[i], scale[i])
+    cdef Py_ssize_t m = n if varies else 1
+    all_in_scales(low, loc, scale, m, a)
+    all_in_scales(high, loc, scale, m, b)
+    all_in_scales(high, low, scale, m, width)
+    for i in range(m):
+        lower, upper, first, last = a[i], b[i], low[i], high[i]
         a[i], b[i] = at_least(lower, -upper), at_least(upper, -lower)
-        width[i] = in_scales(high[i], low[i], scale[i])
-        bound = high[i] if lower < -upper else low[i]
-        origin[i] = loc[i] if a[i] < TRUNCATED_MIN_START else bound
-        narrow = width[i] < TRUNCATED_MIN_WIDTH
-        step = (high[i] - low[i]) * (1 / TRUNCATED_MIN_WIDTH) if narrow else scale[i]
+        centre, bound = loc[i], last if lower < -upper else first
+        origin[i] = centre if a[i] < TRUNCATED_MIN_START else bound
+        step, stretched = scale[i], (last - first) * (1 / TRUNCATED_MIN_WIDTH)
+        step = stretched if width[i] < TRUNCATED_MIN_WIDTH else step
         stride[i] = -step if lower < -upper else step
-        a[i] *= at_least(width[i], SMALLEST) * (1 / TRUNCATED_MIN_WIDTH) if narrow else 1.0
-        width[i] = at_least(width[i], TRUNCATED_MIN_WIDTH)
+    for i in range(m if any_below(column(width, varies), TRUNCATED_MIN_WIDTH, n) else 0):
+        if width[i] < TRUNCATED_MIN_WIDTH:
+            a[i] *= at_least(width[i], SMALLEST) * (1 / TRUNCATED_MIN_WIDTH)
+            width[i] = TRUNCATED_MIN_WIDTH
     if not varies:
         set_all(a[0], n, a)
         set_all(b[0], n, b)

@@ -76,24 +76,31 @@ def fit_quantiles(cnp.ndarray levels, cnp.ndarray quantiles):
     return (<char*>table)[:sizeof(table)]
 
 
-cdef void fitted_quantiles(
-    const Functions* f, Query q, const double* table, RealsOut out
+cdef Py_ssize_t try_fitted(
+    const double* table, const double* levels, Py_ssize_t n, Positions where, RealsOut out
 ) noexcept nogil:
-    cdef Positions where = new_positions(&q.source)
-    cdef double* rest = new_rows(&q.source, 3)
+    """Lists the positions that the table does not serve, and returns their number."""
     cdef const double* c
     cdef uint64_t piece
-    for i in range(q.n):
-        p = fabs(q.x[i])
+    for i in range(n):
+        p = fabs(levels[i])
         piece = min(piece_of(p), <uint64_t>FIT_PIECES - 1)
         s = (inner_end(piece) - p) / (inner_end(piece) - inner_end(piece + 1))
-        c = table + (piece + FIT_PIECES * is_upper(q.x[i])) * FIT_TERMS
+        c = table + (piece + FIT_PIECES * is_upper(levels[i])) * FIT_TERMS
         s2 = s * s
         high = (c[8] + s * c[9]) + s2 * (c[10] + s * c[11])
         middle = (c[4] + s * c[5]) + s2 * (c[6] + s * c[7]) + s2 * s2 * high
         x = c[0] + s * (c[1] + s * (c[2] + s * c[3] + s2 * middle))
         out[i] = x if piece == piece_of(p) and x == x else INFINITY
-    m = find(out, q.n, to_bits(INFINITY), where)
+    return find(out, n, to_bits(INFINITY), where)
+
+
+cdef void fitted_quantiles(
+    const Functions* f, Query q, const double* table, RealsOut out
+) noexcept nogil:
+    cdef Positions where = new_positions(&q.source)
+    cdef double* rest = new_rows(&q.source, 3)
+    cdef Py_ssize_t m = try_fitted(table, q.x, q.n, where, out)
     if m:
         gather(q.x, where, m, m, rest + 2 * ROW)
         q.x, q.n = rest + 2 * ROW, m

@@ -15,6 +15,7 @@ from vecmath.bits cimport find, to_bits, two_to
 from vecmath.elementary cimport (
     at_least, at_most, exp, expm1, LN2, log, log1p, log1p_minus, LOG_TINY, TINY,
 )
+from vecmath.special cimport log_gamma_1p, log_rising
 from vecmath.wide cimport log_ratio
 # From core/columns.pxi: gather, scatter
 # From core/functions.pxi: is_ordinary, is_upper, Query, ROW
@@ -79,6 +80,11 @@ cdef void gamma_starts(Query q, const Cases* c, Roots* roots) noexcept nogil:
         roots.value[i] = roots.value[i] if fabs(z[i]) + 1 < 1e-3 * sqrt(c.a[i]) else x
 
 
+cdef double log_scaled_beta(double s, double other) noexcept nogil:
+    """log(s B(s, other)), for s <= 1."""
+    return log_gamma_1p(s) - at_least(log_rising(other, s), -DBL_MAX) - s * log(other + 8)
+
+
 cdef void beta_starts(Query q, const Cases* c, Roots* roots) noexcept nogil:
     """The series' first terms at either end, or Paulson's ratio of cube roots (1942)."""
     cdef Reals z = new_reals(&q.source), lows = new_reals(&q.source), highs = new_reals(&q.source)
@@ -89,6 +95,11 @@ cdef void beta_starts(Query q, const Cases* c, Roots* roots) noexcept nogil:
         log_q = -log1p(at_most(a / b, DBL_MAX))
         log_beta = a * log_p + b * log_q - c.peak[i]
         lows[i], highs[i] = log_beta + log(a / c.scale[i]), log_beta + log(b / c.scale[i])
+    for i in range(q.n):  # these are divided by a shape, so a tiny one needs all their digits
+        if c.a[i] < 1e-3:
+            lows[i] = log_scaled_beta(c.a[i], c.b[i])
+        if c.b[i] < 1e-3:
+            highs[i] = log_scaled_beta(c.b[i], c.a[i])
     for i in range(q.n):
         lows[i] = (log_share(q.x[i], q.more[i], False) + lows[i]) / c.a[i]
         highs[i] = -(log_share(q.x[i], q.more[i], True) + highs[i]) / c.b[i]

@@ -1,0 +1,215 @@
+"""A univariate SciPy law for which the library has no kernel."""
+
+from __future__ import annotations
+
+import warnings
+from contextlib import suppress
+from functools import partial
+from math import inf, prod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy import stats
+
+from rvgen_core._base import _blocks, _inputs
+from rvgen_core._base._categorical import row_numbers
+from rvgen_core._compiled._driver import draws_shape
+from rvgen_core._general._discrete import Discrete
+from rvgen_core._general._numerical_inversion import NumericalInversion
+from rvgen_core._generator import resolve
+from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from rvgen_core._base._typing import Array, DType, Index, Out, Seed, Shape, Size
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._generator import Generator
+
+NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
+# Each value of their density is an integral or a long sum, and SciPy draws them directly.
+COSTLY = {"levy_stable", "nchypergeom_wallenius", "studentized_range", "irwinhall", "nct"}
+WRAPPED = {"vonmises", "wrapcauchy"}  # SciPy's draws do not have the law of its functions
+
+
+def shape_names(dist: Any) -> list[str]:
+    return (dist.dist.shapes or "").replace(",", " ").split()
+
+
+def parameters_of(dist: Any) -> tuple[dict[str, Any], Any, Any]:
+    """Of a frozen law: its shape parameters, its location and its scale."""
+    given = dict(zip([*shape_names(dist), "loc", "scale"], dist.args, strict=False)) | dist.kwds
+    shapes = {name: np.asarray(given[name]) for name in shape_names(dist)}
+    return shapes, given.get("loc", 0), given.get("scale", 1)
+
+
+def describe(dist: Any) -> str:
+    if not hasattr(dist, "dist"):
+        return repr(dist)
+    arguments = [*map(repr, dist.args), *(f"{name}={x!r}" for name, x in dist.kwds.items())]
+    return f"{dist.dist.name}({', '.join(arguments)})"
+
+
+def _is_discrete(dist: Any) -> bool:
+    if hasattr(dist, "dist"):
+        return hasattr(dist.dist, "pmf")
+    return any(kind.__name__ == "DiscreteDistribution" for kind in type(dist).__mro__)
+
+
+def _defines(dist: Any, *methods: str) -> bool:
+    """Whether a law has any of these of its own. SciPy's newer objects have all."""
+    if not hasattr(dist, "dist"):
+        return True
+    base = stats.rv_discrete if _is_discrete(dist) else stats.rv_continuous
+    return any(getattr(type(dist.dist), x, None) is not getattr(base, x, None) for x in methods)
+
+
+def _with_our_edges(dist: Any, name: str, given: Any) -> Any:
+    x = _inputs.reals("the argument", given)
+    with np.errstate(all="ignore"):
+        values = (getattr(dist, name, None) or getattr(dist, NEWER_NAMES[name]))(x)
+    if name in ("ppf", "isf"):
+        return np.where(x == (name == "isf"), dist.support()[0], values)[()]
+    if name.endswith(("pdf", "pmf")):
+        return np.where(np.isinf(x), -inf if name.startswith("log") else 0.0, values)[()]
+    return values
+
+
+def _is_wrapped(dist: Any) -> bool:
+    if not hasattr(dist, "dist") or dist.dist.name not in WRAPPED:
+        return False
+    _, loc, scale = parameters_of(dist)
+    return bool(np.any(loc != 0) or np.any(scale != 1))
+
+
+def _by_inversion(dist: Any) -> Sampler | None:
+    """A table for one law, unless SciPy's own sampler is the better way."""
+    frozen, (low, high) = hasattr(dist, "dist"), dist.support()
+    has_density = _defines(dist, "_pdf", "_logpdf", "_pmf", "_logpmf")
+    # Nothing says that a subclass's own sampler agrees with its density.
+    is_foreign = frozen and not type(dist.dist).__module__.startswith("scipy.")
+    if frozen and (dist.dist.name in COSTLY or (_defines(dist, "_rvs") and is_foreign)):
+        return None
+    if _is_wrapped(dist) or not (has_density or _defines(dist, "_cdf")):
+        return None
+    with suppress(ValueError, ArithmeticError), warnings.catch_warnings(action="ignore"):
+        if _is_discrete(dist):
+            shift = parameters_of(dist)[1] % 1 if frozen else 0
+            ends = low - shift, high - shift
+            law = Discrete.from_pmf(support=ends, logpmf=lambda k: dist.logpmf(k + shift))
+            return law + shift if shift else law
+        if not has_density:
+            return NumericalInversion(cdf=dist.cdf, support=(low, high))
+        if not _defines(dist, "_cdf"):  # SciPy's own would be a quadrature, which may miss the mass
+            law = NumericalInversion(dist.pdf, support=(low, high))
+            return law if abs(law._log_mass) < 1e-3 or is_foreign else None
+        hints = _with_our_edges(dist, "ppf", [0.5])
+        law = NumericalInversion(dist.pdf, support=(low, high), center=hints)
+        u = np.array([0.01, 0.25, 0.75, 0.99])
+        if abs(dist.cdf(law.ppf(u)) - u).max() < 1e-6:  # else the search has missed a mode
+            return law
+    return None
+
+
+class FromScipy(BuiltIn):
+    """`laws` says which of the array parameters' entries each draw takes, if not each in turn."""
+
+    dist: Any
+    _maker: Callable[..., Sampler]
+    _table: Sampler | None
+    _laws: Array | None
+    _plan: Plan | None
+    _shape: Shape  # of the parameters of `dist`
+
+    def __init__(
+        self, dist: Any, maker: Callable[..., Sampler], laws: Array | None = None, one: bool = True
+    ) -> None:
+        discrete, loc = _is_discrete(dist), 0
+        if hasattr(dist, "dist"):
+            shapes, loc, scale = parameters_of(dist)
+            axes = -1 if dist.dist.name == "poisson_binom" else None  # its parameter is a vector
+            own = (x.shape[:axes] for x in shapes.values())
+            shape = np.broadcast_shapes(*own, np.shape(loc), np.shape(scale))
+        else:
+            shape = np.shape(dist.support()[0])
+        table = _by_inversion(dist) if one and not shape else None
+        self._record(dist)
+        self._set(
+            dist=dist,
+            _maker=maker,
+            _table=table,
+            _plan=table and table._as_part(),
+            _laws=laws,
+            _shape=shape,
+            batch_shape=shape if laws is None else laws.shape,
+            event_shape=(),
+            dtype=np.dtype(np.int64 if discrete and not np.any(np.mod(loc, 1)) else np.float64),
+        )
+        density = "pmf" if discrete else "pdf"
+        names = [density, "log" + density, "cdf", "logcdf", *NEWER_NAMES]
+        is_known = _defines(dist, f"_{density}", f"_log{density}", "_cdf")
+        if laws is not None or _is_wrapped(dist) or not is_known:
+            return
+        self._set(**{name: partial(_with_our_edges, dist, name) for name in names})
+        if hasattr(table, "cdf") and not _defines(dist, "_cdf"):
+            self._set(**{name: getattr(table, name) for name in names[2:]})
+
+    @property
+    def _tail_error(self) -> float:
+        if self._table is not None and not _defines(self.dist, "_cdf"):
+            return max(self._table._tail_error, 2.0**-63)
+        return 1e-300 if _defines(self.dist, "_sf") else 2.0**-53
+
+    def _constructor(self) -> Callable[..., Sampler]:
+        return self._maker
+
+    def __repr__(self) -> str:
+        return f"from_scipy({describe(self.dist)})"
+
+    def _as_part(self) -> Plan | None:
+        return self._plan
+
+    def _take(self, index: Index) -> Sampler:
+        dist = self.dist
+        if hasattr(dist, "dist") and dist.dist.name != "poisson_binom":
+            named = {name: _blocks.pick(np.asarray(x), index) for name, x in dist.kwds.items()}
+            args = (_blocks.pick(np.asarray(x), index) for x in dist.args)
+            return FromScipy(dist.dist(*args, **named), self._maker, one=False)
+        laws = row_numbers(self._shape) if self._laws is None else self._laws
+        return FromScipy(dist, self._maker, _blocks.pick(laws, index))
+
+    def _by_scipy(self, shape: Shape, rng: Generator) -> Array:
+        dist = self.dist
+        if not hasattr(dist, "dist"):
+            x = dist.sample(shape[: len(shape) - len(self._shape)], rng=rng)
+        elif _is_discrete(dist):  # SciPy would cut the fraction off a location
+            shapes, loc, _ = parameters_of(dist)
+            x = dist.dist.rvs(*shapes.values(), size=shape, random_state=rng) + np.asarray(loc)
+        else:
+            x = dist.rvs(size=shape, random_state=rng)
+        return np.asarray(x).astype(self.dtype, copy=False)
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        if self._table is not None:
+            return draw_checked(self._table, count, rng)
+        if self._laws is None:
+            return self._by_scipy((count,), rng)
+        # An object that cannot be sliced draws all its laws, as often as any one is wanted.
+        laws = np.broadcast_to(self._laws, count)
+        order, turn = laws.argsort(kind="stable"), np.empty(count, np.intp)
+        turn[order] = np.arange(count) - laws[order].searchsorted(laws[order])
+        turns = int(turn.max(initial=0)) + 1
+        return self._by_scipy((turns, *self._shape), rng).reshape(turns, -1)[turn, laws]
+
+    def sample(
+        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        if self._table is not None:
+            return self._table.sample(size, rng=rng, dtype=dtype, out=out)
+        shape = draws_shape(size, out, self.batch_shape, ())
+        is_whole = shape[len(shape) - len(self._shape) :] == self._shape and self._laws is None
+        is_short = 0 < prod(shape) <= max(_blocks.MAX_BLOCK_ITEMS, prod(self._shape))
+        if is_whole and is_short and dtype is None and out is None:
+            x = self._by_scipy(shape, resolve(rng))
+            return _inputs.plain(x) if size is None else x
+        return super().sample(size, rng=rng, dtype=dtype, out=out)

@@ -1,0 +1,27 @@
+"""Arguments that carry pandas labels are paired by them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def _is_labelled(value: object) -> bool:
+    return hasattr(type(value), "reindex") and hasattr(type(value), "axes")
+
+
+def _reordered(value: Any, known: list[Any]) -> Any:
+    """Each axis in the order of a known one that has the same labels. Others become known."""
+    for axis, labels in enumerate(value.axes):
+        alike = (x for x in known if len(x) == len(labels) and x.is_unique and labels.is_unique)
+        match = next((x for x in alike if x.equals(labels) or x.isin(labels).all()), None)
+        if match is None:
+            known.append(labels)
+        elif not match.equals(labels):
+            value = value.reindex(match, axis=axis)
+    return value
+
+
+def aligned(*values: Any) -> tuple[Any, ...]:
+    """The values, with the same labels in the same order: that of their first appearance."""
+    known: list[Any] = []
+    return tuple(_reordered(x, known) if _is_labelled(x) else x for x in values)

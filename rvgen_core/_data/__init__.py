@@ -1,0 +1,1 @@
+"""Laws that are given by data: histograms, tables and kernel estimates."""

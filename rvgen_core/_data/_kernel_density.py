@@ -1,0 +1,104 @@
+"""A kernel density estimate as a law."""
+
+from __future__ import annotations
+
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._base import _covariance, _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._base._labels import aligned
+from rvgen_core._compiled._vectors import relative
+from rvgen_core._compose._mixture import Mixture
+from rvgen_core._interface._alias import Alias
+from rvgen_core._interface._composed import REALS, composed_plan
+from rvgen_core._laws._normal import Normal
+from rvgen_core._multivariate._multivariate_normal import MultivariateNormal
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike
+
+
+def _factor(bandwidth: Any, n: int, dim: int, effective: float) -> float:
+    if callable(bandwidth):
+        bandwidth = bandwidth(SimpleNamespace(n=n, d=dim, neff=effective))
+    if isinstance(bandwidth, str):
+        _inputs.one_of("bandwidth", bandwidth, ("scott", "silverman"))
+        return (effective * (1 if bandwidth == "scott" else (dim + 2) / 4)) ** (-1 / (dim + 4))
+    factor = _inputs.real("bandwidth", bandwidth)
+    _inputs.require("bandwidth", "finite and > 0", factor, 0 < factor < np.inf)
+    return factor
+
+
+@public
+class KernelDensity(Alias):
+    """A point of the data, plus normal noise: the law that `scipy.stats.gaussian_kde` estimates.
+
+    Parameters
+    ----------
+    data : array_like, shape (n,) or (n, d)
+        A row is a point. SciPy has them in columns.
+    bandwidth : {"scott", "silverman"}, float or callable, default "scott"
+        The noise's covariance is the data's, times the square of this factor. A function is given
+        an object with `n`, `d` and `neff`.
+    weights : array_like, shape (n,), optional
+        At least 0, at any scale.
+
+    Attributes
+    ----------
+    factor : float
+        The bandwidth as a number.
+    covariance : ndarray, shape (d, d)
+        That of the noise.
+
+    Examples
+    --------
+    >>> law = rv.KernelDensity([1, 2, 4, 9], bandwidth=0.1)
+    >>> print(f"{law.cdf(6.5):.3f}")
+    0.750
+    """
+
+    data: Array
+    factor: float
+    covariance: Array
+
+    def __init__(
+        self, data: ArrayLike, bandwidth: Any = "scott", *, weights: ArrayLike | None = None
+    ) -> None:
+        data, weights = aligned(data, weights)
+        points = _inputs.finite_reals("data", data)
+        if points.ndim not in (1, 2) or len(points) < 2 or not points.size:
+            raise ValueError(
+                f"data must have a row for each of 2 or more points, got {points.shape}"
+            )
+        given = None if weights is None else _inputs.weights("weights", weights)
+        shares = np.ones(len(points)) if given is None else relative(given)
+        if shares.shape != points.shape[:1]:
+            raise ValueError(f"weights must have shape {points.shape[:1]}, got {shares.shape}")
+        if np.count_nonzero(shares) < 2:
+            raise ValueError("weights must be positive at 2 or more points, got 1")
+        rows, shares = points.reshape(len(points), -1), shares / shares.sum()
+        dim, effective = rows.shape[1], 1 / (shares**2).sum()
+        if dim > len(rows):
+            raise ValueError(
+                f"a row of data is a point, but it has {len(rows)} of {dim} coordinates"
+            )
+        factor = _factor(bandwidth, len(rows), dim, effective)
+        offsets = rows - (shares[:, None] * rows).sum(axis=0)
+        cov = np.einsum("i,ij,ik", shares, offsets, offsets) * (factor**2 / (1 - 1 / effective))
+        _inputs.require("the data's variance", "> 0", cov.trace(), np.ptp(rows, axis=0).any())
+        self._record(
+            data=points, bandwidth=factor if callable(bandwidth) else bandwidth, weights=given
+        )
+        self._set(factor=factor, covariance=_inputs.read_only(cov))
+        if points.ndim == 1:
+            self._stand_for(Mixture(Normal(points, cov.item() ** 0.5), given))
+            return
+        kernels = MultivariateNormal(points, cov)
+        mixture = Mixture(kernels, given)
+        self._stand_for(mixture)
+        if noise := _covariance.fused_plan(np.zeros(dim), kernels._root):
+            parts = [mixture._chooser._plan, noise]
+            self._set(_plan=composed_plan("jittered", REALS, (), parts, points, dim, event=(dim,)))
