@@ -51,6 +51,7 @@ example: setup
 # A peer that does not install here is shown as missing.
 bench: setup
 	-$(PIP) install randompack
+	-$(PIP) install --only-binary :all: polyagamma statsmodels
 	-$(PIP) install --only-binary :all: mkl-random
 	$(BIN)/python bench/run.py $(SECTIONS)
 

@@ -18,6 +18,7 @@ import from_c
 import functions
 import grid
 import headline
+import more_laws
 import own_laws
 import samplers
 from timing import races_table
@@ -35,6 +36,7 @@ SECTIONS = {
     "functions": lambda: races_table("Functions, on 20,000 values", functions.races()),
     "compositions": lambda: races_table("Compositions", compositions.races()),
     "own": lambda: races_table("Laws from SciPy and from data; chains", own_laws.races()),
+    "laws": lambda: races_table("More laws, with array parameters", more_laws.races()),
     "general": samplers.general,
     "classic": samplers.classic,
     "multivariate": samplers.multivariate,

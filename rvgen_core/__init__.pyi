@@ -34,6 +34,7 @@ from rvgen_core._generator._random_state import RandomState as RandomState
 from rvgen_core._interface._sampler import Sampler as Sampler
 from rvgen_core._laws._bernoulli import Bernoulli as Bernoulli
 from rvgen_core._laws._beta import Beta as Beta
+from rvgen_core._laws._beta_binomial import BetaBinomial as BetaBinomial
 from rvgen_core._laws._binomial import Binomial as Binomial
 from rvgen_core._laws._cauchy import Cauchy as Cauchy
 from rvgen_core._laws._chisquare import ChiSquare as ChiSquare
@@ -41,12 +42,20 @@ from rvgen_core._laws._epanechnikov import Epanechnikov as Epanechnikov
 from rvgen_core._laws._exponential import Exponential as Exponential
 from rvgen_core._laws._f import F as F
 from rvgen_core._laws._gamma import Gamma as Gamma
+from rvgen_core._laws._generalized_extreme_value import (
+    GeneralizedExtremeValue as GeneralizedExtremeValue,
+)
+from rvgen_core._laws._generalized_inverse_gaussian import (
+    GeneralizedInverseGaussian as GeneralizedInverseGaussian,
+)
+from rvgen_core._laws._generalized_pareto import GeneralizedPareto as GeneralizedPareto
 from rvgen_core._laws._geometric import Geometric as Geometric
 from rvgen_core._laws._gumbel import Gumbel as Gumbel
 from rvgen_core._laws._hypergeometric import Hypergeometric as Hypergeometric
 from rvgen_core._laws._integers import Integers as Integers
 from rvgen_core._laws._inverse_gamma import InverseGamma as InverseGamma
 from rvgen_core._laws._laplace import Laplace as Laplace
+from rvgen_core._laws._log_gamma import LogGamma as LogGamma
 from rvgen_core._laws._logarithmic import Logarithmic as Logarithmic
 from rvgen_core._laws._logistic import Logistic as Logistic
 from rvgen_core._laws._lognormal import LogNormal as LogNormal
@@ -56,12 +65,17 @@ from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare as Noncen
 from rvgen_core._laws._noncentral_f import NoncentralF as NoncentralF
 from rvgen_core._laws._normal import Normal as Normal
 from rvgen_core._laws._pareto import Pareto as Pareto
+from rvgen_core._laws._pert import PERT as PERT
 from rvgen_core._laws._poisson import Poisson as Poisson
+from rvgen_core._laws._polya_gamma import PolyaGamma as PolyaGamma
 from rvgen_core._laws._power import Power as Power
 from rvgen_core._laws._rayleigh import Rayleigh as Rayleigh
+from rvgen_core._laws._skew_normal import SkewNormal as SkewNormal
+from rvgen_core._laws._stable import Stable as Stable
 from rvgen_core._laws._student_t import StudentT as StudentT
 from rvgen_core._laws._triangular import Triangular as Triangular
 from rvgen_core._laws._truncated_normal import TruncatedNormal as TruncatedNormal
+from rvgen_core._laws._tweedie import Tweedie as Tweedie
 from rvgen_core._laws._uniform import Uniform as Uniform
 from rvgen_core._laws._vonmises import VonMises as VonMises
 from rvgen_core._laws._wald import Wald as Wald

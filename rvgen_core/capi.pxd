@@ -35,6 +35,11 @@ cdef int bernoulli_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) 
 cdef double beta(bitgen_t* bitgen, double a, double b) noexcept nogil
 cdef int beta_fill(bitgen_t* bitgen, double a, double b, Py_ssize_t n, double* out) noexcept nogil
 
+cdef int64_t beta_binomial(bitgen_t* bitgen, int64_t n, double a, double b) noexcept nogil
+cdef int beta_binomial_fill(
+    bitgen_t* bitgen, int64_t n, double a, double b, Py_ssize_t count, int64_t* out
+) noexcept nogil
+
 cdef int64_t binomial(bitgen_t* bitgen, int64_t n, double p) noexcept nogil
 cdef int binomial_fill(
     bitgen_t* bitgen, int64_t n, double p, Py_ssize_t count, int64_t* out
@@ -66,6 +71,27 @@ cdef int gamma_fill(
     bitgen_t* bitgen, double shape, double scale, Py_ssize_t n, double* out
 ) noexcept nogil
 
+cdef double generalized_extreme_value(
+    bitgen_t* bitgen, double xi, double loc, double scale
+) noexcept nogil
+cdef int generalized_extreme_value_fill(
+    bitgen_t* bitgen, double xi, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil
+
+cdef double generalized_inverse_gaussian(
+    bitgen_t* bitgen, double p, double a, double b
+) noexcept nogil
+cdef int generalized_inverse_gaussian_fill(
+    bitgen_t* bitgen, double p, double a, double b, Py_ssize_t n, double* out
+) noexcept nogil
+
+cdef double generalized_pareto(
+    bitgen_t* bitgen, double xi, double loc, double scale
+) noexcept nogil
+cdef int generalized_pareto_fill(
+    bitgen_t* bitgen, double xi, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil
+
 cdef int64_t geometric(bitgen_t* bitgen, double p) noexcept nogil
 cdef int geometric_fill(bitgen_t* bitgen, double p, Py_ssize_t n, int64_t* out) noexcept nogil
 
@@ -90,6 +116,9 @@ cdef double laplace(bitgen_t* bitgen, double loc, double scale) noexcept nogil
 cdef int laplace_fill(
     bitgen_t* bitgen, double loc, double scale, Py_ssize_t n, double* out
 ) noexcept nogil
+
+cdef double log_gamma(bitgen_t* bitgen, double shape) noexcept nogil
+cdef int log_gamma_fill(bitgen_t* bitgen, double shape, Py_ssize_t n, double* out) noexcept nogil
 
 cdef double logistic(bitgen_t* bitgen, double loc, double scale) noexcept nogil
 cdef int logistic_fill(
@@ -127,8 +156,26 @@ cdef int normal_fill(
 cdef double pareto(bitgen_t* bitgen, double a) noexcept nogil
 cdef int pareto_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexcept nogil
 
+cdef double pert(
+    bitgen_t* bitgen, double left, double mode, double right, double weight
+) noexcept nogil
+cdef int pert_fill(
+    bitgen_t* bitgen,
+    double left,
+    double mode,
+    double right,
+    double weight,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil
+
 cdef int64_t poisson(bitgen_t* bitgen, double lam) noexcept nogil
 cdef int poisson_fill(bitgen_t* bitgen, double lam, Py_ssize_t n, int64_t* out) noexcept nogil
+
+cdef double polya_gamma(bitgen_t* bitgen, double h, double z) noexcept nogil
+cdef int polya_gamma_fill(
+    bitgen_t* bitgen, double h, double z, Py_ssize_t n, double* out
+) noexcept nogil
 
 cdef double power(bitgen_t* bitgen, double a) noexcept nogil
 cdef int power_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noexcept nogil
@@ -138,6 +185,37 @@ cdef int random_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil
 
 cdef double rayleigh(bitgen_t* bitgen, double scale) noexcept nogil
 cdef int rayleigh_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* out) noexcept nogil
+
+cdef double skew_normal(bitgen_t* bitgen, double a, double loc, double scale) noexcept nogil
+cdef int skew_normal_fill(
+    bitgen_t* bitgen, double a, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil
+
+cdef double stable(
+    bitgen_t* bitgen, double alpha, double beta, double loc, double scale
+) noexcept nogil
+cdef int stable_fill(
+    bitgen_t* bitgen,
+    double alpha,
+    double beta,
+    double loc,
+    double scale,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil
+
+cdef double stable_s0(
+    bitgen_t* bitgen, double alpha, double beta, double loc, double scale
+) noexcept nogil
+cdef int stable_s0_fill(
+    bitgen_t* bitgen,
+    double alpha,
+    double beta,
+    double loc,
+    double scale,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil
 
 cdef double standard_cauchy(bitgen_t* bitgen) noexcept nogil
 cdef int standard_cauchy_fill(bitgen_t* bitgen, Py_ssize_t n, double* out) noexcept nogil
@@ -166,6 +244,11 @@ cdef double truncated_normal(
 ) noexcept nogil
 cdef int truncated_normal_fill(
     bitgen_t* bitgen, double loc, double scale, double low, double high, Py_ssize_t n, double* out
+) noexcept nogil
+
+cdef double tweedie(bitgen_t* bitgen, double mean, double power, double dispersion) noexcept nogil
+cdef int tweedie_fill(
+    bitgen_t* bitgen, double mean, double power, double dispersion, Py_ssize_t n, double* out
 ) noexcept nogil
 
 cdef double uniform(bitgen_t* bitgen, double low, double high) noexcept nogil

@@ -128,7 +128,7 @@ def cimportable(by: Path) -> dict[str, str]:
 
 def grouped(names: set[str], homes: dict[str, str]) -> Iterator[tuple[str, str]]:
     for home in sorted({homes[name] for name in names & set(homes)}):
-        own = sorted((name for name in names if homes.get(name) == home), key=str.lower)
+        own = sorted((name for name in sorted(names) if homes.get(name) == home), key=str.lower)
         yield home, ", ".join(own)
 
 

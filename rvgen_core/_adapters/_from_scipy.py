@@ -22,6 +22,7 @@ from rvgen_core._laws._binomial import Binomial
 from rvgen_core._laws._logistic import Logistic
 from rvgen_core._laws._named import Named
 from rvgen_core._laws._normal import Normal
+from rvgen_core._laws._stable import Stable
 from rvgen_core._laws._uniform import Uniform
 from rvgen_core._laws._vonmises import VonMises
 from rvgen_core._multivariate._dirichlet import Dirichlet
@@ -121,7 +122,10 @@ def _widened(dist: Any) -> Any:
     given = aligned(*dist.args, *dist.kwds.values())
     args, values = given[: len(dist.args)], given[len(dist.args) :]
     keywords = {name: wide(name, x) for name, x in zip(dist.kwds, values, strict=True)}
-    return dist.dist(*map(wide, names, args), **keywords)
+    widened = dist.dist(*map(wide, names, args), **keywords)
+    if hasattr(dist, "parameterization"):
+        widened.parameterization = dist.parameterization
+    return widened
 
 
 def _is_scipys_own(family: Any) -> bool:
@@ -140,6 +144,9 @@ def _known(dist: Any) -> Sampler | None:
         return None
     elif family.name == "vonmises":  # SciPy wraps its draws around the circle
         return VonMises(loc, arguments["kappa"]) if np.all(scale == 1) else None
+    elif family.name == "levy_stable":
+        form = getattr(dist, "parameterization", family.parameterization)
+        return Stable(**arguments, loc=loc, scale=scale, parameterization=form)
     elif family.name in named_laws():
         make = named_laws()[family.name]
         if "loc" in signature(make).parameters:

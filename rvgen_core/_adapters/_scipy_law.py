@@ -27,8 +27,8 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
 
 NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
-# Each value of their density is an integral or a long sum, and SciPy draws them directly.
-COSTLY = {"levy_stable", "nchypergeom_wallenius", "studentized_range", "irwinhall", "nct"}
+# Each value of their density is an integral or a long sum, so a table would take seconds.
+COSTLY = {"nchypergeom_wallenius", "studentized_range", "irwinhall", "nct", "ksone", "kstwo"}
 WRAPPED = {"vonmises", "wrapcauchy"}  # SciPy's draws do not have the law of its functions
 
 

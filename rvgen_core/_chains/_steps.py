@@ -52,7 +52,7 @@ def _one_chain(
     x, height = state.item() if is_number else state[0].copy(), logs.item()
     steps = moves[:, 0].tolist() if is_number else moves[:, 0]
     limits = (thresholds if walks else thresholds + offsets)[:, 0].tolist()
-    call = logpdf if is_number else lambda y: logpdf(y.copy())
+    call: Function = logpdf if is_number else lambda y: logpdf(y.copy())
     visited, times = [x], []
     with np.errstate(all="ignore"):
         for i, move in enumerate(steps):

@@ -76,6 +76,8 @@ class Compound(Composed):
         if not (isinstance(kind, type) and issubclass(kind, Named)):
             return None
         method = given.pop("method", "auto")
+        if "parameterization" in given:
+            return None
         family = FAMILIES.get(f"{kind._family}/{method}") or FAMILIES[kind._family]
         defaults = {name: p.default for name, p in signature(kind).parameters.items()}
         if kind.__module__ != "rvgen_core" or not family.parameters.keys() <= defaults.keys():

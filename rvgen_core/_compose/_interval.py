@@ -13,7 +13,7 @@ import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._quantile import invert
-from rvgen_core._laws._named import Named
+from rvgen_core._laws._named import Counting
 
 if TYPE_CHECKING:
     from rvgen_core._base._typing import Array, ArrayLike, Values
@@ -69,7 +69,7 @@ class Interval:
     def log_mass(self) -> Any:
         with np.errstate(all="ignore"):
             logs = self._cut[0] + np.log(-np.expm1(self._cut[1]))
-            smooth = isinstance(self.law, Named) or hasattr(self.law, "logpdf")
+            smooth = isinstance(self.law, Counting) or hasattr(self.law, "logpdf")
             if smooth and self.is_narrow.any():
                 summed = self._by_simpson()
                 logs = np.where(self.is_narrow & (summed == summed), summed, logs)

@@ -111,7 +111,9 @@ def stacked(parts: list[Sampler]) -> Sampler | None:
     if len(parts) < MIN_STACKED or not isinstance(first, Named):
         return None
     kind, names = type(first), first._arguments.keys()
-    if kind.__module__ != "rvgen_core" or not names.isdisjoint(("method", "endpoint")):
+    if kind.__module__ != "rvgen_core" or not names.isdisjoint(
+        ("method", "endpoint", "parameterization")
+    ):
         return None
     named = [part for part in parts if type(part) is kind and isinstance(part, Named)]
     if len(named) < len(parts) or any(p.batch_shape or p._arguments.keys() != names for p in named):

@@ -13,12 +13,12 @@ from rvgen_core._base import _categorical, _inputs
 from rvgen_core._base._blocks import pick
 from rvgen_core._base._exports import public
 from rvgen_core._base._labels import aligned
+from rvgen_core._base._steps import Steps
 from rvgen_core._base._values import as_values
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
-from rvgen_core._general._steps import Steps
 from rvgen_core._generator import Generator, resolve
 from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._sampler import BuiltIn, Sampler, only_if

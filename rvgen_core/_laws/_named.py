@@ -78,6 +78,24 @@ class Named(Compiled):
             return asked
         return next(name for name in self._methods if name != "table")
 
+    _moments: Callable[..., Four]  # from the kernel's parameters, as arrays
+
+    def moments(self) -> Moments:
+        """The mean, variance, skewness and excess kurtosis.
+
+        A mean or a variance that diverges is infinite. Any other that does not exist is NaN.
+        """
+        names = FAMILIES[self._family].parameters
+        with np.errstate(all="ignore"):
+            found = self._moments(*(np.asarray(getattr(self, name, nan), float) for name in names))
+        mean, variance, *shape = (np.broadcast_to(x, self.batch_shape) + 0.0 for x in found)
+        is_point = (
+            variance == 0 if self._counts or not hasattr(self, "cdf") else np.equal(*self.support)
+        )
+        return Moments(mean, variance, *(np.where(is_point, nan, x)[()] for x in shape))
+
+
+class WithFunctions(Named):
     def _call(self, function: str, x: ArrayLike, workers: int = 1, counts: bool = False) -> Any:
         argument = x if type(x) is float else _inputs.points("the argument", x, counts)
         if workers != 1:
@@ -120,23 +138,8 @@ class Named(Compiled):
     def _quantile_of_log(self, logs: ArrayLike, upper: bool) -> Values:
         return self._call("isf_of_log" if upper else "ppf_of_log", logs, 1)
 
-    def moments(self) -> Moments:
-        """The mean, variance, skewness and excess kurtosis.
 
-        A mean or a variance that diverges is infinite. Any other that does not exist is NaN.
-        """
-        names = FAMILIES[self._family].parameters
-        with np.errstate(all="ignore"):
-            found = self._moments(*(np.asarray(getattr(self, name, nan), float) for name in names))
-        mean, variance, *shape = (np.broadcast_to(x, self.batch_shape) + 0.0 for x in found)
-        low, high = self.support
-        shape = [np.where(low == high, nan, x)[()] for x in shape]
-        return Moments(mean, variance, *shape)
-
-    _moments: Callable[..., Four]  # from the kernel's parameters, as arrays
-
-
-class Continuous(Named):
+class Continuous(WithFunctions):
     def pdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
         """The density."""
         return self._call("pdf", x, workers)
@@ -146,7 +149,7 @@ class Continuous(Named):
         return self._call("logpdf", x, workers)
 
 
-class Counting(Named):
+class Counting(WithFunctions):
     _counts, dtype = True, np.dtype(np.int64)
 
     def pmf(self, k: ArrayLike, *, workers: int = 1) -> Values:

@@ -56,7 +56,7 @@ class ScipyFunctions:
     def _log_tail(self, x: Array, upper: bool) -> Array:
         tails = [self._anywhere(name, x) for name in ("cdf", "sf")]
         logs = np.asarray(_derived.log_of_tail(tails[upper], tails[not upper]))
-        if (logs < LOG_UNDERFLOW).any():
+        if ((logs < LOG_UNDERFLOW) & (x > self._ends[0]) & (x < self._ends[1])).any():
             found = self._integrated(np.broadcast_to(x, logs.shape), upper)
             logs = np.where((logs < LOG_UNDERFLOW) & (found < 0), found, logs)
         return logs
@@ -67,10 +67,10 @@ class ScipyFunctions:
         nodes = nodes.reshape(-1, *[1] * x.ndim)
         end, outwards = self._ends[upper], 1 if upper else -1
         finite = np.isfinite(end)
-        distance = abs(x - (end if finite else self._anywhere("ppf", np.array(0.5))))
+        distance = abs(x - np.where(finite, end, self._anywhere("ppf", np.array(0.5))))
 
         def log_integrand(s: Any) -> Array:
-            growth = -s if finite else s
+            growth = np.where(finite, -s, s)
             points = x + outwards * distance * abs(np.expm1(growth))
             points = np.where(finite & (s > 0.5), end - outwards * distance * np.exp(-s), points)
             return self._anywhere("logpdf", points) + np.log(distance) + growth

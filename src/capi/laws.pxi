@@ -8,6 +8,7 @@ from numpy.random cimport bitgen_t
 
 cdef const Law* BERNOULLI = find_law("bernoulli")
 cdef const Law* BETA = find_law("beta")
+cdef const Law* BETA_BINOMIAL = find_law("beta_binomial")
 cdef const Law* BINOMIAL = find_law("binomial")
 cdef const Law* CAUCHY = find_law("cauchy")
 cdef const Law* CHISQUARE = find_law("chisquare")
@@ -15,11 +16,15 @@ cdef const Law* EPANECHNIKOV = find_law("epanechnikov")
 cdef const Law* EXPONENTIAL = find_law("exponential")
 cdef const Law* F = find_law("f")
 cdef const Law* GAMMA = find_law("gamma")
+cdef const Law* GENERALIZED_EXTREME_VALUE = find_law("generalized_extreme_value")
+cdef const Law* GENERALIZED_INVERSE_GAUSSIAN = find_law("generalized_inverse_gaussian")
+cdef const Law* GENERALIZED_PARETO = find_law("generalized_pareto")
 cdef const Law* GEOMETRIC = find_law("geometric")
 cdef const Law* GUMBEL = find_law("gumbel")
 cdef const Law* HYPERGEOMETRIC = find_law("hypergeometric")
 cdef const Law* INVERSE_GAMMA = find_law("inverse_gamma")
 cdef const Law* LAPLACE = find_law("laplace")
+cdef const Law* LOG_GAMMA = find_law("log_gamma")
 cdef const Law* LOGARITHMIC = find_law("logarithmic")
 cdef const Law* LOGISTIC = find_law("logistic")
 cdef const Law* LOGNORMAL = find_law("lognormal")
@@ -29,13 +34,19 @@ cdef const Law* NONCENTRAL_CHISQUARE = find_law("noncentral_chisquare")
 cdef const Law* NONCENTRAL_F = find_law("noncentral_f")
 cdef const Law* NORMAL = find_law("normal")
 cdef const Law* PARETO = find_law("pareto")
+cdef const Law* PERT = find_law("pert")
 cdef const Law* POISSON = find_law("poisson")
+cdef const Law* POLYA_GAMMA = find_law("polya_gamma")
 cdef const Law* POWER = find_law("power")
 cdef const Law* RANDOM = find_law("random")
 cdef const Law* RAYLEIGH = find_law("rayleigh")
+cdef const Law* SKEW_NORMAL = find_law("skew_normal")
+cdef const Law* STABLE = find_law("stable")
+cdef const Law* STABLE_S0 = find_law("stable_s0")
 cdef const Law* STUDENT_T = find_law("student_t")
 cdef const Law* TRIANGULAR = find_law("triangular")
 cdef const Law* TRUNCATED_NORMAL = find_law("truncated_normal")
+cdef const Law* TWEEDIE = find_law("tweedie")
 cdef const Law* UNIFORM = find_law("uniform")
 cdef const Law* VONMISES = find_law("vonmises")
 cdef const Law* WALD = find_law("wald")
@@ -57,6 +68,16 @@ cdef double beta(bitgen_t* bitgen, double a, double b) noexcept nogil:
 
 cdef int beta_fill(bitgen_t* bitgen, double a, double b, Py_ssize_t n, double* out) noexcept nogil:
     return many(BETA, bitgen, [real(a), real(b)], n, out)
+
+
+cdef int64_t beta_binomial(bitgen_t* bitgen, int64_t n, double a, double b) noexcept nogil:
+    return one(BETA_BINOMIAL, bitgen, [integer_value(n), real(a), real(b)]).integer
+
+
+cdef int beta_binomial_fill(
+    bitgen_t* bitgen, int64_t n, double a, double b, Py_ssize_t count, int64_t* out
+) noexcept nogil:
+    return many(BETA_BINOMIAL, bitgen, [integer_value(n), real(a), real(b)], count, out)
 
 
 cdef int64_t binomial(bitgen_t* bitgen, int64_t n, double p) noexcept nogil:
@@ -125,6 +146,42 @@ cdef int gamma_fill(
     return many(GAMMA, bitgen, [real(shape), real(scale)], n, out)
 
 
+cdef double generalized_extreme_value(
+    bitgen_t* bitgen, double xi, double loc, double scale
+) noexcept nogil:
+    return one(GENERALIZED_EXTREME_VALUE, bitgen, [real(xi), real(loc), real(scale)]).real
+
+
+cdef int generalized_extreme_value_fill(
+    bitgen_t* bitgen, double xi, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(GENERALIZED_EXTREME_VALUE, bitgen, [real(xi), real(loc), real(scale)], n, out)
+
+
+cdef double generalized_inverse_gaussian(
+    bitgen_t* bitgen, double p, double a, double b
+) noexcept nogil:
+    return one(GENERALIZED_INVERSE_GAUSSIAN, bitgen, [real(p), real(a), real(b)]).real
+
+
+cdef int generalized_inverse_gaussian_fill(
+    bitgen_t* bitgen, double p, double a, double b, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(GENERALIZED_INVERSE_GAUSSIAN, bitgen, [real(p), real(a), real(b)], n, out)
+
+
+cdef double generalized_pareto(
+    bitgen_t* bitgen, double xi, double loc, double scale
+) noexcept nogil:
+    return one(GENERALIZED_PARETO, bitgen, [real(xi), real(loc), real(scale)]).real
+
+
+cdef int generalized_pareto_fill(
+    bitgen_t* bitgen, double xi, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(GENERALIZED_PARETO, bitgen, [real(xi), real(loc), real(scale)], n, out)
+
+
 cdef int64_t geometric(bitgen_t* bitgen, double p) noexcept nogil:
     return one(GEOMETRIC, bitgen, [real(p)]).integer
 
@@ -181,6 +238,14 @@ cdef int laplace_fill(
     bitgen_t* bitgen, double loc, double scale, Py_ssize_t n, double* out
 ) noexcept nogil:
     return many(LAPLACE, bitgen, [real(loc), real(scale)], n, out)
+
+
+cdef double log_gamma(bitgen_t* bitgen, double shape) noexcept nogil:
+    return one(LOG_GAMMA, bitgen, [real(shape)]).real
+
+
+cdef int log_gamma_fill(bitgen_t* bitgen, double shape, Py_ssize_t n, double* out) noexcept nogil:
+    return many(LOG_GAMMA, bitgen, [real(shape)], n, out)
 
 
 cdef double logistic(bitgen_t* bitgen, double loc, double scale) noexcept nogil:
@@ -259,12 +324,40 @@ cdef int pareto_fill(bitgen_t* bitgen, double a, Py_ssize_t n, double* out) noex
     return many(LOMAX, bitgen, [real(a), real(1)], n, out)
 
 
+cdef double pert(
+    bitgen_t* bitgen, double left, double mode, double right, double weight
+) noexcept nogil:
+    return one(PERT, bitgen, [real(left), real(mode), real(right), real(weight)]).real
+
+
+cdef int pert_fill(
+    bitgen_t* bitgen,
+    double left,
+    double mode,
+    double right,
+    double weight,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil:
+    return many(PERT, bitgen, [real(left), real(mode), real(right), real(weight)], n, out)
+
+
 cdef int64_t poisson(bitgen_t* bitgen, double lam) noexcept nogil:
     return quick_one(POISSON, bitgen, 1, [real(lam)]).integer
 
 
 cdef int poisson_fill(bitgen_t* bitgen, double lam, Py_ssize_t n, int64_t* out) noexcept nogil:
     return many(POISSON, bitgen, [real(lam)], n, out)
+
+
+cdef double polya_gamma(bitgen_t* bitgen, double h, double z) noexcept nogil:
+    return one(POLYA_GAMMA, bitgen, [real(h), real(z)]).real
+
+
+cdef int polya_gamma_fill(
+    bitgen_t* bitgen, double h, double z, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(POLYA_GAMMA, bitgen, [real(h), real(z)], n, out)
 
 
 cdef double power(bitgen_t* bitgen, double a) noexcept nogil:
@@ -289,6 +382,52 @@ cdef double rayleigh(bitgen_t* bitgen, double scale) noexcept nogil:
 
 cdef int rayleigh_fill(bitgen_t* bitgen, double scale, Py_ssize_t n, double* out) noexcept nogil:
     return many(RAYLEIGH, bitgen, [real(scale)], n, out)
+
+
+cdef double skew_normal(bitgen_t* bitgen, double a, double loc, double scale) noexcept nogil:
+    return one(SKEW_NORMAL, bitgen, [real(a), real(loc), real(scale)]).real
+
+
+cdef int skew_normal_fill(
+    bitgen_t* bitgen, double a, double loc, double scale, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(SKEW_NORMAL, bitgen, [real(a), real(loc), real(scale)], n, out)
+
+
+cdef double stable(
+    bitgen_t* bitgen, double alpha, double beta, double loc, double scale
+) noexcept nogil:
+    return one(STABLE, bitgen, [real(alpha), real(beta), real(loc), real(scale)]).real
+
+
+cdef int stable_fill(
+    bitgen_t* bitgen,
+    double alpha,
+    double beta,
+    double loc,
+    double scale,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil:
+    return many(STABLE, bitgen, [real(alpha), real(beta), real(loc), real(scale)], n, out)
+
+
+cdef double stable_s0(
+    bitgen_t* bitgen, double alpha, double beta, double loc, double scale
+) noexcept nogil:
+    return one(STABLE_S0, bitgen, [real(alpha), real(beta), real(loc), real(scale)]).real
+
+
+cdef int stable_s0_fill(
+    bitgen_t* bitgen,
+    double alpha,
+    double beta,
+    double loc,
+    double scale,
+    Py_ssize_t n,
+    double* out
+) noexcept nogil:
+    return many(STABLE_S0, bitgen, [real(alpha), real(beta), real(loc), real(scale)], n, out)
 
 
 cdef double standard_cauchy(bitgen_t* bitgen) noexcept nogil:
@@ -353,6 +492,16 @@ cdef int truncated_normal_fill(
     bitgen_t* bitgen, double loc, double scale, double low, double high, Py_ssize_t n, double* out
 ) noexcept nogil:
     return many(TRUNCATED_NORMAL, bitgen, [real(loc), real(scale), real(low), real(high)], n, out)
+
+
+cdef double tweedie(bitgen_t* bitgen, double mean, double power, double dispersion) noexcept nogil:
+    return one(TWEEDIE, bitgen, [real(mean), real(power), real(dispersion)]).real
+
+
+cdef int tweedie_fill(
+    bitgen_t* bitgen, double mean, double power, double dispersion, Py_ssize_t n, double* out
+) noexcept nogil:
+    return many(TWEEDIE, bitgen, [real(mean), real(power), real(dispersion)], n, out)
 
 
 cdef double uniform(bitgen_t* bitgen, double low, double high) noexcept nogil:

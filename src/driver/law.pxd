@@ -92,6 +92,7 @@ cdef struct Law:
     Single single         # draws one variate faster than a block of one
     Tabulate tabulate     # a malloc'ed table if `count` draws repay it, else NULL
     const Law* tabulated  # draws from that table
+    bint takes_long       # one variate may take any time, so even a small fill must hear Ctrl-C
     Py_ssize_t table_min_draws  # if not 0, the table is costly and `tabulate` ignores `count`
 
 

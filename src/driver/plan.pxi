@@ -15,7 +15,7 @@ from libc.stdlib cimport free
 #     refuse_row, refuse_value
 # From parts.pxi: fill_slot
 # From scratch.pxi: borrow_workspace
-# From small.pxi: draw_small, draw_small_composition, is_small, Small
+# From small.pxi: draw_patiently, draw_small, is_small, Small
 # From stream.pxi: Stream
 # From threads.pxi: run_task
 
@@ -236,8 +236,8 @@ cdef class Plan:
             and len(self.event_shape) == (width != 0) and is_small(size, width, &small)
         ):
             plan = self.for_fill(small.rows)
-            if plan.owned is not None:
-                return draw_small_composition(plan.law, stream, plan.values, &small)
+            if plan.law.takes_long:
+                return draw_patiently(plan.law, stream, plan.values, &small)
             return draw_small(plan.law, stream, plan.values, &small, False, False)
         return self.fill(stream, size, dtype, out, False)
 

@@ -5,7 +5,7 @@
 
 from cpython.pystate cimport PyThreadState
 from cpython.sequence cimport PySequence_Fast_ITEMS
-from driver.law cimport column, Column, Law
+from driver.law cimport Column, column, Law
 from engine.bounded cimport at_most_span, is_surplus
 from engine.source cimport (
     BLOCK, close_workspace, Counts, interrupted, new_counts, next_word, Source, Supply, Workspace,

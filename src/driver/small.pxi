@@ -130,7 +130,7 @@ cdef bint poll_now_and_then(void* watcher) noexcept nogil:
     return patience.blocks % 32 == 0 and let_others_run(patience)
 
 
-cdef object draw_small_composition(
+cdef object draw_patiently(
     const Law* law, Stream stream, const Value* values, const Small* small
 ):
     """As `draw_small`, for a kernel that may fail, or may run long enough to need Ctrl-C."""

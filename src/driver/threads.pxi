@@ -1,7 +1,6 @@
 # Running a task: the lock, the GIL and the threads.
 
 from cpython.pythread cimport PyThread_allocate_lock, PyThread_free_lock
-from driver.law cimport holds_plans
 from engine.source cimport BLOCK, Supply, supply_from
 # From chunks.pxi: take_key, Task, work
 # From small.pxi: raise_fault
@@ -71,8 +70,8 @@ cdef int report(const Task* task) except -1:
 
 
 cdef int run_task(Task* task, Stream stream, object owners) except -1:
-    # Too short to be worth giving up the GIL. An item of a composition may take any time.
-    if task.rows * task.width <= BLOCK and not holds_plans(task.given.law):
+    # Too short to be worth giving up the GIL.
+    if task.rows * task.width <= BLOCK and not task.given.law.takes_long:
         locked = stream.enter()
         work(task, stream.supply)
         stream.leave(locked)

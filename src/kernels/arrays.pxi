@@ -1,7 +1,7 @@
 # The few functions that the Python layer calls directly: table builders and elementary functions.
 
 from cpython.exc cimport PyErr_CheckSignals
-from driver.law cimport column, Column, RealsOut
+from driver.law cimport Column, column, RealsOut
 from engine.source cimport BLOCK, BUFFER_BYTES, Source
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from vecmath.elementary cimport atan, exp, expm1, log, log1p, sincospi

@@ -11,7 +11,7 @@ from vecmath.series cimport (
     log_gamma_series, mills_series, mills_slope, quantile_centre_series, quantile_tail_series,
     STIRLING_ERRORS, stirling_fit, stirling_slope,
 )
-from vecmath.wide cimport scaled, Scaled
+from vecmath.wide cimport Scaled, scaled
 
 
 cdef enum:

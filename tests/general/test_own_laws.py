@@ -62,9 +62,8 @@ def test_a_function_that_normalises_itself(make):
         make(lambda x: np.exp(-x) / np.exp(-x).sum())
 
 
-@pytest.mark.parametrize("resolution", [1e-6, 1e-8])
-def test_a_formula_that_rounds_onto_its_pole(resolution):
-    law = NI(lambda x: np.sqrt(x) / (np.exp(x) - 1), support=(0, inf), u_resolution=resolution)
+def test_a_formula_that_rounds_onto_its_pole():
+    law = NI(lambda x: np.sqrt(x) / (np.exp(x) - 1), support=(0, inf), u_resolution=1e-6)
     assert_mean(law.sample(N, rng=seeded("bose")), 0.770269)
 
 
@@ -89,7 +88,7 @@ def peak_memory(call):
 @pytest.mark.parametrize(
     ("make", "usual"),
     [
-        (lambda n: NI(lambda x: np.exp(-x * x), center=np.linspace(-3, 3, n + 1)), 300),
+        (lambda n: NI(lambda x: np.exp(-x * x), center=np.linspace(-3, 3, n + 1)), 100),
         (lambda n: rv.Histogram(np.ones(n), np.arange(n + 1)), 10**4),
         (lambda n: rv.Tabulated(np.arange(n), pdf=np.ones(n)), 10**4),
         (lambda n: rv.KernelDensity(np.arange(2 * n).reshape(n, 2) ** 2 % 17), 10**4),

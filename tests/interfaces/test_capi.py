@@ -51,6 +51,7 @@ LAWS = {
     "standard_normal": ((), stats.norm()),
     "standard_exponential": ((), stats.expon()),
     "standard_gamma": ((0.4,), stats.gamma(0.4)),
+    "stable_s0": ((0.5, 1, 3, 2), stats.levy(1, 2)),
 }
 for row in ROWS:
     for parameters in row.regimes[:2]:

@@ -23,6 +23,7 @@ inf, nan = np.inf, np.nan
 LEVELS = np.array(
     [0, 1e-300, 1e-100, 1e-17, 1e-5, 0.01, 0.3, 0.5, 0.7, 0.99, 1 - 1e-9, 1 - 2**-53, 1]
 )
+BY_TRANSFORM = ("PolyaGamma", "Tweedie", "Stable", "GeneralizedInverseGaussian")  # tested apart
 TAILS = ("cdf", "sf", "logcdf", "logsf")
 compiled = [row for row in ROWS if row.name in SWEEPS]
 with_cdf = [law for law in every_sampler() + around_scipy() if hasattr(law, "cdf")]
@@ -81,6 +82,7 @@ def test_each_side_of_a_change_of_method(name, parameters, x, side):
         (lambda: rv.Poisson(1e11).ppf(0.1) - 1e11, -405262),
         (lambda: rv.Binomial(10**17, 0.5).ppf(0.3) - 5e16, -0.5244005127 * 1e17**0.5 / 2),
         (lambda: rv.Poisson(7).ppf(0), 0),
+        (lambda: rv.GeneralizedPareto(1e305).cdf(1e300), 605 * np.log(10) / 1e305),
         (lambda: rv.Geometric(1e-19).isf(0.1), 1e19 * np.log(10)),
         (lambda: rv.StudentT(inf).logsf(1e6), -5e11 - np.log(1e6 * (2 * np.pi) ** 0.5)),
         (lambda: rv.Beta(1e15, 1e-300).ppf(1e-300), 1),
@@ -132,6 +134,8 @@ def test_whole_domain(row, data):
     x = law.ppf(LEVELS)
     with np.errstate(all="ignore"):
         room = np.where(np.isinf(x), 0, np.maximum(2e-12 * abs(x), 1e-322))
+        if row.cls is rv.PERT:  # it is rounded as an offset from the nearer end
+            room += 2e-12 * np.minimum(x - law.left, law.right - x)
         below = np.minimum(x - room - (law.dtype.kind == "i"), 1e308)
         above = np.maximum(x + room, -1e308)
     assert (above[1:] >= x[:-1]).all()
@@ -227,7 +231,7 @@ def test_every_cpu_level_gives_the_same_bits():
     assert len({run(code, RVGEN_CPU=level).stdout for level in SUPPORTED}) == 1
 
 
-@by_name(ROWS)
+@by_name([row for row in ROWS if row.name not in BY_TRANSFORM])
 def test_moments(row):
     """Against sums, or integrals over the quantile, of the catalogue's independent law."""
     for parameters in row.regimes[:3]:

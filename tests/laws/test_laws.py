@@ -63,7 +63,11 @@ def test_array_parameters_mix_all_regimes(row):
             assert_law(column, row.exact(*parameters))
 
 
-@regimes(ROWS)
+# SciPy integrates the last two numerically, too coarsely and slowly for this.
+WITHOUT_FUNCTIONS = ("PolyaGamma", "Tweedie", "Stable", "GeneralizedInverseGaussian")
+
+
+@regimes(ROWS, lambda row, _: row.name not in WITHOUT_FUNCTIONS)
 def test_functions_of_the_law(row, parameters):
     law, exact = row.cls(*parameters), row.exact(*parameters)
     u = np.array([0.0123, 0.3123, 0.6123, 0.9123])

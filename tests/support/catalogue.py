@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 from hypothesis import strategies as st
-from scipy import special, stats
+from scipy import integrate, interpolate, special, stats
 
 import rvgen_core as rv
 from support.domains import MAX, anywhere, chance, count, from_zero, ordered, positive, real, size
@@ -90,6 +90,64 @@ def poisson(lam):
     return finite_law(k, np.exp(logs - logs.max()))
 
 
+def polya_gamma(h, z):
+    """A signed mixture of first-passage laws (Polson, Scott and Windle 2013, section 2.3)."""
+    k, c = np.arange(80), abs(z) / 2
+    logs = special.gammaln(k + h) - special.gammaln(h) - special.gammaln(k + 1)
+    logs, level = logs + h * np.log1p(np.exp(-2 * c)) - 2 * k * c, 2 * k + h
+
+    def cdf(x):
+        root = np.sqrt(np.maximum(4 * np.asarray(x, float)[..., None], 1e-300))
+        first = special.log_ndtr(c * root - level / root)
+        second = special.log_ndtr(-c * root - level / root) + 2 * c * level
+        return (np.exp(logs + np.logaddexp(first, second)) @ (-1.0) ** k).clip(0, 1)
+
+    return Law(cdf, between=(0, 10 + h))
+
+
+def generalized_inverse_gaussian(p, a, b):
+    """By Simpson's rule in log x, on a grid that covers the mass."""
+    t = np.linspace(-700, 700, 14_001)
+    for _ in range(3):
+        logs = p * t - (a * np.exp(t) + b * np.exp(-t)) / 2
+        inside = np.flatnonzero(logs > logs.max() - 45)
+        grid, t = t, np.linspace(t[inside[0] - 1], t[inside[-1] + 1], 14_001)
+    sums = integrate.cumulative_simpson(np.exp(logs - logs.max()), x=grid, initial=0)
+    spline = interpolate.CubicSpline(grid, sums / sums[-1])
+    return Law(
+        lambda x: spline(np.log(x, dtype=float).clip(grid[0], grid[-1])).clip(0, 1),
+        lambda u: np.exp(np.interp(u, sums / sums[-1], grid)),
+    )
+
+
+def stable(alpha, beta, loc, scale):
+    """The three that have a closed form. Others are tested by their characteristic function."""
+    if alpha == 2:
+        return stats.norm(loc, scale * 2**0.5)
+    return {0: stats.cauchy, 1: stats.levy, -1: stats.levy_l}[beta](loc, scale)
+
+
+def tweedie(mean, power, dispersion):
+    if power == 2:
+        return stats.gamma(1 / dispersion, 0, dispersion * mean)
+    k, lam = np.arange(400), mean ** (2 - power) / (dispersion * (2 - power))
+    shapes, scale = (
+        k[1:] * (2 - power) / (power - 1),
+        dispersion * (power - 1) * mean ** (power - 1),
+    )
+
+    def cdf(x):
+        sums = special.gammainc(shapes, np.maximum(x, 0, dtype=float)[..., None] / scale)
+        return (sums @ stats.poisson.pmf(k[1:], lam) + np.exp(-lam)) * (x >= 0)
+
+    return Law(cdf, between=(0, 100 * mean + 100))
+
+
+def pert(left, mode, right, weight):
+    share = (mode - left) / (right - left)
+    return stats.beta(1 + weight * share, 1 + weight * (1 - share), left, right - left)
+
+
 INVERSION = ("inversion",)
 
 # fmt: off
@@ -159,8 +217,40 @@ CONTINUOUS = [
          (1, 2, -inf, inf), (0, 1, -0.1, 0.1)], ("rejection",), "truncated_normal",
         domain=st.builds(lambda m, s, ab: (m, s, *ab), real, positive, ordered(2, st.floats(-inf))),
         support=lambda m, s, a, b: (a, b)),
+    Row("PolyaGamma", polya_gamma,
+        [(1, 0), (1, 3), (2.7, 0), (0.3, -1), (1.44, 0), (1.45, 0), (6, 2), (60, 50)],
+        domain=st.tuples(positive.map(lambda h: min(h, 30)), real), support=from_zero,
+        c_name="polya_gamma"),
+    Row("GeneralizedInverseGaussian", generalized_inverse_gaussian,
+        [(0.5, 1, 2), (-3, 2, 0.1), (0, 1e-12, 1e-12), (2, 3, 0), (-2, 0, 3), (1e4, 1, 1)],
+        domain=st.tuples(real, positive, positive), support=from_zero,
+        c_name="generalized_inverse_gaussian"),
+    Row("Stable", stable, [(2, 0.5, 1, 2), (1, 0, 1, 2), (0.5, 1, 0, 1), (0.5, -1, 0, 3)],
+        domain=st.tuples(
+            chance.filter(bool).map(lambda p: 2 * p), st.floats(-1, 1), real, positive
+        ),
+        support=anywhere, c_name="stable"),
+    Row("Tweedie", tweedie, [(2, 1.5, 1), (0.3, 1.1, 2), (5, 1.9, 0.5), (3, 2, 0.5)],
+        domain=st.tuples(size, st.floats(1, 2), positive), support=from_zero, c_name="tweedie"),
+    Row("LogGamma", stats.loggamma, [(2.5,), (0.01,), (1,), (1e4,)],
+        domain=st.tuples(positive), support=anywhere, c_name="log_gamma"),
+    Row("SkewNormal", stats.skewnorm, [(3, 0, 1), (-0.5, 2, 3), (0, 0, 1)],
+        domain=st.tuples(real, real, positive), support=anywhere, c_name="skew_normal"),
+    Row("GeneralizedExtremeValue", lambda xi, m, s: stats.genextreme(-xi, m, s),
+        [(0.2, 0, 1), (-0.4, 2, 3), (0, 0, 1), (1e-20, 0, 1), (2, 1, 1)],
+        domain=st.tuples(real, real, positive), support=anywhere,
+        c_name="generalized_extreme_value"),
+    Row("GeneralizedPareto", stats.genpareto, [(0.2, 0, 1), (-0.4, 2, 3), (0, 0, 1), (1e-20, 0, 1)],
+        domain=st.tuples(real, real, positive), support=lambda xi, m, s: (m, inf),
+        c_name="generalized_pareto"),
+    Row("PERT", pert, [(1, 2, 9, 4), (-1, -1, 2, 4), (0, 1, 2, 0), (0, 0.3, 1, 300)],
+        domain=st.builds(lambda x, w: (*x, min(w, 1e300)), ordered(3), size),
+        support=lambda a, _, b, w: (a, b), c_name="pert"),
 ]
 DISCRETE = [
+    Row("BetaBinomial", stats.betabinom, [(10, 2, 3), (500, 0.3, 0.2), (2000, 40, 0.5)],
+        domain=st.tuples(count, positive, positive), support=lambda n, *_: (0, n),
+        c_name="beta_binomial"),
     Row("Bernoulli", stats.bernoulli, [(0.4,), (0.001,)],
         domain=st.tuples(chance), support=lambda p: (int(p == 1), int(p > 0)), c_name="bernoulli"),
     Row("Integers", stats.randint, [(0, 1000), (-3, 4), (0, 2**24), (0, 2**24 + 1), (5, 2**45)], (),

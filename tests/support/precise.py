@@ -131,6 +131,32 @@ def truncated_normal(x, loc, scale, low, high):
     return mp.npdf(x, loc, scale) / total, mass(low, x) / total, mass(x, high) / total
 
 
+def unbent(x, xi, loc, scale):
+    z = (x - loc) / scale
+    return log1p(xi * z) / xi if xi else z, 1 / (scale * (1 + xi * z))
+
+
+def extreme_value(x, *parameters):
+    t, slope = unbent(x, *parameters)
+    return swapped(by_hazard(exp(-t), exp(-t) * slope))
+
+
+def log_gamma(t, a):
+    density, *tails = gamma(exp(t), a, 1)
+    return density * exp(t), *tails
+
+
+def pert(x, left, mode, right, weight):
+    width, odds = right - left, (x - left) / (right - x)
+    shapes = 1 + weight * (mode - left) / width, 1 + weight * (right - mode) / width
+    density, *tails = beta_by_odds(odds, *shapes)
+    return density * width / ((x - left) * (right - x)), *tails
+
+
+def bent_law(rng):
+    return rng.normal() * spread(rng, [-1, -20][rng.integers(2)], 1), *placed(rng)
+
+
 def log_choose(n, k):
     return loggamma(n + 1) - loggamma(k + 1) - loggamma(n - k + 1)
 
@@ -272,6 +298,10 @@ SWEEPS = {
     "StudentT": (student, lambda rng: (shape(rng), *placed(rng))),
     "Wald": (wald, lambda rng: (spread(rng, -8, 8), spread(rng, -8, 8))),
     "TruncatedNormal": (truncated_normal, window),
+    "LogGamma": (log_gamma, lambda rng: [shape(rng)]),
+    "GeneralizedExtremeValue": (extreme_value, bent_law),
+    "GeneralizedPareto": (lambda *given: by_hazard(*unbent(*given)), bent_law),
+    "PERT": (pert, lambda rng: (*sorted([*placed(rng), rng.normal()]), spread(rng, -2, 3))),
     "Bernoulli": (lambda k, p: (p, 1, 0) if k else (1 - p, 1 - p, p), lambda rng: [chance(rng)]),
     "Integers": (
         lambda k, a, b: (1 / (b - a), (k + 1 - a) / (b - a), (b - 1 - k) / (b - a)),

@@ -1,6 +1,6 @@
 # Truncation by rejection, which needs nothing of a law but its draws. Arguments: low and high.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, Kernel, Part, REAL, RealsOut
+from driver.law cimport Column, column, CountsOut, INTEGER, Kernel, Part, REAL, RealsOut
 from engine.lanes cimport LANES
 from engine.source cimport (
     BLOCK, fail, interrupted, new_positions, new_words, Positions, Source, Words,

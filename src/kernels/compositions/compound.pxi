@@ -1,6 +1,6 @@
 # A law whose parameters are drawn. It is the first part, and the others draw those parameters.
 
-from driver.law cimport column, Column, INTEGER, MAX_ARITY, Part, REAL
+from driver.law cimport Column, column, INTEGER, MAX_ARITY, Part, REAL
 from engine.source cimport fail, new_reals, Reals, Source
 from libc.math cimport INFINITY
 # From compositions/parts.pxi: are_admitted, compose, draw_part, load_part, parts_in, run_law

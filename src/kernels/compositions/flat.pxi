@@ -3,7 +3,7 @@
 # Such an interval may hold too small a share of a tail for inversion to resolve. A uniform proposal
 # under a flat roof is then nearly always accepted, and mostly by a squeeze.
 
-from driver.law cimport column, Column, MAX_ARITY, REAL, Value
+from driver.law cimport Column, column, MAX_ARITY, REAL, Value
 from engine.bounded cimport at_most_span
 from engine.source cimport next_word
 from libc.math cimport copysign, fabs, INFINITY

@@ -25,7 +25,9 @@ cdef Law* compose(str name, Kind result, Kernel block, dict parameters) except N
     """Declare a composition whose values are of one kind."""
     held = {"row": PLACES, "parts": rule("plans", kind=PARTS)}
     name += "/real" if result == REAL else "/count"
-    return define(name, result, block, held | parameters)
+    cdef Law* new = define(name, result, block, held | parameters)
+    new.takes_long = True
+    return new
 
 
 cdef inline const Part* parts_in(const Column* args) noexcept nogil:

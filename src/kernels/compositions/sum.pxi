@@ -3,7 +3,7 @@
 # A part may have a closed law for any number of copies. Its code then has two bits for each
 # parameter, which say how that grows with the number.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, Kind, MAX_ARITY, Part, REAL
+from driver.law cimport Column, column, CountsOut, INTEGER, Kind, MAX_ARITY, Part, REAL
 from engine.source cimport (
     BLOCK, Counts, fail, Fault, interrupted, new_counts, new_positions, Positions, Source,
 )

@@ -9,7 +9,7 @@
 # is of the truncated law.
 
 from driver.law cimport (
-    column, Column, CountsOut, INTEGER, Kernel, Kind, MAX_ARITY, REAL, RealsOut, Value,
+    Column, column, CountsOut, INTEGER, Kernel, Kind, MAX_ARITY, REAL, RealsOut, Value,
 )
 from engine.source cimport (
     Counts, new_buffers, new_counts, new_positions, new_reals, Positions, Reals, Source,

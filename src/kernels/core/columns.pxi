@@ -1,6 +1,6 @@
 # Small passes over a block that many kernels share.
 
-from driver.law cimport column, Column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
+from driver.law cimport Column, column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
 from engine.source cimport Source
 from libc.float cimport FLT_MAX
 from libc.math cimport fabs, INFINITY, nextafterf

@@ -18,7 +18,7 @@ from vecmath.wide cimport Wide, wide_sum
 # From core/words.pxi: open_uniforms
 # From laws/gamma.pxi: EXPONENT_UNIT, GAMMA_MIN_SHAPE, gamma_pair, next_gamma
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: next_exponential
 # From special/expansions.pxi: Cases
@@ -195,15 +195,18 @@ cdef Cases* beta_points(Query* q) noexcept nogil:
     return c
 
 
-cdef void beta_log_density(Query q, RealsOut out) noexcept nogil:
-    cdef Cases* c = beta_points(&q)
-    beta_exponents(c, q.n)
-    log_kernels(c, q.n, any_varies(q.args, 2), out)
-    for i in range(q.n):
+cdef void beta_densities(Cases* c, Py_ssize_t n, bint vary, RealsOut out) noexcept nogil:
+    beta_exponents(c, n)
+    log_kernels(c, n, vary, out)
+    for i in range(n):
         a, b, x = c.a[i], c.b[i], c.x[i]
         at_end = log_at_zero(a if x == 0 else b, log(b if x == 0 else a))
         inside = out[i] - (c.log_least[i] + log_ordinary(at_least(x, c.y[i])))
         out[i] = inside if x * c.y[i] > 0 else at_end
+
+
+cdef void beta_log_density(Query q, RealsOut out) noexcept nogil:
+    beta_densities(beta_points(&q), q.n, any_varies(q.args, 2), out)
 
 
 cdef void beta_tails(Query q, RealsOut out) noexcept nogil:

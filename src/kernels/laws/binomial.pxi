@@ -1,7 +1,7 @@
 # Binomial: a table for many draws of one law, else a search for small means and BTRS for large.
 # The inner kernels take the number of trials as a double, and a chance p <= 1/2.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport sqrt
 from libc.stdint cimport int64_t, uint64_t
@@ -16,7 +16,7 @@ from vecmath.wide cimport difference, plus, wide_integer
 # From core/words.pxi: fill_words
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN

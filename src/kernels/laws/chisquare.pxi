@@ -1,6 +1,6 @@
 # Chi-square: twice a gamma of shape df / 2.
 
-from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from vecmath.elementary cimport LN2
 # From core/columns.pxi: halved, set_all

@@ -1,7 +1,7 @@
 # Dirichlet: gammas over their sum. If all of a row's gammas could underflow, or their sum
 # overflow, the Python layer asks for the kernel that works with their logarithms.
 
-from driver.law cimport column, Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, column, Kernel, REAL, RealsOut
 from engine.lanes cimport LANES
 from engine.source cimport BLOCK, interrupted, new_reals, Reals, Source
 from libc.float cimport DBL_MAX

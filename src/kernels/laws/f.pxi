@@ -12,7 +12,7 @@ from vecmath.wide cimport log_ratio
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/gamma.pxi: gamma_pair
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas,
 #     log_kernels, new_cases, put_odds

@@ -4,7 +4,7 @@
 # With d = shape - 1/3 and t = z / (3 sqrt(d)), the candidate d (1 + t)^3 is accepted with
 # probability exp(-3 d R), where R is the integral of s^3 / (1 + s) from 0 to t.
 
-from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
 from libc.math cimport fabs, INFINITY, sqrt
 from libc.stdint cimport uint16_t
@@ -18,7 +18,7 @@ from vecmath.special cimport gamma_log_peak, log_gamma, times_log
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/words.pxi: fill_words, next_uniform
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From methods/rejection.pxi: REJECTED, review, run_at, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, next_exponential, next_normal, normals
 # From special/expansions.pxi: Cases

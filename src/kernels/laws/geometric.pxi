@@ -2,7 +2,7 @@
 # rate = -log(1 - p). Values that do not fit in an int64 become its maximum.
 
 from driver.law cimport (
-    column, Column, CountsOut, INTEGER, integer_value, Kernel, Noise, RealsOut, Value,
+    Column, column, CountsOut, INTEGER, integer_value, Kernel, Noise, RealsOut, Value,
 )
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY
@@ -17,7 +17,7 @@ from vecmath.wide cimport Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, variant
 # From core/words.pxi: next_uniform
 # From methods/inversion.pxi: rising_exponentials
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/ziggurat.pxi: exponentials, next_exponential
 
 

@@ -6,7 +6,7 @@
 
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from driver.law cimport (
-    column, Column, CountsOut, INTEGER, integer_value, Kernel, NUMPY_ONLY, RealsOut, Value,
+    Column, column, CountsOut, INTEGER, integer_value, Kernel, NUMPY_ONLY, RealsOut, Value,
 )
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY, sqrt
@@ -24,7 +24,7 @@ from vecmath.wide cimport nearest_integer, wide_integer
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_COUNT, relate
 # From core/words.pxi: next_uniform, open_uniforms, uniforms
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, unless, until_accepted
 # From special/normal_integral.pxi: normal_scores
 

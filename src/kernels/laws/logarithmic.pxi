@@ -3,7 +3,7 @@
 # Kemp, "Efficient generation of logarithmically distributed pseudo-random variables", Appl.
 # Statist. 30 (1981).
 
-from driver.law cimport column, Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_reals, next_word, Reals, Source
 from libc.math cimport fabs, INFINITY
 from libc.stdint cimport INT64_MAX, int64_t
@@ -14,7 +14,7 @@ from vecmath.wide cimport Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: open_uniforms, open_unit
 # From laws/geometric.pxi: failure_rates, geometrics, trials_within
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/ziggurat.pxi: exponentials, next_exponential
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, incomplete_betas, new_cases, put_share

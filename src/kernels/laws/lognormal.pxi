@@ -10,7 +10,7 @@ from vecmath.wide cimport log_minus, Wide
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From methods/ziggurat.pxi: normals
 # From special/normal_integral.pxi: normal_scores, normal_tail
 

@@ -3,7 +3,7 @@
 # A share is a category's probability given that no earlier one came up. Above 1/2 it is stored as
 # its complement with a minus sign, which keeps the digits that 1 - share would lose.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, Kernel
+from driver.law cimport Column, column, CountsOut, INTEGER, Kernel
 from engine.lanes cimport LANES
 from engine.source cimport (
     BLOCK, Counts, interrupted, new_buffers, new_counts, new_reals, Reals, Source,

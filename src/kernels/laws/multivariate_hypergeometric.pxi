@@ -1,6 +1,6 @@
 # Multivariate hypergeometric: each colour against all the later ones.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, Kernel
+from driver.law cimport Column, column, CountsOut, INTEGER, Kernel
 from engine.lanes cimport LANES
 from engine.source cimport BLOCK, Counts, interrupted, new_counts, new_positions, Positions, Source
 from libc.stdint cimport int32_t, int64_t

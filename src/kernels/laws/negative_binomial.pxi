@@ -2,7 +2,7 @@
 # gamma. Values that do not fit in an int64 become its maximum.
 
 from driver.law cimport (
-    column, Column, CountsOut, INTEGER, integer_value, Kernel, real_value, RealsOut, Value,
+    Column, column, CountsOut, INTEGER, integer_value, Kernel, real_value, RealsOut, Value,
 )
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY, sqrt
@@ -13,7 +13,7 @@ from vecmath.wide cimport log_ratio, plus, Wide
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, relate, rule
 # From laws/gamma.pxi: gammas, next_gamma
 # From laws/poisson.pxi: poisson_block, POISSON_MAX_MEAN, poisson_single
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, Recurrence
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
 #     put_share

@@ -1,40 +1,26 @@
 # Noncentral chi-square: the gamma's shape df / 2 grows by a Poisson count of mean nonc / 2.
 
-from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport Counts, new_counts, new_reals, Reals, Source
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
 from libc.math cimport sqrt
 # From core/columns.pxi: any_below, block_of_one, halved
 # From core/registry.pxi: define, DRAWS, in_c, law, NON_NEGATIVE, POSITIVE
 # From laws/chisquare.pxi: twice_gammas
 # From laws/gamma.pxi: next_gamma
-# From laws/poisson.pxi: poisson_block
+# From laws/poisson.pxi: real_poissons
 # From methods/ziggurat.pxi: next_normal, normals
-
-
-# Overflow: past this mean the count is drawn as a normal. The two laws differ by a few units
-# there, and neighbouring doubles by 128.
-cdef const double MIXING_MAX_MEAN = 1e18
 
 
 cdef Column noncentral_shapes(
     Source source, Column df, Column nonc, Py_ssize_t n, RealsOut shape
 ) noexcept nogil:
-    cdef Reals means = new_reals(&source)
-    cdef Counts counts = new_counts(&source)
-    cdef Column mean = column(means, nonc.varies)
-    cdef double half
-    cdef Py_ssize_t i
+    cdef Reals means = new_reals(&source), counts = new_reals(&source)
     for i in range(n):
-        half = 0.5 * nonc.real[i]
-        means[i] = half if half <= MIXING_MAX_MEAN else 0.0
-    poisson_block(source, &mean, n, counts)
+        means[i] = 0.5 * nonc.real[i]
+    real_poissons(source, column(means, nonc.varies), n, counts)
     halved(df, n, shape)
     for i in range(n):
-        half = 0.5 * nonc.real[i]
-        if half <= MIXING_MAX_MEAN:
-            shape[i] += counts[i]
-        else:
-            shape[i] += half * (1 + next_normal(source) / sqrt(half))
+        shape[i] += counts[i]
     return column(shape, True)
 
 

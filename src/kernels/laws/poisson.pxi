@@ -1,7 +1,7 @@
 # Poisson: a table for many draws of one mean, else a search for small means and PTRS for large.
 
-from driver.law cimport column, Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
-from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
+from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
+from engine.source cimport Counts, new_counts, new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport INT64_MAX, int64_t, uint64_t
 from vecmath.elementary cimport (
@@ -15,10 +15,11 @@ from vecmath.special cimport deviance, stirling_error_whole
 # From core/words.pxi: fill_words, uniforms
 # From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
-# From methods/recurrence.pxi: count_table, COUNT_TABLE, INVERSION_MAX_VARIANCE, invert_from_mode,
+# From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+# From methods/ziggurat.pxi: next_normal
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: copy_tails, gamma_shapes, incomplete_gammas, new_cases
 # From special/normal_integral.pxi: normal_scores
@@ -125,6 +126,23 @@ cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
         proposal = propose(hat, first, next_word(source))
         if not (proposal.doubtful and poisson_test_fails(lam, proposal.offset, proposal.level)):
             return integer_value(<int64_t>lam + as_integer(proposal.offset))
+
+
+cdef void real_poissons(Source source, Column mean, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """For any finite mean.
+
+    Overflow: past 1e18 a count is drawn as a normal. The two laws differ by a few units there, and
+    neighbouring doubles by 128.
+    """
+    cdef Reals means = new_reals(&source)
+    cdef Counts counts = new_counts(&source)
+    cdef Column within = column(means, mean.varies)
+    for i in range(n):
+        means[i] = mean.real[i] if mean.real[i] <= 1e18 else 0.0
+    poisson_block(source, &within, n, counts)
+    for i in range(n):
+        lam = mean.real[i]
+        out[i] = counts[i] if lam <= 1e18 else lam * (1 + next_normal(source) / sqrt(lam))
 
 
 cdef void positive_poisson_block(

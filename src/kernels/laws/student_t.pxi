@@ -1,6 +1,6 @@
 # Student's t, as Z sqrt(a / G) for a gamma G of shape a = df / 2.
 
-from driver.law cimport column, Column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, INFINITY, sqrt
@@ -17,7 +17,7 @@ from vecmath.wide cimport log_ratio
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/gamma.pxi: gamma_parts
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From methods/tails.pxi: log_magnitudes, size_of
 # From methods/ziggurat.pxi: next_normal, normals
 # From special/expansions.pxi: Cases

@@ -5,7 +5,7 @@
 # proposal is cut at b, so it also serves narrow intervals. Its draws are offsets from the bound,
 # which keeps their digits however far away the mean is.
 
-from driver.law cimport column, Column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
+from driver.law cimport Column, column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
 from engine.source cimport new_buffers, new_reals, Reals, Source
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, INFINITY, sqrt
@@ -20,7 +20,7 @@ from vecmath.wide cimport Wide
 # From core/registry.pxi: BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
 # From core/words.pxi: uniforms
 # From methods/layer_table.pxi: offer_layers
-# From methods/outline.pxi: layer_table, outline, Outline, OUTLINE_MAX_SHAPE
+# From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
 # From methods/quantiles.pxi: search_reals
 # From methods/rejection.pxi: by_threshold, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, normals

@@ -11,7 +11,7 @@ from vecmath.elementary cimport at_least, exp, log, log_ordinary
 # From laws/exponential.pxi: exponential_quantiles
 # From methods/inversion.pxi: rising_exponentials
 # From methods/layer_table.pxi: offer_layers, suits_layers
-# From methods/outline.pxi: layer_table, outline, Outline
+# From methods/outline.pxi: layer_table, Outline, outline
 # From methods/ziggurat.pxi: exponentials
 
 

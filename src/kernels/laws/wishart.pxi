@@ -5,7 +5,7 @@
 # chi-squares. The variate is B B', where B = L T with df, df - 1, ... degrees of freedom down the
 # diagonal, or for the inverse law B = L T^-1 with the same numbers up the diagonal.
 
-from driver.law cimport column, Column, INTEGER, Kernel, REAL, RealsOut
+from driver.law cimport Column, column, INTEGER, Kernel, REAL, RealsOut
 from engine.source cimport BLOCK, new_buffers, new_reals, Reals, Source
 from libc.math cimport sqrt
 # From core/columns.pxi: divide, set_all

@@ -3,7 +3,7 @@
 # A trial is a kernel that writes a candidate, or the rejection mark, at each position. Trials are
 # written to accept when a comparison involves NaN, so a NaN parameter cannot loop for ever.
 
-from driver.law cimport column, Column, Kernel, MAX_ARITY
+from driver.law cimport Column, column, Kernel, MAX_ARITY
 from engine.lanes cimport LANES
 from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
 from libc.stdint cimport int32_t, uint64_t

@@ -1,0 +1,68 @@
+"""The Polya-Gamma law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Named
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+
+
+@public
+class PolyaGamma(Named):
+    """The Polya-Gamma law: E exp(-tX) is ``(cosh(z/2) / cosh(sqrt(z**2/4 + t/2)))**h``.
+
+    It is exact for every h, by rejection from an inverse Gaussian. A draw takes time in proportion
+    to ``h * log(1 + exp(-abs(z)))``, where that is above 1. It has no cdf.
+
+    Parameters
+    ----------
+    h : array_like
+        In (0, 1e6].
+    z : array_like
+        The tilt, such as the linear predictor of a logistic regression.
+    method : {"auto", "rejection"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.PolyaGamma(2.8, 0).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.2f}")
+    0.70
+    """
+
+    _family = "polya_gamma"
+    _methods = ("rejection",)
+
+    h: Parameter
+    z: Parameter
+
+    def __init__(self, h: ArrayLike, z: ArrayLike = 0.0, *, method: str = "auto") -> None:
+        self._set_up(method, h=h, z=z)
+
+    @staticmethod
+    def _moments(h: Array, z: Array) -> Four:
+        # It is a sum of gammas, so its cumulants are sums of powers of their scales.
+        k = np.arange(0.5, 2000).reshape(-1, *[1] * z.ndim)
+        scales, far = 1 / (2 * (np.pi * k) ** 2 + z**2 / 2), np.maximum(abs(z), 60)
+        rest = (2 * np.pi**2) ** -2 / (3 * 2000**3)
+        second, third, fourth = (
+            (scales**2).sum(0) + rest,
+            2 * (scales**3).sum(0),
+            6 * (scales**4).sum(0),
+        )
+        mean = np.where(abs(z) > 1e-8, np.tanh(z / 2) / (2 * z), 0.25)
+        skewness = np.where(abs(z) < 60, third / second**1.5, 3 * np.sqrt(2 / far))
+        kurtosis = np.where(abs(z) < 60, fourth / second**2, 30 / far)
+        return (
+            h * mean,
+            h * np.where(abs(z) < 60, second, 0.5 / far**3),
+            skewness / np.sqrt(h),
+            kurtosis / h,
+        )

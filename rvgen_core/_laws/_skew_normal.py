@@ -1,0 +1,62 @@
+"""The skew normal law, with density ``2 * phi(z) * Phi(a * z) / scale``."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import ScipyLaw
+from rvgen_core._laws._through_scipy import ThroughScipy
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+
+
+@public
+class SkewNormal(ThroughScipy):
+    """The skew normal law, with density ``2 * phi(z) * Phi(a * z) / scale``.
+
+    Parameters
+    ----------
+    a : array_like
+        The skew: any real number.
+    loc, scale : array_like
+        The location, and the scale, which is above 0.
+    method : {"auto", "two-normals"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.SkewNormal(1e9).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.2f}")
+    0.80
+    """
+
+    _family = "skew_normal"
+    _methods = ("two-normals",)
+    _ends = (-np.inf, np.inf)
+    _scipy = ScipyLaw("skewnorm", lambda a, loc, scale: SkewNormal(a, loc, scale))
+
+    a: Parameter
+    loc: Parameter
+    scale: Parameter
+
+    def __init__(
+        self, a: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+    ) -> None:
+        self._set_up(method, a=a, loc=loc, scale=scale)
+
+    @staticmethod
+    def _moments(a: Array, loc: Array, scale: Array) -> Four:
+        mean = a / np.hypot(1, a) * (2 / np.pi) ** 0.5
+        ratio = mean / np.sqrt(1 - mean**2)
+        shape = (2 - np.pi / 2) * ratio**3, 2 * (np.pi - 3) * ratio**4
+        return loc + scale * mean, scale**2 * (1 - mean**2), *shape
+
+    def _inside(self, function: str, x: Array) -> Array:
+        from scipy.stats import skewnorm
+
+        return getattr(skewnorm, function)(x, self.a, self.loc, self.scale)

@@ -1,0 +1,67 @@
+"""The Tweedie laws, with variance ``dispersion * mean**power``."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base._exports import public
+from rvgen_core._laws._moments import Four
+from rvgen_core._laws._named import Named
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+
+
+@public
+class Tweedie(Named):
+    """The Tweedie laws, with variance ``dispersion * mean**power``.
+
+    Between the powers 1 and 2 a value is the sum of a Poisson number of gammas, and so may be
+    exactly 0. At 1 it is `dispersion` times a Poisson count, and at 2 a gamma. It has no cdf.
+
+    Parameters
+    ----------
+    mean : array_like
+        At least 0.
+    power : array_like
+        In [1, 2].
+    dispersion : array_like
+        Above 0.
+    method : {"auto", "mixture"}
+        The algorithm.
+
+    Examples
+    --------
+    >>> x = rv.Tweedie(1, 1.5).sample(10**6, rng=1)
+    >>> print(f"{x.mean():.2f}")
+    1.00
+    """
+
+    _family = "tweedie"
+    _methods = ("mixture",)
+
+    mean: Parameter
+    power: Parameter
+    dispersion: Parameter
+
+    def __init__(
+        self,
+        mean: ArrayLike,
+        power: ArrayLike,
+        dispersion: ArrayLike = 1.0,
+        *,
+        method: str = "auto",
+    ) -> None:
+        self._set_up(method, mean=mean, power=power, dispersion=dispersion)
+
+    @staticmethod
+    def _moments(mean: Array, power: Array, dispersion: Array) -> Four:
+        spread = np.where(mean > 0, dispersion * mean ** (power - 2), np.nan)  # variance / mean**2
+        return (
+            mean,
+            dispersion * mean**power,
+            power * np.sqrt(spread),
+            power * (2 * power - 1) * spread,
+        )
