@@ -13,8 +13,8 @@ subdir('src')
 
 caches = []
 foreach package : [
-  '.', '_adapters', '_base', '_chains', '_check', '_compiled', '_compose', '_data', '_general',
-  '_generator', '_interface', '_laws', '_multivariate', 'r',
+  '.', '_adapters', '_base', '_chains', '_check', '_compiled', '_compose', '_data', '_dependence',
+  '_general', '_generator', '_interface', '_laws', '_multivariate', 'r',
 ]
   caches += package == '.' ? '__pycache__' : package / '__pycache__'
 endforeach

@@ -13,6 +13,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # every comparison is on one
 os.environ.setdefault("MKL_NUM_THREADS", "1")
 
 import compositions
+import dependence
 import drop_in
 import from_c
 import functions
@@ -37,6 +38,7 @@ SECTIONS = {
     "compositions": lambda: races_table("Compositions", compositions.races()),
     "own": lambda: races_table("Laws from SciPy and from data; chains", own_laws.races()),
     "laws": lambda: races_table("More laws, with array parameters", more_laws.races()),
+    "dependence": lambda: races_table("Dependence, in 20,000 rows", dependence.races()),
     "general": samplers.general,
     "classic": samplers.classic,
     "multivariate": samplers.multivariate,

@@ -23,6 +23,13 @@ from rvgen_core._compose._truncated import Truncated as Truncated
 from rvgen_core._data._histogram import Histogram as Histogram
 from rvgen_core._data._kernel_density import KernelDensity as KernelDensity
 from rvgen_core._data._tabulated import Tabulated as Tabulated
+from rvgen_core._dependence._clayton_copula import ClaytonCopula as ClaytonCopula
+from rvgen_core._dependence._elliptical_copulas import GaussianCopula as GaussianCopula
+from rvgen_core._dependence._elliptical_copulas import StudentCopula as StudentCopula
+from rvgen_core._dependence._frank_copula import FrankCopula as FrankCopula
+from rvgen_core._dependence._gumbel_copula import GumbelCopula as GumbelCopula
+from rvgen_core._dependence._joint import Joint as Joint
+from rvgen_core._dependence._keyed import Keyed as Keyed
 from rvgen_core._general._accept_reject import AcceptReject as AcceptReject
 from rvgen_core._general._discrete import Discrete as Discrete
 from rvgen_core._general._inverse_transform import InverseTransform as InverseTransform
@@ -83,6 +90,7 @@ from rvgen_core._laws._weibull import Weibull as Weibull
 from rvgen_core._laws._zipf import Zipf as Zipf
 from rvgen_core._multivariate._dirichlet import Dirichlet as Dirichlet
 from rvgen_core._multivariate._inverse_wishart import InverseWishart as InverseWishart
+from rvgen_core._multivariate._lkj import LKJ as LKJ
 from rvgen_core._multivariate._multinomial import Multinomial as Multinomial
 from rvgen_core._multivariate._multivariate_hypergeometric import (
     MultivariateHypergeometric as MultivariateHypergeometric,
@@ -90,10 +98,14 @@ from rvgen_core._multivariate._multivariate_hypergeometric import (
 from rvgen_core._multivariate._multivariate_normal import MultivariateNormal as MultivariateNormal
 from rvgen_core._multivariate._multivariate_t import MultivariateT as MultivariateT
 from rvgen_core._multivariate._standardize import standardize as standardize
+from rvgen_core._multivariate._truncated_multivariate_normal import (
+    TruncatedMultivariateNormal as TruncatedMultivariateNormal,
+)
 from rvgen_core._multivariate._uniform_ball import UniformBall as UniformBall
 from rvgen_core._multivariate._uniform_ellipsoid import UniformEllipsoid as UniformEllipsoid
 from rvgen_core._multivariate._uniform_simplex import UniformSimplex as UniformSimplex
 from rvgen_core._multivariate._uniform_sphere import UniformSphere as UniformSphere
+from rvgen_core._multivariate._von_mises_fisher import VonMisesFisher as VonMisesFisher
 from rvgen_core._multivariate._wishart import Wishart as Wishart
 
 __version__: str

@@ -32,6 +32,7 @@ from rvgen_core._multivariate._multivariate_hypergeometric import MultivariateHy
 from rvgen_core._multivariate._multivariate_normal import MultivariateNormal
 from rvgen_core._multivariate._multivariate_t import MultivariateT
 from rvgen_core._multivariate._uniform_sphere import UniformSphere
+from rvgen_core._multivariate._von_mises_fisher import VonMisesFisher
 from rvgen_core._multivariate._wishart import Wishart
 
 if TYPE_CHECKING:
@@ -55,6 +56,7 @@ BY_CLASS: dict[str, Callable[[Any], Sampler]] = {
     "multivariate_normal_frozen": lambda d: MultivariateNormal(d.mean, d.cov),
     "multivariate_t_frozen": lambda d: MultivariateT(d.loc, d.shape, d.df),
     "uniform_direction_frozen": lambda d: UniformSphere(d.dim),
+    "vonmises_fisher_frozen": lambda d: VonMisesFisher(d.mu, d.kappa),
     "wishart_frozen": lambda d: Wishart(d.df, d.scale),
 }
 

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _blocks
+from rvgen_core._base import _blocks, _inputs
 from rvgen_core._base._inputs import require
 from rvgen_core._compiled import _vectors
 from rvgen_core._compiled._registry import FAMILIES
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, DType, Index, Out, Size
+    from rvgen_core._base._typing import Array, DType, Index, Out, Shape, Size
     from rvgen_core._compiled._driver import Plan, Stream
 
 METHODS = ("cholesky", "eigh", "svd")
@@ -30,6 +30,22 @@ FUSED_MAX_DIM = 32  # the kernel's limit. Measured: it beats BLAS up to there.
 def check_square(name: str, matrix: Array) -> None:
     if matrix.ndim < 2 or matrix.shape[-1] != matrix.shape[-2] or not matrix.shape[-1]:
         raise ValueError(f"{name} must be a non-empty square matrix, got shape {matrix.shape}")
+
+
+def mean_and_matrix(mean: Any, name: str, given: Any) -> tuple[Array, Array]:
+    mean = _inputs.has_last_axis("mean", _inputs.finite_reals("mean", mean))
+    matrix = _inputs.reals(name, given)
+    check_square(name, matrix)
+    check_rows(mean, name, matrix.shape)
+    return mean, matrix
+
+
+def check_rows(mean: Array, name: str, shape: Shape) -> None:
+    if shape[-2:] != 2 * mean.shape[-1:]:
+        raise ValueError(
+            f"{name} must have a row for each of the {mean.shape[-1]} entries of mean, "
+            f"got shape {shape}"
+        )
 
 
 def correlations(name: str, cov: Array, tolerance: float = TOLERANCE) -> tuple[Array, Array]:

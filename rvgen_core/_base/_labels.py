@@ -25,3 +25,8 @@ def aligned(*values: Any) -> tuple[Any, ...]:
     """The values, with the same labels in the same order: that of their first appearance."""
     known: list[Any] = []
     return tuple(_reordered(x, known) if _is_labelled(x) else x for x in values)
+
+
+def labels_of(*values: Any) -> list[Any]:
+    """Stand-ins that carry only the values' labels, so that later arguments can follow them."""
+    return [axis.to_series() for x in values if _is_labelled(x) for axis in x.axes]

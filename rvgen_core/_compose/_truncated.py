@@ -33,6 +33,8 @@ from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked, 
 from rvgen_core._laws._integers import Integers
 from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._truncated_normal import TruncatedNormal
+from rvgen_core._multivariate._multivariate_normal import MultivariateNormal
+from rvgen_core._multivariate._truncated_multivariate_normal import TruncatedMultivariateNormal
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -51,6 +53,13 @@ def _has(name: str) -> Callable[[Truncated], bool]:
     return lambda self: hasattr(self.sampler, name) and hasattr(self.sampler, "cdf")
 
 
+def _in_a_box(law: MultivariateNormal, low: ArrayLike = -inf, high: ArrayLike = inf) -> Sampler:
+    if not hasattr(law, "cov"):
+        raise TypeError("a multivariate normal with a sparse precision cannot be truncated")
+    *_, low, high = aligned(*law._labels, low, high)
+    return TruncatedMultivariateNormal(law.mean, law.cov, low, high)
+
+
 @public
 class Truncated(Composed):
     """A univariate law, given that it lies in [low, high]. Both ends are included.
@@ -58,6 +67,7 @@ class Truncated(Composed):
     A named law is drawn exactly, in bounded time, for an interval of any width at any distance,
     with other parameters and bounds in every row. So are shifts, mixtures and truncations of
     such laws. A law without a cdf is drawn by rejection, which needs a mass of about 1e-4.
+    A multivariate normal gives a `TruncatedMultivariateNormal`.
 
     Parameters
     ----------
@@ -86,10 +96,20 @@ class Truncated(Composed):
     _within: Interval
     _rate: float = 0.0  # of acceptance, if it is drawn by rejection
 
+    def __new__(cls, *args: Any, **named: Any) -> Any:
+        sampler = args[0] if args else named.pop("sampler", None)
+        if type(sampler).__name__ == "multivariate_normal_frozen":
+            sampler = as_sampler("sampler", sampler)
+        if cls is not Truncated or not isinstance(sampler, MultivariateNormal):
+            return object.__new__(cls)
+        return _in_a_box(sampler, *args[1:], **named)
+
     def __init__(self, sampler: Any, low: ArrayLike = -inf, high: ArrayLike = inf) -> None:
         sampler = as_sampler("sampler", sampler)
         if sampler.event_shape or sampler.dtype.kind not in "biuf":
-            raise TypeError(f"sampler must draw single numbers, got {sampler!r}")
+            raise TypeError(
+                f"sampler must draw single numbers, or be a multivariate normal, got {sampler!r}"
+            )
         low, high = aligned(low, high)
         low, high = (_bound(*named, sampler) for named in (("low", low), ("high", high)))
         batch = common_batch(sampler.batch_shape, low.shape, high.shape)

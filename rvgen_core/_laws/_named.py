@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextvars import ContextVar
 from functools import cache, cached_property
 from math import nan
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 
 
 FIT_MIN_SIZE = 2048  # measured: twice the length at which the fit repays itself
+# While it is set, no quantile depends in its last digits on how many others are wanted.
+unfitted_quantiles = ContextVar("unfitted_quantiles", default=False)
 
 
 @cache
@@ -101,7 +104,8 @@ class WithFunctions(Named):
         if workers != 1:
             workers = _inputs.count("workers", workers, 1)
         is_long = self._fits and getattr(argument, "size", 1) >= FIT_MIN_SIZE
-        if is_long and function in ("ppf", "isf") and not self.batch_shape:
+        may_fit = is_long and not self.batch_shape and not unfitted_quantiles.get()
+        if may_fit and function in ("ppf", "isf"):
             return self._fitted[function](self._plan, argument, workers)
         return function_of(self._family, function)(self._plan, argument, workers)
 

@@ -9,10 +9,12 @@ import numpy as np
 
 from rvgen_core._base import _covariance, _inputs
 from rvgen_core._base._blocks import pick
-from rvgen_core._base._labels import aligned
+from rvgen_core._base._labels import aligned, labels_of
 from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from rvgen_core._base._typing import Array, ArrayLike, Index
 
 
@@ -25,18 +27,13 @@ class Elliptical(BuiltIn):
     method: str
     _matrix: tuple[str, Array]
     _is_small_stack: bool
+    _labels: Sequence[Any] = ()
 
     def _set_up(self, mean: Any, name: str, given: Any, method: str, **more: Any) -> None:
         _inputs.one_of("method", method, ("auto", *_covariance.METHODS))
         mean, given = aligned(mean, given)
-        mean = _inputs.has_last_axis("mean", _inputs.finite_reals("mean", mean))
-        matrix = _inputs.reals(name, given)
-        _covariance.check_square(name, matrix)
-        if matrix.shape[-1] != mean.shape[-1]:
-            raise ValueError(
-                f"{name} must have a row for each of the {mean.shape[-1]} entries of mean, "
-                f"got shape {matrix.shape}"
-            )
+        self._set(_labels=labels_of(mean, given))
+        mean, matrix = _covariance.mean_and_matrix(mean, name, given)
         chosen = None if method == "auto" else method
         self._record(mean=mean, **{name: matrix}, **more, method=chosen)
         self._set(

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from rvgen_core._base._exports import public
 from rvgen_core._multivariate._bartlett import Bartlett
-
-if TYPE_CHECKING:
-    pass
 
 
 @public

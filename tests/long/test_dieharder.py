@@ -1,8 +1,9 @@
-"""The engine's words through dieharder, alone and with derived streams interleaved."""
+"""The engine's words through dieharder, alone and with derived streams interleaved; keyed draws."""
 
 import re
 import subprocess
 from contextlib import suppress
+from itertools import count
 
 import numpy as np
 import pytest
@@ -11,31 +12,7 @@ import rvgen_core as rv
 
 CHUNK = 65536
 # Every test that dieharder rates as good, less the four that sweep over many tuple sizes or lags.
-TESTS = (
-    0,
-    1,
-    2,
-    3,
-    4,
-    8,
-    9,
-    10,
-    11,
-    12,
-    13,
-    15,
-    16,
-    17,
-    100,
-    101,
-    102,
-    204,
-    205,
-    206,
-    207,
-    208,
-    209,
-)
+TESTS = (*range(5), *range(8, 14), 15, 16, 17, 100, 101, 102, *range(204, 210))
 
 
 def words(rng, n):
@@ -58,7 +35,25 @@ def spawned(rng):
         yield np.column_stack([words(child, CHUNK // 8) for child in children])
 
 
-@pytest.mark.parametrize("stream", [engine, chunks, spawned])
+def leading_bits(u):
+    return (u * 2**32).astype(np.uint32)
+
+
+def keyed_along_ids(rng):
+    key = rv.Keyed(rng.integers(2**63))
+    for start in count(0, CHUNK):
+        yield leading_bits(key.random(np.arange(start, start + CHUNK)))
+
+
+def keyed_along_days(rng):
+    """Each of 2,048 ids in turn, through 256 days."""
+    key, ids = rv.Keyed(rng.integers(2**63)), np.arange(2048)
+    for start in count(0, 256):
+        days = [leading_bits(key.child(start + day).random(ids)) for day in range(256)]
+        yield np.array(days).T.copy()
+
+
+@pytest.mark.parametrize("stream", [engine, chunks, spawned, keyed_along_ids, keyed_along_days])
 @pytest.mark.parametrize("test", TESTS)
 def test_dieharder(stream, test):
     """Dieharder says FAILED for a p-value within 1e-6 of 0 or 1."""

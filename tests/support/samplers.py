@@ -7,6 +7,7 @@ import rvgen_core as rv
 from support.catalogue import ROWS
 
 COV = [[2, 1], [1, 3]]
+CORR = [[1, 0.5], [0.5, 1]]
 
 
 def every_sampler():
@@ -41,6 +42,18 @@ def every_sampler():
         rv.Dirichlet([1, 2]),
         rv.Multinomial(5, [1, 2]),
         rv.MultivariateHypergeometric([5, 6], 4),
+        rv.TruncatedMultivariateNormal([0, 1], COV, [0, -np.inf], 3),
+        rv.TruncatedMultivariateNormal([[0, 1], [5, -5]], COV, 0),
+        rv.MultivariateNormal.from_precision([0, 1], COV),
+        rv.VonMisesFisher([0.6, 0, -0.8], [1, 20]),
+        rv.LKJ(3, [0.5, 2]),
+        rv.GaussianCopula(CORR),
+        rv.StudentCopula(CORR, [0.5, 4]),
+        rv.ClaytonCopula([-0.5, 2]),
+        rv.GumbelCopula(2, dim=3),
+        rv.FrankCopula(-4),
+        rv.Joint([rv.Gamma([1, 2]), rv.Poisson(3)], rank_corr=CORR),
+        rv.Joint([rv.Poisson(3), rv.Bernoulli(0.5)]),
         rv.UniformSphere(3),
         rv.UniformBall(3),
         rv.UniformEllipsoid(COV, surface=True),

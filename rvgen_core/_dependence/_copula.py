@@ -1,0 +1,89 @@
+"""What the copulas share."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._base import _inputs
+from rvgen_core._generator import resolve
+from rvgen_core._interface._sampler import (
+    BuiltIn,
+    common_batch,
+)
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+        DType,
+        Out,
+        Seed,
+        Shape,
+        Size,
+    )
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._generator import Generator
+
+
+LEAST, GREATEST = 2.0**-1022, 1 - 2.0**-53
+
+
+def inside(u: Array) -> Array:
+    """Move values that have rounded onto 0 or 1 off them, in place."""
+    precision = np.finfo(u.dtype)
+    return u.clip(precision.smallest_normal, 1 - precision.epsneg, out=u)
+
+
+def unit_points(given: ArrayLike, dim: int) -> Array:
+    """Points of the closed unit cube, moved inside it. Sobol's sequence starts at a corner."""
+    u = _inputs.reals("u", given)
+    if u.shape[-1:] != (dim,):
+        raise ValueError(f"u must have {dim} coordinates along its last axis, got shape {u.shape}")
+    _inputs.require("u", "in [0, 1]", u, (u >= 0) & (u <= 1))
+    return np.where(u > 0, np.minimum(u, GREATEST), 2.0**-54)
+
+
+class Copula(BuiltIn):
+    """A law of vectors whose coordinates are each uniform, and strictly inside (0, 1)."""
+
+    dim: int
+    _plan: Plan | None
+
+    def _set_shapes(self, batch: Shape, dim: int, plan: Plan | None) -> None:
+        self._set(batch_shape=batch, event_shape=(dim,), dim=dim, _plan=plan)
+        self._set(dtype=np.dtype(np.float64))
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        assert self._plan is not None
+        return self._plan.draw(rng._stream, count)
+
+    def sample(
+        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        if self._plan is None:
+            u = super().sample(size, rng=rng, dtype=dtype, out=out)
+        else:
+            u = self._plan.draw(resolve(rng)._stream, size, dtype, out)
+        return inside(u) if u.dtype == np.float32 else u
+
+    def from_uniforms(self, u: ArrayLike) -> Array:
+        """Points of the copula from independent uniforms, such as a Sobol sequence.
+
+        Each coordinate is the quantile of its law given those before it (Rosenblatt, 1952), so
+        the map is smooth and takes as many uniforms as it gives.
+
+        Parameters
+        ----------
+        u : array_like, shape (..., dim)
+            In [0, 1].
+        """
+        points = unit_points(u, self.dim)
+        shape = common_batch(points.shape[:-1], self.batch_shape)
+        with np.errstate(all="ignore"):
+            return inside(self._conditional_quantiles(np.broadcast_to(points, (*shape, self.dim))))
+
+    @abstractmethod
+    def _conditional_quantiles(self, u: Array) -> Array: ...

@@ -1,0 +1,33 @@
+"""Inversion: from uniforms to a law's values."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base import _blocks
+from rvgen_core._interface._sampler import (
+    Sampler,
+)
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+    )
+
+
+def require_ppf(name: str, law: Sampler) -> None:
+    if law.event_shape or not hasattr(law, "ppf"):
+        raise TypeError(f"{name} must be a univariate law with a ppf, got {law!r}")
+
+
+def values_at(law: Sampler, u: ArrayLike) -> Array:
+    """Quantiles of the type that the law draws. `ppf` gives counts as floats."""
+    x = np.asarray(law.ppf(u))
+    if x.dtype == law.dtype or law.dtype.kind not in "biu":
+        return x
+    counts = np.empty(x.shape, law.dtype)
+    _blocks.store(x, counts)
+    return counts

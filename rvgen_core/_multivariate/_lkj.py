@@ -1,0 +1,67 @@
+"""The LKJ law of correlation matrices."""
+
+from __future__ import annotations
+
+from math import inf
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rvgen_core._base import _inputs
+from rvgen_core._base._exports import public
+from rvgen_core._interface._sampler import (
+    BuiltIn,
+)
+from rvgen_core._multivariate._wishart import Wishart
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+        Parameter,
+    )
+    from rvgen_core._generator import Generator
+
+
+@public
+class LKJ(BuiltIn):
+    """Correlation matrices, with a density in proportion to ``det(r) ** (eta - 1)``.
+
+    It is the law of Lewandowski, Kurowicka and Joe (2009). For every entry r off the diagonal,
+    ``(r + 1) / 2`` is Beta(a, a), with ``a = eta - 1 + dim / 2``. Drawn as the correlations of a
+    Wishart matrix with ``2 eta + dim - 1`` degrees of freedom, which is their onion method. For an
+    eta well below 1, many draws are singular up to rounding.
+
+    Parameters
+    ----------
+    dim : int
+        The number of rows.
+    eta : array_like
+        Above 0. At 1 all correlation matrices are equally likely, and more favours the identity.
+
+    Examples
+    --------
+    >>> r = rv.LKJ(3, eta=1).sample(10**5, rng=1)
+    >>> print(f"{r[:, 0, 2].var():.2f}")
+    0.25
+    """
+
+    dim: int
+    eta: Parameter
+    _wishart: Wishart
+
+    def __init__(self, dim: int, eta: ArrayLike = 1.0) -> None:
+        dim, eta = _inputs.count("dim", dim, 1), _inputs.reals("eta", eta)
+        _inputs.require("eta", "in (0, 1e300]", eta, (eta > 0) & (eta <= 1e300))
+        df = np.maximum(2 * eta + (dim - 1), np.nextafter(dim - 1, inf))
+        self._record(dim=dim, eta=_inputs.plain(eta))
+        self._set(_wishart=Wishart(df, np.eye(dim)), batch_shape=eta.shape, event_shape=(dim, dim))
+        self._set(dtype=np.dtype(np.float64))
+
+    def draw(self, count: int, rng: Generator) -> Array:
+        x = self._wishart.draw(count, rng)
+        diagonal = x.reshape(count, self.dim**2)[:, :: self.dim + 1]
+        factors = 1 / np.sqrt(np.maximum(diagonal, 1e-300))
+        x *= factors[:, :, None] * factors[:, None, :]
+        x[:, range(self.dim), range(self.dim)] = 1
+        return x.clip(-1, 1, out=x)

@@ -1,0 +1,175 @@
+"""A multivariate normal within a box."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from math import inf, prod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._base import _blocks, _covariance, _inputs
+from rvgen_core._base._categorical import row_numbers
+from rvgen_core._base._exports import public
+from rvgen_core._base._labels import aligned
+from rvgen_core._compiled._registry import FAMILIES, kernels
+from rvgen_core._generator import default_rng
+from rvgen_core._interface._sampler import (
+    Compiled,
+    Sampler,
+    common_batch,
+)
+from rvgen_core._multivariate import _tilting
+
+if TYPE_CHECKING:
+    from rvgen_core._base._typing import (
+        Array,
+        ArrayLike,
+        DType,
+        Index,
+        Out,
+        Parameter,
+        Seed,
+        Shape,
+        Size,
+        Values,
+    )
+
+
+MAX_DIM = 2048  # the kernel's limit
+MIN_RATE = 1e-4  # time: a draw of 100 coordinates takes about 50 ms there
+# A law's rate is estimated from more and more private candidates, until it is clearly enough.
+PILOTS = ((16, 0.03), (512, 3e-3), (2**14, MIN_RATE))
+RATE_TRIALS = 2**15
+MAX_ITEMS = 2**18  # memory: of the matrices, or the candidates, that are set up at once
+
+
+@public
+class TruncatedMultivariateNormal(Compiled):
+    """A multivariate normal, given that each coordinate lies within its bounds.
+
+    The draws are exact and independent: they come by rejection from Botev's minimax tilting (2017),
+    whose rate stays high even where the box has a tiny probability. Set-up takes a time of the
+    order of d**3, and a candidate d**2.
+
+    Parameters
+    ----------
+    mean : array_like, shape (..., d)
+        Of the normal law before truncation. Leading axes of any parameter are a batch of laws.
+    cov : array_like, shape (..., d, d)
+        Likewise. Symmetric and positive definite, with up to 2,048 rows.
+    low, high : array_like
+        The bounds, which broadcast with `mean`. They may be infinite. Where they are equal, the
+        coordinate is that point.
+
+    Raises
+    ------
+    ValueError
+        If fewer than one candidate in 10,000 would be accepted, or if rounding would spoil the
+        law. Both need strong correlations.
+
+    Examples
+    --------
+    >>> law = rv.TruncatedMultivariateNormal([0, 0], [[1, 0.5], [0.5, 1]], low=0, high=np.inf)
+    >>> print(f"{law.sample(10**6, rng=1).mean():.2f}, {law.acceptance_rate > 0.9}")
+    0.90, True
+    """
+
+    mean: Array
+    cov: Array
+    low: Parameter
+    high: Parameter
+    _tables: tuple[Array, Array]
+
+    def __init__(
+        self, mean: ArrayLike, cov: ArrayLike, low: ArrayLike = -inf, high: ArrayLike = inf
+    ) -> None:
+        mean, cov, low, high = aligned(mean, cov, low, high)
+        mean, cov = _covariance.mean_and_matrix(mean, "cov", cov)
+        low, high, dim = _inputs.reals("low", low), _inputs.reals("high", high), mean.shape[-1]
+        _inputs.require("the length of mean", f"at most {MAX_DIM}", dim, dim <= MAX_DIM)
+        for name, bound, is_open in (("low", low, low < inf), ("high", high, high > -inf)):
+            if bound.shape[-1:] not in ((), (1,), (dim,)):
+                raise ValueError(f"{name} must have {dim} entries, or one, got shape {bound.shape}")
+            _inputs.require(
+                name, f"a number or {'-inf' if name == 'low' else 'inf'}", bound, is_open
+            )
+        batch = common_batch(mean.shape[:-1], cov.shape[:-2], low.shape[:-1], high.shape[:-1])
+        _inputs.require("low", "<= high", low, low <= high)
+        self._record(mean=mean, cov=cov, low=_inputs.plain(low), high=_inputs.plain(high))
+        self._set_tables(batch, *self._tilted(batch, dim))
+        self._require_hope()
+
+    def _tilted(self, batch: Shape, dim: int) -> tuple[Array, Array]:
+        deviations, corr = _covariance.correlations("cov", self.cov)
+        if _covariance.definite_root(corr) is None:
+            _covariance.factor("cov", self.cov, "cholesky")  # it names the cause, if indefinite
+        vectors = (self.mean, deviations[..., 0], self.low, self.high)
+        mean, scale, low, high = (
+            np.broadcast_to(x, (*batch, dim)).reshape(-1, dim) for x in vectors
+        )
+        _inputs.require("the diagonal of cov", "> 0", deviations[..., 0], deviations[..., 0] > 0)
+        given = (
+            mean,
+            scale,
+            np.broadcast_to(corr, (*batch, dim, dim)).reshape(-1, dim, dim),
+            low,
+            high,
+        )
+        step = max(1, MAX_ITEMS // (dim * max(dim, 256)))
+        with np.errstate(all="ignore"):
+            found = [
+                _tilting.tables(*(x[start : start + step] for x in given))
+                for start in range(0, max(len(mean), 1), step)
+            ]
+        steps, weights = map(np.concatenate, zip(*found, strict=True))
+        return steps, weights
+
+    def _set_tables(self, batch: Shape, steps: Array, weights: Array) -> None:
+        dim = steps.shape[1]
+        self._set(_tables=(steps, weights))
+        self._use(FAMILIES["tilted_normal"].plan(batch, steps, weights, dim, event=(dim,)))
+
+    def _rates(self, laws: Array, trials: int) -> Array:
+        rates, stream, step = np.empty(len(laws)), default_rng(0)._stream, MAX_ITEMS // trials
+        for start in range(0, len(laws), step):
+            steps, weights = (table[laws[start : start + step]] for table in self._tables)
+            plan = FAMILIES["tilted_chance"].plan((len(steps), 1), steps, weights, steps.shape[1])
+            logs = plan.draw(stream, (len(steps), trials))
+            rates[start : start + step] = kernels.apply("exp", np.minimum(logs, 0)).mean(axis=1)
+        return rates
+
+    def _require_hope(self) -> None:
+        laws = np.arange(prod(self.batch_shape))
+        for trials, enough in PILOTS:
+            rates = self._rates(laws, trials)
+            laws, rates = laws[~(rates >= enough)], rates[~(rates >= enough)]
+        if len(laws):
+            index = tuple(map(int, np.unravel_index(laws[0], self.batch_shape)))
+            place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
+            raise ValueError(
+                f"the acceptance rate must be at least {MIN_RATE}, got about {rates[0]:.1g}"
+                f"{place}: the correlations are too strong for so many bounds. Use a Gibbs sampler"
+            )
+
+    @cached_property
+    def acceptance_rate(self) -> Values:
+        """The share of candidates that are accepted, as estimated from 32,768 private ones."""
+        rates = self._rates(np.arange(prod(self.batch_shape)), RATE_TRIALS)
+        return _inputs.plain(_inputs.read_only(rates.reshape(self.batch_shape)))
+
+    def _take(self, index: Index) -> Sampler:
+        """Without tilting again."""
+        law, rows = object.__new__(type(self)), _blocks.pick(row_numbers(self.batch_shape), index)
+        law._set(low=_blocks.pick(self.low, index, 1), high=_blocks.pick(self.high, index, 1))
+        law._set_tables(rows.shape, *(table[rows] for table in self._tables))
+        return law
+
+    def sample(
+        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        x = super().sample(size, rng=rng, dtype=dtype, out=out)
+        if x.dtype == np.float32:  # rounding may have crossed a bound
+            np.nextafter(x, inf, out=x, where=x < np.float64(self.low))
+            np.nextafter(x, -inf, out=x, where=x > np.float64(self.high))
+        return x
