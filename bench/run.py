@@ -22,11 +22,13 @@ import headline
 import more_laws
 import own_laws
 import samplers
+import whole_programs
 from timing import races_table
 
 from rvgen_core._compiled._registry import LEVEL
 
 SECTIONS = {
+    "programs": whole_programs.race,
     "peers": headline.against_peers,
     "levels": headline.by_level,
     "everyday": grid.everyday,

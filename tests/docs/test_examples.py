@@ -75,3 +75,13 @@ def test_script(script, tmp_path, monkeypatch, capsys):
     monkeypatch.syspath_prepend(script.parent)
     runpy.run_path(str(script), run_name="__main__")
     assert "expected" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "script", sorted((ROOT / "bench/programs").glob("[!_]*.py")), ids=lambda p: p.stem
+)
+def test_program(script):
+    names = runpy.run_path(str(script))
+    for version, module in (("with_numpy", np.random), ("with_numpy", rv), ("with_samplers", rv)):
+        found = names[version](module.default_rng(2))
+        assert found == pytest.approx(names["ANSWER"], rel=0, abs=names["TOLERANCE"])
