@@ -38,6 +38,7 @@ STANDARD = {
     "libc.stdlib": "calloc free malloc",
     "libc.string": "memcpy memset",
     "numpy.random": "bitgen_t",
+    "numpy.random.bit_generator": "SeedSequence",
 }
 HEAD = re.compile(r"\A(#.*\n)+")
 USES = re.compile(r"(\n?(from \S+ cimport (\([^)]*\)|.*)\n|# From \S+\.pxi: .*\n(#     .*\n)*))*")

@@ -1,4 +1,4 @@
-"""A bootstrap particle filter: the log-likelihood of an autoregression that is seen through noise."""
+"""A bootstrap particle filter: the log-likelihood of an autoregression seen through noise."""
 
 import numpy as np
 from scipy import stats

@@ -1,4 +1,4 @@
-"""Gene expression by tau-leaping, in cells of every activity: the proteins, over their steady mean."""
+"""Gene expression by tau-leaping, in cells of every activity: proteins over their steady mean."""
 
 import numpy as np
 

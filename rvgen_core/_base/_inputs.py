@@ -18,9 +18,14 @@ if TYPE_CHECKING:
 INT64_MAX = 2**63 - 1
 
 
+def everywhere(holds: Any) -> bool:
+    """`np.all`, without its microseconds."""
+    return np.count_nonzero(holds) == holds.size if type(holds) is np.ndarray else bool(holds)
+
+
 def require(name: str, rule: str, values: Any, holds: Any) -> None:
     """Raise ValueError at the first value for which `holds` is false."""
-    if holds is True or np.asarray(holds).all():
+    if holds is True or everywhere(np.asarray(holds)):
         return
     values, holds = np.broadcast_arrays(values, holds)
     index = tuple(int(i) for i in np.unravel_index(np.argmin(holds), holds.shape))
@@ -52,6 +57,8 @@ def unadorned(name: str, given: Any) -> Array:
 
 def reals(name: str, given: Any) -> Array:
     """A read-only float64 copy, with no negative zeros."""
+    if type(given) is np.ndarray and given.dtype.kind == "f":
+        return frozen_copy(given)
     try:
         array = unadorned(name, given)
         kind = array.dtype.kind

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 
-def _is_labelled(value: object) -> bool:
-    return hasattr(type(value), "reindex") and hasattr(type(value), "axes")
+def _is_pandas(kind: object) -> bool:
+    return hasattr(kind, "reindex") and hasattr(kind, "axes")
+
+
+_has_labels: Callable[[type], bool] = lru_cache(256)(_is_pandas)
 
 
 def _reordered(value: Any, known: list[Any]) -> Any:
@@ -23,10 +28,12 @@ def _reordered(value: Any, known: list[Any]) -> Any:
 
 def aligned(*values: Any) -> tuple[Any, ...]:
     """The values, with the same labels in the same order: that of their first appearance."""
+    if not any(map(_has_labels, map(type, values))):
+        return values
     known: list[Any] = []
-    return tuple(_reordered(x, known) if _is_labelled(x) else x for x in values)
+    return tuple(_reordered(x, known) if _has_labels(type(x)) else x for x in values)
 
 
 def labels_of(*values: Any) -> list[Any]:
     """Stand-ins that carry only the values' labels, so that later arguments can follow them."""
-    return [axis.to_series() for x in values if _is_labelled(x) for axis in x.axes]
+    return [axis.to_series() for x in values if _has_labels(type(x)) for axis in x.axes]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from inspect import signature
 from typing import TYPE_CHECKING, Any
 
@@ -23,6 +24,11 @@ if TYPE_CHECKING:
 
 
 GIVEN, DRAWN, DRAWN_AS_RATE = range(3)  # as the kernel numbers them
+
+
+@lru_cache(64)
+def _defaults_of(kind: type) -> dict[str, Any]:
+    return {name: p.default for name, p in signature(kind).parameters.items()}
 
 
 @public
@@ -79,7 +85,7 @@ class Compound(Composed):
         if "parameterization" in given:
             return None
         family = FAMILIES.get(f"{kind._family}/{method}") or FAMILIES[kind._family]
-        defaults = {name: p.default for name, p in signature(kind).parameters.items()}
+        defaults = _defaults_of(kind)
         if kind.__module__ != "rvgen_core" or not family.parameters.keys() <= defaults.keys():
             return None
         values: list[Any] = []

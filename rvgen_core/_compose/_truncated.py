@@ -121,7 +121,7 @@ class Truncated(Composed):
         self._set(_plan=self._compile())
 
     def _require_mass(self, holds: Any, advice: str = "") -> None:
-        if not np.all(holds):
+        if not _inputs.everywhere(holds):
             holds = np.broadcast_to(holds, self.batch_shape)
             index = tuple(map(int, np.unravel_index(np.argmin(holds), holds.shape)))
             low, high = (np.broadcast_to(x, holds.shape)[index] for x in (self.low, self.high))
@@ -327,7 +327,9 @@ class Truncated(Composed):
 
 def _bound(name: str, given: ArrayLike, law: Sampler) -> Array:
     """Integers stay so for a law of integers."""
-    array = _inputs.points(name, given, law.dtype.kind != "f")
+    if law.dtype.kind == "f":
+        return _inputs.reals(name, given)
+    array = _inputs.points(name, given, True)
     return (_inputs.reals if array.dtype.kind == "f" else _inputs.integers)(name, array)
 
 

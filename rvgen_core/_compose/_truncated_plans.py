@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from functools import cache, partial
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._base._inputs import everywhere
 from rvgen_core._compiled._driver import LARGE_FILL
 from rvgen_core._compiled._registry import FAMILIES, functions
-from rvgen_core._compose._interval import GREATEST
+from rvgen_core._compose._interval import GREATEST, NARROW
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._generator import default_rng
 from rvgen_core._interface._composed import COUNTS, composed_plan, kind_of
@@ -59,12 +61,21 @@ def by_rejection(part: Plan, within: Interval, batch: Shape) -> Plan:
 def unchecked_plan(within: Interval) -> Plan | None:
     """For the laws that have a kernel of their own, where it is plain that every row has mass."""
     law, low, high = within.law, within.low, within.high
-    if law._family == "normal" and np.min(law.scale, initial=1) > 0 and (low < high).all():
+    if law._family == "normal" and everywhere(law.scale > 0) and everywhere(low < high):
         plan = FAMILIES["truncated_normal"].unchecked_plan(law.loc, law.scale, low, high)
         plan.prefer_table()
         return plan
+    has_rows = law.batch_shape or low.ndim or high.ndim  # else a table is quicker
+    if law._family == "lognormal" and has_rows and everywhere(law.sigma > 0):
+        if everywhere(high * (1 - NARROW) > np.maximum(low, 1e-300)):
+            return FAMILIES["truncated_lognormal"].unchecked_plan(law.mean, law.sigma, low, high)
+    elif has_rows and high.ndim == 0 and high == inf and everywhere(low < inf):
+        if law._family == "weibull" and everywhere(law.a > 0):
+            return FAMILIES["weibull_beyond"].unchecked_plan(law.a, law.scale, low)
+        if law._family == "exponential" and everywhere(law.scale > 0):
+            return FAMILIES["exponential"].unchecked_plan(law.scale, np.maximum(law.loc, low))
     if law._family == "poisson" and law.batch_shape and low.ndim == high.ndim == 0:
-        positive = low == 1 and high == GREATEST and law.lam.min(initial=1) > 0
+        positive = low == 1 and high == GREATEST and everywhere(law.lam > 0)
         return FAMILIES["positive_poisson"].unchecked_plan(law.lam) if positive else None
     return None
 

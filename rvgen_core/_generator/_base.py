@@ -12,6 +12,7 @@ import numpy as np
 
 from rvgen_core._compiled import _spawn
 from rvgen_core._compiled._driver import Stream
+from rvgen_core._compiled._engine import child_sequences
 from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
 
 
@@ -77,10 +78,13 @@ class Base(NumpyGenerator, StandIn):
         >>> first.random() != second.random()
         True
         """
-        children, state = [], self.__getstate__()
-        for bit_generator in _spawn.spawn(self.bit_generator, n_children):
+        children, own = [], vars(self)
+        for bit_generator in _spawn.spawn(self.bit_generator, n_children, child_sequences):
             child = type(self).__new__(type(self))
-            child.__setstate__(state | {"bit_generator": bit_generator})
+            if type(self).__setstate__ is Base.__setstate__ and not own:
+                child._attach(bit_generator, self._workers)
+            else:
+                child.__setstate__(self.__getstate__() | {"bit_generator": bit_generator})
             children.append(child)
         return children
 

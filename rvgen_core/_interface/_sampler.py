@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
 from rvgen_core._base import _blocks
 from rvgen_core._base._exports import public
+from rvgen_core._compiled._driver import broadcast
 from rvgen_core._generator import Generator, default_rng, resolve
 from rvgen_core._interface import _derived
 from rvgen_core._interface._derived import Derived, is_own
@@ -286,6 +287,6 @@ def only_if(condition: Callable[[Any], bool]) -> Callable[[Function], Any]:
 
 def common_batch(*shapes: Shape) -> Shape:
     try:
-        return np.broadcast_shapes(*shapes) if any(shapes) else ()
+        return reduce(broadcast, shapes, ())
     except ValueError:
         raise ValueError(f"the parts' parameters must broadcast, got shapes {shapes}") from None

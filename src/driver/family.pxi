@@ -1,7 +1,7 @@
 # A law before it has parameters.
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
-from driver.law cimport FLOAT32_ONLY, has_relations, INTEGER, Law, REAL, Value
+from driver.law cimport FLOAT32_ONLY, has_relations, INTEGER, Kind, Law, REAL, Rule, Value
 from libc.stdint cimport INT64_MAX, INT64_MIN
 # From output.pxi: NUMPY_FLOAT32, NUMPY_FLOAT64, output_dtype
 # From parameters.pxi: as_python, check_scalars, read_plain
@@ -10,6 +10,9 @@ from libc.stdint cimport INT64_MAX, INT64_MIN
 # From stream.pxi: Stream
 
 cimport cython
+
+import numpy as np
+from rvgen_core._compiled._vectors import frozen_copy
 
 
 @cython.final
@@ -45,20 +48,35 @@ cdef class Family:
         return plan
 
     def adopt(self, dict attributes, dict given, bint prefer_table):
-        """Set a named law up, if its parameters are plain numbers. Returns whether they were."""
+        """Set a named law up, if its parameters are plain numbers or arrays of 64-bit items.
+
+        Returns whether they were.
+        """
         cdef Plan plan = Plan.__new__(Plan)
+        cdef const Rule* rule = &self.law.rules[0]
+        cdef bint has_arrays = False
         cdef int j = 0
         for name, value in given.items():
-            if type(value) is int and not INT64_MIN <= value <= INT64_MAX:
+            if type(value) is cnp.ndarray:
+                value, has_arrays = own_copy(rule[j].kind, value), True
+                if value is None:
+                    return False
+            elif type(value) is int and not INT64_MIN <= value <= INT64_MAX:
                 return False
-            if not read_plain(&self.law.rules[j], value, &plan.values[j]):
+            elif read_plain(&rule[j], value, &plan.values[j]):
+                if rule[j].kind == REAL:
+                    plan.values[j].real += 0.0
+                value = as_python(rule[j].kind, plan.values[j])
+            else:
                 return False
-            if self.law.rules[j].kind == REAL:
-                plan.values[j].real += 0.0
-            attributes[name] = given[name] = as_python(self.law.rules[j].kind, plan.values[j])
+            attributes[name] = given[name] = value
             j += 1
-        check_scalars(self.law, plan.values, True)
-        plan.law, plan.batch_shape, plan.event_shape = self.law, (), ()
+        if has_arrays:
+            plan.read(self.law, tuple(given.values()), (), True)
+            attributes["batch_shape"] = plan.batch_shape
+        else:
+            check_scalars(self.law, plan.values, True)
+            plan.law, plan.batch_shape, plan.event_shape = self.law, (), ()
         if prefer_table:
             plan.prefer_table()
         attributes["_plan"], attributes["_arguments"] = plan, given
@@ -70,6 +88,18 @@ cdef class Family:
     ):
         """Check the parameters as NumPy does, and draw numbers, or vectors of a given width."""
         return draw(self.law, stream, size, dtype, out, a, b, c, d, width)
+
+
+cdef object own_copy(Kind kind, cnp.ndarray array):
+    """Read-only, or None for an array that needs a closer look."""
+    cdef int number = array.descr.type_num
+    if array.ndim == 0 or number != cnp.NPY_INT64 and (number != cnp.NPY_DOUBLE or kind != REAL):
+        return None
+    if kind == REAL:
+        return frozen_copy(array)
+    array = array.astype(np.int64, order="C")
+    cnp.PyArray_CLEARFLAGS(array, cnp.NPY_ARRAY_WRITEABLE)
+    return array
 
 
 cdef object draw(

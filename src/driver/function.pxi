@@ -5,13 +5,11 @@ from engine.source cimport Supply, supply_from
 from libc.string cimport memcpy
 # From chunks.pxi: draw_value, lay_out, Task
 # From family.pxi: Family
-# From output.pxi: allocate, FLOAT64
+# From output.pxi: allocate, broadcast, FLOAT64
 # From plan.pxi: Plan
 # From threads.pxi: run_without_words
 
 cimport cython
-
-import numpy as np
 
 
 cdef extern from "numpy/arrayobject.h":
@@ -75,10 +73,8 @@ cdef class Function:
 
 
 cdef tuple with_parameters(tuple shape, tuple batch):
-    if not batch or shape == batch:
-        return shape
     try:
-        return np.broadcast_shapes(shape, batch)
+        return broadcast(shape, batch)
     except ValueError:
         raise ValueError(
             f"cannot broadcast an argument of shape {shape} with parameters of shape {batch}"

@@ -1,10 +1,9 @@
 # What a law is: the whole interface between the kernels and the driver.
 
 from libc.math cimport INFINITY, fabs, signbit
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int64_t
 
 from engine.source cimport Source
-from vecmath.bits cimport to_bits
 
 
 cdef extern from "driver/block.h" nogil:
@@ -66,9 +65,12 @@ cdef enum:
 
 ctypedef bint (*Predicate)(const Column* args, Py_ssize_t i) noexcept nogil
 
+ctypedef bint (*Screen)(const Rule* rule, const Value* values, Py_ssize_t n) noexcept nogil
+
 # A rule that ties several parameters together.
 ctypedef struct Relation:
     Predicate holds
+    Predicate all_hold  # or NULL: a vectorised test of the first i rows, which may fail in error
     const char* text
     int scope
 
@@ -85,6 +87,7 @@ cdef struct Law:
     int arity
     Rule rules[MAX_ARITY]
     Relation relations[MAX_RELATIONS]
+    Screen all_plain      # a vectorised test of one parameter, which most blocks pass
     Kernel block          # draws up to BLOCK variates
     # The rest may be NULL.
     Noise noise           # runs first; `block` then transforms its values in place
@@ -151,21 +154,6 @@ cdef inline bint admits(const Rule* rule, Value value, bint strict) noexcept nog
     if x == 0:
         return not (rule.refuses_minus_zero and signbit(x))
     return fabs(x) < INFINITY or rule.may_be_infinite or not strict
-
-
-cdef inline bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept nogil:
-    """A test that vectorises, and that most blocks pass."""
-    cdef double low = rule.plain_low, high = rule.plain_high, x
-    cdef uint64_t seen = 0
-    cdef Py_ssize_t i
-    if rule.kind == INTEGER:
-        for i in range(n):
-            seen |= values[i].integer
-        return seen >> 63 == 0 and rule.low <= 0 and rule.high == INFINITY
-    for i in range(n):
-        x = values[i].real
-        seen |= to_bits(0.0 if (x >= low) & (x <= high) else 1.0)
-    return seen == 0
 
 
 cdef inline int scopes_of(bint strict) noexcept nogil:

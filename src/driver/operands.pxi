@@ -52,6 +52,7 @@ cdef const void* fetch(
     """Items start to start + n in C order, copied to `buffer` only if need be."""
     cdef cnp.npy_intp index[MAX_DIMS]
     cdef Py_ssize_t offset = 0, done = 0, run, stride, i
+    cdef uint64_t item
     cdef int last = operand.ndim - 1, axis
     if operand.in_order and operand.is_place:
         for i in range(n):
@@ -68,6 +69,10 @@ cdef const void* fetch(
         if operand.is_place:
             for i in range(run):
                 buffer[done + i] = offset + i * stride
+        elif stride == 0:
+            item = (<const uint64_t*>(operand.data + offset))[0]
+            for i in range(run):
+                buffer[done + i] = item
         else:
             for i in range(run):
                 buffer[done + i] = (<const uint64_t*>(operand.data + offset + i * stride))[0]

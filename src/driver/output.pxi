@@ -68,6 +68,23 @@ cdef cnp.dtype output_dtype(Kind kind, object dtype, object out):
     return wanted
 
 
+cpdef tuple broadcast(tuple a, tuple b):
+    """The shape to which two broadcast. NumPy takes microseconds to find it."""
+    if len(a) < len(b):
+        a, b = b, a
+    if not b or a == b:
+        return a
+    cdef list lengths = list(a)
+    cdef Py_ssize_t axis = len(a) - len(b)
+    for length in b:
+        if lengths[axis] == 1:
+            lengths[axis] = length
+        elif length != 1 and length != lengths[axis]:
+            raise ValueError(f"cannot broadcast the shapes {a} and {b}")
+        axis += 1
+    return tuple(lengths)
+
+
 cpdef tuple draws_shape(object size, object out, tuple batch, tuple event):
     """The shape of the draws, without the event's own axes."""
     cdef tuple shape = batch if size is None else shape_of(size)

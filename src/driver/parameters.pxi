@@ -4,7 +4,7 @@ from cpython.exc cimport PyErr_CheckSignals
 from cpython.float cimport PyFloat_AsDouble
 from cpython.number cimport PyNumber_Index
 from driver.law cimport (
-    admits, all_plain, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
+    admits, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
     NUMPY_ONLY_OVERFLOW, point_at, Predicate, REAL, Relation, Rule, scopes_of, TABLE, Value,
 )
 from engine.source cimport BLOCK, new_words, Source, Words
@@ -112,18 +112,23 @@ cdef inline int check_scalars(const Law* law, const Value* values, bint strict) 
 
 
 cdef bint all_related(const Law* law, const Column* args, Py_ssize_t n, int scopes) noexcept:
-    cdef Predicate holds
+    cdef Predicate holds, all_hold
     cdef Py_ssize_t i
     cdef int j
     for j in range(MAX_RELATIONS):
-        holds = law.relations[j].holds
-        for i in range(n if law.relations[j].scope & scopes else 0):
+        holds, all_hold = law.relations[j].holds, law.relations[j].all_hold
+        if not law.relations[j].scope & scopes or all_hold != NULL and all_hold(args, n):
+            continue
+        for i in range(n):
             if not holds(args, i):
                 return False
     return True
 
 
-cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict, Source source) except -1:
+cdef int check_array(
+    const Law* law, int j, cnp.ndarray array, bint strict, Source source
+) except -1:
+    cdef const Rule* rule = &law.rules[j]
     cdef Operand operand
     cdef Words buffer = new_words(&source)
     cdef const Value* values
@@ -132,7 +137,7 @@ cdef int check_array(const Rule* rule, cnp.ndarray array, bint strict, Source so
     while start < size:
         n = min(size - start, <Py_ssize_t>BLOCK)
         values = <const Value*>fetch(&operand, start, n, buffer)
-        for i in range(0 if all_plain(rule, values, n) else n):
+        for i in range(0 if law.all_plain(rule, values, n) else n):
             if not admits(rule, values[i], strict):
                 refuse_value(rule, values[i], at_index(start + i, (<object>array).shape))
         start += n

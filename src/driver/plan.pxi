@@ -10,7 +10,7 @@ from engine.source cimport BLOCK, close_workspace, Source, Words, Workspace
 from libc.stdlib cimport free
 # From chunks.pxi: lay_out, Task
 # From operands.pxi: Arguments, describe, describe_places, load_columns, MAX_DIMS, open_columns
-# From output.pxi: allocate, check_out, draws_shape, output_dtype
+# From output.pxi: allocate, broadcast, check_out, draws_shape, output_dtype
 # From parameters.pxi: all_related, at_index, check_array, check_scalars, read_parameter,
 #     refuse_row, refuse_value
 # From parts.pxi: fill_slot
@@ -21,7 +21,6 @@ from libc.stdlib cimport free
 
 cimport cython
 
-from math import prod
 import numpy as np
 
 
@@ -106,7 +105,7 @@ cdef class Plan:
             self.batch_shape = shape
             return
         try:
-            self.batch_shape = np.broadcast_shapes(self.batch_shape, shape)
+            self.batch_shape = broadcast(self.batch_shape, shape)
         except ValueError:
             shapes = [
                 f"{self.law.rules[j].name.decode()} with shape {self.arrays[j].shape}"
@@ -146,7 +145,7 @@ cdef class Plan:
             for j in range(self.law.arity):
                 array = self.varying(j)
                 if array is not None:
-                    check_array(&self.law.rules[j], array, strict, Source(NULL, space.start))
+                    check_array(self.law, j, array, strict, Source(NULL, space.start))
                 elif not admits(&self.law.rules[j], self.values[j], strict):
                     refuse_value(&self.law.rules[j], self.values[j], "")
         finally:
@@ -168,9 +167,10 @@ cdef class Plan:
         cdef Words buffers[MAX_ARITY]
         cdef Column args[MAX_ARITY]
         cdef const Relation* relation
-        cdef Py_ssize_t size = prod(self.batch_shape), start = 0, n, i
+        cdef Py_ssize_t size = 1, start = 0, n, i
         for i, length in enumerate(self.batch_shape):
             shape[i] = length
+            size *= shape[i]
         self.expose(&given, len(self.batch_shape), shape, None)
         open_columns(&given, min(size, <Py_ssize_t>BLOCK), &source, buffers, args)
         while start < size:

@@ -4,6 +4,7 @@ cimport numpy as cnp
 from cpython.object cimport PyTypeObject
 from libc.stdint cimport uint32_t, uint64_t
 from numpy.random cimport BitGenerator
+from numpy.random.bit_generator cimport SeedSequence
 
 from engine.lanes cimport LANES, Engine, engine_next
 from vecmath.bits cimport two_to
@@ -94,7 +95,7 @@ cdef class Xoshiro256x8(BitGenerator):
         self._bitgen.next_raw = next_uint64
 
     def __init__(self, seed=None):
-        BitGenerator.__init__(self, seed)
+        BitGenerator.__init__(self, plain_sequence(seed, ()) if is_plain(seed, ()) else seed)
         self.lock = CountedLock()
         self._bitgen.state = &self.engine
         seed_from_sequence(&self.engine, self._seed_seq)
@@ -105,14 +106,16 @@ cdef class Xoshiro256x8(BitGenerator):
         As after NumPy's legacy seeding, no seed sequence is left to spawn from.
         """
         cdef uint32_t[POOL_SIZE] few = [0, 0, 0, 0]
+        cdef uint32_t pool[POOL_SIZE]
         cdef Engine engine
         cdef int i
         if len(words) <= POOL_SIZE:
             for i in range(len(words)):
                 few[i] = words[i]
-            seed_from_words(&engine, few)
+            pool_of(few, pool)
+            seed_from_pool(&engine, pool, POOL_SIZE)
         else:
-            seed_from_sequence(&engine, SEED_SEQUENCE(words))
+            seed_from_sequence(&engine, SeedSequence(words))
         self.restore(engine)
         self._seed_seq = None
 
@@ -230,7 +233,7 @@ cdef class Xoshiro256x8(BitGenerator):
         >>> first.state != second.state
         True
         """
-        return _spawn.spawn(self, n_children)
+        return _spawn.spawn(self, n_children, child_sequences)
 
     def __reduce__(self):
         packed = self._packed.astype("<u4", copy=False).tobytes()

@@ -1,7 +1,7 @@
 # Samples from a finite population.
 
 from cpython.number cimport PyNumber_Index
-from libc.stdint cimport INT64_MAX
+from libc.stdint cimport INT64_MAX, int64_t
 from rvgen_core._compiled._driver cimport draw, shape_of, shuffle_lines, Stream
 # From integers.pxi: INTEGERS
 
@@ -15,6 +15,8 @@ from rvgen_core._compiled._registry import FAMILIES
 
 cdef enum:
     SPARSE_SHARE = 8  # measured: skipping repeats beats a partial shuffle up to 1 item in this many
+    IN_PLACE_MIN = 1024  # measured: items
+    IN_PLACE_MAX = 1 << 22  # Ctrl-C is not heard while they are looked up
 
 
 cdef cnp.ndarray probabilities(object given, object population):
@@ -51,6 +53,29 @@ cdef cnp.ndarray distinct(Stream stream, population, k, cnp.ndarray weights):
     return order if k == population else order[population - k:].copy()
 
 
+cdef bint are_words(cnp.ndarray items) noexcept:
+    """Whether it is a vector of plain 64-bit items, each of which can take its index's place."""
+    if items is None or items.ndim != 1 or not cnp.PyArray_ISCARRAY_RO(items):
+        return False
+    return items.descr.kind in b"fiuMm" and cnp.PyArray_ITEMSIZE(items) == 8
+
+
+cdef cnp.ndarray chosen_words(Stream stream, cnp.ndarray items, tuple shape, Py_ssize_t count, p):
+    """With no array of indices, whose fresh pages would cost more than drawing them does."""
+    cdef cnp.ndarray result = np.empty(shape, items.descr)
+    cdef const int64_t* table = <int64_t*>items.data
+    cdef int64_t* out = <int64_t*>result.data
+    cdef Py_ssize_t i
+    index = result.view(np.int64)
+    if p is None:
+        draw(INTEGERS, stream, shape, None, index, 0, len(items) - 1, None, None, 0)
+    else:
+        _categorical.plan_for(p, count).draw(stream, shape, None, index)
+    for i in range(count):
+        out[i] = table[out[i]]
+    return result
+
+
 cdef object choose(Stream stream, a, size, replace, p, axis):
     cdef tuple shape = () if size is None else shape_of(size)
     cdef cnp.ndarray items = None if type(a) is int else np.asarray(a)
@@ -74,6 +99,8 @@ cdef object choose(Stream stream, a, size, replace, p, axis):
         index = np.empty(shape, np.int64)
     elif not replace and count > 1:
         index = distinct(stream, population, count, weights).reshape(shape)
+    elif IN_PLACE_MIN <= count <= IN_PLACE_MAX and axis == 0 and are_words(items):
+        return chosen_words(stream, items, shape, count, weights)
     elif weights is None:
         index = draw(INTEGERS, stream, size, None, None, 0, population - 1, None, None, 0)
     else:

@@ -100,6 +100,10 @@ static inline ptrdiff_t rv_find(const void *items, ptrdiff_t n, uint64_t pattern
         index = _mm512_add_epi32(index, _mm512_set1_epi32(16));
     }
 #elif defined(__AVX2__)
+    static const int32_t set_bits[16][4] = {
+        {0}, {0},    {1},    {0, 1},    {2},    {0, 2},    {1, 2},    {0, 1, 2},
+        {3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3},
+    };
     const __m256i wanted = _mm256_set1_epi64x((int64_t)pattern);
     for (; i + 64 <= n; i += 64) {
         uint64_t hits = 0;
@@ -107,6 +111,15 @@ static inline ptrdiff_t rv_find(const void *items, ptrdiff_t n, uint64_t pattern
             const __m256i four = _mm256_loadu_si256((const __m256i *)(words + i + j));
             const __m256d equal = _mm256_castsi256_pd(_mm256_cmpeq_epi64(four, wanted));
             hits |= (uint64_t)_mm256_movemask_pd(equal) << j;
+        }
+        if (_mm_popcnt_u64(hits) > 8) { /* measured: then a fixed number of steps is quicker */
+            __m128i index = _mm_set1_epi32((int32_t)i);
+            for (int j = 0; j < 16; j++, hits >>= 4) {
+                const __m128i some = _mm_loadu_si128((const __m128i *)set_bits[hits & 15]);
+                _mm_storeu_si128((__m128i *)(where + found), _mm_add_epi32(index, some));
+                found += _mm_popcnt_u64(hits & 15);
+                index = _mm_add_epi32(index, _mm_set1_epi32(4));
+            }
         }
         for (; hits; hits &= hits - 1)
             where[found++] = (int32_t)(i + _tzcnt_u64(hits));

@@ -40,17 +40,18 @@ cdef inline double stirling_error(double x) noexcept nogil:
     return total + stirling_series(x)
 
 
-cdef inline double log_rising_excess(double x, double j) noexcept nogil:
-    """log(Gamma(x + j) / Gamma(x)) - j log(x), for whole x >= 1 and x + j >= 1.
+cdef inline double log_rising_excess(double x, double j, double stirling_gap) noexcept nogil:
+    """log(Gamma(x + j) / Gamma(x)) - j log(x), given how Stirling's error grows from x to x + j.
 
     A difference of two log-gammas has no correct digit left at x = 1e16. In this form the large
     terms have cancelled on paper.
     """
-    cdef double t = j / x, y = x + j
-    return (
-        (y - 0.5) * log1p_minus(t, t) + (j - 0.5) * t
-        + (stirling_error_whole(y) - stirling_error_whole(x))
-    )
+    cdef double t = j / x
+    return ((x + j) - 0.5) * log1p_minus(t, t) + (j - 0.5) * t + stirling_gap
+
+
+cdef inline double stirling_gap_whole(double x, double j) noexcept nogil:
+    return stirling_error_whole(x + j) - stirling_error_whole(x)
 
 
 cdef inline double normal_quantile(double u) noexcept nogil:

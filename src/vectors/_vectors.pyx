@@ -6,6 +6,7 @@ argument unusual, and leaves it to the Python layer to say why.
 
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
+from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
 from libc.stdint cimport int32_t, uint64_t
 
@@ -280,23 +281,31 @@ ctypedef fused Item:
 
 cdef bint are_usable(const Item* x, Py_ssize_t rows, Py_ssize_t n, Item least) noexcept:
     cdef int bad = 0, some
-    cdef uint64_t signs = 0
+    cdef uint64_t signs = 0, bits
     cdef Py_ssize_t i, j
-    for i in range(rows * n):
-        if Item is float:
+    if Item is float:
+        for i in range(rows * n):
             bad |= not ((x[i] >= least) & (x[i] < <float>INFINITY))
-        else:
-            signs |= to_bits(0.0 if (x[i] >= least) & (x[i] < INFINITY) else 1.0)
+    elif least == 0:  # doubles are compared by their bits, which vectorises on every CPU
+        for i in range(rows * n):
+            signs |= to_bits(x[i]) | (to_bits(DBL_MAX) - to_bits(x[i]))
+    else:
+        for i in range(rows * n):
+            bits = to_bits(x[i])
+            signs |= (to_bits(INFINITY) - to_bits(fabs(x[i]))) | (to_bits(DBL_MAX) - bits) & ~bits
     for i in range(rows):
         some = x[i * n] > least
         for j in range(0 if some else n):
             some |= x[i * n + j] > least
         bad |= not some
-    return not (bad or signs)
+    return not (bad or signs >> 63)
 
 
 def rows_are_usable(cnp.ndarray items not None, double least):
-    """Of C-ordered float32 or float64: all are in [least, inf), and each row has one above it."""
+    """Of C-ordered floats: all are in [least, inf), and each row has one above it.
+
+    `least` is 0 or -inf. A negative zero may be refused.
+    """
     cdef Py_ssize_t n = items.shape[items.ndim - 1], rows = cnp.PyArray_SIZE(items) // n
     if items.descr.type_num == cnp.NPY_FLOAT:
         return are_usable(<float*>items.data, rows, n, <float>least)

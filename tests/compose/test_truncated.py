@@ -176,3 +176,39 @@ def test_scipys_own_subclass():
 
 def test_the_ends_are_in_the_support():
     assert rv.Truncated(rv.Discrete([1] * 4, [0, 10, 20, 30]), 5, 25).support == (10, 20)
+
+
+def weibull_beyond(a, scale, low):
+    return Law(
+        lambda x: -np.expm1((low / scale) ** a - (x / scale) ** a), between=(low, 9 * low + 99)
+    )
+
+
+def lognormal_on(mean, low, high):
+    logs = stats.truncnorm(np.log(low) - mean, np.log(high) - mean, mean)
+    return Law(lambda x: logs.cdf(np.log(x)), lambda u: np.exp(logs.ppf(u)))
+
+
+@pytest.mark.parametrize(
+    ("law", "low", "high", "exact"),
+    [
+        (
+            rv.Weibull([0.7, 3], 2),
+            [-1, 40],
+            inf,
+            [weibull_beyond(0.7, 2, 0), weibull_beyond(3, 2, 40)],
+        ),
+        (rv.Exponential(2, loc=[1, 5]), 3, inf, [stats.expon(3, 2), stats.expon(5, 2)]),
+        (
+            rv.LogNormal([0, -60]),
+            [-1, 2],
+            [3, 2.01],
+            [lognormal_on(0, 1e-99, 3), lognormal_on(-60, 2, 2.01)],
+        ),
+    ],
+)
+def test_censored_lifetimes(law, low, high, exact):
+    x = rv.Truncated(law, low, high).sample((N, 2), rng=seeded("lifetimes"))
+    assert ((x >= low) & (x <= high)).all()
+    for column, own in zip(x.T, exact, strict=True):
+        assert_law(column, own)

@@ -133,3 +133,13 @@ def test_any_seed_sequence_gives_its_own_words(pool_size):
         sequence = kind([1, 2**80], pool_size=pool_size)
         lanes = rv.Xoshiro256x8(sequence).state["state"]["lanes"]
         assert lanes == sequence.generate_state(32, np.uint64).reshape(8, 4).tolist()
+
+
+@pytest.mark.parametrize("seed", [0, 7, 2**32, 2**64 + 5, 2**128 - 1, 2**128, [1, 2], np.int8(3)])
+def test_seed_sequences_are_numpys(seed):
+    ours, theirs = rv.default_rng(seed), np.random.SeedSequence(seed)
+    for _ in range(3):
+        ours.spawn(2), theirs.spawn(2)
+        found = ours.bit_generator.seed_seq
+        assert found.state == theirs.state and found.pool.tolist() == theirs.pool.tolist()
+        ours, theirs = ours.spawn(3)[1], theirs.spawn(3)[1]

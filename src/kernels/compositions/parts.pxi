@@ -4,9 +4,9 @@
 # of parameters, and its parts. A part finds its own parameters from the rows.
 
 from driver.law cimport (
-    admits, all_plain, broken_relation, Column, CountsOut, EVERYWHERE, has_relations, INTEGER,
-    is_pointer, Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut, Relation, Rule,
-    run_block, Slot, Stretch, Value,
+    admits, broken_relation, Column, CountsOut, EVERYWHERE, has_relations, INTEGER, is_pointer,
+    Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut, Relation, Rule, run_block,
+    Slot, Stretch, Value,
 )
 from engine.source cimport Counts, fail, new_counts, Source
 from libc.math cimport fabs, INFINITY
@@ -14,7 +14,7 @@ from libc.stdint cimport int64_t
 from libc.string cimport memcpy, memset
 from vecmath.bits cimport to_bits
 from vecmath.wide cimport wide_integer
-# From core/registry.pxi: ANY_INTEGER, ARRAY, BOUND, define, DRAWS, PLACES, rule
+# From core/registry.pxi: all_plain, ANY_INTEGER, ARRAY, BOUND, define, DRAWS, PLACES, rule
 
 
 cdef const char* OVERFLOW = "a count does not fit in an int64"

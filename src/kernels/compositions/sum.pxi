@@ -4,17 +4,19 @@
 # parameter, which say how that grows with the number.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, Kind, MAX_ARITY, Part, REAL
+from engine.lanes cimport LANES
 from engine.source cimport (
     BLOCK, Counts, fail, Fault, interrupted, new_counts, new_positions, Positions, Source,
 )
 from libc.math cimport sqrt
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memset
+from vecmath.bits cimport from_bits, to_bits
 from vecmath.elementary cimport at_least
 from vecmath.wide cimport wide_integer
 # From compositions/affine.pxi: add_overflows, product_overflows
 # From compositions/parts.pxi: are_admitted, compose, counts_to_reals, draw_part, load_part,
-#     OVERFLOW, parts_in, run_law
+#     OVERFLOW, parts_in, run_law, set_counts
 # From core/registry.pxi: ARRAY, COUNT, DRAWS
 # From methods/rows.pxi: add_multiple
 
@@ -23,6 +25,9 @@ cdef enum:
     KEPT, TIMES_ROOT, TIMES_COUNT, TIMES_SQUARE
 
 cdef const int64_t MAX_COPIES = 1LL << 47  # of a part that is drawn copy by copy
+
+cdef uint64_t LEADING[2 * LANES]  # masks that keep the first few items of a vector
+LEADING[:] = [2 ** 64 - 1] * LANES + [0] * LANES
 
 
 cdef void add_values(
@@ -79,36 +84,62 @@ cdef void closed_sums(
         out[i] = out[i] if copies[i] else 0
 
 
+cdef inline double sum_of_run(const double* x, Py_ssize_t n) noexcept nogil:
+    """In lanes. It reads, and ignores, up to a whole vector beyond the run."""
+    cdef double sums[LANES]
+    cdef const uint64_t* wanted = LEADING + LANES - n % LANES
+    for j in range(LANES):
+        sums[j] = from_bits(to_bits(x[n - n % LANES + j]) & wanted[j])
+    for i in range(n // LANES):
+        for j in range(LANES):
+            sums[j] += x[i * LANES + j]
+    for j in range(4):
+        sums[j] += sums[j + 4]
+    return (sums[0] + sums[2]) + (sums[1] + sums[3])
+
+
+cdef void add_runs(
+    Source source, const int64_t* values, const int32_t* lengths, Py_ssize_t runs, Kind kind,
+    int64_t* totals,
+) noexcept nogil:
+    cdef bint overflowed = False
+    for i in range(runs):
+        if kind == REAL:
+            (<double*>totals)[i] += sum_of_run(<const double*>values, <uint32_t>lengths[i])
+        else:
+            for j in range(lengths[i]):
+                overflowed |= add_overflows(totals + i, values[j])
+        values += lengths[i]
+    if overflowed:
+        fail(source, NULL, OVERFLOW, 0)
+
+
 cdef void add_copies(
-    const Part* part, Source source, const int64_t* rows, const int64_t* copies, Py_ssize_t n,
+    const Part* part, Source source, Column rows, const int64_t* copies, Py_ssize_t n,
     Kind kind, int64_t* totals,
 ) noexcept nogil:
     """Lay the copies of every row end to end, and draw them a block at a time."""
     cdef Counts own = new_counts(&source), values = new_counts(&source)
-    cdef Positions owner = new_positions(&source)
-    cdef Py_ssize_t i = 0, m, run
+    cdef Positions lengths = new_positions(&source)
+    cdef Py_ssize_t i = 0, first, runs, m, run
     cdef int64_t done = 0
-    cdef bint overflowed = False
+    if not rows.varies:
+        set_counts(rows.integer[0], BLOCK if n > 1 else min(copies[0], <int64_t>BLOCK), own)
     while i < n and not interrupted(source):
-        m = 0
+        first, runs, m = i, 0, 0
         while i < n and m < BLOCK:
             if copies[i] >= MAX_COPIES:
                 fail(source, b"count", b"below 2**47 for these terms", copies[i])
                 return
-            run = min(copies[i] - done, <int64_t>(BLOCK - m))
-            for j in range(m, m + run):
-                own[j], owner[j] = rows[i], i
-            m, done = m + run, done + run
+            lengths[runs] = run = min(copies[i] - done, <int64_t>(BLOCK - m))
+            for j in range(run if rows.varies else 0):
+                own[m + j] = rows.integer[i]
+            runs, m, done = runs + 1, m + run, done + run
             if done == copies[i]:
                 i, done = i + 1, 0
         if m:
             draw_part(part, source, own, m, kind, values)
-        for j in range(m if kind == REAL else 0):
-            (<double*>totals)[owner[j]] += (<double*>values)[j]
-        for j in range(m if kind == INTEGER else 0):
-            overflowed |= add_overflows(totals + owner[j], values[j])
-        if overflowed:
-            fail(source, NULL, OVERFLOW, 0)
+            add_runs(source, values, lengths, runs, kind, totals + first)
 
 
 cdef void add_up(
@@ -135,7 +166,7 @@ cdef void add_up(
         elif code:
             closed_sums(parts + 1 + j, code, source, rows, copies, n, kind, values)
         else:
-            add_copies(parts + 1 + j, source, rows, copies, n, kind, out)
+            add_copies(parts + 1 + j, source, args[0], copies, n, kind, out)
             continue
         add_values(source, values, n, kind, out)
 

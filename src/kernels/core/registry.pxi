@@ -5,12 +5,14 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
 from driver.law cimport (
-    EVERYWHERE, INTEGER, Kernel, Kind, Law, MAX_ARITY, MAX_RELATIONS, Noise, PLACE, Predicate, REAL,
-    Relation, Rule, TABLE,
+    Column, EVERYWHERE, INTEGER, Kernel, Kind, Law, MAX_ARITY, MAX_RELATIONS, Noise, PLACE,
+    Predicate, REAL, Relation, Rule, TABLE, Value,
 )
 from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY
+from libc.stdint cimport uint64_t
 from libc.stdlib cimport calloc
+from vecmath.bits cimport to_bits
 from vecmath.elementary cimport at_least, at_most, SMALLEST
 
 
@@ -52,6 +54,27 @@ PLACES = rule("a shape", kind=PLACE)
 LOCATION_AND_SCALE = {"loc": ANY_REAL, "scale": NON_NEGATIVE}
 
 
+cdef bint all_plain(const Rule* rule, const Value* values, Py_ssize_t n) noexcept nogil:
+    cdef double low = rule.plain_low, high = rule.plain_high
+    cdef uint64_t seen = 0
+    if rule.kind == INTEGER:
+        for i in range(n):
+            seen |= values[i].integer
+        return rule.high == INFINITY and (rule.low == -INFINITY or rule.low <= 0 and not seen >> 63)
+    for i in range(n):
+        x = (<const double*>values)[i]
+        seen |= to_bits(0.0 if (x >= low) & (x <= high) else 1.0)
+    return seen == 0
+
+
+cdef inline bint at_every_row(Predicate holds, const Column* args, Py_ssize_t n) noexcept nogil:
+    """It vectorises if the predicate is inline, and has no jump."""
+    cdef uint64_t seen = 0
+    for i in range(n):
+        seen |= to_bits(0.0 if holds(args, i) else 1.0)
+    return seen == 0
+
+
 cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NULL:
     """Declare a law from its block kernel and its parameters' rules, in order."""
     cdef Law* new = <Law*>calloc(1, sizeof(Law))
@@ -59,14 +82,15 @@ cdef Law* define(str name, Kind result, Kernel block, dict parameters) except NU
     if new == NULL:
         raise MemoryError
     assert len(parameters) <= MAX_ARITY
-    new.result, new.block = result, block
+    new.result, new.block, new.all_plain = result, block, all_plain
     for parameter, fields in parameters.items():
         slot = &new.rules[new.arity]
         slot.name, slot.text = lasting(parameter), lasting(fields[0])
         slot.kind, slot.low, slot.high = fields[1:4]
         slot.may_be_infinite, slot.numpy_takes_nan, slot.refuses_minus_zero = fields[4:]
-        slot.plain_low = at_least(slot.low, SMALLEST if slot.refuses_minus_zero else -DBL_MAX)
-        slot.plain_high = at_most(slot.high, DBL_MAX)
+        largest = INFINITY if slot.may_be_infinite else DBL_MAX
+        slot.plain_low = at_least(slot.low, SMALLEST if slot.refuses_minus_zero else -largest)
+        slot.plain_high = at_most(slot.high, largest)
         new.arity += 1
     laws[name] = PyCapsule_New(new, "rvgen_core.Law", NULL)
     return new
@@ -85,13 +109,15 @@ cdef Law* variant(str name, const Law* base, Noise noise, Kernel block) except N
     return new
 
 
-cdef int relate(Law* target, Predicate holds, str text, int scope=EVERYWHERE) except -1:
+cdef int relate(
+    Law* target, Predicate holds, str text, int scope=EVERYWHERE, Predicate all_hold=NULL
+) except -1:
     """Add a rule that ties parameters together."""
     cdef int i = 0
     while target.relations[i].holds != NULL:
         i += 1
         assert i < MAX_RELATIONS
-    target.relations[i] = Relation(holds, lasting(text), scope)
+    target.relations[i] = Relation(holds, all_hold, lasting(text), scope)
     return 0
 
 

@@ -2,28 +2,30 @@
 # The inner kernels take the number of trials as a double, and a chance p <= 1/2.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
-from engine.source cimport new_reals, new_words, next_word, Reals, Source, Words
+from engine.source cimport new_buffers, new_reals, new_words, next_word, Reals, Source, Words
 from libc.math cimport sqrt
 from libc.stdint cimport int64_t, uint64_t
 from vecmath.elementary cimport (
     as_integer, at_most, exp_ordinary, log, log1p, log1p_minus, log_ordinary, whole_part,
 )
-from vecmath.special cimport log_rising_excess
+from vecmath.special cimport log_rising_excess, stirling_gap_whole
 from vecmath.wide cimport difference, plus, wide_integer
 # From core/columns.pxi: any_varies
 # From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY, relate, variant
 # From core/words.pxi: fill_words
-# From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
-# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SEARCH_MAX_STEPS,
+#     SINGLE_SEARCH_MAX_MEAN
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
 #     put_share
 # From special/normal_integral.pxi: normal_scores
+# From special/stirling.pxi: log_rising_excesses
 
 
 cdef inline double binomial_mode(double trials, double p) noexcept nogil:
@@ -42,27 +44,42 @@ cdef inline Hat binomial_hat(double trials, double p) noexcept nogil:
     return hat
 
 
+# The exact test compares the level with p(mode + j) / p(mode). It is written in the mode's
+# successes and failures, each plus 1, and in the `log_rising_excess` of each.
+
+cdef inline bint binomial_ratio_fails(
+    double hits, double misses, double p, double j, double level, double up, double down
+) noexcept nogil:
+    cdef double log_ratio = j * log_ordinary(misses * p / (hits * (1 - p))) - up - down
+    return (j <= -hits) | (j >= misses) | (log_ordinary(level) > log_ratio)
+
+
 cdef inline bint binomial_test_fails(
     double trials, double p, double j, double level
 ) noexcept nogil:
-    """Compares the level with p(mode + j) / p(mode)."""
     cdef double mode = binomial_mode(trials, p), hits = mode + 1, misses = trials - mode + 1
-    cdef double log_ratio = (
-        j * log_ordinary(misses * p / (hits * (1 - p)))
-        - log_rising_excess(hits, j) - log_rising_excess(misses, -j)
-    )
-    return (j <= -hits) | (j >= misses) | (log_ordinary(level) > log_ratio)
+    cdef double up = log_rising_excess(hits, j, stirling_gap_whole(hits, j))
+    cdef double down = log_rising_excess(misses, -j, stirling_gap_whole(misses, -j))
+    return binomial_ratio_fails(hits, misses, p, j, level, up, down)
 
 
 cdef void binomial_verdicts(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
+    cdef const double* p = args[1].real
     cdef const double* j = args[2].real
-    cdef Py_ssize_t i
+    cdef const double* level = args[3].real
+    cdef Reals cells = <Reals>new_buffers(&source, 2), steps = <Reals>new_buffers(&source, 2)
+    cdef Reals excess = <Reals>new_buffers(&source, 2)
     for i in range(n):
-        out[i] = unless(
-            binomial_test_fails(args[0].real[i], args[1].real[i], j[i], args[3].real[i]), j[i]
-        )
+        mode = binomial_mode(args[0].real[i], p[i])
+        cells[i], cells[n + i] = mode + 1, args[0].real[i] - mode + 1
+    for i in range(n):
+        steps[i], steps[n + i] = j[i], -j[i]
+    log_rising_excesses(source, cells, steps, 2 * n, excess)
+    for i in range(n):
+        hits, misses, up, down = cells[i], cells[n + i], excess[i], excess[n + i]
+        out[i] = unless(binomial_ratio_fails(hits, misses, p[i], j[i], level[i], up, down), j[i])
 
 
 cdef void btrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -86,11 +103,11 @@ cdef void btrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut o
 cdef void btrs_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals offset = new_reals(&source)
-    cdef Py_ssize_t i
+    cdef Reals offset = new_reals(&source), centre = new_reals(&source)
     until_accepted(<Kernel>btrs_trial, source, args, 2, n, offset)
     for i in range(n):
-        out[i] = <int64_t>((args[0].real[i] + 1) * args[1].real[i]) + as_integer(offset[i])
+        centre[i] = (args[0].real[i] + 1) * args[1].real[i]
+    add_offsets(column(centre, any_varies(args, 2)), offset, n, out)
 
 
 cdef inline double no_successes(double trials, double p) noexcept nogil:
@@ -103,12 +120,15 @@ cdef void binomial_search_trial(
     cdef Reals term = new_reals(&source), a = new_reals(&source), odds = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
-        term[i] = no_successes(args[0].real[i], args[1].real[i])
+        term[i] = args[0].real[i] * log1p_minus(-args[1].real[i], 0)
+    for i in range(n):
+        term[i] = exp_ordinary(term[i])
         odds[i] = args[1].real[i] / (1 - args[1].real[i])
         a[i] = (args[0].real[i] + 1) * odds[i]
     search_from_zero(source, term, a, odds, True, n, out)
     for i in range(n):  # rounding leaves a trace of mass beyond the last trial
-        out[i] = <int64_t>REJECTED if out[i] > args[0].real[i] else out[i]
+        last = as_integer(at_most(args[0].real[i], SEARCH_MAX_STEPS))
+        out[i] = <int64_t>REJECTED if out[i] > last else out[i]
 
 
 cdef void binomial_search(
@@ -125,7 +145,7 @@ cdef void rarer_outcomes(
     cdef Column args[2]
     cdef Py_ssize_t i
     for i in range(n):
-        real_trials[i] = <double>trials.integer[i]
+        real_trials[i] = wide_integer(trials.integer[i]).head
         mean[i] = real_trials[i] * p.real[i]
     args[0], args[1] = column(real_trials, trials.varies), p
     by_threshold(

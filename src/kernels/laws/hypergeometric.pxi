@@ -8,7 +8,7 @@ from cpython.pyport cimport PY_SSIZE_T_MAX
 from driver.law cimport (
     Column, column, CountsOut, INTEGER, integer_value, Kernel, NUMPY_ONLY, RealsOut, Value,
 )
-from engine.source cimport new_reals, Reals, Source
+from engine.source cimport new_buffers, new_reals, Reals, Source
 from libc.math cimport INFINITY, sqrt
 from libc.stdint cimport int64_t, uint64_t
 from vecmath.bits cimport multiply_high, to_bits, two_to
@@ -17,16 +17,18 @@ from vecmath.elementary cimport (
     whole_part,
 )
 from vecmath.series cimport GAUSS_NODES, GAUSS_WEIGHTS, GREGORY_TERMS
-from vecmath.special cimport deviance, log_rising_excess, scaled_log_peak, stirling_series
+from vecmath.special cimport deviance, scaled_log_peak, stirling_series
 from vecmath.wide cimport nearest_integer, wide_integer
 # From core/columns.pxi: any_varies
 # From core/functions.pxi: count_at, describe, functions, put, put_ends, Query, ROW
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_COUNT, relate
 # From core/words.pxi: next_uniform, open_uniforms, uniforms
+# From methods/hat.pxi: add_offsets
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, unless, until_accepted
 # From special/normal_integral.pxi: normal_scores
+# From special/stirling.pxi: log_rising_excesses
 
 
 cdef const double URN_MAX_STEPS = 24  # measured: fewer balls are quicker taken one by one
@@ -66,55 +68,52 @@ cdef inline double urn_variance(Urn urn) noexcept nogil:
     return urn_mean(urn) * (urn.draws + urn.spare) * (urn.few + urn.spare) / (total * (total - 1))
 
 
-cdef void subtract_excess(
-    const double* x, const double* j, double sign, Py_ssize_t n, RealsOut margin
+cdef inline void put_cells(
+    const Column* args, const double* u, Py_ssize_t n, RealsOut v,
+    RealsOut hit, RealsOut missed, RealsOut other, RealsOut left,
 ) noexcept nogil:
-    """One factorial's part of log(p(mode + j) / p(mode)). Outside the support, minus infinity."""
-    cdef double part
-    cdef Py_ssize_t i
-    for i in range(n):
-        part = margin[i] - log_rising_excess(x[i], sign * j[i])
-        margin[i] = part if x[i] + sign * j[i] >= 1 else -INFINITY
-
-
-cdef void hrua_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
-    """Gives offsets from the mode."""
-    # Each cell of the 2 x 2 table, plus one.
-    cdef Reals u = new_reals(&source), v = new_reals(&source), margin = new_reals(&source)
-    cdef Reals hit = new_reals(&source), missed = new_reals(&source), other = new_reals(&source)
-    cdef Reals left = new_reals(&source)
+    """Each cell of the 2 x 2 table at the mode, plus one. v becomes the candidate."""
     cdef Urn urn
-    cdef double mode, width
-    cdef Py_ssize_t i
-    open_uniforms(source, n, u)
-    uniforms(source, n, v)
     for i in range(n):
         urn = Urn(args[0].real[i], args[1].real[i], args[2].real[i])
         mode, width = urn_mode(urn), HRUA_SLOPE * sqrt(urn_variance(urn) + 0.5) + HRUA_INTERCEPT
         v[i] = round_down((urn_mean(urn) - mode + 0.5) + width * (v[i] - 0.5) / u[i])
         hit[i], missed[i] = mode + 1, urn.few - mode + 1
         other[i], left[i] = urn.draws - mode + 1, urn.spare + mode + 1
+
+
+cdef void hrua_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """Gives offsets from the mode. Each cell's factorial has a part in p(mode + j) / p(mode)."""
+    cdef Reals u = new_reals(&source), j = new_reals(&source)
+    cdef Reals cells = <Reals>new_buffers(&source, 4), steps = <Reals>new_buffers(&source, 4)
+    cdef Reals excess = <Reals>new_buffers(&source, 4)
+    open_uniforms(source, n, u)
+    uniforms(source, n, j)
+    put_cells(args, u, n, j, cells, cells + n, cells + 2 * n, cells + 3 * n)
+    for k in range(4):
+        for i in range(n):
+            steps[k * n + i] = j[i] if k == 0 or k == 3 else -j[i]
+    log_rising_excesses(source, cells, steps, 4 * n, excess)
+    for i in range(4 * n):
+        excess[i] = excess[i] if cells[i] + steps[i] >= 1 else INFINITY
     for i in range(n):
-        margin[i] = v[i] * log_ordinary(missed[i] * other[i] / (hit[i] * left[i]))
-        margin[i] -= 2 * log_ordinary(u[i])
-    subtract_excess(hit, v, +1, n, margin)
-    subtract_excess(missed, v, -1, n, margin)
-    subtract_excess(other, v, -1, n, margin)
-    subtract_excess(left, v, +1, n, margin)
-    for i in range(n):
-        out[i] = unless(not margin[i] >= 0, v[i])
+        odds = cells[n + i] * cells[2 * n + i] / (cells[i] * cells[3 * n + i])
+        margin = j[i] * log_ordinary(odds) - 2 * log_ordinary(u[i])
+        margin = margin - excess[i] - excess[n + i] - excess[2 * n + i] - excess[3 * n + i]
+        out[i] = unless(not margin >= 0, j[i])
 
 
 cdef void hrua_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    cdef Reals offset = new_reals(&source)
+    cdef Reals offset = new_reals(&source), mode = new_reals(&source)
     cdef Urn urn
     cdef Py_ssize_t i
     until_accepted(<Kernel>hrua_trial, source, args, 3, n, offset)
     for i in range(n):
         urn = Urn(args[0].real[i], args[1].real[i], args[2].real[i])
-        out[i] = <int64_t>urn_mode(urn) + as_integer(offset[i])
+        mode[i] = urn_mode(urn)
+    add_offsets(column(mode, True), offset, n, out)
 
 
 cdef void urn_block(Source source, const Column* args, Py_ssize_t n, CountsOut out) noexcept nogil:

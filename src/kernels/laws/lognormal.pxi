@@ -1,13 +1,15 @@
 # Lognormal: the exponential of a normal. `out` holds standard normals on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut, Value
-from engine.source cimport Source
+from driver.law cimport Column, column, Kernel, REAL, RealsOut, Value
+from engine.source cimport new_reals, Reals, Source
 from libc.math cimport fabs, INFINITY
-from vecmath.elementary cimport exp, log, LOG_ROOT_TWO_PI, PI, SMALLEST
+from vecmath.elementary cimport at_least, at_most, exp, log, LOG_ROOT_TWO_PI, PI, SMALLEST
 from vecmath.wide cimport log_minus, Wide
 # From core/columns.pxi: any_below, exponentiate, scale_and_shift
-# From core/functions.pxi: describe, functions, put, put_ends, put_tail, Query, real_at
-# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
+# From core/functions.pxi: describe, functions, put, put_ends, put_tail, Query, real_at, spread
+# From core/registry.pxi: ANY_REAL, BOUND, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE,
+#     POSITIVE, variant
+# From laws/truncated_normal.pxi: truncated_normal_block
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
@@ -20,6 +22,25 @@ cdef void lognormal_block(
 ) noexcept nogil:
     scale_and_shift(args[0], args[1], n, out)
     exponentiate(1, n, out)
+
+
+cdef void truncated_lognormal_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """For bounds that are far enough apart for their logarithms to tell."""
+    cdef Reals low = new_reals(&source), high = new_reals(&source)
+    cdef Column[4] normal = [
+        args[0], args[1], column(low, args[2].varies), column(high, args[3].varies)
+    ]
+    for j in range(2):
+        logs, m = &high[0] if j else &low[0], n if args[2 + j].varies else 1
+        for i in range(m):
+            logs[i] = log(at_least(args[2 + j].real[i], 0))
+        spread(m, n, logs)
+    truncated_normal_block(source, normal, n, out)
+    exponentiate(1, n, out)
+    for i in range(n):
+        out[i] = at_most(at_least(out[i], args[2].real[i]), args[3].real[i])
 
 
 cdef double lognormal_log_shape(const Outline* law, double t) noexcept nogil:
@@ -72,6 +93,10 @@ if DRAWS:
     offer_layers(law, lognormal_layers)
     in_c(law, "lognormal")
     variant("lognormal/inversion", law, normals_by_inversion, law.block)
+    define(
+        "truncated_lognormal", REAL, <Kernel>truncated_lognormal_block,
+        {"mean": ANY_REAL, "sigma": POSITIVE, "low": BOUND, "high": BOUND},
+    )
 
 if FUNCTIONS:
     functions = describe(

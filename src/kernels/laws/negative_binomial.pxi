@@ -2,7 +2,8 @@
 # gamma. Values that do not fit in an int64 become its maximum.
 
 from driver.law cimport (
-    Column, column, CountsOut, INTEGER, integer_value, Kernel, real_value, RealsOut, Value,
+    Column, column, CountsOut, EVERYWHERE, INTEGER, integer_value, Kernel, real_value, RealsOut,
+    Value,
 )
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY, sqrt
@@ -10,7 +11,8 @@ from libc.stdint cimport INT64_MAX, int64_t
 from vecmath.elementary cimport at_least, at_most, log, SMALLEST
 from vecmath.wide cimport log_ratio, plus, Wide
 # From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
-# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY, relate, rule
+# From core/registry.pxi: at_every_row, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE_PROBABILITY,
+#     relate, rule
 # From laws/gamma.pxi: gammas, next_gamma
 # From laws/poisson.pxi: poisson_block, POISSON_MAX_MEAN, poisson_single
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, Recurrence
@@ -58,6 +60,14 @@ cdef void* negative_binomial_table(const Value* args, Py_ssize_t count) noexcept
 cdef bint negative_binomial_fits(const Column* args, Py_ssize_t i) noexcept nogil:
     cdef double n = args[0].real[i], p = args[1].real[i]
     return (1 - p) / p * (n + 10 * sqrt(n)) <= POISSON_MAX_MEAN
+
+
+cdef inline bint is_far_from_overflow(const Column* args, Py_ssize_t i) noexcept nogil:
+    return args[0].real[i] + 25 < 1e18 * args[1].real[i]
+
+
+cdef bint are_far_from_overflow(const Column* args, Py_ssize_t n) noexcept nogil:
+    return at_every_row(is_far_from_overflow, args, n)
 
 
 cdef Cases* negative_binomial_cases(Query* given) noexcept nogil:
@@ -111,7 +121,10 @@ if DRAWS:
     )
     law.single = negative_binomial_single
     law.tabulate, law.tabulated = negative_binomial_table, COUNT_TABLE
-    relate(law, negative_binomial_fits, "(n + 10 sqrt(n)) (1 - p) / p must fit in an int64")
+    relate(
+        law, negative_binomial_fits, "(n + 10 sqrt(n)) (1 - p) / p must fit in an int64",
+        EVERYWHERE, are_far_from_overflow,
+    )
     in_c(law, "negative_binomial")
 
 if FUNCTIONS:

@@ -1,6 +1,6 @@
 # PERT: a beta on [left, right], with 1 plus the weight's share on each side of the mode as shapes.
 
-from driver.law cimport Column, column, FLOAT32_ONLY, Kernel, REAL, RealsOut
+from driver.law cimport Column, column, EVERYWHERE, FLOAT32_ONLY, Kernel, REAL, RealsOut
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport fabs
 from vecmath.elementary cimport at_least, at_most, exp, log, LOG_TINY, TINY
@@ -10,7 +10,7 @@ from vecmath.wide cimport log_ratio
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
 # From laws/beta.pxi: beta_densities
 # From laws/gamma.pxi: gamma_pair
-# From laws/triangular.pxi: is_triangle, triangle_fits_float32, triangular_ends
+# From laws/triangular.pxi: are_triangles, is_triangle, triangle_fits_float32, triangular_ends
 # From laws/uniform.pxi: part_way, share_of
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, copy_tails, incomplete_betas, new_cases
@@ -91,7 +91,10 @@ if DRAWS:
             "weight": rule("in [0, 1e300]", 0, 1e300),
         },
     )
-    relate(law, is_triangle, "left <= mode <= right and left < right must hold")
+    relate(
+        law, is_triangle, "left <= mode <= right and left < right must hold", EVERYWHERE,
+        are_triangles,
+    )
     relate(
         law, triangle_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY
     )

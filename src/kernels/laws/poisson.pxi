@@ -13,7 +13,7 @@ from vecmath.special cimport deviance, stirling_error_whole
 # From core/functions.pxi: describe, ends_unless_zero, functions, Query, real_at, ROW
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule, variant
 # From core/words.pxi: fill_words, uniforms
-# From methods/hat.pxi: Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
@@ -23,6 +23,7 @@ from vecmath.special cimport deviance, stirling_error_whole
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: copy_tails, gamma_shapes, incomplete_gammas, new_cases
 # From special/normal_integral.pxi: normal_scores
+# From special/stirling.pxi: stirling_errors
 
 
 # Overflow: NumPy's limit, ten standard deviations below the largest int64.
@@ -41,22 +42,33 @@ cdef inline Hat poisson_hat(double lam) noexcept nogil:
     return hat
 
 
-cdef inline bint poisson_test_fails(double lam, double offset, double level) noexcept nogil:
+cdef inline double next_count(double lam, double offset) noexcept nogil:
+    return whole_part(lam) + offset + 1
+
+
+cdef inline bint poisson_test_fails(
+    double lam, double offset, double level, double stirling
+) noexcept nogil:
     # With y = k + 1, p(k) = sqrt(y / (2 pi)) exp(-deviance) / lam, in which nothing cancels:
     # Loader, "Fast and accurate computation of binomial probabilities" (2000).
-    cdef double base = whole_part(lam), y = base + offset + 1
-    cdef double gap = offset + 1 - (lam - base), t = gap / lam
-    cdef double deviance = y * log1p_minus(t, t) + gap * t + stirling_error_whole(y)
+    cdef double y = next_count(lam, offset)
+    cdef double gap = offset + 1 - (lam - whole_part(lam)), t = gap / lam
+    cdef double deviance = y * log1p_minus(t, t) + gap * t + stirling
     return (y < 1) | (log_ordinary(2 * PI * (level * lam) * (level * lam) / y) > -2 * deviance)
 
 
 cdef void poisson_verdicts(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
+    cdef const double* lam = args[0].real
     cdef const double* offset = args[1].real
-    cdef Py_ssize_t i
+    cdef Reals errors = new_reals(&source)
     for i in range(n):
-        out[i] = unless(poisson_test_fails(args[0].real[i], offset[i], args[2].real[i]), offset[i])
+        out[i] = next_count(lam[i], offset[i])
+    stirling_errors(source, out, n, errors)
+    for i in range(n):
+        k = offset[i]
+        out[i] = unless(poisson_test_fails(lam[i], k, args[2].real[i], errors[i]), k)
 
 
 cdef void ptrs_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -79,10 +91,8 @@ cdef void ptrs_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef Reals offset = new_reals(&source)
-    cdef Py_ssize_t i
     until_accepted(<Kernel>ptrs_trial, source, args, 1, n, offset)
-    for i in range(n):
-        out[i] = <int64_t>args[0].real[i] + as_integer(offset[i])
+    add_offsets(args[0], offset, n, out)
 
 
 cdef void poisson_search_trial(
@@ -124,8 +134,11 @@ cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
     while True:
         first = next_word(source)
         proposal = propose(hat, first, next_word(source))
-        if not (proposal.doubtful and poisson_test_fails(lam, proposal.offset, proposal.level)):
-            return integer_value(<int64_t>lam + as_integer(proposal.offset))
+        k = proposal.offset
+        if not proposal.doubtful or not poisson_test_fails(
+            lam, k, proposal.level, stirling_error_whole(next_count(lam, k))
+        ):
+            return integer_value(<int64_t>lam + as_integer(k))
 
 
 cdef void real_poissons(Source source, Column mean, Py_ssize_t n, RealsOut out) noexcept nogil:

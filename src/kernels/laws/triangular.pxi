@@ -1,13 +1,13 @@
 # Triangular, by inversion. `out` holds uniforms on entry.
 
-from driver.law cimport Column, FLOAT32_ONLY, Kernel, REAL, RealsOut
+from driver.law cimport Column, EVERYWHERE, FLOAT32_ONLY, Kernel, REAL, RealsOut
 from engine.source cimport Source
 from libc.math cimport copysign, fabs, INFINITY, sqrt
 from vecmath.elementary cimport at_least, at_most, exp, TINY
 from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: fits_float32
 # From core/functions.pxi: describe, functions, put, put_ends, Query, real_at, small_product
-# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, relate
+# From core/registry.pxi: ANY_REAL, at_every_row, define, DRAWS, FUNCTIONS, in_c, law, relate
 # From core/words.pxi: open_uniforms
 # From laws/uniform.pxi: part_way, share_of
 
@@ -29,9 +29,13 @@ cdef void triangular_block(
         out[i] = at_most(at_least(x + (x if shrink < 1 else 0.0), left[i]), right[i])
 
 
-cdef bint is_triangle(const Column* args, Py_ssize_t i) noexcept nogil:
+cdef inline bint is_triangle(const Column* args, Py_ssize_t i) noexcept nogil:
     cdef double left = args[0].real[i], mode = args[1].real[i], right = args[2].real[i]
-    return not (left > mode or mode > right or left == right)
+    return not ((left > mode) | (mode > right) | (left == right))
+
+
+cdef bint are_triangles(const Column* args, Py_ssize_t n) noexcept nogil:
+    return at_every_row(is_triangle, args, n)
 
 
 cdef bint triangle_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
@@ -81,7 +85,10 @@ if DRAWS:
         {"left": ANY_REAL, "mode": ANY_REAL, "right": ANY_REAL},
     )
     law.noise = open_uniforms
-    relate(law, is_triangle, "left <= mode <= right and left < right must hold")
+    relate(
+        law, is_triangle, "left <= mode <= right and left < right must hold", EVERYWHERE,
+        are_triangles,
+    )
     relate(
         law, triangle_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY
     )

@@ -5,7 +5,9 @@
 # proposal is cut at b, so it also serves narrow intervals. Its draws are offsets from the bound,
 # which keeps their digits however far away the mean is.
 
-from driver.law cimport Column, column, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value
+from driver.law cimport (
+    Column, column, EVERYWHERE, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value,
+)
 from engine.source cimport new_buffers, new_reals, Reals, Source
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, INFINITY, sqrt
@@ -17,7 +19,7 @@ from vecmath.wide cimport Wide
 # From core/columns.pxi: any_below, any_varies, fits_float32, float_within, scale_and_shift, set_all
 # From core/functions.pxi: describe, functions, is_upper, new_rows, put, put_ends, Query, real_at,
 #     ROW
-# From core/registry.pxi: BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
+# From core/registry.pxi: at_every_row, BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
 # From core/words.pxi: uniforms
 # From methods/layer_table.pxi: offer_layers
 # From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
@@ -40,10 +42,14 @@ cdef inline double in_scales(double x, double origin, double scale) noexcept nog
 
 
 cdef void all_in_scales(
-    const double* x, const double* origin, const double* scale, Py_ssize_t n, RealsOut out
+    const double* x, const double* origin, Column scale, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    for i in range(n):
-        out[i] = in_scales(x[i], origin[i], scale[i])
+    if not scale.varies and scale.real[0] == 1:
+        for i in range(n):
+            out[i] = x[i] - origin[i]
+    else:
+        for i in range(n):
+            out[i] = in_scales(x[i], origin[i], scale.real[i])
 
 
 cdef void truncated_centre_trial(
@@ -69,6 +75,8 @@ cdef void truncated_tail_trial(
     cdef Py_ssize_t i
     for i in range(n if varies else 1):
         peak[i] = 1 / a[i] if a[i] > 1e150 else 2 / (a[i] + sqrt(a[i] * a[i] + 4))
+        mass[i] = 1
+    for i in range((n if varies else 1) if any_below(args[1], INFINITY, n) else 0):
         mass[i] = -expm1(-width[i] / at_least(peak[i], SMALLEST))
     if not varies:
         set_all(peak[0], n, peak)
@@ -110,9 +118,9 @@ cdef void truncated_normal_block(
     cdef Column standard[3]
     cdef Py_ssize_t i
     cdef Py_ssize_t m = n if varies else 1
-    all_in_scales(low, loc, scale, m, a)
-    all_in_scales(high, loc, scale, m, b)
-    all_in_scales(high, low, scale, m, width)
+    all_in_scales(low, loc, args[1], m, a)
+    all_in_scales(high, loc, args[1], m, b)
+    all_in_scales(high, low, args[1], m, width)
     for i in range(m):
         lower, upper, first, last = a[i], b[i], low[i], high[i]
         a[i], b[i] = at_least(lower, -upper), at_least(upper, -lower)
@@ -160,6 +168,14 @@ cdef bint ordered_bounds(const Column* args, Py_ssize_t i) noexcept nogil:
 
 cdef bint has_mass_within(const Column* args, Py_ssize_t i) noexcept nogil:
     return args[1].real[i] > 0 or args[2].real[i] <= args[0].real[i] <= args[3].real[i]
+
+
+cdef inline bint is_plain_window(const Column* args, Py_ssize_t i) noexcept nogil:
+    return (args[1].real[i] > 0) & (args[2].real[i] < args[3].real[i])
+
+
+cdef bint are_plain_windows(const Column* args, Py_ssize_t n) noexcept nogil:
+    return at_every_row(is_plain_window, args, n)
 
 
 cdef bint truncated_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
@@ -294,8 +310,11 @@ if DRAWS:
         },
     )
     law.block32 = <Kernel>truncated_normal_block32
-    relate(law, ordered_bounds, "low must be < high")
-    relate(law, has_mass_within, "loc must be in [low, high] where scale is 0")
+    relate(law, ordered_bounds, "low must be < high", EVERYWHERE, are_plain_windows)
+    relate(
+        law, has_mass_within, "loc must be in [low, high] where scale is 0", EVERYWHERE,
+        are_plain_windows,
+    )
     relate(law, truncated_fits_float32, "the law must be within the range of float32", FLOAT32_ONLY)
     offer_layers(law, truncated_normal_layers)
     in_c(law, "truncated_normal")

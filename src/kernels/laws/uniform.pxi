@@ -1,7 +1,8 @@
 # Uniform on [low, high).
 
 from driver.law cimport (
-    Column, FLOAT32_ONLY, FloatsOut, Kernel, NUMPY_ONLY_OVERFLOW, REAL, real_value, RealsOut, Value,
+    Column, EVERYWHERE, FLOAT32_ONLY, FloatsOut, Kernel, NUMPY_ONLY_OVERFLOW, REAL, real_value,
+    RealsOut, Value,
 )
 from engine.source cimport new_reals, new_words, Reals, Source, Words
 from libc.math cimport fabs, INFINITY, nextafter
@@ -10,7 +11,7 @@ from vecmath.bits cimport two_to
 from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: any_varies, fits_float32, float_within, keep_noise
 # From core/functions.pxi: describe, functions, is_upper, put, put_ends, Query, real_at
-# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, relate
+# From core/registry.pxi: ANY_REAL, at_every_row, define, DRAWS, FUNCTIONS, in_c, law, relate
 # From core/words.pxi: fill_words, next_uniform, open_uniforms, uniforms
 
 
@@ -78,6 +79,15 @@ cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:
 
 cdef bint ordered_range(const Column* args, Py_ssize_t i) noexcept nogil:
     return args[0].real[i] <= args[1].real[i]
+
+
+cdef inline bint is_plain_range(const Column* args, Py_ssize_t i) noexcept nogil:
+    cdef double width = args[1].real[i] - args[0].real[i]
+    return (width >= 0) & (width < INFINITY)
+
+
+cdef bint are_plain_ranges(const Column* args, Py_ssize_t n) noexcept nogil:
+    return at_every_row(is_plain_range, args, n)
 
 
 cdef bint range_fits_float32(const Column* args, Py_ssize_t i) noexcept nogil:
@@ -161,14 +171,14 @@ if DRAWS:
 
     law = define("uniform", REAL, <Kernel>uniform_block, ENDS)
     law.block32, law.single = <Kernel>uniform_block32, uniform_single
-    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
-    relate(law, ordered_range, "low must be <= high")
+    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW, are_plain_ranges)
+    relate(law, ordered_range, "low must be <= high", EVERYWHERE, are_plain_ranges)
     relate(law, range_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY)
     in_c(law, "uniform")
 
     law = define("legacy_uniform", REAL, <Kernel>either_way_block, ENDS)
     law.single = either_way_single
-    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW)
+    relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW, are_plain_ranges)
 
 if FUNCTIONS:
     functions = describe("uniform", REAL, 2, uniform_log_density, uniform_tails, uniform_quantiles)

@@ -3,11 +3,13 @@
 from driver.law cimport Column, Kernel, REAL, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY
-from vecmath.elementary cimport at_least, exp, log, log_ordinary
+from vecmath.elementary cimport at_least, at_most, exp, exp_ordinary, log, log_ordinary
+from vecmath.wide cimport log_ratio
 # From core/columns.pxi: divide, times_exp
 # From core/functions.pxi: describe, ends_unless_zero, functions, log_at_zero, put, put_tail, Query,
 #     real_at, ROW, tail_of_hazard
-# From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE, variant
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE,
+#     variant
 # From laws/exponential.pxi: exponential_quantiles
 # From methods/inversion.pxi: rising_exponentials
 # From methods/layer_table.pxi: offer_layers, suits_layers
@@ -28,6 +30,21 @@ cdef void weibull_block(
         exponent[i] = -INFINITY if args[0].real[i] == 0 else exponent[i]
         out[i] = args[1].real[i]
     times_exp(exponent, 1, n, out)
+
+
+cdef void weibull_beyond_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Given survival to `low`, the cumulative hazard grows by an exponential."""
+    cdef Reals hazard = new_reals(&source)
+    cdef const double* low = args[2].real
+    for i in range(n):
+        hazard[i] = args[0].real[i] * log_ratio(at_least(low[i], 0), args[1].real[i])
+    for i in range(n):
+        out[i] += exp_ordinary(at_most(at_least(hazard[i], -700), 700))
+    weibull_block(source, args, n, out)
+    for i in range(n):
+        out[i] = at_least(out[i], low[i])
 
 
 cdef double weibull_log_shape(const Outline* law, double t) noexcept nogil:
@@ -72,6 +89,10 @@ if DRAWS:
     offer_layers(law, weibull_layers)
     in_c(law, "weibull", quick=False, fixed={"scale": 1})
     variant("weibull/inversion", law, rising_exponentials, law.block)
+    define(
+        "weibull_beyond", REAL, <Kernel>weibull_beyond_block,
+        {"a": POSITIVE, "scale": POSITIVE, "low": ANY_REAL},
+    ).noise = exponentials
 
 if FUNCTIONS:
     functions = describe("weibull", REAL, 2, weibull_log_density, weibull_tails, weibull_quantiles)

@@ -35,14 +35,14 @@ cdef double accurate_sum(const double* x, Py_ssize_t n) noexcept nogil:
 
 cdef void apportion(const double* weights, Py_ssize_t n, uint64_t* masses) noexcept nogil:
     """Whole masses in proportion to the weights, with a sum of exactly 2^63."""
-    cdef double scale = two_to(63) / accurate_sum(weights, n)
+    cdef double scale = two_to(63) / accurate_sum(weights, n), most = weights[0]
     cdef uint64_t total = 0
     cdef Py_ssize_t i, heaviest = 0
     for i in range(n):
         masses[i] = max(<uint64_t>(weights[i] * scale), <uint64_t>(weights[i] > 0))
         total += masses[i]
-        if weights[i] > weights[heaviest]:
-            heaviest = i
+        if weights[i] > most:
+            heaviest, most = i, weights[i]
     masses[heaviest] += (<uint64_t>1 << 63) - total
 
 

@@ -7,9 +7,12 @@
 # Simul. 46 (1993). Unlike the papers, a candidate is an offset from a whole number near the mean,
 # added to it as an integer, so counts above 2^53 keep their low bits.
 
+from driver.law cimport Column, CountsOut
 from libc.math cimport fabs
-from libc.stdint cimport uint64_t
-from vecmath.elementary cimport round_down
+from libc.stdint cimport int64_t, uint64_t
+from vecmath.bits cimport two_to
+from vecmath.elementary cimport as_integer, round_down, whole_part
+# From core/columns.pxi: any_above
 # From core/words.pxi: midpoint_unit, open_unit
 # From methods/rejection.pxi: unless
 
@@ -45,3 +48,15 @@ cdef inline void record(
 ) noexcept nogil:
     offset[i], level[i] = proposal.offset, proposal.level
     out[i] = unless(proposal.doubtful, proposal.offset)
+
+
+cdef void add_offsets(
+    Column centre, const double* offset, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """To the centres' whole parts. The first form vectorises on every CPU."""
+    if not any_above(centre, two_to(50), n):
+        for i in range(n):
+            out[i] = as_integer(whole_part(centre.real[i]) + offset[i])
+    else:
+        for i in range(n):
+            out[i] = <int64_t>centre.real[i] + as_integer(offset[i])

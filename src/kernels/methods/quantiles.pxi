@@ -13,8 +13,8 @@ from vecmath.wide cimport ceil, difference, floor, Wide, wide_sum
 # From core/columns.pxi: gather, multiply, scatter
 # From core/functions.pxi: ABSENT, Functions, is_ordinary, is_upper, Map, new_rows, put, Query,
 #     real_at, ROW
-# From methods/tails.pxi: count_tail_on, end_at, find_ends, is_always, is_fixed, log_magnitudes,
-#     log_tail_on, tails_at, whole_ends
+# From methods/tails.pxi: are_between, count_tail_on, end_at, find_ends, is_always, is_fixed,
+#     log_magnitudes, log_tail_on, tails_at, whole_ends
 # From special/inverses.pxi: keep_rows
 
 
@@ -202,12 +202,17 @@ cdef void search_reals(
         part = subset(q, arity, places, n, args, rows)
 
 
-cdef void unstandardize(const Functions* f, Query q, RealsOut out) noexcept nogil:
+cdef bint are_ordinary(const double* x, Py_ssize_t n) noexcept nogil:
+    """In size."""
     cdef uint64_t strays = 0
+    for i in range(n):
+        strays |= to_bits(0.0 if is_ordinary(fabs(x[i])) else 1.0)
+    return strays == 0
+
+
+cdef void unstandardize(const Functions* f, Query q, RealsOut out) noexcept nogil:
     if f.scale != ABSENT:
-        for i in range(q.n if f.in_logs else 0):
-            strays |= to_bits(0.0 if is_ordinary(fabs(out[i])) else 1.0)
-        if strays:
+        if f.in_logs and not are_ordinary(out, q.n):
             for i in range(q.n):
                 z, scale = out[i], real_at(q, f.scale, i)
                 by_logs = copysign(exp(out[ROW + i] + log(scale)), z)
@@ -220,13 +225,13 @@ cdef void unstandardize(const Functions* f, Query q, RealsOut out) noexcept nogi
 
 
 cdef inline void confine_quantiles(
-    Query q, const double* logs, const double* ends, bint fixed, bint counts, double* out
+    Query q, const double* logs, const double* ends, bint counts, double* out
 ) noexcept nogil:
     """`logs` may be the levels themselves, if none has underflowed."""
     cdef bint at_end
     for i in range(q.n):
-        level, row = q.x[i], 0 if fixed else i
-        low, high = end_at(ends, 0, row, counts), end_at(ends, 1, row, counts)
+        level = q.x[i]
+        low, high = end_at(ends, 0, i, counts), end_at(ends, 1, i, counts)
         at_end = (level == 0) & ((logs[i] == -INFINITY) | (logs[i] == 0))
         at_end |= (low.head == high.head) & (low.tail == high.tail)
         x = high.head if is_upper(level) else low.head
@@ -248,10 +253,9 @@ cdef void quantiles_at(const Functions* f, Query q, RealsOut out) noexcept nogil
     f.quantiles(q, out)
     if f.kind == INTEGER:
         search_counts(f, q, whole_ends(f, q, ends), out)
-        confine_quantiles(q, q.more, ends, False, True, out)
+        confine_quantiles(q, q.more, ends, True, out)
         return
     unstandardize(f, q, out)
-    if is_fixed(f, q):
-        confine_quantiles(q, q.x if q.more == NULL else q.more, ends, True, False, out)
-    else:
-        confine_quantiles(q, q.x if q.more == NULL else q.more, ends, False, False, out)
+    if is_fixed(f, q) and are_between(out, q.n, ends[0], ends[ROW]) and are_ordinary(q.x, q.n):
+        return
+    confine_quantiles(q, q.x if q.more == NULL else q.more, whole_ends(f, q, ends), False, out)

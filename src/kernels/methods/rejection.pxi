@@ -112,5 +112,8 @@ cdef void by_threshold(
         return
     for i in range(n):
         side[i] = 1.0 if key.real[i] < threshold else 0.0
-    run_at(where, find(side, n, to_bits(1.0), where), below, source, args, arity, n, out)
-    run_at(where, find(side, n, to_bits(0.0), where), above, source, args, arity, n, out)
+    m = find(side, n, to_bits(1.0), where)
+    run_at(where, m, below, source, args, arity, n, out)
+    if m < n:
+        m = find(side, n, to_bits(0.0), where) if m else n
+        run_at(where, m, above, source, args, arity, n, out)

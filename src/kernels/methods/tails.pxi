@@ -2,15 +2,19 @@
 
 from driver.law cimport Column, INTEGER, RealsOut
 from libc.math cimport copysign, fabs, INFINITY, NAN
+from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 from vecmath.bits cimport from_bits, to_bits, two_to
-from vecmath.elementary cimport at_most, exp, log, log1p
+from vecmath.elementary cimport at_most, exp, log, log1p, SMALLEST
 from vecmath.wide cimport log_ratio, Wide
-# From core/columns.pxi: any_varies, exponentiate
+# From core/columns.pxi: any_below, any_varies, exponentiate
 # From core/functions.pxi: ABSENT, Functions, new_rows, put, put_ends, Query, real_at, ROW, spread
 
 
 cdef inline bint is_fixed(const Functions* f, Query q) noexcept nogil:
+    """Whether the support is the same for every point."""
+    if f.ends == NULL and f.low == -INFINITY and f.high == INFINITY and f.scale != ABSENT:
+        return not any_below(q.args[f.scale], SMALLEST, q.n)
     return not any_varies(q.args, f.arity)
 
 
@@ -41,10 +45,10 @@ cdef inline Wide end_at(const double* ends, int upper, Py_ssize_t i, bint counts
 
 
 cdef inline double beyond(
-    Query q, Py_ssize_t i, const double* ends, int upper, bint fixed, bint counts
+    Query q, Py_ssize_t i, const double* ends, int upper, bint counts
 ) noexcept nogil:
     """How far a point is above an end of the support."""
-    cdef Wide end = end_at(ends, upper, 0 if fixed else i, counts)
+    cdef Wide end = end_at(ends, upper, i, counts)
     cdef double gap = 0.0 if q.x[i] == end.head else q.x[i] - end.head
     return gap + (q.more[i] - end.tail) if counts else gap
 
@@ -52,7 +56,7 @@ cdef inline double beyond(
 cdef Query standardized(const Functions* f, Query q, RealsOut rows) noexcept nogil:
     cdef const double* x = q.x
     cdef bint rescale = f.scale != ABSENT and not is_always(q.args[f.scale], 1)
-    if f.loc != ABSENT:
+    if f.loc != ABSENT and not is_always(q.args[f.loc], 0):
         for i in range(q.n):
             rows[i] = q.x[i] - real_at(q, f.loc, i)
         x = rows
@@ -61,7 +65,7 @@ cdef Query standardized(const Functions* f, Query q, RealsOut rows) noexcept nog
         q.more = rows + ROW
     q.x = x
     if rescale:
-        if f.loc == ABSENT:
+        if x != rows:
             memcpy(rows, x, 8 * q.n)
         for i in range(q.n):
             rows[i] /= real_at(q, f.scale, i)
@@ -80,14 +84,22 @@ cdef void log_magnitudes(
             out[i] = log_ratio(fabs(x[i]), scale[i])
 
 
+cdef bint are_between(const double* x, Py_ssize_t n, double low, double high) noexcept nogil:
+    """Strictly. Most blocks are, and then the ends of the support need no care."""
+    cdef uint64_t seen = 0
+    for i in range(n):
+        seen |= to_bits(0.0 if (x[i] > low) & (x[i] < high) else 1.0)
+    return seen == 0
+
+
 cdef inline void confine_tails(
-    Query q, const double* ends, bint fixed, bint counts, double* out
+    Query q, const double* ends, bint counts, double* out
 ) noexcept nogil:
     cdef bint below, above
     for i in range(q.n):
-        start = beyond(q, i, ends, 0, fixed, counts)
+        start = beyond(q, i, ends, 0, counts)
         below = start < 0 if counts else start <= 0
-        above = beyond(q, i, ends, 1, fixed, counts) >= 0
+        above = beyond(q, i, ends, 1, counts) >= 0
         factor = -0.0 if above else 0.0 if below else out[i]
         put(out, i, factor if q.x[i] == q.x[i] else NAN, 0.0 if below | above else out[ROW + i])
 
@@ -98,11 +110,9 @@ cdef void tails_within(
     cdef double* rows = new_rows(&q.source, 2)
     f.tails(standardized(f, q, rows), out)
     if f.kind == INTEGER:
-        confine_tails(q, whole_ends(f, q, ends), False, True, out)
-    elif is_fixed(f, q):
-        confine_tails(q, ends, True, False, out)
-    else:
-        confine_tails(q, ends, False, False, out)
+        confine_tails(q, whole_ends(f, q, ends), True, out)
+    elif not (is_fixed(f, q) and are_between(q.x, q.n, ends[0], ends[ROW])):
+        confine_tails(q, whole_ends(f, q, ends), False, out)
 
 
 cdef const double* whole_ends(const Functions* f, Query q, const double* ends) noexcept nogil:
@@ -120,14 +130,14 @@ cdef void tails_at(const Functions* f, Query q, RealsOut out) noexcept nogil:
 
 
 cdef inline void confine_densities(
-    Query q, const double* ends, bint fixed, bint counts, bint logs, double* out
+    Query q, const double* ends, bint counts, bint logs, double* out
 ) noexcept nogil:
     cdef double nothing = -INFINITY if logs else 0.0, all = INFINITY
     cdef bint outside
     if counts:
         all = 0 if logs else 1
     for i in range(q.n):
-        start, stop = beyond(q, i, ends, 0, fixed, counts), beyond(q, i, ends, 1, fixed, counts)
+        start, stop = beyond(q, i, ends, 0, counts), beyond(q, i, ends, 1, counts)
         outside = (start < 0) | (stop > 0) | (fabs(q.x[i]) == INFINITY)
         value = nothing if outside else all if (start == 0) & (stop == 0) else out[i]
         out[i] = value if q.x[i] == q.x[i] else NAN
@@ -138,7 +148,7 @@ cdef void densities_at(const Functions* f, Query q, bint logs, RealsOut out) noe
     cdef double* rows = new_rows(&q.source, 2)
     cdef Py_ssize_t m
     (f.log_density if logs or f.density == NULL else f.density)(standardized(f, q, rows), out)
-    if f.scale != ABSENT:
+    if f.scale != ABSENT and not is_always(q.args[f.scale], 1):
         m = q.n if q.args[f.scale].varies else 1
         log_magnitudes(q.args[f.scale].real, NULL, m, rows)
         spread(m, q.n, rows)
@@ -150,11 +160,9 @@ cdef void densities_at(const Functions* f, Query q, bint logs, RealsOut out) noe
             out[i] = snapped(out[i])
     find_ends(f, q, ends)
     if f.kind == INTEGER:
-        confine_densities(q, whole_ends(f, q, ends), False, True, logs, out)
-    elif is_fixed(f, q):
-        confine_densities(q, ends, True, False, logs, out)
-    else:
-        confine_densities(q, ends, False, False, logs, out)
+        confine_densities(q, whole_ends(f, q, ends), True, logs, out)
+    elif not (is_fixed(f, q) and are_between(q.x, q.n, ends[0], ends[ROW])):
+        confine_densities(q, whole_ends(f, q, ends), False, logs, out)
 
 
 cdef inline double snapped(double p) noexcept nogil:

@@ -6,8 +6,8 @@
 from driver.law cimport Column, CountsOut, INTEGER, Kernel, RealsOut
 from engine.source cimport BLOCK, interrupted, new_reals, Reals, Source
 from libc.math cimport INFINITY
-from libc.stdint cimport int64_t
-from vecmath.bits cimport two_to
+from libc.stdint cimport int64_t, uint64_t
+from vecmath.bits cimport to_bits, two_to
 from vecmath.elementary cimport exp_ordinary
 # From core/registry.pxi: ARRAY, COUNT, define, DRAWS, PLACES
 # From core/words.pxi: uniforms
@@ -85,18 +85,24 @@ cdef Py_ssize_t first_past(const double* weights, Py_ssize_t n, double* goal) no
     return last
 
 
-cdef inline int64_t count_up_to(
-    const Item* weights, Py_ssize_t size, double u, double* total
-) noexcept nogil:
+cdef inline void running_sums(const Item* weights, Py_ssize_t size, double* out) noexcept nogil:
     cdef double running = 0
-    cdef int64_t index = 0
     for j in range(size):
         running += weights[j]
-    total[0], goal, running = running, u * running, 0
-    for j in range(size - 1):
-        running += weights[j]
-        index += running <= goal
-    return index
+        out[j] = running
+
+
+cdef void count_up_to(
+    const double* sums, Py_ssize_t size, const double* u, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """For rows of running sums, laid end to end."""
+    cdef uint64_t index
+    for i in range(n):
+        row, index = sums + i * size, 0
+        goal = u[i] * row[size - 1]
+        for j in range(size):
+            index += to_bits(goal - row[j]) >> 63
+        out[i] = size - index
 
 
 cdef void from_short_rows(
@@ -104,24 +110,24 @@ cdef void from_short_rows(
     CountsOut out,
 ) noexcept nogil:
     cdef Py_ssize_t size = args[2].integer[0], start = 0, m
+    cdef bint logits = args[4].integer[0]
     cdef Reals tile = new_reals(&source)
-    cdef double total
-    if not args[4].integer[0]:
-        for i in range(n):
-            row = items + args[0].integer[i] * size
-            out[i] = count_up_to(row, size, u[i], &total)
-            if not 1e-280 < total < INFINITY:
-                load_items(row, size, row_maximum(row, size), False, tile)
-                out[i] = count_up_to(tile, size, u[i], &total)
-        return
     while start < n:
         m = min(n - start, BLOCK // size)
         for i in range(m):
-            row = items + args[0].integer[start + i] * size
-            load_items(row, size, row_maximum(row, size), True, tile + i * size)
-        weights_of_logits(m * size, tile)
-        for i in range(m):
-            out[start + i] = count_up_to(tile + i * size, size, u[start + i], &total)
+            row, sums = items + args[0].integer[start + i] * size, &tile[i * size]
+            if not logits:
+                running_sums(row, size, sums)
+                if 1e-280 < sums[size - 1] < INFINITY:
+                    continue
+            load_items(row, size, row_maximum(row, size), logits, sums)
+            if not logits:
+                running_sums(sums, size, sums)
+        if logits:
+            weights_of_logits(m * size, tile)
+            for i in range(m):
+                running_sums(&tile[i * size], size, &tile[i * size])
+        count_up_to(tile, size, u + start, m, out + start)
         start += m
 
 
