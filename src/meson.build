@@ -88,6 +88,7 @@ modules = {
   'rvgen_core/_compiled/_cpu': 'driver/_cpu.pyx',
   'rvgen_core/_compiled/_driver': 'driver/_driver.pyx',
   'rvgen_core/_compiled/_engine': 'engine/_engine.pyx',
+  'rvgen_core/_compiled/_sparse': 'vectors/_sparse.pyx',
   'rvgen_core/_compiled/_vectors': 'vectors/_vectors.pyx',
   'rvgen_core/_general/_fit': 'general/_fit.pyx',
   'rvgen_core/_general/_low_level': 'general/_low_level.pyx',

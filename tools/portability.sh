@@ -81,8 +81,8 @@ sanitizers)
     export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1  # Python keeps memory at exit
     digests "$python"
     "$python" -m pytest -q -n auto --capture=sys -k "not memory and not ctrl_c" \
-        core generator general multivariate laws/test_domains.py laws/test_hard_cases.py \
-        interfaces/test_capi.py
+        core generator general multivariate compose dependence laws/test_domains.py \
+        laws/test_hard_cases.py laws/test_functions.py interfaces/test_capi.py
     ;;
 *)
     echo "unknown check: $1" >&2

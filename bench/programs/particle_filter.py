@@ -26,6 +26,7 @@ def with_samplers(rng: np.random.Generator) -> float:
     x, total = rng.normal(0, (1 - PHI**2) ** -0.5, PARTICLES), 0.0
     for y in SEEN:
         weights = rv.Normal(y).pdf(x)
-        total += np.log(weights.sum() / PARTICLES)
-        x = rng.normal(PHI * x[rv.Discrete(weights).sample(PARTICLES, rng=rng)])
+        mass = weights.sum()
+        total += np.log(mass / PARTICLES)
+        x = rng.normal(PHI * rng.choice(x, PARTICLES, p=weights / mass))
     return total

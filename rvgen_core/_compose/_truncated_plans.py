@@ -61,11 +61,13 @@ def by_rejection(part: Plan, within: Interval, batch: Shape) -> Plan:
 def unchecked_plan(within: Interval) -> Plan | None:
     """For the laws that have a kernel of their own, where it is plain that every row has mass."""
     law, low, high = within.law, within.low, within.high
+    has_rows = law.batch_shape or low.ndim or high.ndim  # else a table is quicker
     if law._family == "normal" and everywhere(law.scale > 0) and everywhere(low < high):
-        plan = FAMILIES["truncated_normal"].unchecked_plan(law.loc, law.scale, low, high)
+        is_ordinary = has_rows and everywhere(law.scale < 1e290)  # overflow
+        family = FAMILIES["hopeful_normal" if is_ordinary else "truncated_normal"]
+        plan = family.unchecked_plan(law.loc, law.scale, low, high)
         plan.prefer_table()
         return plan
-    has_rows = law.batch_shape or low.ndim or high.ndim  # else a table is quicker
     if law._family == "lognormal" and has_rows and everywhere(law.sigma > 0):
         if everywhere(high * (1 - NARROW) > np.maximum(low, 1e-300)):
             return FAMILIES["truncated_lognormal"].unchecked_plan(law.mean, law.sigma, low, high)

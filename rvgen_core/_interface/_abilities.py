@@ -39,26 +39,14 @@ class HasCdf(Protocol):
     def cdf(self, x: ArrayLike, /) -> Values: ...
 
 
-class HasSf(Protocol):
-    def sf(self, x: ArrayLike, /) -> Values: ...
-
-
 class HasPpf(Protocol):
     def ppf(self, u: ArrayLike, /) -> Values: ...
 
 
-class HasIsf(Protocol):
-    def isf(self, u: ArrayLike, /) -> Values: ...
-
-
-class HasMoments(Protocol):
-    def moments(self) -> tuple[Values, Values, Values, Values]: ...
-
-
 class HasPlan(Protocol):
-    """It draws without Python."""
+    """It draws without Python, unless this is None."""
 
-    _plan: Plan
+    _plan: Plan | None
 
 
 class HasValues(Protocol):
@@ -74,10 +62,16 @@ class HasRestriction(Protocol):
 
 
 _MEMBERS: dict[Any, str] = {
-    HasPdf: "pdf", HasLogPdf: "logpdf", HasPmf: "pmf", HasLogPmf: "logpmf", HasCdf: "cdf",
-    HasSf: "sf", HasPpf: "ppf", HasIsf: "isf", HasMoments: "moments", HasPlan: "_plan",
-    HasValues: "values", HasRestriction: "_restricted",
-}  # fmt: skip
+    HasPdf: "pdf",
+    HasLogPdf: "logpdf",
+    HasPmf: "pmf",
+    HasLogPmf: "logpmf",
+    HasCdf: "cdf",
+    HasPpf: "ppf",
+    HasPlan: "_plan",
+    HasValues: "values",
+    HasRestriction: "_restricted",
+}
 
 
 def can(law: object, ability: Callable[..., Ability]) -> TypeGuard[Ability]:
@@ -99,7 +93,3 @@ def support_of(law: object) -> tuple[float, float]:
     with np.errstate(all="ignore"):
         low, high = np.asarray(law.ppf(np.array([0.0, 1.0])), np.float64).tolist()
     return (low if low > -inf else -inf), (high if high < inf else inf)
-
-
-def upper_tail(law: HasCdf, x: ArrayLike) -> Values:
-    return law.sf(x) if can(law, HasSf) else 1 - law.cdf(x)

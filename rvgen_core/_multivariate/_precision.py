@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core._base import _covariance, _inputs
-from rvgen_core._compiled._vectors import substitute_backwards
+from rvgen_core._compiled._sparse import substitute_backwards
 from rvgen_core._generator import default_rng
 
 if TYPE_CHECKING:

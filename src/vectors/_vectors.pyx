@@ -8,7 +8,7 @@ cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
-from libc.stdint cimport int32_t, uint64_t
+from libc.stdint cimport uint64_t
 
 from libc.string cimport memset
 from vecmath.cholesky cimport small_cholesky
@@ -310,29 +310,3 @@ def rows_are_usable(cnp.ndarray items not None, double least):
     if items.descr.type_num == cnp.NPY_FLOAT:
         return are_usable(<float*>items.data, rows, n, <float>least)
     return are_usable(<double*>items.data, rows, n, least)
-
-
-def substitute_backwards(cnp.ndarray starts, cnp.ndarray rows, cnp.ndarray values, cnp.ndarray x):
-    """Solve (I + L') y = x in place, for a strictly lower L in compressed columns of int32.
-
-    Each column of the C-contiguous x is one right-hand side.
-    """
-    cdef const int32_t* first = <int32_t*>starts.data
-    cdef const int32_t* row = <int32_t*>rows.data
-    cdef const double* weight = <double*>values.data
-    cdef double* y = <double*>x.data
-    cdef Py_ssize_t dim = x.shape[0], n = x.shape[1], i, j, entry
-    cdef double total
-    with nogil:
-        for j in range(dim - 1, -1, -1):
-            if n < WAYS:  # too few for a vector
-                for i in range(n):
-                    total = y[j * n + i]
-                    for entry in range(first[j], first[j + 1]):
-                        total -= weight[entry] * y[row[entry] * n + i]
-                    y[j * n + i] = total
-            else:
-                for entry in range(first[j], first[j + 1]):
-                    total = weight[entry]
-                    for i in range(n):
-                        y[j * n + i] -= total * y[row[entry] * n + i]

@@ -198,6 +198,12 @@ def lognormal_on(mean, low, high):
             inf,
             [weibull_beyond(0.7, 2, 0), weibull_beyond(3, 2, 40)],
         ),
+        (
+            rv.Normal([1, 9], 2),
+            0,
+            3,
+            [stats.truncnorm(-0.5, 1, 1, 2), stats.truncnorm(-4.5, -3, 9, 2)],
+        ),
         (rv.Exponential(2, loc=[1, 5]), 3, inf, [stats.expon(3, 2), stats.expon(5, 2)]),
         (
             rv.LogNormal([0, -60]),

@@ -9,7 +9,7 @@ from vecmath.wide cimport log_minus, Wide
 # From core/functions.pxi: describe, functions, put, put_ends, put_tail, Query, real_at, spread
 # From core/registry.pxi: ANY_REAL, BOUND, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE,
 #     POSITIVE, variant
-# From laws/truncated_normal.pxi: truncated_normal_block
+# From laws/truncated_normal.pxi: hopeful_normal_block
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
@@ -37,7 +37,7 @@ cdef void truncated_lognormal_block(
         for i in range(m):
             logs[i] = log(at_least(args[2 + j].real[i], 0))
         spread(m, n, logs)
-    truncated_normal_block(source, normal, n, out)
+    hopeful_normal_block(source, normal, n, out)
     exponentiate(1, n, out)
     for i in range(n):
         out[i] = at_most(at_least(out[i], args[2].real[i]), args[3].real[i])

@@ -8,9 +8,10 @@
 from driver.law cimport (
     Column, column, EVERYWHERE, FLOAT32_ONLY, FloatsOut, Kernel, REAL, RealsOut, Value,
 )
-from engine.source cimport new_buffers, new_reals, Reals, Source
+from engine.source cimport new_buffers, new_positions, new_reals, Positions, Reals, Source
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, INFINITY, sqrt
+from vecmath.bits cimport find
 from vecmath.elementary cimport (
     at_least, at_most, exp, expm1, LN2, log, log1p_minus, LOG_ROOT_TWO_PI, SMALLEST, TINY,
 )
@@ -19,12 +20,13 @@ from vecmath.wide cimport Wide
 # From core/columns.pxi: any_below, any_varies, fits_float32, float_within, scale_and_shift, set_all
 # From core/functions.pxi: describe, functions, is_upper, new_rows, put, put_ends, Query, real_at,
 #     ROW
-# From core/registry.pxi: at_every_row, BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule
+# From core/registry.pxi: at_every_row, BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule,
+#     variant
 # From core/words.pxi: uniforms
 # From methods/layer_table.pxi: offer_layers
 # From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
 # From methods/quantiles.pxi: search_reals
-# From methods/rejection.pxi: by_threshold, unless, until_accepted
+# From methods/rejection.pxi: by_threshold, REJECTED, run_at, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, normals
 # From special/normal_integral.pxi: normal_scores, normal_strip
 
@@ -150,6 +152,21 @@ cdef void truncated_normal_block(
     if any_below(args[1], SMALLEST, n):
         for i in range(n):
             out[i] = loc[i] if scale[i] == 0 else out[i]
+
+
+cdef void hopeful_normal_block(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """The same law, where each row first tries one plain normal. With arrays that is quicker."""
+    cdef Positions where = new_positions(&source)
+    normals(source, n, out)
+    for i in range(n):
+        loc, low, high, step = args[0].real[i], args[2].real[i], args[3].real[i], args[1].real[i]
+        step *= out[i]
+        x = at_most(at_least(loc + step, low), high)
+        out[i] = unless((step <= low - loc) | (step >= high - loc), x)
+    m = find(out, n, REJECTED, where)
+    run_at(where, m, <Kernel>truncated_normal_block, source, args, 4, n, out)
 
 
 cdef void truncated_normal_block32(
@@ -318,6 +335,7 @@ if DRAWS:
     relate(law, truncated_fits_float32, "the law must be within the range of float32", FLOAT32_ONLY)
     offer_layers(law, truncated_normal_layers)
     in_c(law, "truncated_normal")
+    variant("hopeful_normal", law, NULL, <Kernel>hopeful_normal_block).block32 = law.block32
 
 if FUNCTIONS:
     functions = describe(

@@ -1,0 +1,3 @@
+from rvgen_core._base._typing import Array
+
+def substitute_backwards(starts: Array, rows: Array, values: Array, x: Array) -> None: ...
