@@ -104,6 +104,7 @@ class Interval:
         x = _inputs.points("x", given, self.counts)
         k = np.clip(whole(x, False) if self.counts else x, self.low, self.high)
         after = k + (k < GREATEST) if self.counts else np.nextafter(k, inf)
+        after = k if hasattr(self.law, "logpdf") else after  # no atom, and an ulp may be the width
         lower_part, upper_part = (
             Interval(self.law, self.low, k),
             Interval(self.law, after, self.high),

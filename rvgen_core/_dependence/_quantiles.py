@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _blocks
+from rvgen_core._base import _inputs
 from rvgen_core._interface._sampler import (
     Sampler,
 )
@@ -28,6 +28,6 @@ def values_at(law: Sampler, u: ArrayLike) -> Array:
     x = np.asarray(law.ppf(u))
     if x.dtype == law.dtype or law.dtype.kind not in "biu":
         return x
-    counts = np.empty(x.shape, law.dtype)
-    _blocks.store(x, counts)
-    return counts
+    rule = "within 2**53, where inversion keeps its low bits"
+    _inputs.require("a count", rule, x, abs(x) < 2.0**53)
+    return x.astype(law.dtype)

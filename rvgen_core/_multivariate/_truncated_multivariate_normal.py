@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 from math import inf, prod
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -74,6 +74,8 @@ class TruncatedMultivariateNormal(Compiled):
     >>> print(f"{law.sample(10**6, rng=1).mean():.2f}, {law.acceptance_rate > 0.9}")
     0.90, True
     """
+
+    _event_axes: ClassVar[dict[str, int]] = {"mean": 1, "cov": 2, "low": 1, "high": 1}
 
     mean: Array
     cov: Array

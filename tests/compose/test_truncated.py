@@ -218,3 +218,10 @@ def test_censored_lifetimes(law, low, high, exact):
     assert ((x >= low) & (x <= high)).all()
     for column, own in zip(x.T, exact, strict=True):
         assert_law(column, own)
+
+
+def test_an_interval_of_a_few_ulps():
+    for ulps in (1, 4):
+        x = 1.5 + np.arange(ulps + 1) * 2.0**-52
+        found = rv.Truncated(rv.StudentT(1), x[0], x[-1]).cdf(x)
+        np.testing.assert_allclose(found, np.arange(ulps + 1) / ulps)

@@ -30,13 +30,14 @@ TRUNCATIONS = [
     (rv.Normal(), stats.norm(), 0, inf), (rv.Normal(), stats.norm(), 2, 2.5),
     (rv.Gamma(2.5), stats.gamma(2.5), 1, inf), (rv.Gamma(2.5), stats.gamma(2.5), 30, inf),
     (rv.Gamma(0.4), stats.gamma(0.4), 1, 1.0001), (rv.Beta(2, 5), stats.beta(2, 5), 0.6, 0.9),
-    (rv.Weibull(1.5), stats.weibull_min(1.5), 2, inf), (rv.Weibull(1.5), stats.weibull_min(1.5), 2, 3),
+    (rv.Weibull(1.5), stats.weibull_min(1.5), 2, inf),
+    (rv.Weibull(1.5), stats.weibull_min(1.5), 2, 3),
     (rv.LogNormal(), stats.lognorm(1), 2, inf), (rv.StudentT(3), stats.t(3), 5, inf),
     (rv.Poisson(3), stats.poisson(3), 9, 300), (rv.Binomial(99, 0.3), stats.binom(99, 0.3), 28, 40),
 ]  # fmt: skip
 
 
-@pytest.mark.parametrize(("law", "exact", "low", "high"), TRUNCATIONS, ids=str)
+@pytest.mark.parametrize(("law", "exact", "low", "high"), TRUNCATIONS)
 def test_array_bounds(law, exact, low, high):
     sampler = rv.Truncated(law, np.full(BATCH, low), high)
     restrict = counts_within if law.dtype.kind == "i" else within

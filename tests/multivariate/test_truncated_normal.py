@@ -135,6 +135,14 @@ def test_a_point_conditions_the_rest():
     assert_law(x[:, 0], stats.norm(1.2, 0.8))
 
 
+def test_a_drawn_mean():
+    means = rv.MultivariateNormal([0, 9], np.eye(2))
+    law = rv.Compound(rv.TruncatedMultivariateNormal, mean=means, cov=np.eye(2), low=[1, -inf])
+    x = law.sample(3000, rng=seeded("drawn"))
+    assert x[:, 0].min() >= 1
+    assert_law(x[:, 1], stats.norm(9, 2**0.5))
+
+
 def test_labels_scipy_and_float32():
     law = rv.MultivariateNormal(pd.Series({"a": 0, "b": 0}), np.eye(2))
     assert rv.Truncated(law, pd.Series({"b": 9, "a": -1})).low.tolist() == [-1, 9]

@@ -100,9 +100,9 @@ def snedecor(x, m, n):
 
 
 def student(x, df, loc, scale):
-    z = (x - loc) / scale
+    z = (x - loc) / scale or mpf("1e-99")
     density, _, outer = beta_by_odds(z * z / df, mpf(0.5), df / 2)
-    return density / abs(x - loc), *both(outer / 2, z > 0)
+    return density / abs(z * scale), *both(outer / 2, z > 0)
 
 
 def lognormal(x, mean, sigma):
