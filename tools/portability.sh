@@ -53,7 +53,7 @@ other-arch)
     chmod +x "$work/python"
     "$python" -m pip install -q --upgrade --target "$work/site" --only-binary :all: \
         --python-version "$("$work/python" -c 'import sys; print("%d.%d" % sys.version_info[:2])')" \
-        --platform manylinux_2_28_$arch --platform manylinux2014_$arch numpy scipy
+        --platform manylinux_2_28_$arch --platform manylinux2014_$arch numpy scipy hypothesis
     cat > "$work/cross.ini" <<INI
 [binaries]
 c = '$arch-linux-gnu-gcc'

@@ -65,7 +65,8 @@ def default_rng(seed: Seed = None, *, workers: int = 1) -> Generator:
     True
     """
     if isinstance(seed, NumpyGenerator):
-        if isinstance(seed, Base) and workers in (1, seed.workers):
+        is_ours = Base in type(seed).__mro__  # under the patch, `isinstance` counts NumPy's too
+        if is_ours and workers in (1, cast(Generator, seed).workers):
             return cast(Generator, seed)
         seed = seed.bit_generator
     elif isinstance(seed, NumpyRandomState):

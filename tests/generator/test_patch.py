@@ -41,6 +41,17 @@ def test_numpys_own_objects_are_still_recognised():
     assert not isinstance(rng, rv.Generator)
 
 
+def test_a_generator_from_before_the_patch_serves_samplers():
+    """In a new process, since `isinstance` remembers its answers."""
+    code = """
+        rng = np.random.default_rng(1)
+        with rv.patch_numpy():
+            first = rv.Normal().sample(rng=rng)
+        print(first == rv.Normal().sample(rng=np.random.default_rng(1)))
+    """
+    assert run(code).stdout.strip() == "True"
+
+
 @pytest.mark.parametrize("first", ["from scipy import stats", ""])
 def test_seed_governs_scipy_whenever_that_was_imported(first):
     code = f"""

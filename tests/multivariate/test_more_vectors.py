@@ -56,10 +56,9 @@ def test_one_triangle_is_refused():
         rv.MultivariateNormal.from_precision(0, sparse.triu(laplacian(3)))
 
 
-def test_a_large_grid_stays_sparse():
-    pytest.importorskip("resource")
+def test_a_large_grid_takes_little_memory():
     code = """
-import resource, sys
+import sys
 from scipy import sparse
 line = sparse.diags_array([-1, 2.01, -1], offsets=[-1, 0, 1], shape=(300, 300))
 q = sparse.kronsum(line, line)
