@@ -23,14 +23,20 @@ def everywhere(holds: Any) -> bool:
     return np.count_nonzero(holds) == holds.size if type(holds) is np.ndarray else bool(holds)
 
 
+def at_index(position: int | np.integer, shape: tuple[int, ...]) -> str:
+    """For a message: where a flat position is in an array. Nothing for a single value."""
+    index = tuple(map(int, np.unravel_index(position, shape)))
+    return f" at index {index[0] if len(index) == 1 else index}" if index else ""
+
+
 def require(name: str, rule: str, values: Any, holds: Any) -> None:
     """Raise ValueError at the first value for which `holds` is false."""
     if holds is True or everywhere(np.asarray(holds)):
         return
     values, holds = np.broadcast_arrays(values, holds)
-    index = tuple(int(i) for i in np.unravel_index(np.argmin(holds), holds.shape))
-    place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
-    raise ValueError(f"{name} must be {rule}, got {values[index]}{place}")
+    first = np.argmin(holds)
+    place = at_index(first, holds.shape)
+    raise ValueError(f"{name} must be {rule}, got {values.flat[first]}{place}")
 
 
 def read_only(array: Array) -> Array:

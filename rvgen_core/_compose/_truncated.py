@@ -123,9 +123,9 @@ class Truncated(Composed):
     def _require_mass(self, holds: Any, advice: str = "") -> None:
         if not _inputs.everywhere(holds):
             holds = np.broadcast_to(holds, self.batch_shape)
-            index = tuple(map(int, np.unravel_index(np.argmin(holds), holds.shape)))
-            low, high = (np.broadcast_to(x, holds.shape)[index] for x in (self.low, self.high))
-            place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
+            first = np.argmin(holds)
+            low, high = (np.broadcast_to(x, holds.shape).flat[first] for x in (self.low, self.high))
+            place = _inputs.at_index(first, holds.shape)
             raise NoMassError(f"the bounds [{low}, {high}] leave too little mass{place}{advice}")
 
     def _compile(self) -> Plan | None:

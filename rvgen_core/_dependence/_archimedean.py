@@ -21,11 +21,7 @@ from rvgen_core._dependence._copula import Copula
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        Parameter,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 # Rounding: beyond these, no digit tells a copula from independence, or from equal coordinates.

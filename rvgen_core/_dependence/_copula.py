@@ -9,26 +9,15 @@ import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import (
-    BuiltIn,
-    common_batch,
-)
+from rvgen_core._interface._sampler import BuiltIn, common_batch
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        DType,
-        Out,
-        Seed,
-        Shape,
-        Size,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, DType, Out, Seed, Shape, Size
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
 
 
-LEAST, GREATEST = 2.0**-1022, 1 - 2.0**-53
+GREATEST = 1 - 2.0**-53
 
 
 def inside(u: Array) -> Array:

@@ -13,21 +13,13 @@ from rvgen_core._base._labels import aligned
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._dependence._copula import Copula, inside
 from rvgen_core._dependence._student_fit import student_fit
-from rvgen_core._interface._sampler import (
-    Sampler,
-    common_batch,
-)
+from rvgen_core._interface._sampler import Sampler, common_batch
 from rvgen_core._laws._log_gamma import LogGamma
 from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._student_t import StudentT
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        Index,
-        Parameter,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, Index, Parameter
     from rvgen_core._generator import Generator
 
 

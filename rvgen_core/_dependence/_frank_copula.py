@@ -20,9 +20,7 @@ from rvgen_core._dependence._archimedean import (
 )
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-    )
+    from rvgen_core._base._typing import Array
 
 
 STRONG = 60.0  # rounding: from here up, Debye's integral has reached its limit

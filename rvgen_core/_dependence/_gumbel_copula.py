@@ -20,9 +20,7 @@ from rvgen_core._dependence._archimedean import (
 )
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-    )
+    from rvgen_core._base._typing import Array
 
 
 def _rise(

@@ -11,29 +11,15 @@ from rvgen_core._base import _covariance, _inputs
 from rvgen_core._base._exports import public
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._dependence._copula import Copula, unit_points
-from rvgen_core._dependence._elliptical_copulas import (
-    GaussianCopula,
-    correlation_matrix,
-)
+from rvgen_core._dependence._elliptical_copulas import GaussianCopula, correlation_matrix
 from rvgen_core._dependence._quantiles import require_ppf, values_at
 from rvgen_core._interface._coercion import as_sampler, is_law
-from rvgen_core._interface._sampler import (
-    BuiltIn,
-    Sampler,
-    common_batch,
-    draw_checked,
-    take,
-)
+from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked, take
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        Index,
-        Shape,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, Index, Shape
     from rvgen_core._generator import Generator
 
 

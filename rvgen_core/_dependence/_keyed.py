@@ -17,10 +17,7 @@ from rvgen_core._interface._coercion import as_sampler
 from rvgen_core._laws._named import unfitted_quantiles
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike
 
 
 FORMAT = 1

@@ -7,15 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rvgen_core._base import _inputs
-from rvgen_core._interface._sampler import (
-    Sampler,
-)
+from rvgen_core._interface._sampler import Sampler
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike
 
 
 def require_ppf(name: str, law: Sampler) -> None:

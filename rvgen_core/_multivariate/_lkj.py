@@ -9,17 +9,11 @@ import numpy as np
 
 from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
-from rvgen_core._interface._sampler import (
-    BuiltIn,
-)
+from rvgen_core._interface._sampler import BuiltIn
 from rvgen_core._multivariate._wishart import Wishart
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        Parameter,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
     from rvgen_core._generator import Generator
 
 

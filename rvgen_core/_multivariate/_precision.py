@@ -18,9 +18,7 @@ from rvgen_core._generator import default_rng
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import (
-        Array,
-    )
+    from rvgen_core._base._typing import Array
     from rvgen_core._generator import Generator
 
 

@@ -20,9 +20,7 @@ import numpy as np
 from rvgen_core._base import _covariance
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-    )
+    from rvgen_core._base._typing import Array
 
 
 EPSILON = 2.0**-52

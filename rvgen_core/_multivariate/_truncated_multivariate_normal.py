@@ -14,11 +14,7 @@ from rvgen_core._base._exports import public
 from rvgen_core._base._labels import aligned
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._generator import default_rng
-from rvgen_core._interface._sampler import (
-    Compiled,
-    Sampler,
-    common_batch,
-)
+from rvgen_core._interface._sampler import Compiled, Sampler, common_batch
 from rvgen_core._multivariate import _tilting
 
 if TYPE_CHECKING:
@@ -147,8 +143,7 @@ class TruncatedMultivariateNormal(Compiled):
             rates = self._rates(laws, trials)
             laws, rates = laws[~(rates >= enough)], rates[~(rates >= enough)]
         if len(laws):
-            index = tuple(map(int, np.unravel_index(laws[0], self.batch_shape)))
-            place = f" at index {index[0] if len(index) == 1 else index}" if index else ""
+            place = _inputs.at_index(laws[0], self.batch_shape)
             raise ValueError(
                 f"the acceptance rate must be at least {MIN_RATE}, got about {rates[0]:.1g}"
                 f"{place}: the correlations are too strong for so many bounds. Use a Gibbs sampler"

@@ -10,17 +10,10 @@ from rvgen_core._base import _inputs
 from rvgen_core._base._exports import public
 from rvgen_core._base._labels import aligned
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._sampler import (
-    Compiled,
-    common_batch,
-)
+from rvgen_core._interface._sampler import Compiled, common_batch
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        Parameter,
-    )
+    from rvgen_core._base._typing import Array, ArrayLike, Parameter
 
 
 NORM_TOLERANCE = 1e-5  # what float32, or six printed digits, may have left
