@@ -1,7 +1,7 @@
 project(
   'rvgen-core',
   'c', 'cython',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'BSD-3-Clause',
   meson_version: '>=1.4',
   default_options: ['buildtype=release', 'c_std=c11'],
@@ -13,8 +13,9 @@ subdir('src')
 
 caches = []
 foreach package : [
-  '.', '_adapters', '_base', '_chains', '_check', '_compiled', '_compose', '_data', '_dependence',
-  '_general', '_generator', '_interface', '_laws', '_multivariate', 'r',
+  '.', '_adapters', '_arguments', '_chains', '_check', '_compiled', '_compose', '_data',
+  '_dependence', '_drawing', '_general', '_generator', '_interface', '_laws', '_multivariate',
+  '_numerics', '_package', 'r',
 ]
   caches += package == '.' ? '__pycache__' : package / '__pycache__'
 endforeach

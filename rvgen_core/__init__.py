@@ -13,8 +13,8 @@ except ModuleNotFoundError as _error:
 
 import numpy as _np
 
-from rvgen_core._base import _exports, _old_names
 from rvgen_core._compiled import _registry  # noqa: F401  # a bad RVGEN_CPU raises now
+from rvgen_core._package import _exports, _old_names
 
 __version__ = _VERSION
 __all__ = sorted(_exports.HOMES)

@@ -7,16 +7,14 @@ from rvgen_core import r as r
 from rvgen_core import random as random
 from rvgen_core._adapters._from_scipy import from_scipy as from_scipy
 from rvgen_core._adapters._patch import patch_numpy as patch_numpy
-from rvgen_core._base._config import get_include as get_include
-from rvgen_core._base._config import show_config as show_config
 from rvgen_core._chains._gibbs import Gibbs as Gibbs
 from rvgen_core._chains._metropolis import MetropolisHastings as MetropolisHastings
 from rvgen_core._chains._run import Draws as Draws
 from rvgen_core._check import check as check
 from rvgen_core._compiled._engine import Xoshiro256x8 as Xoshiro256x8
 from rvgen_core._compose._compound import Compound as Compound
-from rvgen_core._compose._compound import Sequential as Sequential
 from rvgen_core._compose._mixture import Mixture as Mixture
+from rvgen_core._compose._sequential import Sequential as Sequential
 from rvgen_core._compose._sum import Sum as Sum
 from rvgen_core._compose._transform import Transform as Transform
 from rvgen_core._compose._truncated import Truncated as Truncated
@@ -107,5 +105,7 @@ from rvgen_core._multivariate._uniform_simplex import UniformSimplex as UniformS
 from rvgen_core._multivariate._uniform_sphere import UniformSphere as UniformSphere
 from rvgen_core._multivariate._von_mises_fisher import VonMisesFisher as VonMisesFisher
 from rvgen_core._multivariate._wishart import Wishart as Wishart
+from rvgen_core._package._config import get_include as get_include
+from rvgen_core._package._config import show_config as show_config
 
 __version__: str

@@ -8,11 +8,11 @@ from uuid import uuid4
 
 import numpy as np
 
-from rvgen_core._base import _blocks
 from rvgen_core._compiled._driver import draws_shape
+from rvgen_core._drawing import _blocks
 from rvgen_core._generator import default_rng, resolve
-from rvgen_core._interface._coercion import as_sampler
-from rvgen_core._interface._sampler import Sampler, draw_checked
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import Sampler, as_sampler
 
 try:
     import dask.array as da
@@ -20,7 +20,7 @@ except ModuleNotFoundError as error:
     raise ImportError('rvgen_core.dask needs Dask: pip install "dask[array]"') from error
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Index, Seed, Size
+    from rvgen_core._package._typing import Array, Index, Seed, Size
 
 __all__ = ["sample"]
 
@@ -73,8 +73,12 @@ def _chunk(law: Sampler, entropy: int, block_info: Any = None) -> Array:
     if not law.batch_shape:
         return law.sample(shape, rng=rng)
 
+    part = as_part(law)
+
     def draw(count: int, index: Index) -> Array:
         places = zip(index, info["array-location"], strict=False)
-        return draw_checked(law._take(tuple(i + start for i, (start, _) in places)), count, rng)
+        return part._take(tuple(i + start for i, (start, _) in places)).draw(count, rng)
 
-    return _blocks.fill(draw, law.dtype, shape, law.event_shape, shape, None, None)
+    return _blocks.fill(
+        draw, law.dtype, shape, law.event_shape, shape, None, None, part._widest_draw
+    )

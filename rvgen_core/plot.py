@@ -10,16 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._check._reference import Reference, values_and_law
 from rvgen_core._general._accept_reject import AcceptReject
 from rvgen_core._generator import resolve
-from rvgen_core._interface._abilities import (
-    HasCdf,
-    can,
-    is_discrete,
-)
-from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._sampler import as_sampler, is_law
 
 try:
     from matplotlib import pyplot as plt
@@ -31,7 +26,7 @@ if TYPE_CHECKING:
 
     from matplotlib.axes import Axes
 
-    from rvgen_core._base._typing import Array, Seed
+    from rvgen_core._package._typing import Array, Seed
 
 __all__ = ["accept_reject", "histogram", "pairs", "qq"]
 
@@ -100,7 +95,7 @@ def histogram(
     top, function = ax.get_ylim()[1], law
     if is_law(law):
         function = getattr(law, "pmf" if whole else "pdf", None)
-    if whole and edges[1] - edges[0] > 1 and can(law, HasCdf):
+    if whole and edges[1] - edges[0] > 1 and hasattr(law, "cdf"):
         function = None  # a bar shows the mean of several probabilities
     if function is not None and whole:
         k = np.floor(edges[:-1] + np.diff(edges) / 2)
@@ -108,7 +103,7 @@ def histogram(
     elif function is not None:
         points = np.linspace(edges[0], edges[-1], 202)[1:-1]
         ax.plot(points, function(points), color=_THEORY, label="density")
-    elif can(law, HasCdf):
+    elif hasattr(law, "cdf"):
         heights = np.diff(law.cdf(np.append(np.nextafter(edges[0], -np.inf), edges[1:])))
         ax.stairs(heights / np.diff(edges), edges, color=_THEORY, label="law")
     ax.set_ylabel("probability" if whole else "density")
@@ -224,7 +219,7 @@ def accept_reject(
     generator, ax = resolve(rng), _axes(ax)
     x = sampler.proposal.sample(_inputs.count("size", size, least=2), rng=generator)
     low, high = _frame(x)
-    discrete = is_discrete(sampler.proposal)
+    discrete = sampler._parts[0]._is_discrete
     x = x[(x >= low) & (x <= high)][:_MAX_DOTS]
     grid = np.unique(x) if discrete else np.linspace(low, high, 802)[1:-1]
     target, envelope = sampler._curves(grid)

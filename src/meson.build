@@ -78,6 +78,7 @@ foreach name, macro : parts
         '-DCYTHON_INLINE=' + force_inline,
         '-DPyInit__kernels=PyInit_' + name + '_' + level,
       ],
+      dependencies: threads,
       subdir: 'rvgen_core/_compiled',
       install: true,
     )

@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
+from copy import deepcopy
 from functools import cache
 from inspect import signature
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from scipy import stats
 
-from rvgen_core._adapters._scipy_law import FromScipy, describe, parameters_of, shape_names
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import HOMES, load, public
-from rvgen_core._base._labels import aligned
+from rvgen_core._adapters._scipy_law import (
+    FromScipy,
+    Whole,
+    describe,
+    parameters_of,
+    refrozen,
+    shape_names,
+)
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import Pairing
 from rvgen_core._compose._mixture import Mixture
 from rvgen_core._data._histogram import Histogram
 from rvgen_core._data._kernel_density import KernelDensity
 from rvgen_core._general._discrete import Discrete
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._functions import AnyFunctions
 from rvgen_core._interface._sampler import Sampler
 from rvgen_core._laws._binomial import Binomial
 from rvgen_core._laws._logistic import Logistic
@@ -34,6 +43,7 @@ from rvgen_core._multivariate._multivariate_t import MultivariateT
 from rvgen_core._multivariate._uniform_sphere import UniformSphere
 from rvgen_core._multivariate._von_mises_fisher import VonMisesFisher
 from rvgen_core._multivariate._wishart import Wishart
+from rvgen_core._package._exports import HOMES, load, public
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -62,7 +72,7 @@ BY_CLASS: dict[str, Callable[[Any], Sampler]] = {
 
 
 @public
-def from_scipy(dist: Any) -> Sampler:
+def from_scipy(dist: Any) -> AnyFunctions:
     """A sampler for a frozen `scipy.stats` law, or one of SciPy's newer distribution objects.
 
     A law that this library has is drawn by its own kernel. One other law is drawn by inversion of
@@ -78,8 +88,14 @@ def from_scipy(dist: Any) -> Sampler:
     >>> print(f"{rv.from_scipy(stats.maxwell()).sample(10**6, rng=1).mean():.1f}")
     1.6
     """
+    return cast(AnyFunctions, _converted(dist))  # which functions it has is known only when it runs
+
+
+def _converted(dist: Any) -> Sampler:
     if isinstance(dist, Sampler):
         return dist
+    if isinstance(dist, type):
+        _inputs.refuse_class("dist", dist)
     kind = type(dist)
     if kind.__module__.startswith("scipy.stats") and kind.__name__ in BY_CLASS:
         return BY_CLASS[kind.__name__](dist)
@@ -91,12 +107,13 @@ def from_scipy(dist: Any) -> Sampler:
         dist = dist()
     if not (hasattr(dist, "icdf") or hasattr(getattr(dist, "dist", None), "ppf")):
         raise TypeError(f"dist must be a frozen scipy.stats law that can be inverted, got {dist!r}")
-    if hasattr(dist, "dist"):
-        dist = _widened(dist)
+    pairing = Pairing()
+    dist = _own_copy(dist, pairing) if hasattr(dist, "dist") else deepcopy(Whole(dist))
     if np.isnan(dist.support()[0]).any():
         raise ValueError(f"dist has parameters that SciPy refuses: {describe(dist)}")
-    known = _known(dist) if hasattr(dist, "dist") else None
-    return known or FromScipy(dist, from_scipy)
+    law = as_part((_known(dist) if hasattr(dist, "dist") else None) or FromScipy(dist, from_scipy))
+    law._remember(pairing.known)
+    return law
 
 
 def _kernel_density(kde: Any) -> Sampler:
@@ -109,25 +126,18 @@ def _kernel_density(kde: Any) -> Sampler:
     return Mixture(MultivariateNormal(points, kde.covariance), kde.weights)
 
 
-def _widened(dist: Any) -> Any:
-    """With narrow parameters as 64-bit ones, in which SciPy's own arithmetic cannot wrap."""
+def _own_copy(dist: Any, pairing: Pairing) -> Any:
+    """With copies of its arrays, in 64-bit types, in which SciPy's own arithmetic cannot wrap."""
 
-    def wide(name: str, given: Any) -> Any:
-        return _inputs.plain(_inputs.points(name, given, True))
+    def own(name: str, given: Any) -> Any:
+        core = ("trial",) if (dist.dist.name, name) == ("poisson_binom", "p") else ()
+        values = _inputs.points(name, pairing.admit(name, given, core), True)
+        return _inputs.plain(_inputs.read_only(values.copy()))
 
-    def is_wide(x: Any) -> bool:
-        return type(x) in (int, float) or (type(x) is np.ndarray and x.dtype in ("f8", "i8"))
-
-    if all(map(is_wide, (*dist.args, *dist.kwds.values()))):
+    if all(type(x) in (int, float) for x in (*dist.args, *dist.kwds.values())):
         return dist
-    names = [*shape_names(dist), "loc", "scale"]
-    given = aligned(*dist.args, *dist.kwds.values())
-    args, values = given[: len(dist.args)], given[len(dist.args) :]
-    keywords = {name: wide(name, x) for name, x in zip(dist.kwds, values, strict=True)}
-    widened = dist.dist(*map(wide, names, args), **keywords)
-    if hasattr(dist, "parameterization"):
-        widened.parameterization = dist.parameterization
-    return widened
+    args = list(map(own, [*shape_names(dist), "loc", "scale"], dist.args))
+    return refrozen(dist, args, {name: own(name, x) for name, x in dist.kwds.items()})
 
 
 def _is_scipys_own(family: Any) -> bool:

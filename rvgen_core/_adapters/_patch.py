@@ -8,9 +8,9 @@ from typing import Any, Self
 import numpy as np
 
 import rvgen_core.random as random
-from rvgen_core._base._exports import public
 from rvgen_core._generator._global_state import GLOBAL
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState, stand_in
+from rvgen_core._package._exports import public
 
 _ABSENT = object()
 _STAND_INS = {random.Generator: NumpyGenerator, random.RandomState: NumpyRandomState}

@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
+import copyreg
 import warnings
 from contextlib import suppress
-from functools import partial
 from math import inf, prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from scipy import stats
 
-from rvgen_core._base import _blocks, _inputs
-from rvgen_core._base._categorical import row_numbers
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._driver import draws_shape
+from rvgen_core._drawing import _blocks
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._numerical_inversion import NumericalInversion
-from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked
+from rvgen_core._interface._abilities import DENSITIES, FUNCTIONS, MASSES, lacking
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._numerics._rows import pick, row_numbers
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, DType, Index, Out, Seed, Shape, Size
-    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array, DType, Index, Out, Shape, Size, Values
 
 NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
 # Each value of their density is an integral or a long sum, so a table would take seconds.
@@ -41,6 +45,28 @@ def parameters_of(dist: Any) -> tuple[dict[str, Any], Any, Any]:
     given = dict(zip([*shape_names(dist), "loc", "scale"], dist.args, strict=False)) | dist.kwds
     shapes = {name: np.asarray(given[name]) for name in shape_names(dist)}
     return shapes, given.get("loc", 0), given.get("scale", 1)
+
+
+def refrozen(dist: Any, args: list[Any], keywords: dict[str, Any]) -> Any:
+    """The same family with other parameters."""
+    frozen = dist.dist(*args, **keywords)
+    if hasattr(dist, "parameterization"):
+        frozen.parameterization = dist.parameterization
+    return frozen
+
+
+class Whole:
+    """One of SciPy's newer objects, to be copied or pickled as that object.
+
+    Left to itself, a `scipy.stats.Normal` comes back as the standard one, also within another law.
+    """
+
+    def __init__(self, dist: Any) -> None:
+        self.dist = dist
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = {name: Whole(x) if hasattr(x, "icdf") else x for name, x in vars(self.dist).items()}
+        return copyreg._reconstructor, (type(self.dist), object, None), state  # type: ignore[attr-defined]
 
 
 def describe(dist: Any) -> str:
@@ -65,6 +91,7 @@ def _defines(dist: Any, *methods: str) -> bool:
 
 
 def _with_our_edges(dist: Any, name: str, given: Any) -> Any:
+    """Pickles of 0.2 may name this function."""
     x = _inputs.reals("the argument", given)
     with np.errstate(all="ignore"):
         values = (getattr(dist, name, None) or getattr(dist, NEWER_NAMES[name]))(x)
@@ -111,14 +138,13 @@ def _by_inversion(dist: Any) -> Sampler | None:
     return None
 
 
-class FromScipy(BuiltIn):
+class FromScipy(AnyFunctions):
     """`laws` says which of the array parameters' entries each draw takes, if not each in turn."""
 
     dist: Any
     _maker: Callable[..., Sampler]
-    _table: Sampler | None
+    _table: BuiltIn | None
     _laws: Array | None
-    _plan: Plan | None
     _shape: Shape  # of the parameters of `dist`
 
     def __init__(
@@ -132,7 +158,8 @@ class FromScipy(BuiltIn):
             shape = np.broadcast_shapes(*own, np.shape(loc), np.shape(scale))
         else:
             shape = np.shape(dist.support()[0])
-        table = _by_inversion(dist) if one and not shape else None
+        found = _by_inversion(dist) if one and not shape else None
+        table = None if found is None else as_part(found)
         self._record(dist)
         self._set(
             dist=dist,
@@ -146,37 +173,50 @@ class FromScipy(BuiltIn):
             dtype=np.dtype(np.int64 if discrete and not np.any(np.mod(loc, 1)) else np.float64),
         )
         density = "pmf" if discrete else "pdf"
-        names = [density, "log" + density, "cdf", "logcdf", *NEWER_NAMES]
-        is_known = _defines(dist, f"_{density}", f"_log{density}", "_cdf")
-        if laws is not None or _is_wrapped(dist) or not is_known:
-            return
-        self._set(**{name: partial(_with_our_edges, dist, name) for name in names})
-        if hasattr(table, "cdf") and not _defines(dist, "_cdf"):
-            self._set(**{name: getattr(table, name) for name in names[2:]})
+        lacks = lacking(self, DENSITIES if discrete else MASSES, f"it has a {density}")
+        if _is_wrapped(dist):
+            lacks = lacking(
+                self, (*FUNCTIONS, "support"), "SciPy wraps its draws, but not its functions"
+            )
+        elif laws is not None or not _defines(dist, f"_{density}", f"_log{density}", "_cdf"):
+            lacks = lacking(self, (*FUNCTIONS, "support"), "SciPy's law does not define it")
+        self._set(_lacks={**self._lacks, **lacks})
+
+    def _function_at(self, name: str, x: Array) -> Values:
+        """Without a cdf of its own, SciPy would find one by a quadrature that may miss the mass."""
+        table, is_density = self._table, name in DENSITIES + MASSES
+        if table and not (is_density or name in table._lacks or _defines(self.dist, "_cdf")):
+            return table._call(name, x)
+        return _with_our_edges(self.dist, name, x)
 
     @property
-    def _tail_error(self) -> float:
+    def _tail_error(self) -> float:  # type: ignore[override]
         if self._table is not None and not _defines(self.dist, "_cdf"):
             return max(self._table._tail_error, 2.0**-63)
         return 1e-300 if _defines(self.dist, "_sf") else 2.0**-53
 
-    def _constructor(self) -> Callable[..., Sampler]:
-        return self._maker
+    def _recipe(self) -> tuple[Any, tuple[Any, ...]]:
+        return self._maker, (self.dist if hasattr(self.dist, "dist") else Whole(self.dist),)
+
+    def __copy__(self) -> FromScipy:
+        return self
 
     def __repr__(self) -> str:
         return f"from_scipy({describe(self.dist)})"
 
-    def _as_part(self) -> Plan | None:
-        return self._plan
+    def _changed(self, change: Callable[[Any, Core], Any]) -> FromScipy:
+        dist = self.dist
+        core = ("trial",) * (dist.dist.name == "poisson_binom")
+        args = [change(np.asarray(x), core * (k == 0)) for k, x in enumerate(dist.args)]
+        named = {key: change(np.asarray(x), core * (key == "p")) for key, x in dist.kwds.items()}
+        return FromScipy(refrozen(dist, args, named), self._maker, one=False)
 
-    def _take(self, index: Index) -> Sampler:
+    def _take(self, index: Index) -> BuiltIn:
         dist = self.dist
         if hasattr(dist, "dist") and dist.dist.name != "poisson_binom":
-            named = {name: _blocks.pick(np.asarray(x), index) for name, x in dist.kwds.items()}
-            args = (_blocks.pick(np.asarray(x), index) for x in dist.args)
-            return FromScipy(dist.dist(*args, **named), self._maker, one=False)
+            return self._copy_rows(index)
         laws = row_numbers(self._shape) if self._laws is None else self._laws
-        return FromScipy(dist, self._maker, _blocks.pick(laws, index))
+        return FromScipy(dist, self._maker, pick(laws, index))
 
     def _by_scipy(self, shape: Shape, rng: Generator) -> Array:
         dist = self.dist
@@ -189,9 +229,9 @@ class FromScipy(BuiltIn):
             x = dist.rvs(size=shape, random_state=rng)
         return np.asarray(x).astype(self.dtype, copy=False)
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         if self._table is not None:
-            return draw_checked(self._table, count, rng)
+            return self._table.draw(count, rng)
         if self._laws is None:
             return self._by_scipy((count,), rng)
         # An object that cannot be sliced draws all its laws, as often as any one is wanted.
@@ -201,15 +241,13 @@ class FromScipy(BuiltIn):
         turns = int(turn.max(initial=0)) + 1
         return self._by_scipy((turns, *self._shape), rng).reshape(turns, -1)[turn, laws]
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if self._table is not None:
             return self._table.sample(size, rng=rng, dtype=dtype, out=out)
         shape = draws_shape(size, out, self.batch_shape, ())
         is_whole = shape[len(shape) - len(self._shape) :] == self._shape and self._laws is None
         is_short = 0 < prod(shape) <= max(_blocks.MAX_BLOCK_ITEMS, prod(self._shape))
         if is_whole and is_short and dtype is None and out is None:
-            x = self._by_scipy(shape, resolve(rng))
+            x = self._by_scipy(shape, rng)
             return _inputs.plain(x) if size is None else x
-        return super().sample(size, rng=rng, dtype=dtype, out=out)
+        return super()._sample_in_full(size, rng, dtype, out)

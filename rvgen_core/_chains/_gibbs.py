@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._chains._run import Draws, collect, starting_points
 from rvgen_core._compose._parts import draw_one_each
 from rvgen_core._generator import resolve
-from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._sampler import as_sampler
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Seed
 
 
 @public

@@ -8,18 +8,19 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _blocks
-from rvgen_core._base._exports import public
 from rvgen_core._chains._run import Draws, collect, starting_points
 from rvgen_core._chains._steps import Advance, alone, following_steps, together
+from rvgen_core._drawing import _blocks
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._generator import resolve
-from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import as_sampler, is_law
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
     from rvgen_core._generator import Generator
     from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Seed
 
 SYMMETRY_DRAWS = 64
 PILOT_DRAWS = 1024
@@ -73,7 +74,7 @@ class MetropolisHastings:
         is_given = proposal is None or self._follows_state
         self.proposal = proposal if is_given else as_sampler("proposal", proposal)
         self._mover: Any = self.step or self.proposal
-        self._mover_density = density_of(self._mover)
+        self._mover_density = None if self._follows_state else density_of(as_part(self._mover))
         if self._mover_density is None and not is_given:
             raise TypeError(f"proposal must have a pdf or a pmf, got {proposal!r}")
         if self.step is not None:

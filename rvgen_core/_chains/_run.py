@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 BAR_WIDTH = 30
 BAR_INTERVAL = 0.2  # seconds

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._sampler import as_sampler
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Function
     from rvgen_core._general._function import Density
     from rvgen_core._generator import Generator
     from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array, Function
 
 Advance = Callable[[int], tuple[Any, Any]]  # see `collect`
 
@@ -106,7 +106,9 @@ class Proposals:
 
     def log_density(self, laws: list[Sampler], x: Array) -> Array:
         pairs = zip(laws, [x] if self.is_vectorised else x, strict=True)
-        logs = [(getattr(law, "logpmf", None) or law.logpdf)(y) for law, y in pairs]
+        logs = [
+            getattr(law, "logpmf" if hasattr(law, "logpmf") else "logpdf")(y) for law, y in pairs
+        ]
         return np.reshape(logs, (len(x), -1)).sum(axis=-1)
 
 

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._check import _tests
 from rvgen_core._check._reference import Reference, values_and_law
 from rvgen_core._check._report import Report, moment_rows, shape_rows
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Seed
+    from rvgen_core._package._typing import Seed
 
 
 @public

@@ -7,17 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._quantile import invert
+from rvgen_core._arguments import _inputs
 from rvgen_core._general._function import Vectorised
-from rvgen_core._interface._abilities import (
-    HasCdf,
-    can,
-)
-from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._sampler import as_sampler, is_law
+from rvgen_core._numerics._quantile import invert
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Seed
+    from rvgen_core._package._typing import Array, Seed
 
 MOMENT_POINTS = 3001
 MOMENT_REACH = 30.0  # in log-odds: the outermost quantiles are at 1e-13
@@ -27,10 +23,12 @@ class Reference:
     """A univariate law from this library or SciPy, or a bare cdf."""
 
     def __init__(self, given: Any) -> None:
+        if isinstance(given, type) and is_law(given):
+            _inputs.refuse_class("the law", given)
         self.law = given if is_law(given) else None
         if self.law is None:
             self._cdf = Vectorised("the cdf", given)
-        elif not can(given, HasCdf) or getattr(given, "event_shape", None):
+        elif not hasattr(given, "cdf") or getattr(given, "event_shape", None):
             raise TypeError(f"a univariate law with a cdf is needed, got {given!r}")
         elif np.ndim(given.cdf(0.0)):
             raise ValueError(f"one law is needed, not an array of them, got {given!r}")
@@ -103,7 +101,7 @@ def values_and_law(x: Any, law: Any, size: int, rng: Seed) -> tuple[Array, Any]:
         if sampler.event_shape or sampler.batch_shape:
             raise ValueError(f"x must be one univariate law, got {x!r}. Take one coordinate")
         x, law = sampler.sample(_inputs.count("size", size), rng=rng), x if law is None else law
-    values = np.asarray(x)
+    values = _inputs.unadorned("x", x)
     if values.dtype.kind not in "iuf":
         values = _inputs.reals("x", values)
     if values.size < 2 or values.size != max(values.shape):

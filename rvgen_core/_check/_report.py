@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
     from rvgen_core._check._reference import Reference
+    from rvgen_core._package._typing import Array
 
     Row = tuple[str, float, float, float]
 

@@ -9,8 +9,8 @@ import numpy as np
 from scipy import stats
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
     from rvgen_core._check._reference import Reference
+    from rvgen_core._package._typing import Array
 
 MAX_BINS = 100
 MIN_EXPECTED = 30  # validity: in each bin of the chi-square and the smooth tests

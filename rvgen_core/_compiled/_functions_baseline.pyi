@@ -1,4 +1,4 @@
-from rvgen_core._base._typing import Array
+from rvgen_core._package._typing import Array
 
 laws: dict[str, object]
 described: dict[str, int]

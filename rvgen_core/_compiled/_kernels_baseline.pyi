@@ -1,8 +1,9 @@
 from typing import Any
 
-from rvgen_core._base._typing import Array, ArrayLike
+from rvgen_core._package._typing import Array, ArrayLike
 
 laws: dict[str, object]
+constants: dict[str, int]
 
 def alias_tables(weights: Array) -> tuple[Array, int]: ...
 def guide_table(cdf: Array, at_least_cells: int) -> Array: ...

@@ -36,6 +36,7 @@ def functions() -> Any:
 
 
 def new_function(family: str, name: str, table: bytes = b"") -> Function:
+    name = name.replace("pmf", "pdf")  # the kernels have one word for both
     requests = (functions().request(family, name, whole, table) for whole in (False, True))
     evaluate = family_with_functions("evaluate")
     return Function(evaluate, len(FAMILIES[family].parameters), *requests)

@@ -1,3 +1,3 @@
-from rvgen_core._base._typing import Array
+from rvgen_core._package._typing import Array
 
 def substitute_backwards(starts: Array, rows: Array, values: Array, x: Array) -> None: ...

@@ -2,51 +2,69 @@
 
 from __future__ import annotations
 
-from functools import cached_property, reduce
-from math import inf
+from collections.abc import Mapping
+from functools import reduce
+from math import inf, nan
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _blocks, _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._quantile import invert
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
-from rvgen_core._compose._parts import common_event, draw_for, parts_of, stacked
-from rvgen_core._general._discrete import Discrete
+from rvgen_core._compose._parts import common_event, parts_of
+from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
-from rvgen_core._interface._coercion import as_sampler, is_law
+from rvgen_core._interface._abilities import ORDERED, QUANTILES, lacking, needing_cdf
+from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed, composed_plan
-from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked, only_if, take
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._interface._interval import cut_if_possible
+from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
+from rvgen_core._interface._selected import Selected, is_heavy
+from rvgen_core._numerics._elementary import exp, log1p, logsumexp
+from rvgen_core._numerics._quantile import invert
+from rvgen_core._numerics._rows import rows_at, within
+from rvgen_core._numerics._steps import Steps
+from rvgen_core._numerics._walk import once_per_part
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from rvgen_core._base._typing import Array, ArrayLike, Index, Seed, Size, Values
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._abilities import Lack
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import Array, Index, Labelled, Seed, Size, Values
+
+MIN_STACKED = 13  # measured: fewer components are as quick one by one
 
 
-def _all_have(name: str) -> Callable[[Mixture], bool]:
-    return lambda self: all(hasattr(part, name) for part in self._parts)
-
-
-def _has_order(self: Mixture) -> bool:
-    return not self.event_shape and _all_have("cdf")(self)
+def _is_weighted(components: Any) -> bool:
+    """Whether it is a mapping from components to their weights, and not from names to them."""
+    return (
+        isinstance(components, Mapping)
+        and not any(map(is_law, components.values()))
+        and all(is_law(key) or np.asarray(key).dtype.kind in "biuf" for key in components)
+    )
 
 
 @public
-class Mixture(Composed):
+class Mixture(Composed, AnyFunctions):
     """Each value comes from one component, chosen at random by weight.
 
     It has the functions that all of its components have.
 
     Parameters
     ----------
-    components : list, or one sampler
-        Samplers or SciPy laws, univariate or all of one shape. A plain number is a point mass.
-        One sampler holds the components along its last batch axis, which is the quickest way to
-        give many.
+    components : list, mapping, or one sampler
+        Samplers or SciPy laws, univariate or all of one shape. A plain number is a point mass,
+        and may be infinite. A mapping goes from names to components, or from components to their
+        weights. One sampler holds the components along its last batch axis, which is the quickest
+        way to give many.
     weights : array_like, optional
         At least 0, at any scale; equal by default. Leading axes broadcast, as parameters do.
 
@@ -60,85 +78,113 @@ class Mixture(Composed):
     0.3128
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"weights": 1}
+    _argument_axes: ClassVar[dict[str, Core]] = {"weights": ("components",)}
     components: Any
     weights: Array
-    _parts: list[Any]
     _is_stacked: bool  # the one part holds the components
     _kinds: int
-    _chooser: Discrete
+    _chooser: Plan
 
-    def __init__(self, components: Any, weights: ArrayLike | None = None) -> None:
-        recorded: Any
-        stack: Sampler | None
-        if is_law(components):
-            recorded = stack = as_sampler("components", components)
-            if not stack.batch_shape or not stack.batch_shape[-1]:
-                raise TypeError(
-                    f"components must be a list, or a sampler with array parameters, got {stack!r}"
-                )
-        else:
-            recorded, parts = parts_of("components", components)
-            stack = stacked(parts)
-        parts = parts if stack is None else [stack]
-        kinds = len(parts) if stack is None else stack.batch_shape[-1]
-        chooser = Discrete(np.ones(kinds) if weights is None else weights)
-        given = chooser._arguments["weights"]
+    def __init__(self, components: Any, weights: Labelled | None = None) -> None:
+        if _is_weighted(components):
+            if weights is not None:
+                raise TypeError("this mapping's values are the weights: do not give them again")
+            components, weights = list(components), list(components.values())
+        pairing = Pairing()
+        recorded, parts, is_stacked = self._components_of(components, pairing)
+        kinds = parts[0].batch_shape[-1] if is_stacked else len(parts)
+        given = np.ones(kinds) if weights is None else self._paired(pairing, "weights", weights)
+        given = _categorical.checked("weights", given)
         if given.shape[-1] != kinds:
             raise ValueError(
                 f"weights must have one entry for each of the {kinds} components, "
                 f"got shape {given.shape}"
             )
-        batches = (part.batch_shape[: None if stack is None else -1] for part in parts)
+        batches = (part.batch_shape[: -1 if is_stacked else None] for part in parts)
         self._record(components=recorded, weights=None if weights is None else given)
+        self._remember(pairing.known)
         self._set(
-            weights=chooser.weights,
-            _parts=parts,
-            _is_stacked=stack is not None,
+            weights=_inputs.read_only(given.astype(np.float64, copy=False)),
+            _is_stacked=is_stacked,
             _kinds=kinds,
-            _chooser=chooser,
-            batch_shape=common_batch(chooser.batch_shape, *batches),
+            _chooser=_categorical.lasting_plan(given),
+            batch_shape=common_batch(given.shape[:-1], *batches),
             event_shape=common_event("components", parts),
             dtype=reduce(np.result_type, {part.dtype for part in parts}),
         )
-        self._nest(parts)
-        self._set(_plan=self._compile(labelled=False))
+        self._hold(parts, draws_all=False)
+        rows = self._row_items * kinds if is_stacked else max(self._row_items, kinds)
+        self._set(_row_items=rows, _lacks=self._lacks_of_parts(), _plan=self._compile(False))
+
+    def _components_of(self, given: Any, pairing: Pairing) -> tuple[Any, list[BuiltIn], bool]:
+        """As they are recorded, as parts, and whether one part holds them all."""
+        if not is_law(given):
+            recorded, parts = parts_of("components", given, pairing, finite=False)
+            stack = parts[0]._stacked_with(parts[1:]) if len(parts) >= MIN_STACKED else None
+            return recorded, [stack] if stack else parts, bool(stack)
+        law = as_sampler("components", given)
+        if not law.batch_shape or not law.batch_shape[-1]:
+            raise TypeError(
+                f"components must be a list, or a sampler with array parameters, got {law!r}"
+            )
+        law = pairing.admit("components", law, ("components", *[EVENT] * len(law.event_shape)))
+        return law, [as_part(law)], True
+
+    def _core_of(self, name: str, value: Any) -> Core:
+        core = super()._core_of(name, value)
+        is_stack = isinstance(value, Sampler) and value is self.components
+        return ("components", *core) if is_stack else core
+
+    def _lacks_of_parts(self) -> Mapping[str, Lack]:
+        lacks: dict[str, Lack] = {}
+        for part in reversed(self._parts):
+            lacks.update(part._lacks)
+        if self.event_shape:
+            lacks |= lacking(self, ORDERED, "its draws are not single numbers")
+        return needing_cdf({**lacks, **type(self)._lacks})
+
+    # Drawing
 
     def _compile(self, labelled: bool) -> Plan | None:
         plans, chooser = self._plans_of(self._parts), self._chooser
         if plans is None:
             return None
-        if self._is_stacked and chooser.batch_shape:
-            chooser = Discrete(self.weights[..., None, :])
+        if self._is_stacked and self.weights.ndim > 1:
+            chooser = _categorical.lasting_plan(self.weights[..., None, :])
         return composed_plan(
-            "mixture", self.dtype, self.batch_shape, [chooser._plan, *plans],
+            "mixture", self.dtype, self.batch_shape, [chooser, *plans],
             self._kinds, int(self._is_stacked), int(labelled),
             inner_axes=(self._kinds,) * self._is_stacked, event=(2,) * labelled,
         )  # fmt: skip
 
-    @cached_property
+    @lazy
     def _labelled(self) -> Plan | None:
-        return self._compile(labelled=True)
+        return self._compile(True)
 
-    def _take(self, index: Index) -> Sampler:
-        if not isinstance(self.components, Sampler):
-            return super()._take(index)
-        across = np.broadcast_arrays(*(i[:, None] for i in index), np.arange(self._kinds))
-        return Mixture(self.components._take(tuple(across)), take(self.weights, index, 1))
+    def _take(self, index: Index) -> BuiltIn:
+        return Selected(self, index) if is_heavy(self, index) else super()._take(index)
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        return self._draw_labelled(count, rng)[0]
+        rows = (np.arange(count),) * len(self.batch_shape)
+        return self._draw_labelled(count, rows, rng)[0]
 
-    def _draw_labelled(self, count: int, rng: Generator) -> tuple[Array, Array]:
-        labels = self._chooser.draw(count, rng)
+    def _draw_at(self, index: Index, rng: Generator) -> Array:
+        return self._draw_labelled(len(index[0]), index, rng)[0]
+
+    def _draw_labelled(self, count: int, index: Index, rng: Generator) -> tuple[Array, Array]:
+        chooser, batch = self._chooser, self.weights.shape[:-1]
+        if batch:
+            chooser = _categorical.selected(chooser, rows_at(batch, index), batch)
+        labels = chooser.draw(rng._stream, count)
         if self._is_stacked:
-            rows = (np.arange(count),) * len(self.batch_shape)
-            return draw_checked(self._parts[0]._take((*rows, labels)), count, rng), labels
+            return self._parts[0]._take((*index, labels)).draw(count, rng), labels
         order = labels.astype(np.min_scalar_type(self._kinds)).argsort(kind="stable")
         values, counts = np.empty((count, *self.event_shape), self.dtype), np.bincount(labels)
         for label, stop in zip(np.flatnonzero(counts), counts[counts > 0].cumsum(), strict=True):
-            where = order[stop - counts[label] : stop]
-            drawn = draw_for(self._parts[label], where, rng)
+            where, part = order[stop - counts[label] : stop], self._parts[int(label)]
+            if part.batch_shape:
+                part = part._take(tuple(i[where] for i in within(part.batch_shape, index)))
+            drawn = part.draw(len(where), rng)
             values = values.astype(np.result_type(values, drawn), copy=False)
             values[where] = drawn.reshape(drawn.shape + (1,) * (values.ndim - drawn.ndim))
         return values, labels
@@ -160,111 +206,97 @@ class Mixture(Composed):
             found = [np.empty(0, np.int64)]
 
             def block(count: int, index: Index) -> Array:
-                law: Any = self._take(index) if index else self
-                values, labels = law._draw_labelled(count, generator)
+                values, labels = self._draw_labelled(count, index, generator)
                 found.append(labels)
                 return values
 
             shape = draws_shape(size, None, self.batch_shape, ())
             shapes = self.batch_shape, self.event_shape
-            values = _blocks.fill(block, self.dtype, *shapes, shape, None, None)
+            values = _blocks.fill(block, self.dtype, *shapes, shape, None, None, self._widest_draw)
             labels = np.concatenate(found).reshape(shape)
         return (_inputs.plain(values), _inputs.plain(labels)) if size is None else (values, labels)
 
+    # As a part
+
+    @lazy
+    @once_per_part
+    def _tail_error(self) -> float:  # type: ignore[override]
+        return max([part._tail_error for part in self._parts])
+
+    @once_per_part
+    def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
+        """Of the truncated components, each with its weight times the mass that is left to it."""
+        low, high = within.given
+        bounds = (low[..., None], high[..., None]) if self._is_stacked else (low, high)
+        parts, logs = zip(
+            *[cut_if_possible(part, *bounds, cut) for part in self._parts], strict=True
+        )
+        masses = logs[0] if self._is_stacked else np.stack(np.broadcast_arrays(*logs), -1)
+        shares = self._shares.logs + masses
+        if "pdf" not in self._lacks and np.any(is_point := np.equal(low, high)):
+            dense = self._shares.logs + np.minimum(self._each("logpdf", low), 0)
+            shares = np.where(is_point[..., None], dense, shares)
+        most = shares.max(axis=-1, keepdims=True)
+        within.require_mass(most[..., 0] > -inf)
+        return Mixture(parts[0] if self._is_stacked else parts, exp(shares - most))
+
+    # Functions
+
+    @lazy
+    def _shares(self) -> Steps:
+        return Steps(self.weights, None, None)
+
     @property
-    def _tail_error(self) -> float:
-        return max(part._tail_error for part in self._parts)
+    def _items_per_point(self) -> int:
+        """Sums over the components are quick, and repay larger blocks than other functions do."""
+        return max(super()._items_per_point * self._kinds // 8, 1)
 
-    @cached_property
-    def _log_shares(self) -> Array:
-        return self._chooser._steps.logs
+    def _from_parts(self, name: str, x: Array) -> Values:
+        if name in QUANTILES:
+            return self._quantile(x, name == "isf")
+        if name in ("logcdf", "logsf"):
+            rest = self._average("sf" if name == "logcdf" else "cdf", x)
+            return np.where(rest < 0.5, log1p(-rest) + 0.0, self._average(name, x))[()]
+        average = self._average(name, x)
+        return np.minimum(average, 1) if name in ("cdf", "sf") else average
 
-    def _each(self, name: str, x: Any) -> Array:
+    def _each(self, name: str, x: Array) -> Array:
         """A function of every component, along a new last axis."""
+        axes = len(self.event_shape)
         if self._is_stacked:
-            return getattr(self._parts[0], name)(np.expand_dims(x, -1 - len(self.event_shape)))
-        return np.stack(np.broadcast_arrays(*(getattr(p, name)(x) for p in self._parts)), axis=-1)
+            return self._parts[0]._call(name, np.expand_dims(x, -1 - axes))
+        found = []
+        for part in self._parts:
+            values = part._call(name, x)
+            if len(part.event_shape) < axes:  # a plain number stands for a vector of it
+                join = np.sum if name.startswith("log") else np.prod
+                values = join(values, axis=tuple(range(-axes, 0)))
+            found.append(values)
+        return np.stack(np.broadcast_arrays(*found), axis=-1)
 
-    def _average(self, name: str, given: ArrayLike) -> Values:
-        numeric = self.dtype.kind in "biuf"
-        x = _inputs.points("x", given, self.dtype.kind != "f") if numeric else np.asarray(given)
-        step = _blocks.MAX_BLOCK_ITEMS // self._kinds + 1
-        if x.size > step and not (self.batch_shape or self.event_shape):
-            blocks = [self._average(name, x.flat[i : i + step]) for i in range(0, x.size, step)]
-            return np.concatenate(blocks).reshape(x.shape)
-        values, logs = self._each(name, x), self._log_shares
+    def _average(self, name: str, x: Array) -> Values:
+        values = self._each(name, x)
         with np.errstate(all="ignore"):
-            if not name.startswith("log"):
-                shares = self._chooser._steps.scaled
-                return np.where(shares > 0, shares * values, 0).sum(-1) / shares.sum(-1)
-            terms = np.where(logs > -inf, logs + values, -inf)
-            most = np.nan_to_num(terms.max(axis=-1, keepdims=True), posinf=0, neginf=0)
-            return np.log(np.exp(terms - most).sum(axis=-1)) + most[..., 0]
+            if name.startswith("log"):
+                logs = self._shares.logs
+                return logsumexp(np.where(logs > -inf, logs + values, -inf))
+            shares = self._shares.scaled
+            return np.where(shares > 0, shares * values, 0).sum(-1) / self._shares.totals
 
-    def _log_tail(self, x: ArrayLike, own: str, other: str) -> Values:
-        rest = self._average(other, x)
-        with np.errstate(all="ignore"):
-            return np.where(rest < 0.5, np.log1p(-rest) + 0.0, self._average(own, x))[()]
-
-    @only_if(_all_have("pdf"))
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density."""
-        return self._average("pdf", x)
-
-    @only_if(_all_have("logpdf"))
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of the density."""
-        return self._average("logpdf", x)
-
-    @only_if(_all_have("pmf"))
-    def pmf(self, x: ArrayLike) -> Values:
-        """P(X = x)."""
-        return self._average("pmf", x)
-
-    @only_if(_all_have("logpmf"))
-    def logpmf(self, x: ArrayLike) -> Values:
-        """The logarithm of P(X = x)."""
-        return self._average("logpmf", x)
-
-    @only_if(_has_order)
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return np.minimum(self._average("cdf", x), 1)
-
-    @only_if(_has_order)
-    def sf(self, x: ArrayLike) -> Values:
-        """P(X > x)."""
-        return np.minimum(self._average("sf", x), 1)
-
-    @only_if(_has_order)
-    def logcdf(self, x: ArrayLike) -> Values:
-        """The logarithm of `cdf`."""
-        return self._log_tail(x, "logcdf", "sf")
-
-    @only_if(_has_order)
-    def logsf(self, x: ArrayLike) -> Values:
-        """The logarithm of `sf`."""
-        return self._log_tail(x, "logsf", "cdf")
-
-    def _quantile(self, given: ArrayLike, upper: bool) -> Values:
-        u, possible = _inputs.reals("u", given), self._log_shares > -inf
-        tails = (self.sf, self.cdf) if upper else (self.cdf, self.sf)
-        x = invert(tails[0], u, falling=upper)
-        far = u > (0.5 if hasattr(self, "pdf") else 1 - 1e-9)  # counts must undo their own cdf
-        if far.any():
-            x = np.where(far, invert(tails[1], 1 - u, falling=not upper), x)
+    def _quantile(self, u: Array, upper: bool) -> Values:
+        """By bisection."""
+        x = np.full(np.broadcast_shapes(u.shape, self.batch_shape), nan)
+        inside = (u > 0) & (u < 1)
         if ((u == 0) | (u == 1)).any():
-            low = np.where(possible, self._each("ppf", 0.0), inf).min(axis=-1)
-            high = np.where(possible, self._each("ppf", 1.0), -inf).max(axis=-1)
+            possible = self._shares.logs > -inf
+            low = np.where(possible, self._each("ppf", np.zeros(())), inf).min(axis=-1)
+            high = np.where(possible, self._each("ppf", np.ones(())), -inf).max(axis=-1)
             x = np.select([u == upper, u == (not upper)], [low, high], x)
+        own, other = (self.sf, self.cdf) if upper else (self.cdf, self.sf)
+        # Counts must undo their own cdf, so they turn to the other tail only far out.
+        is_far = u > (1 - 1e-9 if "pdf" in self._lacks else 0.5)
+        if (inside & ~is_far).any():
+            x = np.where(inside & ~is_far, invert(own, u, falling=upper), x)
+        if (inside & is_far).any():
+            x = np.where(inside & is_far, invert(other, 1 - u, falling=not upper), x)
         return x[()]
-
-    @only_if(_has_order)
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least x with ``cdf(x) >= u``, by bisection."""
-        return self._quantile(u, False)
-
-    @only_if(_has_order)
-    def isf(self, u: ArrayLike) -> Values:
-        """The least x with ``sf(x) <= u``, by bisection."""
-        return self._quantile(u, True)

@@ -1,96 +1,66 @@
-"""The parts of a composition: samplers, SciPy laws and plain numbers."""
+"""The parts of a composition as people give them: samplers, SciPy laws and plain numbers."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._interface._coercion import as_sampler, is_law
-from rvgen_core._interface._composed import constant
-from rvgen_core._interface._sampler import BuiltIn, Sampler, draw_checked, take
-from rvgen_core._laws._named import Named
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import MATRIX, VECTOR, HasAxes, Pairing
+from rvgen_core._compose._point_mass import PointMass
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from rvgen_core._base._typing import Array, Shape
-    from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._package._typing import Array, Shape
 
 
-MIN_STACKED = 13  # measured: fewer are as quick one by one
-
-
-class PointMass(BuiltIn):
-    """A plain number, or a vector, as a law."""
-
-    value: Array
-    _tail_error = 0.0
-
-    def __init__(self, value: Array) -> None:
-        self._record(value=value)
-        self._set(event_shape=value.shape, dtype=value.dtype)
-
-    def draw(self, count: int, rng: Generator) -> Array:
-        return np.full((count, *self.event_shape), self.value)
-
-    def _as_part(self) -> Plan | None:
-        return None if self.event_shape else constant(self.value)
-
-    def _unless_nan(self, x: Any, values: Any) -> Array:
-        return np.where(np.isnan(_inputs.points("x", x)), np.nan, values)[()]
-
-    def pmf(self, x: Any) -> Array:
-        return self._unless_nan(x, np.equal(x, self.value))
-
-    def cdf(self, x: Any) -> Array:
-        return self._unless_nan(x, np.greater_equal(x, self.value))
-
-    def sf(self, x: Any) -> Array:
-        return self._unless_nan(x, np.less(x, self.value))
-
-    def ppf(self, u: Any) -> Array:
-        u = _inputs.reals("u", u)
-        return np.where((u >= 0) & (u <= 1), self.value, np.nan)[()]
-
-    isf = ppf
-
-
-def law_or_value(name: str, given: Any) -> Sampler | Array:
+def law_or_value(name: str, given: Any, *, finite: bool = True) -> Sampler | Array:
     if is_law(given):
         return as_sampler(name, given)
-    value = np.asarray(given)
+    value = _inputs.unadorned(name, given)
     if value.dtype.kind not in "biuf":
         raise TypeError(f"{name} must be a sampler, a SciPy law or a number, got {given!r}")
-    return (_inputs.finite_reals if value.dtype.kind == "f" else _inputs.integers)(name, value)
+    if value.dtype.kind != "f":
+        return _inputs.integers(name, value)
+    _inputs.require(name, "a number", value, value == value)
+    return (_inputs.finite_reals if finite else _inputs.reals)(name, value)
 
 
-def parts_of(name: str, given: Iterable[Any]) -> tuple[tuple[Any, ...], list[Sampler]]:
+def parts_of(
+    name: str, given: Any, pairing: Pairing, *, finite: bool = True
+) -> tuple[tuple[Any, ...], list[BuiltIn]]:
     """A list of parts as it is recorded, and as samplers. Vectors are recorded as lists."""
-    try:
-        items = list(given)
-    except TypeError:
-        raise TypeError(f"{name} must be a list, got {given!r}") from None
-    if not items:
+    if isinstance(given, Mapping) and any(map(is_law, given)):
+        raise TypeError(f"the laws of {name} must be the values of a mapping, not its keys")
+    if not isinstance(given, list | tuple) and not hasattr(given, "__iter__"):
+        raise TypeError(f"{name} must be a list, got {given!r}")
+    each, recorded, parts = f"each of {name}", [], []
+    for item in pairing.admit_items(name, given, name):
+        if not isinstance(item, HasAxes):
+            if not is_law(item):
+                item = pairing.admit(each, item, MATRIX if np.ndim(item) > 1 else VECTOR)
+            item = law_or_value(each, item, finite=finite)
+        if getattr(item, "_axis_labels", None) and isinstance(item, HasAxes):
+            item = pairing.admit(each, item, VECTOR * len(item.event_shape))  # type: ignore[attr-defined]
+        is_value = isinstance(item, np.ndarray)
+        recorded.append(item.tolist() if is_value else item)
+        parts.append(PointMass(item) if is_value else as_part(item))
+    if not parts:
         raise ValueError(f"{name} must not be empty")
-    parts = [law_or_value(f"each of {name}", item) for item in items]
-    recorded = tuple(part if isinstance(part, Sampler) else part.tolist() for part in parts)
-    return recorded, [part if isinstance(part, Sampler) else PointMass(part) for part in parts]
+    return tuple(recorded), parts
 
 
-def common_event(name: str, parts: list[Sampler]) -> Shape:
+def common_event(name: str, parts: list[BuiltIn]) -> Shape:
     """A plain number fits any shape."""
     shapes = {part.event_shape for part in parts if part.event_shape or type(part) is not PointMass}
     if len(shapes) > 1:
         raise ValueError(f"{name} must all draw values of one shape, got {sorted(shapes)}")
     return shapes.pop() if shapes else ()
-
-
-def draw_for(part: Sampler, rows: Array, rng: Generator) -> Array:
-    """One draw for each of these rows of a block, whose laws may differ from row to row."""
-    return draw_checked(take(part, (rows,)), len(rows), rng)
 
 
 def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:
@@ -102,20 +72,4 @@ def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:
             f"{name} must give one law for each of the {count} values that it is passed, "
             f"got parameters of shape {law.batch_shape}"
         )
-    return draw_checked(law, count, rng)
-
-
-def stacked(parts: list[Sampler]) -> Sampler | None:
-    """Many named laws of one class, as one law with a batch axis."""
-    first = parts[0]
-    if len(parts) < MIN_STACKED or not isinstance(first, Named):
-        return None
-    kind, names = type(first), first._arguments.keys()
-    if kind.__module__ != "rvgen_core" or not names.isdisjoint(
-        ("method", "endpoint", "parameterization")
-    ):
-        return None
-    named = [part for part in parts if type(part) is kind and isinstance(part, Named)]
-    if len(named) < len(parts) or any(p.batch_shape or p._arguments.keys() != names for p in named):
-        return None
-    return kind(**{name: [part._arguments[name] for part in named] for name in names})
+    return as_part(law).draw(count, rng)

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._arguments._labels import FREE, Pairing
 from rvgen_core._general._function import Vectorised
-from rvgen_core._interface._coercion import as_sampler
-from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch, draw_checked
+from rvgen_core._interface._built_in import common_batch
+from rvgen_core._interface._composed import Composed
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import Sampler, as_sampler
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Function, Index
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, Function, Index
 
 
 def _agree(a: Array, b: Array) -> bool:
@@ -24,7 +28,7 @@ def _agree(a: Array, b: Array) -> bool:
 
 
 @public
-class Transform(BuiltIn):
+class Transform(Composed):
     """The law of ``function(x, y, ...)``, for one independent draw from each sampler.
 
     Parameters
@@ -42,6 +46,7 @@ class Transform(BuiltIn):
     1.5
     """
 
+    _why_no_functions = "it is known only by its draws"
     function: Function
     samplers: tuple[Sampler, ...]
     _function: Vectorised
@@ -49,22 +54,29 @@ class Transform(BuiltIn):
     def __init__(self, function: Function, *samplers: Any) -> None:
         if not samplers:
             raise TypeError("give at least one sampler to transform")
-        parts = tuple(as_sampler("each of samplers", sampler) for sampler in samplers)
-        self._record(function, *parts)
+        name, pairing = "each of samplers", Pairing()
+        laws = tuple(self._paired(pairing, name, as_sampler(name, law)) for law in samplers)
+        self._record(function, *laws)
+        self._remember(pairing.known)
         self._set(
             function=function,
-            samplers=parts,
+            samplers=laws,
             _function=Vectorised("function", function),
-            batch_shape=common_batch(*(part.batch_shape for part in parts)),
+            batch_shape=common_batch(*(law.batch_shape for law in laws)),
         )
+        self._hold([as_part(law) for law in laws])
 
-    def _take(self, index: Index) -> Sampler:
-        taken = super()._take(index)
-        vars(taken)["_function"] = self._function
+    def _core_of(self, name: str, value: Any) -> Core:
+        return (FREE,) * len(super()._core_of(name, value))
+
+    def _copy_rows(self, index: Index) -> Self:
+        """It keeps what is known of how to call the function."""
+        taken = super()._copy_rows(index)
+        taken._set(_function=self._function)
         return taken
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        drawn = tuple(draw_checked(part, count, rng) for part in self.samplers)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        drawn = tuple([part.draw(count, rng) for part in self._parts])
         if not self._function.form and count > 2:
             self._learn(drawn)
         return self._function(*drawn)

@@ -1,72 +1,71 @@
-"""A law restricted to an interval."""
+"""A law restricted to an interval.
+
+It takes the first of these that its part allows: the part's own kernel, the part's own law on the
+interval where that is cheap, rejection, that law where it is not, a table from the density, and
+inversion.
+"""
 
 from __future__ import annotations
 
 import copyreg
-from contextlib import suppress
-from functools import cached_property
-from math import inf, log
+from functools import update_wrapper
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
-from rvgen_core._compose import _truncated_plans
-from rvgen_core._compose._interval import GREATEST, LEAST, Interval
-from rvgen_core._compose._mixture import Mixture
-from rvgen_core._compose._parts import draw_for
-from rvgen_core._compose._truncated_by_density import by_density, log_mass_by_density
-from rvgen_core._general._discrete import Discrete
+from rvgen_core._arguments import _inputs
+from rvgen_core._compiled._registry import kernels
 from rvgen_core._general._inverse_transform import open_uniforms
-from rvgen_core._general._numerical_inversion import NumericalInversion
+from rvgen_core._general._on_interval import by_density
 from rvgen_core._general._rejection import accept
-from rvgen_core._general._survey import NoMassError
 from rvgen_core._generator import default_rng
-from rvgen_core._interface._abilities import HasRestriction, can
-from rvgen_core._interface._affine import Affine
-from rvgen_core._interface._alias import Alias
-from rvgen_core._interface._coercion import as_sampler
-from rvgen_core._interface._composed import REALS, Composed, composed_plan, constant
-from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked, only_if, take
-from rvgen_core._laws._integers import Integers
-from rvgen_core._laws._normal import Normal
-from rvgen_core._laws._truncated_normal import TruncatedNormal
-from rvgen_core._multivariate._multivariate_normal import MultivariateNormal
-from rvgen_core._multivariate._truncated_multivariate_normal import TruncatedMultivariateNormal
+from rvgen_core._interface._abilities import FUNCTIONS, QUANTILES, TAILS
+from rvgen_core._interface._built_in import REALS, at_rows, common_batch
+from rvgen_core._interface._composed import (
+    MAX_NESTING,
+    REJECTION_MIN_MASS,
+    Composed,
+    by_rejection,
+    composed_plan,
+    constant,
+)
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._interface._interval import Interval, NoMassError, bound
+from rvgen_core._interface._sampler import as_sampler, is_law
+from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._rows import pick
+from rvgen_core._numerics._walk import MAX_LEVELS, once_per_part
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter, Values
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._package._typing import Array, Labelled, Parameter, Values
 
-PICKLE_FORMAT = 1
+TABLE_FORMAT = 1
 PILOTS = (256, 4096, 2**17)  # private draws that estimate the mass, until PILOT_HITS are inside
 PILOT_HITS = 10
-MAX_MISSES = 2**23  # in a row, as in the kernel
+MAX_MISSES = kernels.constants["MAX_MISSES"]
 
 
-def _has(name: str) -> Callable[[Truncated], bool]:
-    return lambda self: hasattr(self.sampler, name) and hasattr(self.sampler, "cdf")
-
-
-def _in_a_box(law: MultivariateNormal, low: ArrayLike = -inf, high: ArrayLike = inf) -> Sampler:
-    if not hasattr(law, "cov"):
-        raise TypeError("a multivariate normal with a sparse precision cannot be truncated")
-    *_, low, high = aligned(*law._labels, low, high)
-    return TruncatedMultivariateNormal(law.mean, law.cov, low, high)
+def _cut(part: BuiltIn, low: Any, high: Any) -> BuiltIn:
+    """For the parts of a part. A deep one gains no level, since the outer law guards its bounds."""
+    law = Truncated(part, low, high)
+    return (law._equal or law) if part._depth > MAX_NESTING and not law._rate else law
 
 
 @public
-class Truncated(Composed):
+class Truncated(Composed, AnyFunctions):
     """A univariate law, given that it lies in [low, high]. Both ends are included.
 
-    A named law is drawn exactly, in bounded time, for an interval of any width at any distance,
-    with other parameters and bounds in every row. So are shifts, mixtures and truncations of
-    such laws. A law without a cdf is drawn by rejection, which needs a mass of about 1e-4.
+    A named law with compiled functions is drawn exactly, in bounded time, for an interval of any
+    width at any distance, with other parameters and bounds in every row. So are shifts, mixtures,
+    closed sums and truncations of such laws. Other laws are inverted as far as their functions
+    reach. One without a cdf is drawn by rejection, which needs a mass of about 1e-4.
     A multivariate normal gives a `TruncatedMultivariateNormal`.
 
     Parameters
@@ -93,70 +92,75 @@ class Truncated(Composed):
     sampler: Any
     low: Parameter
     high: Parameter
+    _part: BuiltIn
     _within: Interval
     _rate: float = 0.0  # of acceptance, if it is drawn by rejection
+    _restricts_cheaply = True
 
-    def __new__(cls, *args: Any, **named: Any) -> Any:
-        sampler = args[0] if args else named.pop("sampler", None)
-        if type(sampler).__name__ == "multivariate_normal_frozen":
-            sampler = as_sampler("sampler", sampler)
-        if cls is not Truncated or not isinstance(sampler, MultivariateNormal):
-            return object.__new__(cls)
-        return _in_a_box(sampler, *args[1:], **named)
-
-    def __init__(self, sampler: Any, low: ArrayLike = -inf, high: ArrayLike = inf) -> None:
+    def __init__(self, sampler: Any, low: Labelled = -inf, high: Labelled = inf) -> None:
         sampler = as_sampler("sampler", sampler)
-        if sampler.event_shape or sampler.dtype.kind not in "biuf":
+        if sampler.event_shape or np.dtype(sampler.dtype).kind not in "biuf":
             raise TypeError(
                 f"sampler must draw single numbers, or be a multivariate normal, got {sampler!r}"
             )
-        low, high = aligned(low, high)
-        low, high = (_bound(*named, sampler) for named in (("low", low), ("high", high)))
-        batch = common_batch(sampler.batch_shape, low.shape, high.shape)
+        sampler, low, high = self._admit(sampler=sampler, low=low, high=high)
+        part = as_part(sampler)
+        low, high = bound("low", low, part), bound("high", high, part)
+        batch = common_batch(part.batch_shape, low.shape, high.shape)
         _inputs.require("low", "<= high", low, low <= high)
         self._record(sampler=sampler, low=_inputs.plain(low), high=_inputs.plain(high))
-        self._set(batch_shape=batch, event_shape=(), dtype=sampler.dtype)
-        self._set(_within=Interval(sampler, low, high))
-        self._nest([sampler])
-        self._set(_plan=self._compile())
+        lacks = {**part._lacks, **type(self)._lacks}
+        if "cdf" in lacks:
+            lacks |= dict.fromkeys((*FUNCTIONS, "support"), lacks["cdf"])
+        self._set(batch_shape=batch, event_shape=(), dtype=part.dtype, _lacks=lacks)
+        self._set(_part=part, _within=Interval(part, low, high))
+        self._hold([part])
+        self._set(_plan=part._truncated_plan(self._within) or self._compile())
 
-    def _require_mass(self, holds: Any, advice: str = "") -> None:
-        if not _inputs.everywhere(holds):
-            holds = np.broadcast_to(holds, self.batch_shape)
-            first = np.argmin(holds)
-            low, high = (np.broadcast_to(x, holds.shape).flat[first] for x in (self.low, self.high))
-            place = _inputs.at_index(first, holds.shape)
-            raise NoMassError(f"the bounds [{low}, {high}] leave too little mass{place}{advice}")
+    if not TYPE_CHECKING:
+
+        def __new__(cls, *args: Any, **named: Any) -> Any:
+            """A law of vectors may have a class of its own for a box."""
+            law = args[0] if args else named.get("sampler")
+            is_vector = getattr(law, "event_shape", None) or hasattr(law, "dim")
+            if cls is Truncated and is_vector and is_law(law):
+                bounds = dict(zip(("low", "high"), args[1:], strict=False)) | named
+                law = as_part(as_sampler("sampler", law))
+                if len(args) <= 3 and named.keys() <= {"sampler", "low", "high"}:
+                    box = law._in_box(bounds.get("low", -inf), bounds.get("high", inf))
+                    return box or object.__new__(cls)
+            return object.__new__(cls)
+
+        update_wrapper(__new__, __init__, assigned=())  # the class shows the signature of this one
 
     def _compile(self) -> Plan | None:
-        law, within, batch = self.sampler, self._within, self.batch_shape
-        if _truncated_plans.has_compiled_functions(law):
-            if type(law) is Integers:
-                return self._equal._as_part()
-            if plan := _truncated_plans.unchecked_plan(within):
-                return plan
-            self._require_mass(_truncated_plans.has_room(within, batch))
-            return _truncated_plans.named_plan(within, batch)
-        if not hasattr(law, "cdf") and not isinstance(law, Truncated):
-            self._set(_rate=1.0 if batch else self._piloted_rate())
-        elif not isinstance(law, Truncated | Discrete | Affine | Alias):
-            least = float(np.exp(np.min(within.log_mass, initial=0)))
-            if least >= _truncated_plans.REJECTION_MIN_MASS:
-                self._set(_rate=least)
+        part, within = self._part, self._within
+        self._set(_rate=self._rate_of_rejection())
         if self._rate:
-            parts = self._plans_of([law])
-            return _truncated_plans.by_rejection(parts[0], within, batch) if parts else None
+            plans = self._plans_of([part])
+            return by_rejection(plans[0], within) if plans else None
         if self._equal is None:
-            is_point = (within.low == within.high) & hasattr(law, "logpdf")
+            is_point = (within.low == within.high) & ("logpdf" not in part._lacks)
             if np.any(is_point):
-                is_point = is_point & (law.logpdf(within.low) > -inf)
-            self._require_mass(is_point | (within.log_mass > -inf))
-            self._require_mass(is_point | within.is_resolved, " for the law's cdf to resolve")
-            return constant(np.broadcast_to(within.low, batch)) if np.all(is_point) else None
-        parts = self._plans_of([self._equal]) if self._equal.dtype == self.dtype else None
-        if parts and self.dtype == REALS:
-            return composed_plan("clamped", REALS, batch, parts, within.low, within.high)
-        return parts[0] if parts and parts[0].batch_shape == batch else None
+                is_point = is_point & (part._call("logpdf", within.low) > -inf)
+            within.require_mass(is_point | (within.log_mass > -inf))
+            within.require_mass(is_point | within.is_resolved, " for the law's cdf to resolve")
+            return constant(np.broadcast_to(within.low, within.batch)) if np.all(is_point) else None
+        plans = self._plans_of([self._equal]) if self._equal.dtype == self.dtype else None
+        if plans and self.dtype == REALS:
+            return composed_plan("clamped", REALS, within.batch, plans, within.low, within.high)
+        return plans[0] if plans and plans[0].batch_shape == within.batch else None
+
+    def _rate_of_rejection(self) -> float:
+        """0 if there is a better way."""
+        part = self._part
+        has_cdf = "cdf" not in part._lacks and part._is_own_witness
+        if isinstance(part, Truncated) or (has_cdf and part._restricts_cheaply):
+            return 0.0
+        if not has_cdf:
+            return 1.0 if self.batch_shape else self._piloted_rate()
+        least = float(exp(np.min(self._within.log_mass, initial=0)))
+        return least if least >= REJECTION_MIN_MASS else 0.0
 
     def _piloted_rate(self) -> float:
         rng = default_rng(0)
@@ -165,88 +169,50 @@ class Truncated(Composed):
             if hits >= PILOT_HITS:
                 break
         found = f" for rejection, the only way without a cdf: {hits} of {count} draws were inside"
-        self._require_mass(hits >= PILOT_HITS, found)
+        self._within.require_mass(hits >= PILOT_HITS, found)
         return hits / count
 
-    @cached_property
-    def _equal(self) -> Any:
-        """The same law as another sampler, or None."""
-        law, within = self.sampler, self._within
-        low, high = within.low, within.high
-        if type(law) is Normal and np.all(law.scale > 0) and np.all(low < high):
-            return TruncatedNormal(law.loc, law.scale, low, high)
-        if type(law) is Integers:
-            low, high = self._overlap(law.low, law.high - (not law.endpoint))
-            return Integers(low, high, endpoint=True)
-        if type(law) is Truncated:
-            return Truncated(law.sampler, *self._overlap(law._within.low, law._within.high))
-        if isinstance(law, Discrete):
-            return self._reweighted(law)
-        if isinstance(law, Affine):
-            return self._shifted(law)
-        if isinstance(law, Mixture):
-            return self._mixed(law)
-        if isinstance(law, Alias):
-            return Truncated(law._law, self.low, self.high)
-        if self._rate or self.batch_shape or np.all(low == high):
+    @lazy
+    def _equal(self) -> BuiltIn | None:
+        """The same law as another sampler."""
+        if self._rate and (self._depth > MAX_LEVELS or not self._is_own_witness):
+            return None  # time: there is mass enough for the part's own functions to serve
+        return self._part._restricted(self._within, _cut) or self._table
+
+    @lazy
+    def _table(self) -> BuiltIn | None:
+        within = self._within
+        if self._rate or self.batch_shape or np.all(within.low == within.high):
             return None
-        if can(law, HasRestriction):
-            return law._restricted(float(low), float(high))
-        return by_density(within) if law._tail_error else None
+        return by_density(within) if self._part._tail_error else None
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A table that was made from a density is kept, since the density may not arrive."""
-        if not isinstance(vars(self).get("_equal"), NumericalInversion):
+        table = vars(self).get("_table")
+        if table is None or self._within.counts or not self._is_stock:
             return super().__reduce__()
-        state = {"format": PICKLE_FORMAT, "table": self._equal, **self._arguments}
+        state = {"format": TABLE_FORMAT, "table": table, **self._arguments}
         return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if state["format"] != PICKLE_FORMAT:
-            raise ValueError(f"this release reads format {PICKLE_FORMAT}, got {state['format']!r}")
-        self._set(_equal=state["table"])
-        Truncated.__init__(self, state["sampler"], state["low"], state["high"])
+        if "table" not in state:
+            super().__setstate__(state)
+            return
+        if state["format"] != TABLE_FORMAT:
+            raise ValueError(f"this release reads format {TABLE_FORMAT}, got {state['format']!r}")
+        self._set(_table=state["table"])
+        self._initialise(state["sampler"], state["low"], state["high"])
 
-    def _overlap(self, first: Any, last: Any) -> tuple[Array, Array]:
-        low, high = np.maximum(self._within.low, first), np.minimum(self._within.high, last)
-        self._require_mass(low <= high)
-        return low, high
-
-    def _reweighted(self, law: Discrete) -> Sampler:
-        values, within = law._steps.values, self._within
-        inside = (values >= within.low[..., None]) & (values <= within.high[..., None])
-        logs = np.where(inside, law._steps.logs, -inf)
-        self._require_mass(logs.max(axis=-1) > -inf)
-        return Discrete.from_logits(logs, values)
-
-    def _shifted(self, law: Affine) -> Sampler:
-        within, sign = self._within, law._sign
-        low, high = (np.asarray(x, float) for x in (self.low, self.high))
-        self._require_mass((sign != 0) | ((low <= law._terms[2]) & (law._terms[2] <= high)))
-        before = law._preimage(np.where(sign < 0, high, low))[0]
-        last = law._preimage(np.where(sign < 0, low, high))[1]
-        if not hasattr(law, "pdf"):
-            before = before + 1 if law.sampler.dtype.kind != "f" else np.nextafter(before, inf)
-        first, last = np.where(sign == 0, -inf, before), np.where(sign == 0, inf, last)
-        self._require_mass((first <= last) & (within.low <= within.high))
-        return Affine(Truncated(law.sampler, first, last), **law._steps)
-
-    def _mixed(self, law: Mixture) -> Sampler:
-        """Of the truncated components, each with its weight times the mass that is left to it."""
-        bounds = [np.asarray(x)[(..., *[None] * law._is_stacked)] for x in (self.low, self.high)]
-        parts, logs = zip(*(_restricted(part, *bounds) for part in law._parts), strict=True)
-        masses = logs[0] if law._is_stacked else np.stack(np.broadcast_arrays(*logs), -1)
-        shares = law._log_shares + masses
-        if hasattr(law, "pdf") and np.any(is_point := np.equal(self.low, self.high)):
-            dense = law._log_shares + np.minimum(law._each("logpdf", self.low), 0)
-            shares = np.where(is_point[..., None], dense, shares)
-        most = shares.max(axis=-1, keepdims=True)
-        self._require_mass(most[..., 0] > -inf)
-        return Mixture(parts[0] if law._is_stacked else parts, np.exp(shares - most))
+    # Drawing in Python
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
-        x = draw_checked(self.sampler, count, rng)
-        return x, (x >= self.low) & (x <= self.high)
+        x = self._part.draw(count, rng)
+        return x, self._is_inside(x, ())
+
+    def _is_inside(self, x: Array, index: tuple[Array, ...]) -> Array:
+        within = self._within
+        low, high = within.given if x.dtype.kind == "f" else (within.low, within.high)
+        return (x >= pick(low, index)) & (x <= pick(high, index))
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         if self._rate and not self.batch_shape:
@@ -254,98 +220,52 @@ class Truncated(Composed):
         if self._rate:
             return self._rejected_by_row(count, rng)
         if self._equal is None:
-            return np.asarray(self.ppf(open_uniforms(count, rng))).astype(self.dtype)
-        x = draw_checked(self._equal, count, rng).astype(self.dtype, copy=False)
+            return np.asarray(self._call("ppf", open_uniforms(count, rng))).astype(self.dtype)
+        x = self._equal.draw(count, rng).astype(self.dtype, copy=False)
         return x.clip(self.low, self.high) if self.dtype == REALS else x
 
     def _rejected_by_row(self, count: int, rng: Generator) -> Array:
         x, rows, copies, misses = np.empty(count, self.dtype), np.arange(count), 1, 0
         while len(rows):
             tried = np.tile(rows, copies)
-            values = draw_for(self.sampler, tried, rng)
-            low, high = take((self.low, self.high), (tried,))
-            inside = (values >= low) & (values <= high)
+            values = at_rows(self._part, tried).draw(len(tried), rng)
+            inside = self._is_inside(values, (tried,))
             x[tried[inside]] = values[inside]
             rows = rows[~inside.reshape(copies, -1).any(axis=0)]
             misses = 0 if inside.any() else misses + len(tried)
             if misses > MAX_MISSES:
-                low, high = take((self.low, self.high), (rows[0],))
+                low, high = (pick(end, (rows[0],)) for end in self._within.given)
                 raise NoMassError(f"the bounds [{low}, {high}] leave too little mass for rejection")
             copies = min(2 * copies, 2**15 // max(len(rows), 1) + 1)
         return x
 
-    @property
-    def _tail_error(self) -> float:
+    # As a part
+
+    @once_per_part
+    def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
+        """One truncation of the innermost law, however many lie between."""
+        if isinstance(self._part, Truncated) and isinstance(self._equal, Truncated):
+            return self._equal._restricted(within, cut)
+        return Truncated(self._part, *within.overlap(self._within.low, self._within.high))
+
+    @lazy
+    @once_per_part
+    def _tail_error(self) -> float:  # type: ignore[override]
         if self._equal is not None:
             return self._equal._tail_error
-        error = self.sampler._tail_error
-        return error and float(np.exp(log(error) - np.min(self._within.log_mass)))
+        error = self._part._tail_error
+        return error and float(exp(log(error) - np.min(self._within.log_mass)))
 
-    def _function(self, name: str, x: ArrayLike, own: Callable[..., Values], *more: Any) -> Values:
-        return getattr(self._equal, name)(x) if hasattr(self._equal, name) else own(x, *more)
+    # Functions
 
-    @only_if(_has("logpdf"))
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of the density."""
-        return self._function("logpdf", x, self._within.log_density)
-
-    @only_if(_has("logpmf"))
-    def logpmf(self, x: ArrayLike) -> Values:
-        """The logarithm of P(X = x)."""
-        return self._function("logpmf", x, self._within.log_density)
-
-    @only_if(_has("cdf"))
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return self._function("cdf", x, self._within.tail, False)
-
-    @only_if(_has("cdf"))
-    def sf(self, x: ArrayLike) -> Values:
-        """P(X > x)."""
-        return self._function("sf", x, self._within.tail, True)
-
-    @only_if(_has("cdf"))
-    def logcdf(self, x: ArrayLike) -> Values:
-        """The logarithm of `cdf`."""
-        return self._function("logcdf", x, self._within.log_tail, False)
-
-    @only_if(_has("cdf"))
-    def logsf(self, x: ArrayLike) -> Values:
-        """The logarithm of `sf`."""
-        return self._function("logsf", x, self._within.log_tail, True)
-
-    @only_if(_has("cdf"))
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least x with ``cdf(x) >= u``."""
-        return np.clip(self._function("ppf", u, self._within.quantile, False), self.low, self.high)
-
-    @only_if(_has("cdf"))
-    def isf(self, u: ArrayLike) -> Values:
-        """The least x with ``sf(x) <= u``."""
-        return np.clip(self._function("isf", u, self._within.quantile, True), self.low, self.high)
-
-
-def _bound(name: str, given: ArrayLike, law: Sampler) -> Array:
-    """Integers stay so for a law of integers."""
-    if law.dtype.kind == "f":
-        return _inputs.reals(name, given)
-    array = _inputs.points(name, given, True)
-    return (_inputs.reals if array.dtype.kind == "f" else _inputs.integers)(name, array)
-
-
-def _restricted(part: Sampler, low: Array, high: Array) -> tuple[Sampler, Any]:
-    """A component on an interval, and its log mass. Where it has none, it is left whole."""
-    within = Interval(part, _bound("low", low, part), _bound("high", high, part))
-    if not np.all(within.is_resolved) and np.ndim(within.log_mass) == 0:
-        with suppress(NoMassError):
-            law = Truncated(part, low, high)
-            return law, log_mass_by_density(part, law) if law._equal else within.log_mass
-        return part, -inf
-    kept = within.log_mass > -inf
-    if hasattr(part, "logpdf") and np.any(low == high):
-        kept |= (low == high) & (part.logpdf(low) > -inf)
-    if not kept.any():
-        return part, within.log_mass
-    first, last = (LEAST, GREATEST) if within.counts else (-inf, inf)
-    law = Truncated(part, np.where(kept, within.low, first), np.where(kept, within.high, last))
-    return law, within.log_mass
+    def _from_parts(self, name: str, x: Array) -> Values:
+        if self._equal is not None and name not in self._equal._lacks:
+            values = self._equal._call(name, x)
+        elif name in QUANTILES:
+            values = self._within.quantile(x, name == "isf")
+        else:
+            is_tail, own = name in TAILS, "log" + name.removeprefix("log")
+            within = self._within
+            logs = within.log_tail(x, own == "logsf") if is_tail else within.log_density(own, x)
+            values = logs if name == own else exp(logs)
+        return np.clip(values, self.low, self.high) if name in QUANTILES else values

@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._vectors import relative
 from rvgen_core._compose._mixture import Mixture
-from rvgen_core._interface._alias import Alias
-from rvgen_core._interface._composed import REALS, composed_plan
+from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._built_in import REALS
+from rvgen_core._interface._composed import composed_plan
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._interface._stands_for import StandsFor
 from rvgen_core._laws._normal import Normal
 from rvgen_core._multivariate._multivariate_normal import MultivariateNormal
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
 def _factor(bandwidth: Any, n: int, dim: int, effective: float) -> float:
@@ -33,7 +37,7 @@ def _factor(bandwidth: Any, n: int, dim: int, effective: float) -> float:
 
 
 @public
-class KernelDensity(Alias):
+class KernelDensity(StandsFor, AnyFunctions):
     """A point of the data, plus normal noise: the law that `scipy.stats.gaussian_kde` estimates.
 
     Parameters
@@ -60,6 +64,8 @@ class KernelDensity(Alias):
     0.750
     """
 
+    _argument_axes: ClassVar[dict[str, Core]] = {"data": ("point", ...), "weights": ("point",)}
+    _restricts_cheaply = True
     data: Array
     factor: float
     covariance: Array
@@ -67,7 +73,7 @@ class KernelDensity(Alias):
     def __init__(
         self, data: ArrayLike, bandwidth: Any = "scott", *, weights: ArrayLike | None = None
     ) -> None:
-        data, weights = aligned(data, weights)
+        data, weights = self._admit(data=data, weights=weights)
         points = _inputs.finite_reals("data", data)
         if points.ndim not in (1, 2) or len(points) < 2 or not points.size:
             raise ValueError(
@@ -93,12 +99,26 @@ class KernelDensity(Alias):
             data=points, bandwidth=factor if callable(bandwidth) else bandwidth, weights=given
         )
         self._set(factor=factor, covariance=_inputs.read_only(cov))
-        if points.ndim == 1:
-            self._stand_for(Mixture(Normal(points, cov.item() ** 0.5), given))
-            return
-        kernels = MultivariateNormal(points, cov)
+        kernels = (
+            Normal(points, cov.item() ** 0.5)
+            if points.ndim == 1
+            else MultivariateNormal(points, cov)
+        )
         mixture = Mixture(kernels, given)
         self._stand_for(mixture)
-        if noise := _covariance.fused_plan(np.zeros(dim), kernels._root):
-            parts = [mixture._chooser._plan, noise]
-            self._set(_plan=composed_plan("jittered", REALS, (), parts, points, dim, event=(dim,)))
+        self._set(_plan=mixture._plan, event_shape=mixture.event_shape, dtype=REALS)
+        self._set(
+            _lacks={
+                name: lack._replace(owner=type(self).__name__) for name, lack in self._lacks.items()
+            }
+        )
+        if isinstance(kernels, MultivariateNormal):
+            noise = _normal_vectors.fused_plan(np.zeros(dim), kernels._root)
+            parts = noise and [mixture._chooser, noise]
+            self._set(
+                _plan=parts
+                and composed_plan("jittered", REALS, (), parts, points, dim, event=(dim,))
+            )
+
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        return self._same_law.draw(count, rng)

@@ -2,54 +2,65 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from math import nan
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _categorical, _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled import _vectors
-from rvgen_core._interface._composed import REALS, composed_plan
-from rvgen_core._interface._sampler import Compiled, only_if
+from rvgen_core._drawing import _categorical
+from rvgen_core._interface._abilities import DENSITIES, MASSES, QUANTILES, lacking
+from rvgen_core._interface._built_in import REALS
+from rvgen_core._interface._composed import composed_plan
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Values
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import Array, Values
 
 
-def ordered(name: str, given: Any, least: int) -> Array:
-    """Finite points that never fall."""
+def ordered(name: str, given: Any, least: int) -> tuple[Array, slice]:
+    """Finite points that never fall, or never rise, and the slice that makes them rise."""
     x = _inputs.finite_reals(name, given)
     if x.ndim != 1 or len(x) < least:
         raise ValueError(
             f"{name} must be a vector of at least {least} numbers, got shape {x.shape}"
         )
-    _inputs.require(name, "in rising order", x, np.append(True, x[1:] >= x[:-1]))
-    _inputs.require(name, "less than 1e308 apart", x, x / 2 - x[0] / 2 < 5e307)
-    return x
+    falls = x[-1] < x[0]
+    in_order = np.append(True, x[1:] <= x[:-1] if falls else x[1:] >= x[:-1])
+    _inputs.require(name, "in falling order" if falls else "in rising order", x, in_order)
+    _inputs.require(name, "less than 1e308 apart", x, abs(x / 2 - x[0] / 2) < 5e307)
+    return x, slice(None, None, -1 if falls else 1)
 
 
-def _is_univariate(law: Segments) -> bool:
-    return not law.event_shape
-
-
-class Segments(Compiled):
+class Segments(AnyFunctions):
+    _arguments: dict[str, Any] = {}  # noqa: RUF012  # a truncation of one has none
     _edges: Array
     _masses: Array
     _tilts: Array  # the height at a segment's start, as a share of the sum of those at both ends
-    _tail_error = 0.0
 
     def _join(self, edges: Array, masses: Array, tilts: Array | None = None) -> Segments:
+        edges = np.ascontiguousarray(edges)
         chooser, sloped = _categorical.alias_plan(masses), tilts is not None
         masses = _vectors.relative(masses)
         tilts = np.full(len(masses), 0.5) if tilts is None else tilts
         self._set(_edges=edges, _masses=masses / masses.sum(), _tilts=tilts)
         self._use(composed_plan("segments", REALS, (), [chooser], edges, int(sloped), tilts))
+        is_atom, lacks = np.diff(edges)[self._masses > 0] == 0, dict(self._lacks)
+        if is_atom.any():
+            lacks |= lacking(self, DENSITIES, "it has mass at single points")
+        if not is_atom.all():
+            lacks |= lacking(self, MASSES, "it has mass between its points")
+        self._set(_lacks=lacks)
         return self
 
-    def _restricted(self, low: float, high: float) -> Segments | None:
-        """The same law on an interval, if that has mass."""
-        edges = self._edges.clip(low, high)
+    def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
+        if within.batch or within.low == within.high:
+            return None
+        edges = self._edges.clip(within.low, within.high)
         start, stop = (self._share(slice(None), x) for x in (edges[:-1], edges[1:]))
         first, last = self._height(slice(None), start), self._height(slice(None), stop)
         width = np.diff(self._edges)
@@ -57,9 +68,10 @@ class Segments(Compiled):
             kept = np.where(width > 0, np.diff(edges) / width, edges[1:] == self._edges[1:])
             masses = self._masses * kept * np.where(width > 0, (first + last) / 2, 1)
             tilts = np.where(first + last > 0, first / (first + last), 0.5)
-        return Segments()._join(edges, masses, tilts) if masses.any() else None
+        within.require_mass(masses.any())
+        return Segments()._join(edges, masses, tilts)
 
-    @cached_property
+    @lazy
     def _sums(self) -> tuple[Array, Array]:
         """The mass before each edge, and the mass after it."""
         below, above = (_vectors.cumulative(m) for m in (self._masses, self._masses[::-1].copy()))
@@ -80,8 +92,7 @@ class Segments(Compiled):
         tilt = self._tilts[piece]
         return 2 * (tilt * (1 - share) + (1 - tilt) * share)
 
-    def _tail(self, given: ArrayLike, upper: bool) -> Values:
-        x = _inputs.reals("x", given)
+    def _tail(self, x: Array, upper: bool) -> Values:
         piece = self._piece(x)
         t, tilt = self._share(piece, x, upper), self._tilts[piece]
         tilt = 1 - tilt if upper else tilt
@@ -91,8 +102,8 @@ class Segments(Compiled):
             ()
         ]
 
-    def _quantile(self, given: ArrayLike, upper: bool) -> Values:
-        u, possible = _inputs.reals("u", given), self._masses > 0
+    def _quantile(self, u: Array, upper: bool) -> Values:
+        possible = self._masses > 0
         first, last = possible.argmax(), len(possible) - 1 - possible[::-1].argmax()
         sums = self._sums[upper]
         piece = (-sums[1:]).searchsorted(-u) if upper else sums[1:].searchsorted(u)
@@ -106,44 +117,19 @@ class Segments(Compiled):
         x = np.select([u == upper, u == (not upper)], [low, high], x)
         return np.where((u >= 0) & (u <= 1), x, nan)[()]
 
-    def _density(self, given: ArrayLike) -> Values:
-        x = _inputs.reals("x", given)
+    def _pdf(self, x: Array) -> Values:
         piece, width = self._piece(x), np.diff(self._edges)
         with np.errstate(all="ignore"):
             level = np.where(width[piece] > 0, self._masses[piece] / width[piece], 0)
         outside = (x < self._edges[0]) | (x > self._edges[-1])
         return np.where(outside, 0, level * self._height(piece, self._share(piece, x)))[()]
 
-    @cached_property
-    def _atoms(self) -> Array:
-        return self._masses * (np.diff(self._edges) == 0)
-
-    @only_if(lambda self: self.event_shape or not self._atoms.any())
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density."""
-        return self._density(x)
-
-    @only_if(lambda self: _is_univariate(self) and (self._atoms == self._masses).all())
-    def pmf(self, x: ArrayLike) -> Values:
-        """P(X = x)."""
+    def _pmf(self, x: Array) -> Values:
         return self._tail(x, False) - self._tail(np.nextafter(x, -np.inf), False)
 
-    @only_if(_is_univariate)
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return self._tail(x, False)
-
-    @only_if(_is_univariate)
-    def sf(self, x: ArrayLike) -> Values:
-        """P(X > x)."""
-        return self._tail(x, True)
-
-    @only_if(_is_univariate)
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least x with ``cdf(x) >= u``."""
-        return self._quantile(u, False)
-
-    @only_if(_is_univariate)
-    def isf(self, u: ArrayLike) -> Values:
-        """The least x with ``sf(x) <= u``."""
-        return self._quantile(u, True)
+    def _function_at(self, name: str, x: Array) -> Values:
+        if name in QUANTILES:
+            return self._quantile(x, name == "isf")
+        return (
+            self._tail(x, name == "sf") if name in ("cdf", "sf") else super()._function_at(name, x)
+        )

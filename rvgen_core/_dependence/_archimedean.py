@@ -14,14 +14,15 @@ from typing import TYPE_CHECKING, ClassVar, Self
 
 import numpy as np
 
-from rvgen_core._base import _inputs
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import Pairing
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._dependence._copula import Copula
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, ArrayLike, Parameter
 
 
 # Rounding: beyond these, no digit tells a copula from independence, or from equal coordinates.
@@ -65,9 +66,11 @@ def solve_rising(rise: Callable[[Array], tuple[Array, Array]], target: Array, hi
 class Archimedean(Copula):
     _family: ClassVar[str]
 
+    _is_exchangeable = True
     theta: Parameter
 
     def __init__(self, theta: ArrayLike, dim: int = 2) -> None:
+        (theta,) = self._admit(theta=theta)
         theta, dim = _inputs.parameter("theta", theta), _inputs.count("dim", dim, 2)
         plan = FAMILIES[self._family].plan(theta, dim, event=(dim,))
         self._record(theta=theta, dim=dim)
@@ -76,10 +79,13 @@ class Archimedean(Copula):
     @classmethod
     def from_tau(cls, tau: ArrayLike, dim: int = 2) -> Self:
         """The copula of this family whose pairs have the given Kendall's tau, which is below 1."""
-        tau = _inputs.reals("tau", tau)
+        pairing = Pairing()
+        tau = _inputs.reals("tau", pairing.admit("tau", tau))
         _inputs.require("tau", "in [-1, 1)", tau, (tau >= -1) & (tau < 1))
         _inputs.require("tau", ">= 0 unless dim is 2", tau, (tau >= 0) | (dim == 2))
-        return cls(cls._theta_at(tau), dim)
+        copula = cls(cls._theta_at(tau), dim)
+        copula._remember(pairing.known)
+        return copula
 
     @staticmethod
     @abstractmethod

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._dependence._archimedean import STRONGEST, WEAKEST, Archimedean, log_expm1
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 
 @public

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import BuiltIn, common_batch
+from rvgen_core._arguments import _inputs
+from rvgen_core._interface._built_in import common_batch
+from rvgen_core._interface._functions import RealVectors
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, DType, Out, Seed, Shape, Size
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike, DType, Out, Shape, Size
 
 
 GREATEST = 1 - 2.0**-53
@@ -35,27 +35,17 @@ def unit_points(given: ArrayLike, dim: int) -> Array:
     return np.where(u > 0, np.minimum(u, GREATEST), 2.0**-54)
 
 
-class Copula(BuiltIn):
+class Copula(RealVectors):
     """A law of vectors whose coordinates are each uniform, and strictly inside (0, 1)."""
 
     dim: int
-    _plan: Plan | None
 
     def _set_shapes(self, batch: Shape, dim: int, plan: Plan | None) -> None:
         self._set(batch_shape=batch, event_shape=(dim,), dim=dim, _plan=plan)
         self._set(dtype=np.dtype(np.float64))
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        assert self._plan is not None
-        return self._plan.draw(rng._stream, count)
-
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        if self._plan is None:
-            u = super().sample(size, rng=rng, dtype=dtype, out=out)
-        else:
-            u = self._plan.draw(resolve(rng)._stream, size, dtype, out)
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
+        u = super()._sample_in_full(size, rng, dtype, out)
         return inside(u) if u.dtype == np.float32 else u
 
     def from_uniforms(self, u: ArrayLike) -> Array:
@@ -69,7 +59,7 @@ class Copula(BuiltIn):
         u : array_like, shape (..., dim)
             In [0, 1].
         """
-        points = unit_points(u, self.dim)
+        points = unit_points(self._in_own_order("u", u, 1), self.dim)
         shape = common_batch(points.shape[:-1], self.batch_shape)
         with np.errstate(all="ignore"):
             return inside(self._conditional_quantiles(np.broadcast_to(points, (*shape, self.dim))))

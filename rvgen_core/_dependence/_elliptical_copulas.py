@@ -7,20 +7,24 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _blocks, _covariance, _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import MATRIX
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._dependence._copula import Copula, inside
 from rvgen_core._dependence._student_fit import student_fit
-from rvgen_core._interface._sampler import Sampler, common_batch
+from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._laws._log_gamma import LogGamma
 from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._student_t import StudentT
+from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._rows import pick, row_numbers
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Index, Parameter
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike, Index, Parameter
 
 
 NORMAL = Normal()
@@ -32,7 +36,7 @@ NEARLY_NORMAL = 1e30  # degrees of freedom
 
 
 def correlation_matrix(name: str, given: Any) -> Array:
-    corr = _inputs.finite_reals(name, aligned(given)[0])
+    corr = _inputs.finite_reals(name, _inputs.symmetric(name, given))
     _covariance.check_square(name, corr)
     ones = corr.diagonal(0, -2, -1)
     _inputs.require(f"the diagonal of {name}", "1", ones, abs(ones - 1) <= UNIT_TOLERANCE)
@@ -41,35 +45,32 @@ def correlation_matrix(name: str, given: Any) -> Array:
 
 
 class EllipticalCopula(Copula):
-    _event_axes: ClassVar[dict[str, int]] = {"corr": 2}
+    _argument_axes: ClassVar[dict[str, Core]] = {"corr": MATRIX}
 
     corr: Array
     _root: Array
-    _labels: list[Any]  # a DataFrame's
+    _rows: Any  # which of a stack of factors each law has
 
     def _set_up(self, given: Any, **more: Any) -> None:
         corr = correlation_matrix("corr", given)
         root = _covariance.factor("corr", corr, "cholesky")
         self._record(corr=corr, **more)
         self._set(_root=root / np.sqrt((root * root).sum(axis=-1, keepdims=True)))
-        self._set(_labels=list(given.index) if hasattr(given, "columns") else [])
+        self._set(_rows=row_numbers(corr.shape[:-2]))
         batch = common_batch(corr.shape[:-2], *map(np.shape, more.values()))
         self._set_shapes(batch, corr.shape[-1], None)
 
     @property
     def _is_fused(self) -> bool:
-        return not self.batch_shape and self.dim <= _covariance.FUSED_MAX_DIM
+        return not self.batch_shape and self.dim <= _normal_vectors.FUSED_MAX_DIM
 
     def _fuse(self, family: str, *more: Any) -> None:
         normal = np.zeros(self.dim), np.ascontiguousarray(self._root), self.dim
         self._set(_plan=FAMILIES[family].plan(*normal, *more, event=(self.dim,)))
 
-    def _take(self, index: Index) -> Sampler:
-        """Without factoring again."""
-        law = object.__new__(type(self))
-        law._set(**vars(self))
-        law._set(_root=_blocks.pick(self._root, index, 2), batch_shape=index[0].shape)
-        return law
+    def _take(self, index: Index) -> BuiltIn:
+        """The factors are shared, not copied."""
+        return self._with(_rows=pick(self._rows, index), batch_shape=index[0].shape)
 
     def _correlated(self, x: Array) -> Array:
         return x @ self._root.T if self._root.ndim == 2 else (self._root @ x[..., None])[..., 0]
@@ -95,14 +96,12 @@ class GaussianCopula(EllipticalCopula):
     """
 
     def __init__(self, corr: ArrayLike) -> None:
-        self._set_up(corr)
+        self._set_up(*self._admit(corr=corr))
         if self._is_fused:
             self._fuse("gaussian_copula")
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        if self._plan is not None:
-            return super().draw(count, rng)
-        z = _covariance.centred_normals(self._root, count, rng._stream)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        z = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
         return inside(np.asarray(NORMAL.cdf(z)))
 
     def _conditional_quantiles(self, u: Array) -> Array:
@@ -132,16 +131,15 @@ class StudentCopula(EllipticalCopula):
     df: Parameter
 
     def __init__(self, corr: ArrayLike, df: ArrayLike) -> None:
+        corr, df = self._admit(corr=corr, df=df)
         df = _inputs.reals("df", df)
         _inputs.require("df", ">= 1e-300", df, df >= 1e-300)
         self._set_up(corr, df=_inputs.plain(df))
         if self._is_fused and self.df >= 1:
             self._fuse("student_copula", self._df, student_fit(float(self._df)))
 
-    def _take(self, index: Index) -> Sampler:
-        law = super()._take(index)
-        vars(law)["df"] = _blocks.pick(self.df, index)
-        return law
+    def _take(self, index: Index) -> BuiltIn:
+        return super()._take(index)._with(df=pick(self.df, index))
 
     @property
     def _df(self) -> Array:
@@ -157,10 +155,8 @@ class StudentCopula(EllipticalCopula):
         tail = law.sf(abs(x)) * kernels.apply("exp", -self._df * log_scale)
         return np.where(x < 0, tail, 1 - tail)
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        if self._plan is not None:
-            return super().draw(count, rng)
-        x = _covariance.centred_normals(self._root, count, rng._stream)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        x = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
         shape = self._df / 2
         logs = (kernels.apply("log", shape) - LogGamma(shape).sample((count, 1), rng=rng)) / 2
         kept = np.minimum(logs, log(FAR))

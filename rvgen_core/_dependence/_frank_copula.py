@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._dependence._archimedean import (
     WEAKEST,
     Archimedean,
@@ -18,9 +17,10 @@ from rvgen_core._dependence._archimedean import (
     next_row,
     solve_rising,
 )
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 
 STRONG = 60.0  # rounding: from here up, Debye's integral has reached its limit

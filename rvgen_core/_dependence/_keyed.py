@@ -8,16 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._driver import Function
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._dependence._quantiles import require_ppf, values_at
-from rvgen_core._interface._coercion import as_sampler
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import as_sampler
 from rvgen_core._laws._named import unfitted_quantiles
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
 FORMAT = 1
@@ -113,7 +114,7 @@ class Keyed:
         workers : int
             The number of threads.
         """
-        return self._uniforms(NO_PARAMETERS, as_ids(ids), _inputs.count("workers", workers, 1))
+        return self._uniforms(NO_PARAMETERS, as_ids(ids), _inputs.thread_count(workers))
 
     def sample(self, law: Any, ids: ArrayLike) -> Any:
         """One value for each id: the law's quantile at that id's uniform.
@@ -131,8 +132,10 @@ class Keyed:
         >>> year.sample(rv.Poisson([2, 0, 50]), [4, 8, 9])[2] == year.sample(rv.Poisson(50), 9)
         np.True_
         """
-        law = as_sampler("law", law)
+        law = as_part(as_sampler("law", law))
         require_ppf("law", law)
+        if law._axis_labels:
+            ids = law._in_own_order("ids", ids, 0)
         token = unfitted_quantiles.set(True)
         try:
             return values_at(law, self.random(ids))[()]

@@ -6,21 +6,28 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._interface._sampler import Sampler
+from rvgen_core._arguments import _inputs
+from rvgen_core._interface._abilities import missing
+from rvgen_core._interface._built_in import BuiltIn
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
-def require_ppf(name: str, law: Sampler) -> None:
-    if law.event_shape or not hasattr(law, "ppf"):
-        raise TypeError(f"{name} must be a univariate law with a ppf, got {law!r}")
+def require_ppf(name: str, law: BuiltIn) -> None:
+    if law.event_shape or "ppf" in law._lacks:
+        reason = "" if law.event_shape else f": {missing(law._as_given, 'ppf')}"
+        raise TypeError(f"{name} must be a univariate law with a ppf, got {law!r}{reason}")
+    if not law._is_own_witness:
+        raise TypeError(
+            f"{name} is drawn by its ppf, but a subclass in {law!r} overrides its draws and not "
+            "its cdf"
+        )
 
 
-def values_at(law: Sampler, u: ArrayLike) -> Array:
+def values_at(law: BuiltIn, u: ArrayLike) -> Array:
     """Quantiles of the type that the law draws. `ppf` gives counts as floats."""
-    x = np.asarray(law.ppf(u))
+    x = np.asarray(law._call("ppf", u))
     if x.dtype == law.dtype or law.dtype.kind not in "biu":
         return x
     rule = "within 2**53, where inversion keeps its low bits"

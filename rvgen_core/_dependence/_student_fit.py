@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._laws._student_t import StudentT
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 
 TERMS = 24  # as in the kernel

@@ -7,25 +7,21 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._rejection import SLACK, Rejection
-from rvgen_core._interface._abilities import (
-    HasValues,
-    can,
-    is_discrete,
-    support_of,
-)
-from rvgen_core._interface._coercion import as_sampler
-from rvgen_core._laws._uniform import Uniform
+from rvgen_core._interface._composed import Composed
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import as_sampler
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Function
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array, Function
 
 PILOT_DRAWS = 4096
 # Rounding: where the proposal's density is this far down, a ratio of densities has no digits left.
@@ -33,12 +29,11 @@ LOG_DEPTH = 600.0
 SUBNORMAL_LOG = -690.0
 
 
-def _proposal_density(proposal: Any, given: Function | None, whole: bool) -> Density:
+def _proposal_density(proposal: BuiltIn, given: Function | None, whole: bool) -> Density:
     if given is not None:
         return Density("proposal_pdf", given, whole=whole)
-    if type(proposal) is Uniform and proposal.low < proposal.high:  # far quicker than SciPy's
-        level = -log(proposal.high - proposal.low)
-        return Density("pdf", None, lambda x: np.full(len(x), level))
+    if quick := proposal._log_density_of_draws():
+        return Density("pdf", None, quick)
     if (own := density_of(proposal)) is None:
         raise TypeError(f"give proposal_pdf, because {proposal!r} has no pdf or pmf")
     own.name = f"the proposal's {own.name}"
@@ -46,7 +41,7 @@ def _proposal_density(proposal: Any, given: Function | None, whole: bool) -> Den
 
 
 @public
-class AcceptReject(Rejection):
+class AcceptReject(Rejection, Composed):
     """Any law whose density is at most `c` times a proposal's.
 
     A proposal x is accepted with probability ``pdf(x) / (c * proposal_pdf(x))`` (von Neumann,
@@ -103,14 +98,16 @@ class AcceptReject(Rejection):
             _inputs.require("c", "finite and > 0", c, 0 < c < inf)
         elif proposal.event_shape:
             raise TypeError("give c, because the proposal is multivariate")
-        whole = proposal.dtype.kind in "iu"
+        part = as_part(proposal)
+        whole = part.dtype.kind in "iu"
+        self._hold([part])
         self._record(proposal=proposal, c=c, proposal_pdf=proposal_pdf)
         self._set(
             _arguments=({"logpdf": logpdf} if pdf is None else {"pdf": pdf}) | self._arguments,
             _target=Density("pdf", pdf, logpdf, whole=whole),
-            _hat=_proposal_density(proposal, proposal_pdf, whole),
-            event_shape=proposal.event_shape,
-            dtype=proposal.dtype,
+            _hat=_proposal_density(part, proposal_pdf, whole),
+            event_shape=part.event_shape,
+            dtype=part.dtype,
         )
         pilot = proposal.sample(PILOT_DRAWS, rng=0)
         logs = self._log_ratios(pilot)
@@ -159,18 +156,20 @@ class AcceptReject(Rejection):
 
     def _search(self, pilot: Array) -> tuple[float, float, float]:
         """Where the ratio is largest, its logarithm there, and that of its mean."""
-        support = support_of(self.proposal)
+        support = self._parts[0]._known_support()
         anchors = _search.anchors_of(support, [float(np.median(pilot))])
         x = np.append(pilot, anchors[-1:] if support[0] == support[1] else [])
-        if pilot.dtype.kind in "iu" or not is_discrete(self.proposal):
+        if pilot.dtype.kind in "iu" or not self._parts[0]._is_discrete:
             x = np.append(x, _search.first_points(anchors, support))
             if self._target.form != "scalars":
                 x = np.append(x, _search.fine_points(anchors, support))
         if pilot.dtype.kind in "iu":
             x = np.append(x, anchors).round()
             x = x[abs(x) < 2.0**62].astype(np.int64)
-        elif is_discrete(self.proposal):
-            x = np.append(x, self.proposal.values if can(self.proposal, HasValues) else [])
+        elif self._parts[0]._is_discrete:
+            x = np.append(
+                x, [] if (values := getattr(self.proposal, "values", None)) is None else values
+            )
         else:
             x = x[~np.isin(x, anchors)]
         x = np.unique(x)
@@ -186,7 +185,7 @@ class AcceptReject(Rejection):
             return logs
 
         weights = self._hat.probe(x)
-        if not is_discrete(self.proposal) or (pilot.dtype.kind in "iu" and len(x) > 1):
+        if not self._parts[0]._is_discrete or (pilot.dtype.kind in "iu" and len(x) > 1):
             weights += kernels.apply("log", np.gradient(x))
         logs = log_ratios(x)
         return *_search.highest(log_ratios, x, logs, anchors, support), _log_mean(logs, weights)
@@ -203,7 +202,7 @@ class AcceptReject(Rejection):
         return np.exp(self._target.logs(x)), np.exp(self._hat.probe(x) + self._log_c)
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
-        x = self.proposal.sample(count, rng=rng)
+        x = self._parts[0].draw(count, rng)
         logs = self._log_ratios(x)
         self._check(x[logs.argmax()], logs.max())
         logs += rng.standard_exponential(count)

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
     from rvgen_core._general._function import Vectorised
     from rvgen_core._general._survey import Survey
+    from rvgen_core._package._typing import Array
 
 _INNER, _OUTER = (3 / 7 - 2 / 7 * 1.2**0.5) ** 0.5, (3 / 7 + 2 / 7 * 1.2**0.5) ** 0.5
 NODES = 0.5 + 0.5 * np.array([-_OUTER, -_INNER, _INNER, _OUTER])

@@ -2,42 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, ValuesView
-from functools import cached_property
+from collections.abc import Mapping
 from math import inf, prod
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _categorical, _inputs
-from rvgen_core._base._blocks import pick
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
-from rvgen_core._base._steps import Steps
-from rvgen_core._base._values import as_values
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._containers import is_table
+from rvgen_core._arguments._labels import Pairing
+from rvgen_core._arguments._values import as_values
 from rvgen_core._compiled._driver import draws_shape
-from rvgen_core._compiled._registry import kernels
+from rvgen_core._drawing import _categorical
 from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
 from rvgen_core._generator import Generator, resolve
+from rvgen_core._interface._abilities import MASSES, ORDERED, QUANTILES, lacking, varying
 from rvgen_core._interface._composed import composed_plan
-from rvgen_core._interface._sampler import BuiltIn, Sampler, only_if
+from rvgen_core._interface._functions import Mass, Tails
+from rvgen_core._interface._selected import Selected, is_heavy
+from rvgen_core._numerics._elementary import log
+from rvgen_core._numerics._rows import rows_at
+from rvgen_core._numerics._steps import Steps
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
+from rvgen_core._package._warnings import warn
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
-    from rvgen_core._base._typing import (
-        Array,
-        ArrayLike,
-        DType,
-        Function,
-        Index,
-        Out,
-        Seed,
-        Size,
-        Values,
-    )
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Index, Seed, Size, Values
 
 
 def _as_values(values: Any, outcomes: int) -> Array:
@@ -57,16 +56,9 @@ def _keys_of(mapping: Any) -> Array:
     return np.fromiter(keys, object) if any(isinstance(k, tuple) for k in keys) else as_values(keys)
 
 
-def _is_comparable(law: Discrete) -> bool:
-    return not law.event_shape and law.dtype.kind != "O"
-
-
-def _is_ordered(law: Discrete) -> bool:
-    return not law.event_shape and law.dtype.kind in "biuf"
-
-
 @public
-class Discrete(BuiltIn):
+@varying
+class Discrete(Tails[Any], Mass):
     """A finite law: each value has a probability in proportion to its weight.
 
     A weight of zero is never drawn. The alias table (Walker, 1977) resolves probabilities to
@@ -77,9 +69,10 @@ class Discrete(BuiltIn):
     weights : array_like or mapping
         Finite and at least 0, at any scale. With more than one axis, each row is a law, and
         ``sample()`` gives one draw for each. A masked weight is 0. A mapping gives the values too.
+        The index of a Series does not: see `from_mapping`.
     values : array_like, optional
         What to draw, one entry for each weight: numbers, strings, objects or rows of an array.
-        The default is 0, 1, 2, ...
+        The default is 0, 1, 2, ... For `ppf`, values that are no numbers keep their order.
     method : {"auto", "alias", "inversion"}
         "auto" is the alias table for one law, and inversion for rows.
 
@@ -91,12 +84,13 @@ class Discrete(BuiltIn):
     [0, 2]
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"weights": 1}
-
-    _tail_error = 0.0
+    _argument_axes: ClassVar[dict[str, Core]] = {
+        "weights": ("outcome",), "logits": ("outcome",), "values": ("outcome", ...),
+    }  # fmt: skip
+    _restricts_cheaply = True
     values: Array | None
     method: str
-    _plan: Plan
+    _chooser: Plan  # it draws the positions of the values
 
     def __init__(self, weights: Any, values: Any = None, *, method: str = "auto") -> None:
         if isinstance(weights, Mapping):
@@ -108,9 +102,10 @@ class Discrete(BuiltIn):
     def _set_up(self, name: str, given: Any, values: Any, method: str) -> None:
         """From weights or logits, as `name` says."""
         _inputs.one_of("method", method, ("auto", "alias", "inversion"))
-        given, values = aligned(given, values)
-        if isinstance(given, Iterator | ValuesView):
-            given = list(given)
+        if is_table(values):
+            given, values = self._admit(**{name: given}, values=values)
+        elif type(given) is not np.ndarray:
+            given = self._without_labels(name, given, values is None)
         items = _categorical.checked(name, given)
         values = None if values is None else _as_values(values, items.shape[-1])
         self._record(values=values, method=None if method == "auto" else method)
@@ -125,14 +120,46 @@ class Discrete(BuiltIn):
             make = _categorical.alias_plan if method == "alias" else _categorical.inversion_plan
             plan = make(self.weights)
         self._set(
-            _plan=plan,
+            _chooser=plan,
+            _plan=plan if values is None else None,
+            _row_items=items.shape[-1],
             method=method,
             batch_shape=items.shape[:-1],
             event_shape=() if values is None else values.shape[1:],
             dtype=np.dtype(np.int64) if values is None else values.dtype,
         )
+        if self.event_shape or self.dtype.kind not in "biuf":
+            lacks = lacking(self, ORDERED, "its values are not single numbers")
+            if self.event_shape or self.dtype.kind == "O":
+                lacks |= lacking(self, MASSES, "its values are not single numbers or strings")
+            if not self.event_shape:
+                del lacks["ppf"]
+            self._set(_lacks={**self._lacks, **lacks})
 
-    @cached_property
+    def _without_labels(self, name: str, given: Any, draws_positions: bool) -> Any:
+        pairing = Pairing()
+        given = self._paired(pairing, name, given)
+        self._remember(pairing.known)
+        axis = pairing.known.get("outcome")
+        if draws_positions and axis and isinstance(axis.labels, np.ndarray):
+            warn(
+                f"Discrete draws the positions 0, 1, 2, ... of {name}, not their labels. For the "
+                "labels use Discrete.from_mapping, or give them as values; for positions, pass "
+                f"np.asarray({name})"
+            )
+        return given
+
+    def _initialise(self, *positional: Any, **arguments: Any) -> None:
+        name = "logits" if "logits" in arguments else "weights"
+        self._set_up(
+            name, arguments[name], arguments.get("values"), arguments.get("method", "auto")
+        )
+
+    @classmethod
+    def _fixed_argument(cls, name: str, given: Any) -> Array:
+        return _inputs.unadorned(name, _inputs.unmasked(given, 0.0))
+
+    @lazy
     def weights(self) -> Array:
         """As float64. From logits, the largest in each row is 1."""
         if "logits" in self._arguments:
@@ -208,30 +235,41 @@ class Discrete(BuiltIn):
     def _constructor(self) -> Callable[..., Sampler]:
         return type(self).from_logits if "logits" in self._arguments else type(self)
 
-    def _take(self, index: Index) -> Sampler:
-        items = next(iter(self._arguments.values()))
-        return self._constructor()(pick(items, index, 1), self.values, method=self.method)
+    def _take(self, index: Index) -> BuiltIn:
+        return Selected(self, index) if is_heavy(self, index) else self._copy_rows(index)
 
     def _as_part(self) -> Plan | None:
-        if self.values is None:
-            return self._plan
-        if not _is_ordered(self) or not np.can_cast(self.dtype, np.float64) or self.dtype == "u8":
+        return self._plan or self._plan_of_values
+
+    @lazy
+    def _plan_of_values(self) -> Plan | None:
+        if "cdf" in self._lacks or not np.can_cast(self.dtype, np.float64) or self.dtype == "u8":
             return None
-        values = self.values.astype(np.float64 if self.dtype.kind == "f" else np.int64, order="C")
-        return composed_plan("outcome", values.dtype, self.batch_shape, [self._plan], values)
+        values = np.array(
+            self.values, np.float64 if self.dtype.kind == "f" else np.int64, order="C"
+        )
+        return composed_plan("outcome", values.dtype, self.batch_shape, [self._chooser], values)
+
+    def _for_handle(self) -> tuple[Plan | None, Array | None]:
+        return self._chooser, self.values
+
+    def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
+        values = self._steps.values
+        inside = (values >= within.low[..., None]) & (values <= within.high[..., None])
+        logs = np.where(inside, self._steps.logs, -inf)
+        within.require_mass(logs.max(axis=-1) > -inf)
+        return Discrete.from_logits(logs, values)
 
     def _look_up(self, index: Array) -> Array:
         return index if self.values is None else self.values.take(index, axis=0)
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        return self._look_up(self._plan.draw(rng._stream, count))
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        return self._look_up(self._chooser.draw(rng._stream, count))
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        if self.values is None:
-            return self._plan.draw(resolve(rng)._stream, size, dtype, out)
-        return super().sample(size, rng=rng, dtype=dtype, out=out)
+    def _draw_at(self, index: Index, rng: Generator) -> Array:
+        rows = rows_at(self.batch_shape, index)
+        chooser = _categorical.selected(self._chooser, rows, self.batch_shape)
+        return self._look_up(chooser.draw(rng._stream))
 
     def sample_without_replacement(self, k: int, size: Size = None, *, rng: Seed = None) -> Array:
         """Samples of `k` different outcomes each, in the order drawn.
@@ -254,59 +292,35 @@ class Discrete(BuiltIn):
         if logits is None and not self.batch_shape:
             index = _categorical.distinct(self.weights, k, prod(shape), stream).reshape(*shape, k)
         else:
-            logits = kernels.apply("log", self.weights) if logits is None else logits
+            logits = log(self.weights) if logits is None else logits
             index = _categorical.race(_categorical.closed_up(logits), k, shape, stream)
         return self._look_up(index)
 
-    @cached_property
+    @lazy
     def _steps(self) -> Steps:
         return Steps(self.weights, self._arguments.get("logits"), self.values)
 
-    @only_if(_is_comparable)
-    def pmf(self, x: ArrayLike) -> Values:
-        """P(X = x)."""
-        return self._steps.mass(x, False)
+    @lazy
+    def _positions(self) -> Steps:
+        return Steps(self.weights, None, None)
 
-    @only_if(_is_comparable)
-    def logpmf(self, x: ArrayLike) -> Values:
-        """The logarithm of P(X = x)."""
-        return self._steps.mass(x, True)
+    def _function_at(self, name: str, x: Array) -> Values:
+        logs, upper = name.startswith("log"), name.endswith("sf")
+        if name in MASSES:
+            return self._steps.mass(x, logs)
+        if name not in QUANTILES:
+            return (self._steps.log_tail if logs else self._steps.tail)(x, upper)
+        if "cdf" not in self._lacks:
+            return self._steps.quantile(x, upper)
+        _inputs.require("u", "in [0, 1]", x, (x >= 0) & (x <= 1))
+        return self._look_up(np.asarray(self._positions.quantile(x, False)))
 
-    @only_if(_is_ordered)
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return self._steps.tail(x, False)
+    if TYPE_CHECKING:  # quantiles have the type of the values
 
-    @only_if(_is_ordered)
-    def sf(self, x: ArrayLike) -> Values:
-        """P(X > x), which keeps its digits in the upper tail."""
-        return self._steps.tail(x, True)
-
-    @only_if(_is_ordered)
-    def logcdf(self, x: ArrayLike) -> Values:
-        """The logarithm of `cdf`, even where that underflows."""
-        return self._steps.log_tail(x, False)
-
-    @only_if(_is_ordered)
-    def logsf(self, x: ArrayLike) -> Values:
-        """The logarithm of `sf`, even where that underflows."""
-        return self._steps.log_tail(x, True)
-
-    @only_if(lambda self: not self.event_shape)
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least value with ``cdf(value) >= u``. Values that are no numbers keep their order."""
-        if _is_ordered(self):
-            return self._steps.quantile(u, False)
-        u = _inputs.reals("u", u)
-        _inputs.require("u", "in [0, 1]", u, (u >= 0) & (u <= 1))
-        return self._look_up(np.asarray(Steps(self.weights, None, None).quantile(u, False)))
-
-    @only_if(_is_ordered)
-    def isf(self, u: ArrayLike) -> Values:
-        """The least value with ``sf(value) <= u``."""
-        return self._steps.quantile(u, True)
+        def ppf(self, u: Any, *, workers: int = 1) -> Values: ...
+        def isf(self, u: Any, *, workers: int = 1) -> Values: ...
 
 
-def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> Sampler:
+def on_integers(pmf: Density, low: int, high: int, hints: Iterable[int] = ()) -> BuiltIn:
     found = _from_pmf.explore(pmf, low, high, hints)
     return Discrete(*found) if isinstance(found, _from_pmf.Table) else found

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._categorical import alias_plan
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import kernels
+from rvgen_core._drawing._categorical import alias_plan
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density
 from rvgen_core._general._rejection import Rejection
@@ -18,10 +18,10 @@ from rvgen_core._general._rejection import Rejection
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
-    from rvgen_core._base._typing import Array
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
     from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._package._typing import Array
 
 LIMIT = 2**62  # overflow: differences of two values fit in an int64
 MAX_TABLE = 2**20  # memory

@@ -9,18 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._arguments._inputs import refuse_class
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _low_level
-from rvgen_core._interface._abilities import (
-    HasLogPdf,
-    HasLogPmf,
-    HasPdf,
-    HasPmf,
-    can,
-)
+from rvgen_core._interface._foreign import Foreign
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Function
+    from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._package._typing import Array, Function
 
 
 def is_low_level(function: Any) -> bool:
@@ -70,6 +66,8 @@ class Vectorised:
                     f"{name} must have one of the signatures {_low_level.SIGNATURES}, "
                     f"got {signature!r}"
                 )
+        elif isinstance(function, type) and hasattr(function, "draw"):
+            refuse_class(name, function)
         elif not callable(function):
             raise TypeError(f"{name} must be a function, got {function!r}")
         self.name, self.function = name, function
@@ -212,12 +210,11 @@ class Density(Vectorised):
             raise ValueError(f"{self.name} must be {rule}, got {value} at x = {points[0]}{advice}")
 
 
-def density_of(law: object) -> Density | None:
-    """A sampler's own density or pmf, as a logarithm if it has that."""
-    if can(law, HasLogPmf):
-        return Density("pmf", None, law.logpmf)
-    if can(law, HasPmf):
-        return Density("pmf", law.pmf)
-    if can(law, HasLogPdf):
-        return Density("pdf", None, law.logpdf)
-    return Density("pdf", law.pdf) if can(law, HasPdf) else None
+def density_of(part: BuiltIn) -> Density | None:
+    """A sampler's density or pmf: the logarithm, unless that is only derived from the other."""
+    name = next((name for name in ("pmf", "pdf") if name not in part._lacks), None)
+    if name is None:
+        return None
+    if isinstance(part, Foreign) and not part._has_own("log" + name):
+        return Density(name, getattr(part._as_given, name))
+    return Density(name, None, getattr(part._as_given, "log" + name))

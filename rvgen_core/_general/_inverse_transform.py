@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from math import inf, nan
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._quantile import invert
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._general._function import Vectorised
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._interface import _derived
+from rvgen_core._interface._functions import Tails
+from rvgen_core._numerics._quantile import invert
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Values
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, Function, Values
 
 
 def open_uniforms(count: int, rng: Generator) -> Array:
@@ -33,8 +33,10 @@ def refuse_nan(name: str, u: Array, x: Array) -> Array:
 
 
 @public
-class InverseTransform(BuiltIn):
+class InverseTransform(Tails[Any]):
     """The law of ``ppf(U)``, for a uniform U that is never exactly 0 or 1.
+
+    Its cdf is found by bisection.
 
     Parameters
     ----------
@@ -49,19 +51,21 @@ class InverseTransform(BuiltIn):
     0.75
     """
 
+    _why_no_functions = "it is given by its quantiles alone"
+    _tail_error = 2.0**-53
     _function: Vectorised
 
     def __init__(self, ppf: Function) -> None:
         self._record(ppf)
         self._set(_function=Vectorised("ppf", ppf))
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         u = open_uniforms(count, rng)
         return refuse_nan("ppf", u, self._function(u))
 
-    def ppf(self, u: ArrayLike) -> Values:
-        """The quantile function."""
-        u = _inputs.reals("u", u)
+    _isf = _derived.isf_by_ppf
+
+    def _ppf(self, u: Array) -> Values:
         inside = (u > 0) & (u < 1)
         x = self._function(np.where(inside, u, 0.5).ravel())
         x = x.reshape(u.shape + x.shape[1:])
@@ -70,15 +74,14 @@ class InverseTransform(BuiltIn):
             x = np.where(inside.T, x.T, np.select([u == 0, u == 1], ends, nan).T).T
         return x[()]
 
-    @cached_property
+    @lazy
     def _ends(self) -> Array:
         """A function that fails at 0 or 1 is taken to go to infinity there."""
         ends = self._function.reals(np.array([0.0, 1.0]), lenient=True)
         return np.where(np.isnan(ends), [-inf, inf], ends)
 
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x), by bisection on `ppf`."""
-        x = _inputs.reals("x", x)
+    def _cdf(self, x: Array) -> Values:
+        """By bisection on `ppf`."""
 
         def is_past(u: Array) -> Array:
             inside = np.clip(np.broadcast_to(u, x.shape), 2.0**-1022, 1 - 2.0**-53)

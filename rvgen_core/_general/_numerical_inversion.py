@@ -11,17 +11,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._general import _pieces
 from rvgen_core._general._function import Density, Vectorised
 from rvgen_core._general._polynomial_table import PolynomialTable, summarise
 from rvgen_core._general._search import LN2
 from rvgen_core._general._survey import Survey
-from rvgen_core._interface._sampler import Compiled
+from rvgen_core._interface import _derived, _functions
+from rvgen_core._numerics import _elementary
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Values
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Values
 
 PICKLE_FORMAT = 1
 FUNCTIONS = ("pdf", "logpdf", "cdf")
@@ -52,7 +53,7 @@ def _packed(function: Function) -> bytes:
 
 
 @public
-class NumericalInversion(Compiled):
+class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
     """Any continuous law, from its density or its cdf.
 
     Set-up finds the mass and fits a piecewise polynomial to the quantile function (after
@@ -63,6 +64,9 @@ class NumericalInversion(Compiled):
     distance from 0, from each finite end and from each `center`, out to 1e9; and for a vectorised
     function, at every 1/20,000 of a finite support. Name any mode that could fall between such
     steps in `center`.
+
+    Its `cdf` and `ppf` are those of the table. Its `pdf` is your density, normalised; without that
+    (from a cdf, or after pickling a lambda) it is the table's.
 
     Parameters
     ----------
@@ -157,6 +161,7 @@ class NumericalInversion(Compiled):
             _table=PolynomialTable(stored["ends"], stored["powers"], stored["support"]),
             _density=Density("pdf", given.get("pdf"), given.get("logpdf")) if has_density else None,
             _log_mass=stored["log_mass"],
+            _tail_error=max(stored["u_error"], 2.0**-53),
             u_error=stored["u_error"],
         )
         self._use(self._table.plan)
@@ -169,6 +174,8 @@ class NumericalInversion(Compiled):
                 functions[name] = _packed(self._arguments[name])
         state = {"format": PICKLE_FORMAT, "functions": functions, **vars(self)["_stored"]}
         state["python"] = sys.implementation.cache_tag  # code that is pickled by value needs it
+        if attributes := self._subclass_attributes():
+            state["attributes"] = attributes
         return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -180,37 +187,26 @@ class NumericalInversion(Compiled):
             with suppress(ImportError, AttributeError):  # it lived in another program
                 if same_python or b"cloudpickle" not in pickled:
                     functions[name] = pickle.loads(pickled)
+        self._restore(stored.pop("attributes", {}))
         self._assemble(functions, **stored)
-
-    @property
-    def _tail_error(self) -> float:
-        return max(self.u_error, 2.0**-53)
 
     def __deepcopy__(self, memo: dict[int, Any]) -> NumericalInversion:
         return self
 
-    def ppf(self, u: ArrayLike) -> Values:
-        """The quantile function that the draws come from. At 0 and 1, the ends of `support`."""
-        return self._table.ppf(_inputs.reals("u", u))
+    _isf = _derived.isf_by_ppf
 
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x), within `u_error`."""
-        return self._table.locate(_inputs.reals("x", x))[0]
+    def _ppf(self, u: Array) -> Values:
+        return self._table.ppf(u)
 
-    def pdf(self, x: ArrayLike) -> Values:
-        """Your density, normalised. Without it (from a cdf, or a pickled lambda), the table's."""
-        return np.exp(self.logpdf(x))
+    def _cdf(self, x: Array) -> Values:
+        return self._table.locate(x)[0]
 
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of `pdf`."""
-        points: Array = _inputs.reals("x", x)
+    def _logpdf(self, points: Array) -> Values:
         if self._density is None:
-            with np.errstate(divide="ignore"):
-                return np.log(self._table.locate(points)[1])
+            return _elementary.log(self._table.locate(points)[1])
         inside = (points >= self.support[0]) & (points <= self.support[1])
         logs = np.where(np.isnan(points), np.nan, -inf)
         values = self._density.reals(points[inside], lenient=True)
-        with np.errstate(divide="ignore"):
-            values = values if self._density.is_log else np.log(np.maximum(values, 0))
+        values = values if self._density.is_log else _elementary.log(np.maximum(values, 0))
         logs[inside] = np.fmax(values, -inf) - self._log_mass
         return logs[()]

@@ -18,9 +18,9 @@ from rvgen_core._general._survey import INNERMOST_OCTAVE, TAIL_OCTAVES
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array
     from rvgen_core._general._function import Vectorised
     from rvgen_core._general._survey import Survey
+    from rvgen_core._package._typing import Array
 
 INVERSE_BUDGET = 0.6  # for each polynomial by itself
 MASS_BUDGET = 0.1  # for integration, shared in proportion to mass ...

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from rvgen_core._base._categorical import guide_to
 from rvgen_core._compiled._registry import FAMILIES, kernels
+from rvgen_core._drawing._categorical import guide_to
 from rvgen_core._general._pieces import ERROR, MASS, MASS_ERROR, POWERS
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._general._pieces import Pieces
+    from rvgen_core._package._typing import Array
 
 NEWTON_STEPS = 12  # from a straight line; a piece is nearly straight unless it has no mass to lose
 ROUNDING = 2.0**-52  # of the probabilities themselves

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._rejection import SLACK, Rejection
 from rvgen_core._general._survey import Survey
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Function
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike, Function
 
 NEGLIGIBLE = 1e-16
 MARGIN = 1e-5  # on a box that is found: a wavy density has many peaks of nearly one height

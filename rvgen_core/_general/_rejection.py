@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _blocks
+from rvgen_core._drawing import _blocks
 from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._interface._built_in import BuiltIn
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, Seed, Shape, Size
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, Seed, Shape, Size
 
     # From a count to that many candidates, and which of them are accepted.
     Trial = Callable[[int, Generator], tuple[Array, Array]]
@@ -45,6 +45,7 @@ def accept(
 
 
 class Rejection(BuiltIn):
+    _why_no_functions = "rejection needs no normalising constant, and finds none"
     acceptance_rate: float
 
     @abstractmethod
@@ -55,7 +56,7 @@ class Rejection(BuiltIn):
             raise ValueError(f"the acceptance rate is hopeless, about {rate:.2g}: {advice}")
         self._set(acceptance_rate=min(float(rate), 1.0))
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         return accept(self._trial, self.acceptance_rate, self.event_shape, count, rng)[0]
 
     def sample_with_trials(self, size: Size, *, rng: Seed = None) -> tuple[Any, int]:

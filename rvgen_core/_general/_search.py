@@ -17,7 +17,7 @@ from rvgen_core._compiled._registry import kernels
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
     Logs = Callable[[Array], Array]
 

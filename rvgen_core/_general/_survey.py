@@ -10,12 +10,13 @@ import numpy as np
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._search import FAR, LN2, NEAR, NEAREST, distances, merged, rays
+from rvgen_core._interface._interval import NoMassError
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from rvgen_core._base._typing import Array
     from rvgen_core._general._function import Density
+    from rvgen_core._package._typing import Array
 
 # Overflow: a formula that squares x turns to zero soon after 2**500, and would hide its own tail.
 TAIL_OCTAVES = (FAR, 64, 128, 256, 500)
@@ -23,10 +24,6 @@ INNERMOST_OCTAVE = -1000
 ROUNDING = 1e-14  # in a formula, relative to its argument or to the whole mass
 RESOLVED = 0.25  # the drop in the logarithm from a peak to its neighbours
 NOT_A_NUMBER_ADVICE = ". Check `support`, and give a pole or a 0 / 0 inside it as `center`"
-
-
-class NoMassError(ValueError):
-    """There is nothing to draw from."""
 
 
 class Survey:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._base import Base
 from rvgen_core._generator._methods import (
@@ -18,9 +17,10 @@ from rvgen_core._generator._methods import (
     SharedLaws,
 )
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Seed
+    from rvgen_core._package._typing import Seed
 
 
 @public

@@ -4,26 +4,15 @@ from __future__ import annotations
 
 import copyreg
 import operator
-import os
 import warnings
 from typing import Any, Self
 
 import numpy as np
 
-from rvgen_core._compiled import _spawn
+from rvgen_core._arguments._inputs import thread_count
 from rvgen_core._compiled._driver import Stream
-from rvgen_core._compiled._engine import child_sequences
+from rvgen_core._compiled._engine import spawn_children
 from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
-
-
-def _thread_count(workers: int) -> int:
-    if workers == -1:
-        if hasattr(os, "sched_getaffinity"):
-            return len(os.sched_getaffinity(0))
-        return os.cpu_count() or 1
-    if workers < 1:
-        raise ValueError(f"workers must be -1 or >= 1, got {workers}")
-    return workers
 
 
 class Base(NumpyGenerator, StandIn):
@@ -41,12 +30,9 @@ class Base(NumpyGenerator, StandIn):
             )
 
     def _attach(self, bit_generator: np.random.BitGenerator, workers: int) -> None:
-        try:
-            self._workers = operator.index(workers)
-        except TypeError:
-            raise TypeError(f"workers must be an integer, got {workers!r}") from None
+        threads, self._workers = thread_count(workers), operator.index(workers)
         NumpyGenerator.__init__(self, bit_generator)
-        self._stream = Stream(bit_generator, _thread_count(self._workers))
+        self._stream = Stream(bit_generator, threads)
 
     @property
     def workers(self) -> int:
@@ -78,10 +64,12 @@ class Base(NumpyGenerator, StandIn):
         >>> first.random() != second.random()
         True
         """
-        children, own = [], vars(self)
-        for bit_generator in _spawn.spawn(self.bit_generator, n_children, child_sequences):
-            child = type(self).__new__(type(self))
-            if type(self).__setstate__ is Base.__setstate__ and not own:
+        kind, children = type(self), []
+        saves_more = kind.__getstate__ is not Base.__getstate__
+        saves_more |= kind.__setstate__ is not Base.__setstate__
+        for bit_generator in spawn_children(self.bit_generator, n_children):
+            child = kind.__new__(kind)
+            if not (saves_more or vars(self)):
                 child._attach(bit_generator, self._workers)
             else:
                 child.__setstate__(self.__getstate__() | {"bit_generator": bit_generator})

@@ -11,7 +11,7 @@ from rvgen_core._generator._random_state import RandomState
 from rvgen_core._generator._stand_in import NumpyRandomState
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Integers
+    from rvgen_core._package._typing import Integers
 
 
 class GlobalState(RandomState):

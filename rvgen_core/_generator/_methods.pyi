@@ -9,7 +9,7 @@ from typing import Any, Literal, SupportsIndex, TypeAlias, TypeVar, overload
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from rvgen_core._base._typing import Integer, Integers, Real, Reals, Size
+from rvgen_core._package._typing import Integer, Integers, Real, Reals, Size
 
 _Item = TypeVar("_Item", bound=np.generic)
 _Whole = TypeVar("_Whole", bound=np.integer[Any] | np.bool)

@@ -11,16 +11,16 @@ from typing import TYPE_CHECKING, Any, Literal, cast, overload
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._compiled._driver import Stream
 from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._methods import LegacyMethods, SharedLaws
 from rvgen_core._generator._stand_in import NumpyRandomState, StandIn
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from rvgen_core._base._typing import Integers
+    from rvgen_core._package._typing import Integers
 
     StateTuple = tuple[str, NDArray[np.uint32], int, int, float]
 

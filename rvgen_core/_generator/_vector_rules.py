@@ -8,14 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs, _vector_plans
-from rvgen_core._base._inputs import require
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._inputs import require
 from rvgen_core._compiled import _vectors
 from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._drawing import _normal_vectors, _vector_plans
+from rvgen_core._numerics import _covariance
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, DType, Out, Size
     from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._package._typing import Array, DType, Out, Size
 
 
 def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
@@ -30,7 +32,7 @@ def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
 
 def _root(cov: Array, method: str, check_valid: str, tol: float) -> Array:
     if method == "cholesky":
-        root = _vectors.cholesky(cov, 0) if len(cov) <= _covariance.FUSED_MAX_DIM else None
+        root = _vectors.cholesky(cov, 0) if len(cov) <= _normal_vectors.FUSED_MAX_DIM else None
         return np.linalg.cholesky(cov) if root is None else root  # raises where NumPy does
     try:
         return _covariance.factor("cov", cov, method, min(tol, _covariance.TOLERANCE))
@@ -82,7 +84,7 @@ def normal_vectors(
     if method != "cholesky":
         _inputs.one_of("check_valid", check_valid, ("warn", "raise", "ignore"))
     root = _root(cov.astype(np.float64), method, check_valid, tol)
-    return _covariance.normal_rows(mean.astype(np.float64), root, stream, size, dtype, out)
+    return _normal_vectors.normal_rows(mean.astype(np.float64), root, stream, size, dtype, out)
 
 
 def dirichlet_plan(alpha: Any, takes_zero: bool) -> Plan:

@@ -1,95 +1,123 @@
-"""What a sampler may be able to do beyond drawing. `can` is the one place that asks."""
+"""What a sampler can do beyond drawing, and why not.
+
+A class has the functions that its laws can have, as ordinary methods. Where that depends on the
+instance, as it does for a composition, the method is an `Ability`: it is missing, for `hasattr` and
+`dir` too, on the instances that have named it in `_lacks`, each with a reason.
+"""
 
 from __future__ import annotations
 
-from math import inf
-from typing import TYPE_CHECKING, Any, Protocol, TypeGuard, TypeVar
-
-import numpy as np
-
-from rvgen_core._interface._derived import is_own
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterable, Mapping
 
-    from rvgen_core._base._typing import Array, ArrayLike, Values
-    from rvgen_core._compiled._driver import Plan
-    from rvgen_core._interface._sampler import Sampler
+    Lacks = Mapping[str, "Lack"]
 
-Ability = TypeVar("Ability")
+Class = TypeVar("Class", bound=type)
 
+DENSITIES, MASSES = ("pdf", "logpdf"), ("pmf", "logpmf")
+TAILS, QUANTILES = ("cdf", "sf", "logcdf", "logsf"), ("ppf", "isf")
+FUNCTIONS = (*DENSITIES, *MASSES, *TAILS, *QUANTILES)
+ORDERED = (*TAILS, *QUANTILES, "support")  # all that a law of single numbers gets from its cdf
+ABILITIES = (*FUNCTIONS, "support", "moments")
 
-class HasPdf(Protocol):
-    def pdf(self, x: ArrayLike, /) -> Values: ...
-
-
-class HasLogPdf(Protocol):
-    def logpdf(self, x: ArrayLike, /) -> Values: ...
-
-
-class HasPmf(Protocol):
-    def pmf(self, k: ArrayLike, /) -> Values: ...
-
-
-class HasLogPmf(Protocol):
-    def logpmf(self, k: ArrayLike, /) -> Values: ...
-
-
-class HasCdf(Protocol):
-    def cdf(self, x: ArrayLike, /) -> Values: ...
-
-
-class HasPpf(Protocol):
-    def ppf(self, u: ArrayLike, /) -> Values: ...
-
-
-class HasPlan(Protocol):
-    """It draws without Python, unless this is None."""
-
-    _plan: Plan | None
-
-
-class HasValues(Protocol):
-    """It draws from a list of outcomes."""
-
-    values: Array
-
-
-class HasRestriction(Protocol):
-    """It gives its own law on an interval, or None if that has no mass."""
-
-    def _restricted(self, low: float, high: float) -> Sampler | None: ...
-
-
-_MEMBERS: dict[Any, str] = {
-    HasPdf: "pdf",
-    HasLogPdf: "logpdf",
-    HasPmf: "pmf",
-    HasLogPmf: "logpmf",
-    HasCdf: "cdf",
-    HasPpf: "ppf",
-    HasPlan: "_plan",
-    HasValues: "values",
-    HasRestriction: "_restricted",
+# What people bring from other libraries, the member that does it here, and how to write that.
+ELSEWHERE = {
+    "mean": ("moments", "moments().mean"),
+    "var": ("moments", "moments().variance"),
+    "variance": ("moments", "moments().variance"),
+    "std": ("moments", "moments().variance ** 0.5"),
+    "skewness": ("moments", "moments().skewness"),
+    "kurtosis": ("moments", "moments().kurtosis"),
+    "stats": ("moments", "moments()"),
+    "rvs": ("sample", "sample(size, rng=...)"),
+    "random": ("sample", "sample(size, rng=...)"),
+    "icdf": ("ppf", "ppf"),
+    "quantile": ("ppf", "ppf"),
+    "median": ("ppf", "ppf(0.5)"),
+    "ccdf": ("sf", "sf"),
+    "iccdf": ("isf", "isf"),
+    "logccdf": ("logsf", "logsf"),
+    "log_prob": ("logpdf", "logpdf"),
+    "pdf": ("pmf", "pmf"),
+    "logpdf": ("logpmf", "logpmf"),
+    "pmf": ("pdf", "pdf"),
+    "logpmf": ("logpdf", "logpdf"),
 }
 
 
-def can(law: object, ability: Callable[..., Ability]) -> TypeGuard[Ability]:
-    """Whether this very object has a protocol's member of its own, and not only a derived one.
+class Lack(NamedTuple):
+    """Why a function is missing. A composition passes on its part's."""
 
-    `isinstance` would look at its class, whose members may exist on some instances only.
-    """
-    return is_own(law, _MEMBERS[ability])
-
-
-def is_discrete(law: Sampler) -> bool:
-    return law.dtype.kind in "biu" or can(law, HasPmf)
+    owner: str  # the name of a class
+    reason: str
 
 
-def support_of(law: object) -> tuple[float, float]:
-    """An interval that holds the law, as tight as it can tell."""
-    if not can(law, HasPpf):
-        return -inf, inf
-    with np.errstate(all="ignore"):
-        low, high = np.asarray(law.ppf(np.array([0.0, 1.0])), np.float64).tolist()
-    return (low if low > -inf else -inf), (high if high < inf else inf)
+def lacking(law: object, names: Iterable[str], reason: str) -> dict[str, Lack]:
+    kind = law if isinstance(law, type) else type(law)
+    return dict.fromkeys(names, Lack(kind.__name__, reason))
+
+
+def needing_cdf(lacks: Lacks) -> Lacks:
+    """For a composition, which finds its quantiles from its parts' tails."""
+    return {**lacks, **dict.fromkeys(ORDERED, lacks["cdf"])} if "cdf" in lacks else lacks
+
+
+def _stated_lack(law: Any, name: str) -> Lack | None:
+    lack: Lack | None = law._lacks.get(name)
+    return lack
+
+
+class Ability:
+    """A member that only some instances have. On the class it is the member itself."""
+
+    def __init__(
+        self, name: str, member: Any, lack_of: Callable[[Any, str], Lack | None] = _stated_lack
+    ) -> None:
+        self.name, self.member, self.lack_of, self.__doc__ = name, member, lack_of, member.__doc__
+
+    def __get__(self, law: object, owner: type | None = None) -> Any:
+        if law is not None and self.lack_of(law, self.name):
+            raise AttributeError(self.name)  # `Sampler.__getattr__` words it
+        return self.member.__get__(law, owner)
+
+
+def varying(kind: Class) -> Class:
+    """Mark a class whose instances differ in the functions that they have."""
+    for name in ABILITIES:
+        if hasattr(kind, name):
+            setattr(kind, name, Ability(name, getattr(kind, name)))
+    return kind
+
+
+def member_of(law: object, name: str) -> Any:
+    """As the instance or its class holds it, without calling a descriptor."""
+    holders = (vars(law), *map(vars, type(law).__mro__))
+    return next((holder[name] for holder in holders if name in holder), None)
+
+
+def lack_of(law: object, name: str) -> Lack | None:
+    member = member_of(law, name)
+    if isinstance(member, Ability):
+        return member.lack_of(law, name)
+    stated = getattr(type(law), "_lacks", None)  # a user's class states nothing
+    return stated.get(name) if member is None and isinstance(stated, dict) else None
+
+
+def missing(law: object, name: str) -> AttributeError:
+    """The error for a member that a sampler does not have: why not, and what to use instead."""
+    kind, lack = type(law).__name__, lack_of(law, name)
+    if lack is None:
+        message = f"{kind!r} object has no attribute {name!r}"
+    elif lack.owner == kind:
+        message = f"this {kind} has no {name}: {lack.reason}"
+    else:
+        message = f"this {kind} has no {name}, since its part {lack.owner} has none: {lack.reason}"
+    if name in ELSEWHERE:
+        other, spelling = ELSEWHERE[name]
+        if member_of(law, other) is not None and not lack_of(law, other):
+            message += f". Use {spelling}"
+        elif other == "moments":
+            message += ". It has no moments() either, so estimate that from a sample"
+    return AttributeError(message, name=name, obj=law)

@@ -8,241 +8,282 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _blocks, _inputs
-from rvgen_core._base._quantile import invert
-from rvgen_core._interface._composed import COUNTS, REALS, Composed, composed_plan
-from rvgen_core._interface._derived import quiet_log
-from rvgen_core._interface._sampler import Sampler, common_batch, draw_checked, only_if, show, take
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import EVENT, PLAIN, Pairing
+from rvgen_core._interface._abilities import (
+    DENSITIES,
+    MASSES,
+    ORDERED,
+    QUANTILES,
+    TAILS,
+    lacking,
+    needing_cdf,
+    varying,
+)
+from rvgen_core._interface._built_in import COUNTS, REALS, common_batch
+from rvgen_core._interface._composed import Composed, composed_plan
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._interface._line import Line
+from rvgen_core._interface._sampler import Sampler, is_law
+from rvgen_core._interface._terms import number
+from rvgen_core._interface._value import Value, show
+from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._quantile import exact_counts
+from rvgen_core._numerics._walk import once_per_part
+from rvgen_core._numerics._whole import EXACT, GREATEST, LEAST, unbounded
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, ArrayLike, Index, Values
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._interface._terms import Term
+    from rvgen_core._laws._moments import Moments
+    from rvgen_core._package._typing import Array, Function, Values
 
-NAMES = {"+": "the shift", "-": "the shift", "*": "the factor", "/": "the divisor"}
-
-
-def operate(law: Sampler, symbol: str, other: Any) -> Sampler:
-    if isinstance(other, Sampler) or hasattr(other, "rvs") or hasattr(other, "icdf"):
-        raise TypeError(
-            f"{symbol} takes a sampler and numbers. For two samplers use Sum([a, b]), "
-            "or Transform(function, a, b)"
-        )
-    if law.dtype.kind not in "biuf":
-        raise TypeError(f"{symbol} needs a sampler of numbers, got {law!r}")
-    name = NAMES[symbol]
-    whole = symbol != "/" and _inputs.unadorned(name, other).dtype.kind in "biu"
-    value = _inputs.plain((_inputs.integers if whole else _inputs.finite_reals)(name, other))
-    if symbol == "/":
-        _inputs.require(name, "other than 0", value, value != 0)
-    terms = {"*": {"factor": value}, "/": {"divisor": value}}.get(
-        symbol, {"shift": -value if symbol == "-" else value}
-    )
-    # One Affine takes the steps in this order: multiply, divide, add.
-    if isinstance(law, Affine) and law._last_step < STEPS.index(next(iter(terms))):
-        return Affine(law.sampler, **law._steps, **terms)
-    return Affine(law, **terms)
-
-
+# One Affine takes its steps in this order.
 STEPS = ["factor", "divisor", "shift"]
+STEP_OF = {"*": "factor", "/": "divisor", "+": "shift", "-": "shift"}
 OPERATORS = {
     "factor": ("*", operator.mul),
     "divisor": ("/", operator.truediv),
     "shift": ("+", operator.add),
 }
+MIRRORED = {
+    "cdf": "sf",
+    "logcdf": "logsf",
+    "ppf": "isf",
+    "sf": "cdf",
+    "logsf": "logcdf",
+    "isf": "ppf",
+}
 
 
-def _has(name: str) -> Callable[[Affine], bool]:
-    return lambda self: hasattr(self.sampler, name)
+def operate(law: Sampler, symbol: str, other: Any, reflected: bool) -> Affine:
+    """If it is `reflected`, the other operand was on the left, and its labels come first."""
+    step, labels = STEP_OF[symbol], law._axis_labels if isinstance(law, Value) else {}
+    name = f"the {step}"
+    if type(other) not in PLAIN:
+        if is_law(other):
+            raise TypeError(
+                f"{symbol} takes a sampler and numbers. For two samplers use Sum([a, b]), "
+                "or Transform(function, a, b)"
+            )
+        pairing, core = Pairing(None if reflected else labels), (EVENT,) * len(law.event_shape)
+        other = pairing.admit(name, other, core)
+        law = pairing.admit("the sampler", law, core) if reflected and labels else law
+        labels = pairing.known
+    if np.dtype(law.dtype).kind not in "biuf":
+        raise TypeError(f"{symbol} needs a sampler of numbers, got {law!r}")
+    whole = symbol != "/" and _inputs.unadorned(name, other).dtype.kind in "biu"
+    value = _inputs.plain((_inputs.integers if whole else _inputs.finite_reals)(name, other))
+    if symbol == "/":
+        _inputs.require(name, "other than 0", value, value != 0)
+    steps = {step: -value if symbol == "-" else value}
+    if isinstance(law, Affine) and STEPS.index([*law._arguments][-1]) < STEPS.index(step):
+        steps = law._arguments | steps
+        law = law.sampler
+    result = Affine(law, **steps)
+    result._remember(labels)
+    return result
 
 
-def _is_ordered(self: Affine) -> bool:
-    return not self.event_shape and hasattr(self.sampler, "cdf")
-
-
-class Affine(Composed):
+@varying
+class Affine(Composed, AnyFunctions):
     """``sampler * factor / divisor + shift``. Last axes go with the coordinates of a vector."""
 
-    sampler: Any
-    _steps: dict[str, Any]
-    _terms: tuple[Any, Any, Any]
-    _last_step: int
+    sampler: Sampler
+    _part: BuiltIn
+    _line: Line
 
     def __init__(self, sampler: Sampler, **steps: Any) -> None:
-        event = sampler.event_shape
-        shape = common_batch(sampler.batch_shape + event, *map(np.shape, steps.values()))
+        part = as_part(sampler)
+        event = part.event_shape
+        shape = common_batch(part.batch_shape + event, *map(np.shape, steps.values()))
         batch = shape[: len(shape) - len(event)]
         if batch + event != shape:
             raise ValueError(f"cannot shift or scale draws of shape {event} by a shape {shape}")
-        kinds = {sampler.dtype.kind, *(np.asarray(x).dtype.kind for x in steps.values())}
-        terms = steps.get("factor", 1), steps.get("divisor", 1), steps.get("shift", 0)
+        kinds = {part.dtype.kind, *(np.asarray(x).dtype.kind for x in steps.values())}
+        line, lacks = Line(**steps), part._lacks
+        if event:
+            lacks = {**lacks, **lacking(self, ORDERED, "its draws are not single numbers")}
+        if "cdf" in lacks:  # a mass is found from the tails
+            lacks = {**dict.fromkeys(MASSES, lacks["cdf"]), **needing_cdf(lacks)}
         self._set(
             sampler=sampler,
-            _steps=steps,
-            _terms=terms,
-            _last_step=max(map(STEPS.index, steps)),
+            _positional=(sampler,),
+            _arguments=steps,
+            _part=part,
+            _line=line,
+            _lacks=lacks,
+            _restricts_cheaply="cdf" not in lacks,
             batch_shape=batch,
             event_shape=event,
             dtype=REALS if "f" in kinds else COUNTS,
         )
-        self._nest([sampler])
-        if parts := self._plans_of([sampler]):
-            used = terms if self.dtype == REALS else terms[::2]
-            self._set(_plan=composed_plan("affine", self.dtype, batch, parts, *used))
+        self._hold([part])
+        if plans := self._plans_of([part]):
+            used = line if self.dtype == REALS else line[::2]
+            self._set(_plan=composed_plan("affine", self.dtype, batch, plans, *used))
 
-    def _split(self) -> tuple[Sampler, str, Any]:
-        """The law before the last step, and that step."""
-        *earlier, (name, value) = self._steps.items()
-        return Affine(self.sampler, **dict(earlier)) if earlier else self.sampler, name, value
+    def _core_of(self, name: str, value: Any) -> Core:
+        return (EVENT,) * len(self.event_shape)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        law, name, value = self._split()
+    def _recipe(self) -> tuple[Function, tuple[Any, ...]]:
+        *earlier, (name, value) = self._arguments.items()
+        law = Affine(self.sampler, **dict(earlier)) if earlier else self.sampler
         return OPERATORS[name][1], (law, value)
 
+    @once_per_part
     def __repr__(self) -> str:
-        text = repr(self.sampler)
-        text = f"({text})" if isinstance(self.sampler, Affine) else text
-        steps = (f" {OPERATORS[name][0]} {show(x)}" for name, x in self._steps.items())
+        text = f"({show(self.sampler)})" if isinstance(self.sampler, Affine) else show(self.sampler)
+        steps = (f" {OPERATORS[name][0]} {show(x)}" for name, x in self._arguments.items())
         return text + "".join(steps)
 
-    def _take(self, index: Index) -> Sampler:
-        axes = len(self.event_shape)
-        steps = {
-            name: _blocks.pick(x, index, min(axes, np.ndim(x))) for name, x in self._steps.items()
-        }
-        return Affine(take(self.sampler, index), **steps)
-
-    def _forward(self, x: Any) -> Any:
-        factor, divisor, shift = self._terms
-        with np.errstate(all="ignore"):
-            return np.where(factor == 0, 0, np.asarray(x, float) * factor / divisor) + shift
-
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        x = draw_checked(self.sampler, count, rng)
-        rough = self._forward(x)
+        x = self._part.draw(count, rng)
+        rough = self._line.forward(x)
         if self.dtype == REALS or x.dtype.kind == "f":
             return rough
         if (abs(rough) >= 2.0**63).any():
             raise OverflowError("a count does not fit in an int64")
-        return x.astype(np.int64) * self._terms[0] + self._terms[2]
+        return x.astype(np.int64) * self._line.factor + self._line.shift
 
-    @property
-    def _tail_error(self) -> float:
-        return self.sampler._tail_error
+    # As a part
 
-    @property
-    def _sign(self) -> Any:
-        return np.sign(self._terms[0]) * np.sign(self._terms[1])
+    @lazy
+    @once_per_part
+    def _tail_error(self) -> float:  # type: ignore[override]
+        return self._part._tail_error
 
-    def _backward(self, y: Any) -> Any:
-        factor, divisor, shift = self._terms
-        with np.errstate(all="ignore"):
-            return np.divide((y - shift) * divisor, factor)
+    @once_per_part
+    def _summands(self) -> list[Term] | None:
+        terms, slope = self._part._summands(), np.divide(self._line.factor, self._line.divisor)
+        if terms is None:
+            return None
+        scaled = terms if np.all(slope == 1) else [t for term in terms if (t := term.scaled(slope))]
+        return [*scaled, number(self._line.shift)] if len(scaled) == len(terms) else None
+
+    @once_per_part
+    def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
+        (low, high), sign, shift = (within.low, within.high), self._line.sign, self._line.shift
+        within.require_mass((low <= high) & ((sign != 0) | ((low <= shift) & (shift <= high))))
+        start, stop = np.where(sign < 0, high, low), np.where(sign < 0, low, high)
+        if within.counts:
+            first = np.minimum(self._line.whole_preimage(start)[0], GREATEST - 1) + 1
+            first = np.where((sign == 0) | (start == LEAST) | (start == GREATEST), LEAST, first)
+            last = self._line.whole_preimage(stop)[1]
+            last = np.where((sign == 0) | (stop == LEAST) | (stop == GREATEST), GREATEST, last)
+        else:
+            first, last = self._preimage(start)[0], self._preimage(stop)[1]
+            if "pdf" in self._lacks:
+                first = first + 1 if self._part.dtype.kind != "f" else np.nextafter(first, inf)
+            first, last = np.where(sign == 0, -inf, first), np.where(sign == 0, inf, last)
+        within.require_mass(first <= last)
+        return Affine(cut(self._part, first, last), **self._arguments)
+
+    # Functions
+
+    def _from_parts(self, name: str, x: Array) -> Values:
+        if name in QUANTILES:
+            return self._quantile(name, x)
+        if name in TAILS:
+            return self._by_preimage(self._tail, name, x)
+        logs = self._logpdf(x) if name in DENSITIES else self._by_preimage(self._log_mass, name, x)
+        return logs if name.startswith("log") else exp(logs)
 
     def _preimage(self, y: Array) -> tuple[Any, Any]:
-        """The last x that falls short of y in the direction of rising x, and the last not past it.
-
-        An atom must be found as rounding has placed it, which the inverse formula may miss.
-        """
-        x, sign = self._backward(y), self._sign
-        if hasattr(self.sampler, "pdf"):
+        if "pdf" not in self._lacks:
+            x = self._line.backward(y)
             return x, x
-        if self.sampler.dtype.kind != "f":
-            k = np.round(x)
-            with np.errstate(invalid="ignore"):
-                gap = sign * (self._forward(k) - y)
-            return k - (gap >= 0), k - (gap > 0)
-        half = np.full(np.shape(x), 0.5)
-        firsts = (
-            invert(lambda t, past=past: past(sign * self._forward(t), sign * y) + 0.0, half)
-            for past in (np.greater_equal, np.greater)
-        )
-        before, last = (np.where(np.isfinite(x), np.nextafter(t, -inf), x) for t in firsts)
-        return before, last
+        if self._part.dtype.kind == "f":
+            return self._line.preimage_of_atoms(y)
+        return self._line.preimage_of_counts(y)
 
-    def _tail(self, y: ArrayLike, own: str, mirrored: str) -> Values:
-        y = _inputs.reals("x", y)
-        (before, last), sign = self._preimage(y), self._sign
-        values = getattr(self.sampler, own)(last) if np.any(sign > 0) else nan
-        if np.any(sign < 0):
-            values = np.where(sign < 0, getattr(self.sampler, mirrored)(before), values)
-        if np.any(sign == 0):
-            certain = (y >= self._terms[2]) == own.endswith("cdf")
-            point = np.where(certain, 0.0, -inf) if own.startswith("log") else certain
-            values = np.where((sign == 0) & (y == y), point, values)
+    def _by_preimage(self, use: Callable[..., Array], name: str, y: Array) -> Values:
+        """Counts that a float would round are found again as integers."""
+        values = use(name, y, *self._preimage(y.astype(float)))
+        if self.dtype == COUNTS:
+            size = abs(y.astype(float))
+            is_large = (size <= 2.0**63) & (size + abs(1.0 * self._line.shift) >= EXACT)
+            if is_large.any():
+                values = np.where(is_large, use(name, y, *self._line.whole_preimage(y)), values)
         return np.asarray(values)[()]
 
-    def _quantile(self, u: ArrayLike, own: str, mirrored: str) -> Values:
-        u, sign = _inputs.reals("u", u), self._sign
-        x = getattr(self.sampler, own)(u) if np.any(sign >= 0) else nan
+    def _tail(self, name: str, y: Array, before: Any, last: Any) -> Any:
+        sign = self._line.sign
+        values = self._part._call(name, last) if np.any(sign > 0) else nan
         if np.any(sign < 0):
-            if not hasattr(self.sampler, "pdf"):  # a mirror moves a tie to the other side
-                u = np.where((u > 0) & (u < 1), np.nextafter(u, mirrored == "ppf"), u)
-            x = np.where(sign < 0, getattr(self.sampler, mirrored)(u), x)
-        return np.where(np.isnan(x), nan, self._forward(x))[()]
+            values = np.where(sign < 0, self._part._call(MIRRORED[name], before), values)
+        if np.any(sign == 0):
+            certain = (y >= self._line.shift) == name.endswith("cdf")
+            point = np.where(certain, 0.0, -inf) if name.startswith("log") else certain
+            values = np.where((sign == 0) & (y == y), point, values)
+        return values
 
-    @only_if(_has("logpdf"))
-    def logpdf(self, x: ArrayLike) -> Values:
-        """The logarithm of the density."""
-        y, (factor, divisor, shift) = _inputs.reals("x", x), self._terms
+    def _log_mass(self, name: str, y: Array, before: Any, last: Any) -> Any:
+        if self._part.dtype.kind == "f":
+            logs = log(self._part._call("cdf", last) - self._part._call("cdf", before))
+        else:
+            logs = np.where(before == last, -inf, self._part._call("logpmf", last))
+        point = np.where(y == self._line.shift, 0, -inf)
+        return np.where((self._line.sign == 0) & (y == y), point, logs)
+
+    def _logpdf(self, y: Array) -> Values:
+        factor, divisor, shift = self._line
         with np.errstate(all="ignore"):
-            stretch = np.log(np.abs(factor)) - np.log(np.abs(divisor))
-            logs = self.sampler.logpdf(self._backward(y))
+            stretch = log(np.abs(factor)) - log(np.abs(divisor))
+            logs = self._part._call("logpdf", self._line.backward(y))
             if self.event_shape:
                 stretch = np.broadcast_to(stretch, self.batch_shape + self.event_shape)
                 return logs - stretch.reshape(*self.batch_shape, -1).sum(axis=-1)
             point = np.where(y == shift, inf, -inf)
             return np.where((factor == 0) & (y == y), point, logs - stretch)[()]
 
-    @only_if(lambda self: _is_ordered(self) and hasattr(self.sampler, "logpmf"))
-    def logpmf(self, x: ArrayLike) -> Values:
-        """The logarithm of P(X = x)."""
-        y = _inputs.reals("x", x)
-        before, last = self._preimage(y)
-        if self.sampler.dtype.kind == "f":
-            logs = quiet_log(self.sampler.cdf(last) - self.sampler.cdf(before))
-        else:
-            logs = np.where(before == last, -inf, self.sampler.logpmf(last))
-        point = np.where(y == self._terms[2], 0, -inf)
-        return np.where((self._sign == 0) & (y == y), point, logs)[()]
+    def _quantile(self, name: str, u: Array) -> Values:
+        sign = self._line.sign
+        y = self._image_of_quantile(name, u) if np.any(sign >= 0) else nan
+        if np.any(sign < 0):
+            if "pdf" in self._lacks:  # a mirror moves a tie to the other side
+                u = np.where((u > 0) & (u < 1), np.nextafter(u, name == "isf"), u)
+            y = np.where(sign < 0, self._image_of_quantile(MIRRORED[name], u), y)
+        return np.asarray(y)[()]
 
-    @only_if(_is_ordered)
-    def cdf(self, x: ArrayLike) -> Values:
-        """P(X <= x)."""
-        return self._tail(x, "cdf", "sf")
+    def _image_of_quantile(self, name: str, u: Array) -> Array:
+        x = np.asarray(self._part._call(name, u))
+        y = np.where(np.isnan(x), nan, self._line.forward(x))
+        if self.dtype != COUNTS:
+            return y
+        size = abs(x.astype(float))
+        is_large = (size <= 2.0**63) & (abs(y - self._line.shift) >= EXACT)
+        if not is_large.any():
+            return y
 
-    @only_if(_is_ordered)
-    def sf(self, x: ArrayLike) -> Values:
-        """P(X > x)."""
-        return self._tail(x, "sf", "cdf")
+        def has_reached(k: Array) -> Any:
+            lower, upper = (self._part._call(tail, k) for tail in ("cdf", "sf"))
+            if name == "ppf":
+                return np.where(u == 1, upper <= 0, lower >= np.maximum(u, 5e-324))
+            return np.where(u == 1, lower > 0, upper <= u)
 
-    @only_if(_is_ordered)
-    def logcdf(self, x: ArrayLike) -> Values:
-        """The logarithm of `cdf`."""
-        return self._tail(x, "logcdf", "logsf")
+        k = exact_counts(has_reached, x) if x.dtype.kind == "f" else x
+        exact = unbounded(k) * unbounded(self._line.factor) + unbounded(self._line.shift)
+        return np.where(is_large, np.asarray(exact, float), y)
 
-    @only_if(_is_ordered)
-    def logsf(self, x: ArrayLike) -> Values:
-        """The logarithm of `sf`."""
-        return self._tail(x, "logsf", "logcdf")
-
-    @only_if(_is_ordered)
-    def ppf(self, u: ArrayLike) -> Values:
-        """The least x with ``cdf(x) >= u``."""
-        return self._quantile(u, "ppf", "isf")
-
-    @only_if(_is_ordered)
-    def isf(self, u: ArrayLike) -> Values:
-        """The least x with ``sf(x) <= u``."""
-        return self._quantile(u, "isf", "ppf")
-
-    @only_if(_has("moments"))
-    def moments(self) -> Any:
+    @once_per_part
+    def moments(self) -> Moments:
         """The mean, variance, skewness and excess kurtosis."""
-        own, (factor, divisor, _) = self.sampler.moments(), self._terms
-        sign, mean = np.where(self._sign == 0, nan, self._sign), self._forward(own.mean)
+        own, (factor, divisor, _) = self._part.moments(), self._line  # type: ignore[attr-defined]
+        sign = np.where(self._line.sign == 0, nan, self._line.sign)
         with np.errstate(all="ignore"):
             variance = np.where(factor == 0, 0, own.variance * np.divide(factor, divisor) ** 2)
-        found = mean, variance, sign * own.skewness, abs(sign) * own.kurtosis
+        found = (
+            self._line.forward(own.mean),
+            variance,
+            sign * own.skewness,
+            abs(sign) * own.kurtosis,
+        )
         return own._make(np.broadcast_to(x, self.batch_shape) + 0.0 for x in found)

@@ -2,66 +2,92 @@
 
 from __future__ import annotations
 
-from abc import abstractmethod
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._compiled._driver import LARGE_FILL
-from rvgen_core._compiled._registry import FAMILIES, family_with_functions
-from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._compiled._registry import FAMILIES, family_with_functions, kernels
+from rvgen_core._interface._built_in import COUNTS, REALS, BuiltIn
+from rvgen_core._interface._selected import Selected, is_heavy
+from rvgen_core._numerics._walk import SHALLOW, is_walking, once_per_part
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
-    from rvgen_core._base._typing import Array, DType, Out, Seed, Shape, Size
     from rvgen_core._compiled._driver import Plan
-    from rvgen_core._generator import Generator
-    from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import Array, Index, Shape, Values
 
-MAX_DEPTH = 32  # each level takes buffers from a workspace of fixed size
+# Stack: a level takes up to 4 of Python's 1000 frames, or some 300 bytes of a thread's 128 KB.
+MAX_DEPTH = 200
+MAX_PLAN_DEPTH = 240  # a truncation may take two levels of a plan
+MAX_DRAWS = 2**28  # time: of the parts, for one value. So many take seconds
+MAX_NESTING = kernels.constants["MAX_NESTING"]
+REJECTION_MIN_MASS = 0.25  # measured: a truncation with less is quicker by other means
 MAX_TABLES = 16  # time: more parts than this would seldom repay a costly table each
-REALS, COUNTS = np.dtype(np.float64), np.dtype(np.int64)
 
 
 class Composed(BuiltIn):
-    _plan: Plan | None = None
+    _parts: Sequence[BuiltIn]
 
-    def _nest(self, parts: Iterable[Sampler]) -> None:
-        depth = 1 + max((part._depth for part in parts), default=0)
-        if depth > MAX_DEPTH:
+    def _hold(self, parts: Sequence[BuiltIn], *, draws_all: bool = True) -> None:
+        """Take these as its parts. A value needs a draw of each, or else of one of them."""
+        depth = draws = items = 0
+        is_own_witness = True
+        for part in parts:
+            depth, items = max(depth, part._depth), max(items, part._row_items)
+            draws = draws + part._least_draws if draws_all else max(draws, part._least_draws)
+            is_own_witness &= part._is_own_witness
+        if depth >= MAX_DEPTH and not is_walking():  # what it builds for itself may be deeper
             raise ValueError(
-                f"compositions may be nested {MAX_DEPTH} deep, got {depth}. "
-                "Give one Sum or Mixture many parts instead"
+                f"compositions may be nested {MAX_DEPTH} deep, got {depth + 1}. Combine the steps: "
+                "one Sum or Mixture takes many parts, and one factor or function can do for several"
             )
-        self._set(_depth=depth)
+        if draws > MAX_DRAWS:
+            raise ValueError(
+                f"one value may take {MAX_DRAWS} draws of the parts, got {draws}: "
+                "a part that is used twice is drawn twice"
+            )
+        self.__dict__.update(
+            _parts=parts,
+            _depth=depth + 1,
+            _least_draws=draws,
+            _row_items=items,
+            _is_own_witness=is_own_witness,
+        )
 
-    def _plans_of(self, parts: Iterable[Sampler]) -> list[Plan] | None:
+    def _plans_of(self, parts: Iterable[BuiltIn]) -> list[Plan] | None:
         """None if the composition must run in Python."""
         if self.event_shape or self.dtype not in (REALS, COUNTS):
             return None
-        plans = [part._as_part() for part in parts]
-        return None if None in plans else plans  # type: ignore[return-value]
+        plans = []
+        for part in parts:
+            plan = part._as_part()
+            if plan is None or plan.depth >= MAX_PLAN_DEPTH:
+                return None
+            plans.append(plan)
+        return plans
 
-    def _as_part(self) -> Plan | None:
-        return self._plan
+    @once_per_part
+    def _take(self, index: Index) -> BuiltIn:
+        is_deep = self._is_stock and self._depth > MAX_NESTING
+        if self._as_part() and (is_deep or is_heavy(self, index)):
+            return Selected(self, index)
+        return self._copy_rows(index)
 
-    @abstractmethod
-    def _draw_in_python(self, count: int, rng: Generator) -> Array: ...
+    @once_per_part
+    def _function_at(self, name: str, x: Array) -> Values:
+        return self._from_parts(name, x)
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        if self._plan is None:
-            return self._draw_in_python(count, rng)
-        return self._plan.draw(rng._stream, count)
+    def _from_parts(self, name: str, x: Array) -> Values:
+        raise NotImplementedError
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        if self._plan is None:
-            return super().sample(size, rng=rng, dtype=dtype, out=out)
-        return self._plan.draw(resolve(rng)._stream, size, dtype, out)
+    @property
+    def _items_per_point(self) -> int:
+        """A deep one keeps the values of all its parts until it is done."""
+        return super()._items_per_point * (self._depth // SHALLOW or 1)
 
 
 def kind_of(dtype: np.dtype[Any]) -> str:
@@ -83,8 +109,10 @@ def composed_plan(
     event: Shape = (),
 ) -> Plan:
     """The parts' parameters broadcast to ``batch + inner_axes``."""
-    name = f"{name}/{kind_of(dtype)}"
-    family = FAMILIES.get(name) or family_with_functions(name)
+    key = f"{name}/{kind_of(dtype)}"
+    family = FAMILIES.get(key) or family_with_functions(key)
+    if name != "deeper":
+        parts = [part if part.nesting < MAX_NESTING else _with_more_room(part) for part in parts]
 
     def build(items: int) -> Plan:
         held = [part.for_fill(items) for part in parts], batch + inner_axes
@@ -93,4 +121,16 @@ def composed_plan(
     plan = build(1)
     if 0 < sum(part.large_from > 1 for part in parts) <= MAX_TABLES:
         plan.defer(LARGE_FILL, partial(build, LARGE_FILL))
+    return plan
+
+
+def by_rejection(part: Plan, within: Interval) -> Plan:
+    return composed_plan("bounded", within.law.dtype, within.batch, [part], within.low, within.high)
+
+
+def _with_more_room(part: Plan) -> Plan:
+    """The same draws from a workspace of their own."""
+    plan = composed_plan("deeper", COUNTS if part.discrete else REALS, part.batch_shape, [part])
+    plan.nesting = 0
+    plan.for_fill(LARGE_FILL)  # made later, it would recurse through every level at once
     return plan

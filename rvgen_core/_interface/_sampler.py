@@ -1,35 +1,36 @@
-"""The sampler interface, and what the built-in samplers share."""
+"""The sampler interface: all that a user's own subclass inherits."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from functools import cached_property, partial, reduce
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, overload
 
 import numpy as np
 
-from rvgen_core._base import _blocks
-from rvgen_core._base._exports import public
-from rvgen_core._compiled._driver import broadcast
+from rvgen_core._arguments._inputs import refuse_class
+from rvgen_core._drawing import _blocks
 from rvgen_core._generator import Generator, default_rng, resolve
-from rvgen_core._interface import _derived
-from rvgen_core._interface._derived import Derived, is_own
+from rvgen_core._interface._abilities import Ability, lack_of, member_of, missing
+from rvgen_core._interface._derived import Derived
+from rvgen_core._interface._messages import hiding_misplaced, refuse_misplaced
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import (
+    from rvgen_core._interface._affine import Affine
+    from rvgen_core._package._typing import (
         Array,
-        ArrayLike,
         DType,
-        Function,
         Index,
+        Labelled,
         Out,
         Seed,
         Shape,
         Size,
+        Sizes,
     )
-    from rvgen_core._compiled._driver import Plan
 
 PROBE_DRAWS = 7  # odd enough not to be mistaken for the length of one draw
 
@@ -65,20 +66,16 @@ class Sampler(ABC):
     """
 
     batch_shape: Shape = ()
-    _depth = 0  # of the compositions within it
+    _is_stock: ClassVar[bool] = False  # whether the class is one of this package's
     __array_ufunc__ = None  # so that an array on the left of an operator leaves it to the sampler
+    __pandas_priority__ = 5000  # likewise a Series or a DataFrame
 
-    pdf: Any = Derived("logpdf", _derived.pdf)
-    logpdf: Any = Derived("pdf", _derived.logpdf)
-    pmf: Any = Derived("logpmf", _derived.pmf)
-    logpmf: Any = Derived("pmf", _derived.logpmf)
-    sf: Any = Derived("cdf", _derived.sf)
-    logcdf: Any = Derived("cdf", _derived.logcdf)
-    logsf: Any = Derived("cdf", _derived.logsf)
-    ppf: Any = Derived("cdf", _derived.ppf)
-    isf: Any = Derived("cdf", _derived.isf)
-    support: Any = Derived("cdf", _derived.support)
-    _quantile_of_log: Any = Derived("cdf", _derived.quantile_of_log)
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        cls._is_stock = cls.__module__.startswith("rvgen_core._")
+        # Not a base of Sampler itself, or `help` and editors would offer a Wishart's `ppf`.
+        if not cls._is_stock and Derived not in cls.__mro__:
+            cls.__bases__ = (*(base for base in cls.__bases__ if base is not object), Derived)
 
     @abstractmethod
     def draw(self, count: int, rng: Generator) -> Array:
@@ -89,8 +86,22 @@ class Sampler(ABC):
         and `dtype`, unless the subclass sets them, it is called once with a private generator.
         """
 
+    @overload
+    def sample(
+        self, size: Sizes, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Array: ...
+    @overload
     def sample(
         self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any: ...
+    @hiding_misplaced
+    def sample(
+        self,
+        size: Size = None,
+        *misplaced: Any,
+        rng: Seed = None,
+        dtype: DType = None,
+        out: Out = None,
     ) -> Any:
         """Draw from the law.
 
@@ -112,6 +123,8 @@ class Sampler(ABC):
         >>> rv.Normal([0, 10], 1).sample((3, 2), rng=1).shape
         (3, 2)
         """
+        if misplaced:
+            refuse_misplaced()
         generator = resolve(rng)
 
         def block(count: int, index: Index) -> Array:
@@ -120,59 +133,71 @@ class Sampler(ABC):
         natural, shapes = np.dtype(self.dtype), (self.batch_shape, self.event_shape)
         return _blocks.fill(block, natural, *shapes, size, dtype, out)
 
-    @cached_property
+    @lazy
     def _probe(self) -> Array:
-        index = tuple(np.zeros(PROBE_DRAWS, np.intp) for _ in self.batch_shape)
-        return draw_checked(self._take(index) if index else self, PROBE_DRAWS, default_rng(0))
+        return probe(self, draw_checked)
 
-    @cached_property
+    @lazy
     def event_shape(self) -> Shape:
         return self._probe.shape[1:]
 
-    @cached_property
+    @lazy
     def dtype(self) -> np.dtype[Any]:
         return self._probe.dtype
 
     def _take(self, index: Index) -> Sampler:
-        """The laws at these positions of the output, as a sampler with one batch axis."""
+        """The laws at these positions of the output, as a sampler whose batch has their shape."""
         raise NotImplementedError(f"{type(self).__name__} cannot have a batch_shape")
 
-    def _as_part(self) -> Plan | None:
-        """A plan that a composition can hold: it draws this law's values as single numbers."""
-        return None
+    if not TYPE_CHECKING:  # a type checker would then accept any name
 
-    @property
-    def _tail_error(self) -> float:
-        """What may be wrong with a tail probability, beyond a small relative error."""
-        return 1e-300 if is_own(self, "sf") else 2.0**-53
+        def __getattr__(self, name: str) -> Any:
+            member = member_of(self, name)
+            if isinstance(member, Ability) and member.lack_of(self, name):
+                # A subclass may have given the cdf that its parent lacks.
+                derived = vars(Derived).get(name) if isinstance(self, Derived) else None
+                if derived and not derived.lack_of(self, name):
+                    return derived.__get__(self)
+            elif member is not None:
+                return object.__getattribute__(self, name)  # a property: let its own error out
+            raise missing(self, name)
 
-    def _affine(self, operator: str, other: ArrayLike) -> Sampler:
+    def __dir__(self) -> list[str]:
+        return [
+            name for name in super().__dir__() if not lack_of(self, name) or hasattr(self, name)
+        ]
+
+    def _affine(self, operator: str, other: Labelled, reflected: bool = False) -> Affine:
         from rvgen_core._interface._affine import operate  # it is a subclass
 
-        return operate(self, operator, other)
+        return operate(self, operator, other, reflected)
 
-    def __add__(self, shift: ArrayLike) -> Sampler:
+    def __add__(self, shift: Labelled) -> Affine:
         return self._affine("+", shift)
 
-    def __sub__(self, shift: ArrayLike) -> Sampler:
+    def __radd__(self, shift: Labelled) -> Affine:
+        return self._affine("+", shift, True)
+
+    def __sub__(self, shift: Labelled) -> Affine:
         return self._affine("-", shift)
 
-    def __mul__(self, factor: ArrayLike) -> Sampler:
+    def __rsub__(self, shift: Labelled) -> Affine:
+        return (-self)._affine("+", shift, True)
+
+    def __mul__(self, factor: Labelled) -> Affine:
         return self._affine("*", factor)
 
-    def __truediv__(self, divisor: ArrayLike) -> Sampler:
+    def __rmul__(self, factor: Labelled) -> Affine:
+        return self._affine("*", factor, True)
+
+    def __truediv__(self, divisor: Labelled) -> Affine:
         return self._affine("/", divisor)
 
-    def __neg__(self) -> Sampler:
-        return self * -1
-
-    def __rsub__(self, shift: ArrayLike) -> Sampler:
-        return -self + shift
-
-    def __rtruediv__(self, other: object) -> Sampler:
+    def __rtruediv__(self, other: object) -> Affine:
         raise TypeError("dividing by a sampler is no shift or scale: use Transform")
 
-    __radd__, __rmul__ = __add__, __mul__
+    def __neg__(self) -> Affine:
+        return self * -1
 
 
 def draw_checked(sampler: Sampler, count: int, rng: Generator) -> Array:
@@ -185,108 +210,32 @@ def draw_checked(sampler: Sampler, count: int, rng: Generator) -> Array:
     return values
 
 
-def take(value: Any, index: Index, event_axes: int = 0) -> Any:
-    """As `Sampler._take`, for any argument of a constructor."""
-    if isinstance(value, Sampler):
-        return value._take(index) if value.batch_shape else value
-    if isinstance(value, tuple):
-        return tuple(take(item, index) for item in value)
-    return _blocks.pick(value, index, event_axes) if isinstance(value, np.ndarray) else value
+def probe(law: Sampler, draw: Callable[[Sampler, int, Generator], Array]) -> Array:
+    """A few draws from a private generator, which show the shape and the type of all."""
+    index = tuple(np.zeros(PROBE_DRAWS, np.intp) for _ in law.batch_shape)
+    return draw(law._take(index) if index else law, PROBE_DRAWS, default_rng(0))
 
 
-def show(value: Any) -> str:
-    if isinstance(value, np.ndarray):
-        return repr(value.tolist()) if value.size <= 100 else " ".join(repr(value).split())
-    if isinstance(value, tuple) and any(isinstance(item, np.ndarray) for item in value):
-        return f"[{', '.join(map(show, value))}]"
-    if isinstance(value, type):
-        return value.__name__
-    return repr(value)
+def is_law(given: object) -> bool:
+    """A class of laws counts, so that `as_sampler` can say what is missing."""
+    if isinstance(given, type):
+        return issubclass(given, Sampler) or given.__module__.startswith("scipy.stats")
+    return (
+        isinstance(given, Sampler)
+        or type(given).__module__.startswith("scipy.stats")
+        or hasattr(given, "rvs")
+        or (hasattr(given, "resample") and hasattr(given, "covariance"))
+    )
 
 
-class BuiltIn(Sampler):
-    """An immutable sampler that prints, pickles and is sliced as its constructor's arguments."""
+def as_sampler(name: str, given: object) -> Sampler:
+    if isinstance(given, Sampler):
+        return given
+    if not is_law(given):
+        raise TypeError(f"{name} must be a sampler or a SciPy law, got {given!r}")
+    if isinstance(given, type):
+        refuse_class(name, given)
+    # The one import that goes up: the adapter builds on every floor, and needs SciPy.
+    from rvgen_core._adapters._from_scipy import from_scipy
 
-    _positional: tuple[Any, ...] = ()
-    _arguments: dict[str, Any]
-    _event_axes: ClassVar[dict[str, int]] = {}  # the trailing axes of an argument that are no batch
-
-    def _set(self, **attributes: Any) -> None:
-        vars(self).update(attributes)
-
-    def _record(self, *positional: Any, **arguments: Any) -> None:
-        """Remember the constructor's arguments, and make the named ones attributes."""
-        given = {name: value for name, value in arguments.items() if value is not None}
-        self._set(**arguments, _positional=positional, _arguments=given)
-
-    def _constructor(self) -> Callable[..., Sampler]:
-        return type(self)
-
-    def __setattr__(self, name: str, value: Any) -> None:
-        if is_own(self, name) or type(self).__module__.partition(".")[0] == "rvgen_core":
-            raise AttributeError(f"a sampler is immutable: make a new one to change {name}")
-        super().__setattr__(name, value)
-
-    def __delattr__(self, name: str) -> None:
-        raise AttributeError(f"a sampler is immutable: cannot delete {name}")
-
-    def __repr__(self) -> str:
-        parts = [show(value) for value in self._positional]
-        parts += [f"{name}={show(value)}" for name, value in self._arguments.items()]
-        return f"{self._constructor().__qualname__}({', '.join(parts)})"
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return partial(self._constructor(), **self._arguments), self._positional
-
-    def _take(self, index: Index) -> Sampler:
-        arguments = {
-            name: take(value, index, self._event_axes.get(name, 0))
-            for name, value in self._arguments.items()
-        }
-        return self._constructor()(*take(self._positional, index), **arguments)
-
-
-class Compiled(BuiltIn):
-    """A sampler that is one plan of the driver."""
-
-    _plan: Plan
-
-    def _use(self, plan: Plan) -> None:
-        self._set(
-            _plan=plan,
-            batch_shape=plan.batch_shape,
-            event_shape=plan.event_shape,
-            dtype=np.dtype(np.int64 if plan.discrete else np.float64),
-        )
-
-    def _as_part(self) -> Plan | None:
-        return None if self.event_shape else self._plan
-
-    def draw(self, count: int, rng: Generator) -> Array:
-        return self._plan.draw(rng._stream, count)
-
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        return self._plan.draw(resolve(rng)._stream, size, dtype, out)
-
-
-def only_if(condition: Callable[[Any], bool]) -> Callable[[Function], Any]:
-    """Make a method exist, for `hasattr` too, only on the samplers that meet a condition."""
-
-    def decorate(method: Function) -> property:
-        def bind(self: Sampler) -> Any:
-            if not condition(self):
-                raise AttributeError(f"this {type(self).__name__} has no {method.__name__}")
-            return method.__get__(self)
-
-        return property(bind, doc=method.__doc__)
-
-    return decorate
-
-
-def common_batch(*shapes: Shape) -> Shape:
-    try:
-        return reduce(broadcast, shapes, ())
-    except ValueError:
-        raise ValueError(f"the parts' parameters must broadcast, got shapes {shapes}") from None
+    return from_scipy(given)

@@ -6,16 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._laws._binomial import Binomial
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._interface._terms import Term
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Bernoulli(Counting):
+class Bernoulli(Counting[Batch]):
     """Bernoulli: 1 with probability `p`, and else 0.
 
     The probability is resolved to 2**-53.
@@ -40,9 +43,12 @@ class Bernoulli(Counting):
 
     p: Parameter
 
-    def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, p: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, p=p)
 
     @staticmethod
     def _moments(p: Array) -> Four:
         return p, p * (1 - p), (1 - 2 * p) / np.sqrt(p * (1 - p)), 1 / (p * (1 - p)) - 6
+
+    def _summands(self) -> list[Term] | None:
+        return [Binomial._term(1, self.p)]

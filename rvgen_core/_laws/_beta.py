@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Beta(Continuous):
+class Beta(Continuous[Batch]):
     """Beta: density proportional to x**(a - 1) (1 - x)**(b - 1) on [0, 1].
 
     The ratio of gammas is formed so that tiny shapes give no NaN. Rejection is Cheng's (1978),
@@ -43,7 +44,7 @@ class Beta(Continuous):
     a: Parameter
     b: Parameter
 
-    def __init__(self, a: ArrayLike, b: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, a: Numbers[Batch], b: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, a=a, b=b)
 
     @staticmethod

@@ -6,16 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._terms import KEPT, TIMES_COUNT
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Binomial(Counting):
+class Binomial(Counting[Batch]):
     """Binomial: the successes in `n` trials.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -41,12 +43,13 @@ class Binomial(Counting):
 
     _family = "binomial"
     _methods = ("table", "btrs", "inversion")
+    _growth = (TIMES_COUNT, KEPT)
     _scipy = ScipyLaw("binom", lambda n, p: Binomial(n, p))
 
     n: Parameter
     p: Parameter
 
-    def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, n: Numbers[Batch], p: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, n=n, p=p)
 
     @staticmethod

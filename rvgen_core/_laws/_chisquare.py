@@ -6,16 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._interface._terms import Term
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class ChiSquare(Continuous):
+class ChiSquare(Continuous[Batch]):
     """Chi-square: a gamma with shape df / 2 and scale 2.
 
     The degrees of freedom need not be whole.
@@ -41,9 +44,12 @@ class ChiSquare(Continuous):
 
     df: Parameter
 
-    def __init__(self, df: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, df: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, df=df)
 
     @staticmethod
     def _moments(df: Array) -> Four:
         return df, 2 * df, np.sqrt(8 / df), 12 / df
+
+    def _summands(self) -> list[Term] | None:
+        return [Gamma._term(self.df / 2, 2.0)]

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Epanechnikov(Continuous):
+class Epanechnikov(Continuous[Batch]):
     """Epanechnikov: density 3 (1 - z**2) / (4 scale) for z = (x - loc) / scale in [-1, 1].
 
     Of three uniforms on [-1, 1], the default method takes the second if the third is the
@@ -42,7 +43,7 @@ class Epanechnikov(Continuous):
     scale: Parameter
 
     def __init__(
-        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self, loc: Numbers[Batch] = 0.0, scale: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 

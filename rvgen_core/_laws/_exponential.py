@@ -4,18 +4,26 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+import numpy as np
+
+from rvgen_core._arguments._inputs import everywhere
+from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._interface._terms import number
+from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
+from rvgen_core._laws._named import ScipyLaw, WithRate
+from rvgen_core._laws._truncation import is_upper_tail
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._interface._terms import Term
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Exponential(Continuous):
+class Exponential(WithRate[Batch]):
     """Exponential: density exp(-(x - loc) / scale) / scale for x >= loc.
 
     The ziggurat's tail is unbounded. Inversion ends near 37 scales, where a 53-bit uniform
@@ -44,24 +52,30 @@ class Exponential(Continuous):
     _scipy = ScipyLaw("expon", lambda loc, scale: Exponential(scale, loc=loc))
 
     scale: Parameter
-    rate: Parameter
     loc: Parameter
 
     def __init__(
         self,
-        scale: ArrayLike | None = None,
+        scale: Numbers[Batch] | None = None,
         *,
-        rate: ArrayLike | None = None,
-        loc: ArrayLike = 0.0,
+        rate: Numbers[Batch] | None = None,
+        loc: Numbers[Batch] = 0.0,
         method: str = "auto",
     ) -> None:
-        if type(loc) is not float:
-            scale, rate, loc = aligned(scale, rate, loc)
-        scale, rate, spelling = scale_or_rate(scale, rate)
-        loc = _inputs.parameter("loc", loc)
-        self._set_up(method, {**spelling, "loc": loc}, scale=scale, loc=loc)
-        self.__dict__["rate"] = rate
+        if rate is None:
+            self._set_up(method, scale=1.0 if scale is None else scale, loc=loc)
+        else:
+            self._set_up_by_rate(method, scale=scale, rate=rate, loc=loc)
 
     @staticmethod
     def _moments(scale: Array, loc: Array) -> Four:
         return loc + scale, scale**2, 2, 6
+
+    def _summands(self) -> list[Term] | None:
+        return [Gamma._term(1.0, self.scale), number(self.loc)]
+
+    def _own_truncation(self, low: Array, high: Array) -> Plan | None:
+        """It has no memory: beyond a bound, it starts afresh."""
+        if self._has_rows(low, high) and is_upper_tail(low, high) and everywhere(self.scale > 0):
+            return FAMILIES["exponential"].unchecked_plan(self.scale, np.maximum(self.loc, low))
+        return None

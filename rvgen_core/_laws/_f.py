@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class F(Continuous):
+class F(Continuous[Batch]):
     """Snedecor's F: the ratio of two chi-squares, each over its degrees of freedom.
 
     Tiny degrees of freedom give zeros and infinities in the right proportions, and no NaN.
@@ -42,7 +43,9 @@ class F(Continuous):
     dfnum: Parameter
     dfden: Parameter
 
-    def __init__(self, dfnum: ArrayLike, dfden: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(
+        self, dfnum: Numbers[Batch], dfden: Numbers[Batch], *, method: str = "auto"
+    ) -> None:
         self._set_up(method, dfnum=dfnum, dfden=dfden)
 
     @staticmethod

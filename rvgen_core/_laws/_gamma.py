@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+from rvgen_core._interface._terms import KEPT, TIMES_COUNT
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import Continuous, ScipyLaw, scale_or_rate
+from rvgen_core._laws._named import ScipyLaw, WithRate
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Gamma(Continuous):
+class Gamma(WithRate[Batch]):
     """Gamma: density proportional to x**(shape - 1) exp(-x / scale).
 
     Drawn by the rejection of Marsaglia and Tsang (2000). For a tiny shape much of the mass lies
@@ -43,27 +43,26 @@ class Gamma(Continuous):
 
     _family = "gamma"
     _methods = ("table", "marsaglia-tsang")
+    _growth = (TIMES_COUNT, KEPT)
+    _scaled = staticmethod(lambda factor, shape, scale: (shape, factor * scale))
     _fits = True
     _scipy = ScipyLaw("gamma erlang", lambda a, scale: Gamma(a, scale))
 
     shape: Parameter
     scale: Parameter
-    rate: Parameter
 
     def __init__(
         self,
-        shape: ArrayLike,
-        scale: ArrayLike | None = None,
+        shape: Numbers[Batch],
+        scale: Numbers[Batch] | None = None,
         *,
-        rate: ArrayLike | None = None,
+        rate: Numbers[Batch] | None = None,
         method: str = "auto",
     ) -> None:
-        if type(shape) is not float:
-            shape, scale, rate = aligned(shape, scale, rate)
-        scale, rate, spelling = scale_or_rate(scale, rate)
-        shape = _inputs.parameter("shape", shape)
-        self._set_up(method, {"shape": shape, **spelling}, shape=shape, scale=scale)
-        self.__dict__["rate"] = rate
+        if rate is None:
+            self._set_up(method, shape=shape, scale=1.0 if scale is None else scale)
+        else:
+            self._set_up_by_rate(method, shape=shape, scale=scale, rate=rate)
 
     @staticmethod
     def _moments(shape: Array, scale: Array) -> Four:

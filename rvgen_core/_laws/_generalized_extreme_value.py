@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, power_of_exponential, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class GeneralizedExtremeValue(Continuous):
+class GeneralizedExtremeValue(Continuous[Batch]):
     """The generalised extreme value law, with cdf ``exp(-(1 + xi * z)**(-1 / xi))``.
 
     SciPy's `genextreme` has c = -xi. At xi = 0 it is Gumbel's law.
@@ -38,6 +39,7 @@ class GeneralizedExtremeValue(Continuous):
 
     _family = "generalized_extreme_value"
     _methods = ("ziggurat",)
+    _integrates_moments = True
     _scipy = ScipyLaw("genextreme", lambda c, loc, scale: GeneralizedExtremeValue(-c, loc, scale))
 
     xi: Parameter
@@ -45,7 +47,12 @@ class GeneralizedExtremeValue(Continuous):
     scale: Parameter
 
     def __init__(
-        self, xi: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self,
+        xi: Numbers[Batch],
+        loc: Numbers[Batch] = 0.0,
+        scale: Numbers[Batch] = 1.0,
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, xi=xi, loc=loc, scale=scale)
 

@@ -6,15 +6,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._inverse_gamma import InverseGamma
 from rvgen_core._laws._moments import Four, by_quadrature
 from rvgen_core._laws._named import ScipyLaw
 from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 def _of_log_concave(size: Array, log_other: Array, sign: Array) -> Four:
@@ -40,7 +41,7 @@ def _of_log_concave(size: Array, log_other: Array, sign: Array) -> Four:
 
 
 @public
-class GeneralizedInverseGaussian(ThroughScipy):
+class GeneralizedInverseGaussian(ThroughScipy[Batch]):
     """The generalised inverse Gaussian law.
 
     The density is in proportion to ``x**(p - 1) * exp(-(a * x + b / x) / 2)``.
@@ -65,6 +66,7 @@ class GeneralizedInverseGaussian(ThroughScipy):
 
     _family = "generalized_inverse_gaussian"
     _methods = ("rejection",)
+    _integrates_moments = True
     _scipy = ScipyLaw(
         "geninvgauss", lambda p, b, scale: GeneralizedInverseGaussian(p, b / scale, b * scale)
     )
@@ -73,7 +75,9 @@ class GeneralizedInverseGaussian(ThroughScipy):
     a: Parameter
     b: Parameter
 
-    def __init__(self, p: ArrayLike, a: ArrayLike, b: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(
+        self, p: Numbers[Batch], a: Numbers[Batch], b: Numbers[Batch], *, method: str = "auto"
+    ) -> None:
         self._set_up(method, p=p, a=a, b=b)
 
     @staticmethod

@@ -6,16 +6,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._terms import number
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._laws._negative_binomial import NegativeBinomial
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._interface._terms import Term
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Geometric(Counting):
+class Geometric(Counting[Batch]):
     """Geometric: the trials up to and including the first success, so at least 1.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -42,9 +46,13 @@ class Geometric(Counting):
 
     p: Parameter
 
-    def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, p: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, p=p)
 
     @staticmethod
     def _moments(p: Array) -> Four:
         return 1 / p, (1 - p) / p**2, (2 - p) / np.sqrt(1 - p), 6 + p**2 / (1 - p)
+
+    def _summands(self) -> list[Term] | None:
+        failures = NegativeBinomial._term(1.0, self.p).if_valid()
+        return failures and [failures, number(1)]

@@ -6,18 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 APERY = 1.2020569031595942  # zeta(3)
 
 
 @public
-class Gumbel(Continuous):
+class Gumbel(Continuous[Batch]):
     """Gumbel, the limit law of maxima: cdf exp(-exp(-(x - loc) / scale)).
 
     Drawn as loc - scale log(E) for a standard exponential E.
@@ -46,7 +47,7 @@ class Gumbel(Continuous):
     scale: Parameter
 
     def __init__(
-        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self, loc: Numbers[Batch] = 0.0, scale: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Hypergeometric(Counting):
+class Hypergeometric(Counting[Batch]):
     """Hypergeometric: the good items in a sample without replacement.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -47,7 +48,12 @@ class Hypergeometric(Counting):
     nsample: Parameter
 
     def __init__(
-        self, ngood: ArrayLike, nbad: ArrayLike, nsample: ArrayLike, *, method: str = "auto"
+        self,
+        ngood: Numbers[Batch],
+        nbad: Numbers[Batch],
+        nsample: Numbers[Batch],
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, ngood=ngood, nbad=nbad, nsample=nsample)
 

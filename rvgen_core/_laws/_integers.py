@@ -6,20 +6,31 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._integer_range import integer_dtype, start_and_span
-from rvgen_core._base._labels import aligned
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._integer_range import integer_dtype, start_and_span
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, DType, Out, Parameter, Seed, Size
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import (
+        Array,
+        DType,
+        Numbers,
+        Out,
+        Parameter,
+        Size,
+    )
 
 
 @public
-class Integers(Counting):
+class Integers(Counting[Batch]):
     """Uniform on the integers in [low, high), or in [0, low) if `high` is not given.
 
     Drawn without bias by Lemire's method (2019).
@@ -48,8 +59,8 @@ class Integers(Counting):
 
     def __init__(
         self,
-        low: ArrayLike,
-        high: ArrayLike | None = None,
+        low: Numbers[Batch],
+        high: Numbers[Batch] | None = None,
         *,
         endpoint: bool = False,
         method: str = "auto",
@@ -64,7 +75,7 @@ class Integers(Counting):
             )
             del self.__dict__["span"]
             return
-        low, high = aligned(low, high)
+        low, high = self._admit(low=low, high=high)
         if isinstance(high, int) and high == 2**63 and not endpoint:
             high, endpoint = high - 1, True
         low = _inputs.plain(_inputs.integers("low", low))
@@ -73,14 +84,18 @@ class Integers(Counting):
         self._record(low=low, high=high, endpoint=bool(endpoint) or None)
         self._set(endpoint=bool(endpoint), method="lemire")
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if dtype is not None and np.dtype(dtype).kind in "iub":
             start_and_span(self.low, self.high, self.endpoint, integer_dtype(dtype))
-        return super().sample(size, rng=rng, dtype=dtype, out=out)
+        return super()._sample_in_full(size, rng, dtype, out)
 
     def _moments(self, *_: Array) -> Four:
         span = np.subtract(self.high, self.low, dtype=np.int64, casting="unsafe").astype(np.uint64)
         n = span + float(self.endpoint)
         return self.low + (n - 1) / 2, (n**2 - 1) / 12, 0, -1.2 * (n**2 + 1) / (n**2 - 1)
+
+    def _restricted(self, within: Interval, cut: Cut | None = None) -> BuiltIn:
+        return Integers(*within.overlap(self.low, self.high - (not self.endpoint)), endpoint=True)
+
+    def _truncated_plan(self, within: Interval) -> Plan | None:
+        return self._restricted(within)._plan

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class InverseGamma(Continuous):
+class InverseGamma(Continuous[Batch]):
     """Inverse gamma: density proportional to x**(-shape - 1) exp(-scale / x).
 
     Drawn as scale / G for a standard gamma G. Values beyond the largest float are inf.
@@ -42,7 +43,9 @@ class InverseGamma(Continuous):
     shape: Parameter
     scale: Parameter
 
-    def __init__(self, shape: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+    def __init__(
+        self, shape: Numbers[Batch], scale: Numbers[Batch] = 1.0, *, method: str = "auto"
+    ) -> None:
         self._set_up(method, shape=shape, scale=scale)
 
     @staticmethod

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Laplace(Continuous):
+class Laplace(Continuous[Batch]):
     """Laplace: density exp(-abs(x - loc) / scale) / (2 scale).
 
     The tails end near 36 scales, where a 53-bit uniform does.
@@ -42,7 +43,7 @@ class Laplace(Continuous):
     scale: Parameter
 
     def __init__(
-        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self, loc: Numbers[Batch] = 0.0, scale: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class LogGamma(Continuous):
+class LogGamma(Continuous[Batch]):
     """The law of the logarithm of a standard gamma variate.
 
     It is finite for shapes down to 1e-306, at which the gamma itself has long been 0.
@@ -41,7 +42,7 @@ class LogGamma(Continuous):
 
     shape: Parameter
 
-    def __init__(self, shape: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, shape: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, shape=shape)
 
     @staticmethod

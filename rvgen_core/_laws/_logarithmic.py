@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, from_raw, from_weights
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Logarithmic(Counting):
+class Logarithmic(Counting[Batch]):
     """The logarithmic series: P(k) proportional to p**k / k, from k = 1.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -37,11 +38,12 @@ class Logarithmic(Counting):
 
     _family = "logarithmic"
     _methods = ("table", "kemp")
+    _integrates_moments = True
     _scipy = ScipyLaw("logser", lambda p: Logarithmic(p))
 
     p: Parameter
 
-    def __init__(self, p: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, p: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, p=p)
 
     @staticmethod

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Logistic(Continuous):
+class Logistic(Continuous[Batch]):
     """Logistic: cdf 1 / (1 + exp(-(x - loc) / scale)).
 
     The tails end near 37 scales, where a 53-bit uniform does.
@@ -44,7 +45,7 @@ class Logistic(Continuous):
     scale: Parameter
 
     def __init__(
-        self, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self, loc: Numbers[Batch] = 0.0, scale: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, loc=loc, scale=scale)
 

@@ -6,16 +6,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._arguments._inputs import everywhere
+from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._interface._interval import NARROW
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class LogNormal(Continuous):
+class LogNormal(Continuous[Batch]):
     """Lognormal: the exponential of a normal.
 
     Values beyond the range of floats are 0 or inf.
@@ -42,7 +47,7 @@ class LogNormal(Continuous):
     sigma: Parameter
 
     def __init__(
-        self, mean: ArrayLike = 0.0, sigma: ArrayLike = 1.0, *, method: str = "auto"
+        self, mean: Numbers[Batch] = 0.0, sigma: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, mean=mean, sigma=sigma)
 
@@ -52,3 +57,11 @@ class LogNormal(Continuous):
         variance = np.exp(2 * mean + sigma**2 + np.log(w))
         kurtosis = w * (16 + w * (15 + w * (6 + w)))
         return np.exp(mean + sigma**2 / 2), variance, (w + 3) * np.sqrt(w), kurtosis
+
+    def _own_truncation(self, low: Array, high: Array) -> Plan | None:
+        """The logarithms of the bounds of a narrow interval would lose its width."""
+        if not (self._has_rows(low, high) and everywhere(self.sigma > 0)):
+            return None
+        if everywhere(high * (1 - NARROW) > np.maximum(low, 1e-300)):
+            return FAMILIES["truncated_lognormal"].unchecked_plan(self.mean, self.sigma, low, high)
+        return None

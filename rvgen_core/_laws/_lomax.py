@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Lomax(Continuous):
+class Lomax(Continuous[Batch]):
     """Lomax, NumPy's ``pareto``: P(X > x) = (1 + x / scale)**-a for x >= 0.
 
     Values beyond the largest float are inf.
@@ -43,7 +44,9 @@ class Lomax(Continuous):
     a: Parameter
     scale: Parameter
 
-    def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+    def __init__(
+        self, a: Numbers[Batch], scale: Numbers[Batch] = 1.0, *, method: str = "auto"
+    ) -> None:
         self._set_up(method, a=a, scale=scale)
 
     @staticmethod

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, Function, Values
+    from rvgen_core._package._typing import Array, Function, Values
 
 Four = tuple[Any, Any, Any, Any]
 

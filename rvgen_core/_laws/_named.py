@@ -3,32 +3,36 @@
 from __future__ import annotations
 
 from contextvars import ContextVar
-from functools import cache, cached_property
-from math import nan
+from functools import cache
+from inspect import signature
+from math import nan, prod
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._labels import aligned
-from rvgen_core._compiled._registry import FAMILIES, function_of, functions, new_function
-from rvgen_core._interface._sampler import Compiled
+from rvgen_core._arguments import _inputs
+from rvgen_core._compiled._registry import FAMILIES, function_of, functions, kernels, new_function
+from rvgen_core._interface._abilities import QUANTILES
+from rvgen_core._interface._built_in import COUNTS, REALS, BuiltIn
+from rvgen_core._interface._functions import Density, NamedCounts, NamedReals, Tails
+from rvgen_core._interface._terms import Closure, Term
 from rvgen_core._laws._moments import Four, Moments
+from rvgen_core._laws._truncation import levels_to_fit, truncated_plan
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, ArrayLike, Values
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import Array, Values
 
-
+GIVEN, DRAWN, DRAWN_AS_RATE = (kernels.constants[x] for x in ("GIVEN", "DRAWN", "DRAWN_AS_RATE"))
+ROWS_TO_INTEGRATE = 64  # memory: a quadrature holds up to 2,400 nodes for each row, a dozen times
 FIT_MIN_SIZE = 2048  # measured: twice the length at which the fit repays itself
 # While it is set, no quantile depends in its last digits on how many others are wanted.
 unfitted_quantiles = ContextVar("unfitted_quantiles", default=False)
-
-
-@cache
-def levels_to_fit() -> Array:
-    return np.array(functions().levels_to_fit())
 
 
 class ScipyLaw(NamedTuple):
@@ -39,41 +43,42 @@ class ScipyLaw(NamedTuple):
     make: Callable[..., Named]
 
 
-class Named(Compiled):
+class Named(BuiltIn):
     """A subclass names its family and methods, gives its moments, and says how SciPy spells it."""
 
     _family: ClassVar[str]
-    event_shape, _tail_error = (), 0.0
-    dtype: np.dtype[Any] = np.dtype(np.float64)
-    _counts: ClassVar[bool] = False
+    _plan: Plan
+    event_shape = ()
+    dtype: np.dtype[Any] = REALS
     _fits: ClassVar[bool] = False  # its quantiles are costly, so a long array of them is fitted
+    _integrates_moments: ClassVar[bool] = False  # so they are found a few rows at a time
     _scipy: ClassVar[ScipyLaw | None] = None
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
     _methods: ClassVar[tuple[str, ...]]
+    # If its sums are in its own family: how its parameters grow, and are scaled. See `Closure`.
+    _growth: ClassVar[tuple[int, ...]] = ()
+    _scaled: ClassVar[Callable[..., tuple[Any, ...]] | None] = None
 
-    def _set_up(self, method: str, spelling: dict[str, Any] | None = None, **given: Any) -> None:
-        """`given` holds the kernel's parameters; `spelling` the caller's, where they differ."""
+    def _set_up(self, method: str, **given: Any) -> None:
+        """`given` holds the kernel's parameters, in its order."""
         tabulate = "table" in self._methods
         if method == "auto" and FAMILIES[self._family].adopt(self.__dict__, given, tabulate):
-            if spelling:
-                self.__dict__.update(spelling, _arguments=spelling)
             return
         _inputs.one_of("method", method, ("auto", *self._methods))
         family = FAMILIES.get(f"{self._family}/{method}") or FAMILIES[self._family]
-        given = dict(zip(given, aligned(*given.values()), strict=True))
         clean = {
-            name: _inputs.plain((_inputs.integers if whole else _inputs.reals)(name, given[name]))
-            for name, whole in family.parameters.items()
+            name: _inputs.plain((_inputs.integers if whole else _inputs.reals)(name, value))
+            for (name, whole), value in zip(
+                family.parameters.items(), self._admit(**given), strict=True
+            )
         }
         plan = family.plan(*clean.values())
-        chosen = {} if method == "auto" else {"method": method}
-        self._record(**(spelling or clean))
         if method in ("auto", "table") and tabulate:
             plan.prefer_table()
-        self._set(**clean, _arguments=self._arguments | chosen)
+        self._set(**clean, _arguments=clean if method == "auto" else clean | {"method": method})
         self._use(plan)
 
-    @cached_property
+    @lazy
     def method(self) -> str:
         """The algorithm that runs."""
         asked = self._arguments.get("method", "table")
@@ -90,94 +95,163 @@ class Named(Compiled):
         """
         names = FAMILIES[self._family].parameters
         with np.errstate(all="ignore"):
-            found = self._moments(*(np.asarray(getattr(self, name, nan), float) for name in names))
+            found = self._all_moments(
+                [np.asarray(getattr(self, name, nan), float) for name in names]
+            )
         mean, variance, *shape = (np.broadcast_to(x, self.batch_shape) + 0.0 for x in found)
-        is_point = (
-            variance == 0 if self._counts or not hasattr(self, "cdf") else np.equal(*self.support)
-        )
+        has_ends = self.dtype == REALS and "support" not in self._lacks
+        is_point = np.equal(*self.support) if has_ends else variance == 0  # type: ignore[attr-defined]
         return Moments(mean, variance, *(np.where(is_point, nan, x)[()] for x in shape))
+
+    def _all_moments(self, parameters: list[Array]) -> Any:
+        if not self._integrates_moments or prod(self.batch_shape) <= ROWS_TO_INTEGRATE:
+            return self._moments(*parameters)
+        rows = [np.broadcast_to(x, self.batch_shape).flat for x in parameters]
+        found = np.empty((4, prod(self.batch_shape)))
+        for start in range(0, found.shape[1], ROWS_TO_INTEGRATE):
+            some = slice(start, start + ROWS_TO_INTEGRATE)
+            found[:, some] = np.broadcast_arrays(*self._moments(*(x[some] for x in rows)))
+        return found.reshape(4, *self.batch_shape)
+
+    # As a part
+
+    @classmethod
+    def _term(cls, *parameters: Any) -> Term:
+        return Term(_closure_of(cls), parameters)
+
+    def _summands(self) -> list[Term] | None:
+        if not self._growth:
+            return None
+        return [self._term(*(getattr(self, name) for name in FAMILIES[self._family].parameters))]
+
+    def _stacked_with(self, others: list[BuiltIn]) -> BuiltIn | None:
+        """Laws of one class whose arguments are all single numbers."""
+        laws, names = [self, *others], self._arguments.keys()
+        if not self._is_stock or any(type(x) not in (int, float) for x in self._arguments.values()):
+            return None
+        if any(
+            type(x) is not type(self) or x.batch_shape or x._arguments.keys() != names for x in laws
+        ):
+            return None
+        return type(self)(**{name: [law._arguments[name] for law in laws] for name in names})
+
+    @classmethod
+    def _compound_plan(cls, arguments: dict[str, Any]) -> tuple[Plan, list[int], list[str]] | None:
+        """Its plan, where each of its parameters comes from, and the names of those that are drawn.
+
+        None unless the arguments are the kernel's parameters. That leaves out any option.
+        """
+        if not cls._is_stock:
+            return None
+        family = FAMILIES.get(f"{cls._family}/{arguments.get('method')}") or FAMILIES[cls._family]
+        parameters, defaults = family.parameters, _defaults_of(cls)
+        if (
+            arguments.keys() - {"method", "rate", *parameters}
+            or parameters.keys() - defaults.keys()
+        ):
+            return None
+        values: list[Any] = []
+        origins, drawn = [], []
+        for name, whole in parameters.items():
+            as_rate = name == "scale" and arguments.get("rate") is not None
+            value = arguments.get(name := "rate" if as_rate else name, defaults[name])
+            if isinstance(value, BuiltIn):
+                if whole and value.dtype.kind == "f":
+                    return None
+                drawn.append(name)
+                origins.append(DRAWN_AS_RATE if as_rate else DRAWN)
+                values.append(0)
+            else:
+                value = (_inputs.integers if whole else _inputs.reals)(
+                    name, 1 if value is None else value
+                )
+                origins.append(GIVEN)
+                values.append(1 / value if as_rate else value)
+        return family.unchecked_plan(*values), origins, drawn
+
+
+@cache
+def _closure_of(kind: type[Named]) -> Closure:
+    stock = next(base for base in kind.__mro__ if vars(base).get("_is_stock"))
+    return Closure(kind._family, kind._growth, stock, kind._scaled)
+
+
+@cache
+def _defaults_of(kind: type) -> dict[str, Any]:
+    return {name: p.default for name, p in signature(kind).parameters.items()}
 
 
 class WithFunctions(Named):
-    def _call(self, function: str, x: ArrayLike, workers: int = 1, counts: bool = False) -> Any:
-        argument = x if type(x) is float else _inputs.points("the argument", x, counts)
-        if workers != 1:
-            workers = _inputs.count("workers", workers, 1)
-        is_long = self._fits and getattr(argument, "size", 1) >= FIT_MIN_SIZE
-        may_fit = is_long and not self.batch_shape and not unfitted_quantiles.get()
-        if may_fit and function in ("ppf", "isf"):
-            return self._fitted[function](self._plan, argument, workers)
-        return function_of(self._family, function)(self._plan, argument, workers)
+    """Its functions are compiled."""
 
-    @cached_property
+    def _call(self, name: str, given: Any, workers: int = 1) -> Values:
+        x = given if type(given) is float else self._argument(name, given)
+        if workers != 1:
+            workers = _inputs.thread_count(workers)
+        is_long = self._fits and isinstance(x, np.ndarray) and x.size >= FIT_MIN_SIZE
+        if is_long and name in QUANTILES and not (self.batch_shape or unfitted_quantiles.get()):
+            return self._fitted[name](self._plan, x, workers)
+        return function_of(self._family, name)(self._plan, x, workers)
+
+    @lazy
     def _fitted(self) -> dict[str, Any]:
         levels = levels_to_fit()
-        table = functions().fit_quantiles(levels, np.append(self.ppf(levels), self.isf(levels)))
+        x = [function_of(self._family, name)(self._plan, levels, 1) for name in ("ppf", "isf")]
+        table = functions().fit_quantiles(levels, np.concatenate(x))
         return {name: new_function(self._family, name, table) for name in ("ppf", "isf")}
 
-    def cdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """P(X <= x). As in every function, `workers` is the number of threads."""
-        return self._call("cdf", x, workers, self._counts)
+    def _quantile_of_log(self, logs: Any, upper: bool) -> Values:
+        name = "isf_of_log" if upper else "ppf_of_log"
+        return function_of(self._family, name)(self._plan, _inputs.points("logs", logs), 1)
 
-    def sf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """P(X > x), which keeps its digits in the upper tail."""
-        return self._call("sf", x, workers, self._counts)
+    def _truncated_plan(self, within: Interval) -> Plan | None:
+        return self._own_truncation(within.low, within.high) or truncated_plan(within)
 
-    def logcdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """The logarithm of `cdf`, even where that underflows."""
-        return self._call("logcdf", x, workers, self._counts)
+    def _own_truncation(self, low: Array, high: Array) -> Plan | None:
+        """A kernel for this family alone, where it is plain that every row has mass."""
+        return None
 
-    def logsf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """The logarithm of `sf`, even where that underflows."""
-        return self._call("logsf", x, workers, self._counts)
-
-    def ppf(self, u: ArrayLike, *, workers: int = 1) -> Values:
-        """The quantile function: the least x with ``cdf(x) >= u``. At 0, the least value."""
-        return self._call("ppf", u, workers)
-
-    def isf(self, u: ArrayLike, *, workers: int = 1) -> Values:
-        """The least x with ``sf(x) <= u``. At 1, the least value."""
-        return self._call("isf", u, workers)
-
-    def _quantile_of_log(self, logs: ArrayLike, upper: bool) -> Values:
-        return self._call("isf_of_log" if upper else "ppf_of_log", logs, 1)
+    def _has_rows(self, low: Array, high: Array) -> bool:
+        """Without them a table is quicker than any such kernel."""
+        return bool(self.batch_shape or low.ndim or high.ndim)
 
 
-class Continuous(WithFunctions):
-    def pdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """The density."""
-        return self._call("pdf", x, workers)
-
-    def logpdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """The logarithm of the density."""
-        return self._call("logpdf", x, workers)
+class Continuous(WithFunctions, NamedReals[Batch], Tails[Batch], Density[Batch]):
+    pass
 
 
-class Counting(WithFunctions):
-    _counts, dtype = True, np.dtype(np.int64)
-
-    def pmf(self, k: ArrayLike, *, workers: int = 1) -> Values:
-        """P(X = k)."""
-        return self._call("pdf", k, workers, True)
-
-    def logpmf(self, k: ArrayLike, *, workers: int = 1) -> Values:
-        """The logarithm of P(X = k)."""
-        return self._call("logpdf", k, workers, True)
+class Counting(WithFunctions, NamedCounts[Batch]):
+    dtype, _has_smooth_masses = COUNTS, True
 
 
-def scale_or_rate(scale: Any, rate: Any) -> tuple[Any, Any, dict[str, Any]]:
-    """The scale, the rate, and the one that was given."""
-    given = (1.0 if scale is None else scale) if rate is None else rate if scale is None else None
-    if isinstance(given, float | int) and 1e-300 < given < 1e300:
-        x = float(given)
-        return (x, 1 / x, {"scale": x}) if rate is None else (1 / x, x, {"rate": x})
-    if rate is None:
-        scale = _inputs.plain(_inputs.reals("scale", 1.0 if scale is None else scale))
+class WithRate(Continuous[Batch]):
+    """Its scale may be given as a rate."""
+
+    scale: Any
+
+    @lazy
+    def rate(self) -> Any:
+        """1 / scale."""
         with np.errstate(divide="ignore", over="ignore"):
-            rate = _inputs.plain(_inputs.reals("rate", np.divide(1, scale)))
-        return scale, rate, {"scale": scale}
-    if scale is not None:
-        raise TypeError("give scale or rate, not both")
-    rate = _inputs.reals("rate", rate)
-    _inputs.require("rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf))
-    return 1 / rate, _inputs.plain(rate), {"rate": _inputs.plain(rate)}
+            return _inputs.plain(_inputs.reals("rate", np.divide(1, self.scale)))
+
+    def _set_up_by_rate(self, method: str, **given: Any) -> None:
+        """`given` has the constructor's order, in which `rate` follows `scale`."""
+        if given.pop("scale") is not None:
+            raise TypeError("give scale or rate, not both")
+        rate = given["rate"]
+        if type(rate) is not float or not 1e-300 < rate < 1e300:
+            given = dict(zip(given, self._admit(**given), strict=True))
+            rate = _inputs.parameter("rate", given["rate"])
+            _inputs.require(
+                "rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf)
+            )
+        self._set_up(method, **_replaced(given, "rate", "scale", 1 / rate))
+        self.__dict__.update(
+            rate=rate, _arguments=_replaced(self._arguments, "scale", "rate", rate)
+        )
+
+
+def _replaced(items: dict[str, Any], old: str, new: str, value: Any) -> dict[str, Any]:
+    """In the same place."""
+    return {new if name == old else name: value if name == old else x for name, x in items.items()}

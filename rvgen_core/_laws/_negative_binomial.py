@@ -6,16 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._terms import KEPT, TIMES_COUNT
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class NegativeBinomial(Counting):
+class NegativeBinomial(Counting[Batch]):
     """Negative binomial: the failures before the `n`-th success.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -40,12 +42,13 @@ class NegativeBinomial(Counting):
 
     _family = "negative_binomial"
     _methods = ("table", "mixture")
+    _growth = (TIMES_COUNT, KEPT)
     _scipy = ScipyLaw("nbinom", lambda n, p: NegativeBinomial(n, p))
 
     n: Parameter
     p: Parameter
 
-    def __init__(self, n: ArrayLike, p: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, n: Numbers[Batch], p: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, n=n, p=p)
 
     @staticmethod

@@ -6,17 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._terms import TIMES_COUNT
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import ScipyLaw
 from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class NoncentralChiSquare(ThroughScipy):
+class NoncentralChiSquare(ThroughScipy[Batch]):
     """Noncentral chi-square: a sum of `df` squared normals whose squared means add up to `nonc`.
 
     Below one degree of freedom it is drawn as a Poisson mixture of chi-squares.
@@ -39,12 +41,13 @@ class NoncentralChiSquare(ThroughScipy):
 
     _family = "noncentral_chisquare"
     _methods = ("mixture",)
+    _growth = (TIMES_COUNT, TIMES_COUNT)
     _scipy = ScipyLaw("ncx2", lambda df, nc: NoncentralChiSquare(df, nc))
 
     df: Parameter
     nonc: Parameter
 
-    def __init__(self, df: ArrayLike, nonc: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, df: Numbers[Batch], nonc: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, df=df, nonc=nonc)
 
     @staticmethod

@@ -6,20 +6,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._f import F
 from rvgen_core._laws._inverse_gamma import InverseGamma
 from rvgen_core._laws._moments import Four, of_product, up_to
 from rvgen_core._laws._named import ScipyLaw
 from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
 from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class NoncentralF(ThroughScipy):
+class NoncentralF(ThroughScipy[Batch]):
     """Noncentral F: an F whose numerator is a noncentral chi-square.
 
     The numerator is drawn as a Poisson mixture of chi-squares.
@@ -49,7 +50,12 @@ class NoncentralF(ThroughScipy):
     nonc: Parameter
 
     def __init__(
-        self, dfnum: ArrayLike, dfden: ArrayLike, nonc: ArrayLike, *, method: str = "auto"
+        self,
+        dfnum: Numbers[Batch],
+        dfden: Numbers[Batch],
+        nonc: Numbers[Batch],
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, dfnum=dfnum, dfden=dfden, nonc=nonc)
 

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._lomax import Lomax
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Pareto(Continuous):
+class Pareto(Continuous[Batch]):
     """The classical Pareto law: P(X > x) = (scale / x)**a for x >= scale.
 
     NumPy's ``pareto`` is `Lomax`, which starts at 0. Values beyond the largest float are inf.
@@ -42,7 +43,9 @@ class Pareto(Continuous):
     a: Parameter
     scale: Parameter
 
-    def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+    def __init__(
+        self, a: Numbers[Batch], scale: Numbers[Batch] = 1.0, *, method: str = "auto"
+    ) -> None:
         self._set_up(method, a=a, scale=scale)
 
     @staticmethod

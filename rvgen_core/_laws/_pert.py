@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._beta import Beta
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class PERT(Continuous):
+class PERT(Continuous[Batch]):
     """The PERT law: a beta that is stretched over [left, right] and peaks at `mode`.
 
     Its mean is ``(left + weight * mode + right) / (weight + 2)``. Values and quantiles are
@@ -47,10 +48,10 @@ class PERT(Continuous):
 
     def __init__(
         self,
-        left: ArrayLike,
-        mode: ArrayLike,
-        right: ArrayLike,
-        weight: ArrayLike = 4.0,
+        left: Numbers[Batch],
+        mode: Numbers[Batch],
+        right: Numbers[Batch],
+        weight: Numbers[Batch] = 4.0,
         *,
         method: str = "auto",
     ) -> None:

@@ -6,16 +6,28 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._functions import NamedReals
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Named
+from rvgen_core._numerics._rows import in_blocks
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
+
+TERMS = 2000  # of the sums in its cumulants: the rest of the slowest is then known to 16 digits
+
+
+def _sums_of_powers(z: Array) -> Array:
+    """Of the second, third and fourth powers of the gammas' scales, along a new last axis."""
+    scales = 1 / (2 * (np.pi * np.arange(0.5, TERMS)) ** 2 + z[..., None] ** 2 / 2)
+    squares = scales * scales
+    return np.stack([x.sum(axis=-1) for x in (squares, squares * scales, squares * squares)], -1)
 
 
 @public
-class PolyaGamma(Named):
+class PolyaGamma(Named, NamedReals[Batch]):
     """The Polya-Gamma law: E exp(-tX) is ``(cosh(z/2) / cosh(sqrt(z**2/4 + t/2)))**h``.
 
     It is exact for every h, by rejection from an inverse Gaussian. A draw takes time in proportion
@@ -43,20 +55,15 @@ class PolyaGamma(Named):
     h: Parameter
     z: Parameter
 
-    def __init__(self, h: ArrayLike, z: ArrayLike = 0.0, *, method: str = "auto") -> None:
+    def __init__(self, h: Numbers[Batch], z: Numbers[Batch] = 0.0, *, method: str = "auto") -> None:
         self._set_up(method, h=h, z=z)
 
     @staticmethod
     def _moments(h: Array, z: Array) -> Four:
         # It is a sum of gammas, so its cumulants are sums of powers of their scales.
-        k = np.arange(0.5, 2000).reshape(-1, *[1] * z.ndim)
-        scales, far = 1 / (2 * (np.pi * k) ** 2 + z**2 / 2), np.maximum(abs(z), 60)
-        rest = (2 * np.pi**2) ** -2 / (3 * 2000**3)
-        second, third, fourth = (
-            (scales**2).sum(0) + rest,
-            2 * (scales**3).sum(0),
-            6 * (scales**4).sum(0),
-        )
+        far, rest = np.maximum(abs(z), 60), (2 * np.pi**2) ** -2 / (3 * TERMS**3)
+        sums = in_blocks(_sums_of_powers, z, (), 0, 2**16 // TERMS)
+        second, third, fourth = sums[..., 0] + rest, 2 * sums[..., 1], 6 * sums[..., 2]
         mean = np.where(abs(z) > 1e-8, np.tanh(z / 2) / (2 * z), 0.25)
         skewness = np.where(abs(z) < 60, third / second**1.5, 3 * np.sqrt(2 / far))
         kurtosis = np.where(abs(z) < 60, fourth / second**2, 30 / far)

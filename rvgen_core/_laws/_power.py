@@ -6,17 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._beta import Beta
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Power(Continuous):
+class Power(Continuous[Batch]):
     """The power law with density a x**(a - 1) on [0, 1].
 
     Drawn as exp(-E / a) for a standard exponential E.
@@ -41,7 +42,7 @@ class Power(Continuous):
 
     a: Parameter
 
-    def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, a: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, a=a)
 
     @staticmethod

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Rayleigh(Continuous):
+class Rayleigh(Continuous[Batch]):
     """Rayleigh: P(X > x) = exp(-(x / scale)**2 / 2).
 
     Drawn as scale sqrt(2 E) for a standard exponential E.
@@ -40,7 +41,7 @@ class Rayleigh(Continuous):
 
     scale: Parameter
 
-    def __init__(self, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+    def __init__(self, scale: Numbers[Batch] = 1.0, *, method: str = "auto") -> None:
         self._set_up(method, scale=scale)
 
     @staticmethod

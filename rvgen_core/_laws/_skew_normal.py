@@ -6,17 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import ScipyLaw
 from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class SkewNormal(ThroughScipy):
+class SkewNormal(ThroughScipy[Batch]):
     """The skew normal law, with density ``2 * phi(z) * Phi(a * z) / scale``.
 
     Parameters
@@ -45,7 +46,12 @@ class SkewNormal(ThroughScipy):
     scale: Parameter
 
     def __init__(
-        self, a: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self,
+        a: Numbers[Batch],
+        loc: Numbers[Batch] = 0.0,
+        scale: Numbers[Batch] = 1.0,
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, a=a, loc=loc, scale=scale)
 

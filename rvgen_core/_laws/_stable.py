@@ -6,17 +6,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Stable(ThroughScipy):
+class Stable(ThroughScipy[Batch]):
     """The stable laws, as in `scipy.stats.levy_stable`.
 
     They are drawn by the method of Chambers, Mallows and Stuck (1976). With alpha = 2 the law is
@@ -53,10 +54,10 @@ class Stable(ThroughScipy):
 
     def __init__(
         self,
-        alpha: ArrayLike,
-        beta: ArrayLike = 0.0,
-        loc: ArrayLike = 0.0,
-        scale: ArrayLike = 1.0,
+        alpha: Numbers[Batch],
+        beta: Numbers[Batch] = 0.0,
+        loc: Numbers[Batch] = 0.0,
+        scale: Numbers[Batch] = 1.0,
         *,
         parameterization: str = "S1",
         method: str = "auto",
@@ -83,9 +84,16 @@ class Stable(ThroughScipy):
     def _inside(self, function: str, x: Array) -> Array:
         from scipy.stats import levy_stable
 
-        law = levy_stable(self.alpha, self.beta, self.loc, self.scale)
-        law.parameterization = self.parameterization
-        known = getattr(law, function)(np.where(np.isnan(x), 0.5, x))
+        def at(x: Any, *parameters: float) -> Any:
+            law = levy_stable(*parameters)
+            law.parameterization = self.parameterization
+            return getattr(law, function)(x)
+
+        if not self.batch_shape:
+            known = at(np.where(np.isnan(x), 0.5, x), self.alpha, self.beta, self.loc, self.scale)
+        else:  # SciPy's own broadcasting fails
+            each = np.vectorize(lambda x, *rest: np.nan if x != x else at(x, *rest), [float])
+            known = each(x, self.alpha, self.beta, self.loc, self.scale)
         return np.where(np.isnan(x), np.nan, known)
 
     def _moments(self, alpha: Array, beta: Array, loc: Array, scale: Array) -> Four:

@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class StudentT(Continuous):
+class StudentT(Continuous[Batch]):
     """Student's t: loc + scale Z / sqrt(V / df), for a normal Z and a chi-square V.
 
     For a tiny `df` much of the mass lies beyond the largest float; those values are infinite.
@@ -46,7 +47,12 @@ class StudentT(Continuous):
     scale: Parameter
 
     def __init__(
-        self, df: ArrayLike, loc: ArrayLike = 0.0, scale: ArrayLike = 1.0, *, method: str = "auto"
+        self,
+        df: Numbers[Batch],
+        loc: Numbers[Batch] = 0.0,
+        scale: Numbers[Batch] = 1.0,
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, df=df, loc=loc, scale=scale)
 

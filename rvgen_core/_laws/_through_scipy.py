@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._quantile import invert
-from rvgen_core._interface import _derived
-from rvgen_core._laws._named import Continuous
+from rvgen_core._interface._functions import Density, NamedReals, Tails
+from rvgen_core._laws._named import Named
+from rvgen_core._numerics._elementary import log_of_tail
+from rvgen_core._numerics._quantile import invert
+from rvgen_core._package._batch import Batch
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Values
+    from rvgen_core._package._typing import Array, Values
 
 LOG_UNDERFLOW = -650.0  # SciPy's tails lose digits soon after
 
@@ -27,10 +28,9 @@ class ScipyFunctions:
         """`logpdf`, `cdf`, `sf`, `ppf` or `isf`."""
         raise NotImplementedError
 
-    def _call(self, function: str, x: ArrayLike, workers: int = 1, counts: bool = False) -> Any:
-        _inputs.count("workers", workers, 1)
+    def _function_at(self, name: str, x: Array) -> Values:
         with np.errstate(all="ignore"):
-            return self._anywhere(function, _inputs.reals("the argument", x))[()]
+            return self._anywhere(name, np.asarray(x + 0.0))[()]
 
     def _anywhere(self, function: str, x: Array) -> Array:
         low, high = self._ends
@@ -55,7 +55,7 @@ class ScipyFunctions:
 
     def _log_tail(self, x: Array, upper: bool) -> Array:
         tails = [self._anywhere(name, x) for name in ("cdf", "sf")]
-        logs = np.asarray(_derived.log_of_tail(tails[upper], tails[not upper]))
+        logs = np.asarray(log_of_tail(tails[upper], tails[not upper]))
         if ((logs < LOG_UNDERFLOW) & (x > self._ends[0]) & (x < self._ends[1])).any():
             found = self._integrated(np.broadcast_to(x, logs.shape), upper)
             logs = np.where((logs < LOG_UNDERFLOW) & (found < 0), found, logs)
@@ -81,11 +81,8 @@ class ScipyFunctions:
         return start + np.log(np.tensordot(weights, np.exp(excess), 1) / rate)
 
 
-class ThroughScipy(ScipyFunctions, Continuous):
+class ThroughScipy(ScipyFunctions, Named, NamedReals[Batch], Tails[Batch], Density[Batch]):
     _tail_error = 1e-100
-
-    def _quantile_of_log(self, logs: ArrayLike, upper: bool) -> Values:
-        return _derived.quantile_of_log(self, logs, upper)
 
 
 def log_at_zero(shape: Any, if_one: Any) -> Array:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Triangular(Continuous):
+class Triangular(Continuous[Batch]):
     """Triangular: the density rises from `left` to `mode` and falls to `right`.
 
     The range may exceed the largest float.
@@ -41,7 +42,12 @@ class Triangular(Continuous):
     right: Parameter
 
     def __init__(
-        self, left: ArrayLike, mode: ArrayLike, right: ArrayLike, *, method: str = "auto"
+        self,
+        left: Numbers[Batch],
+        mode: Numbers[Batch],
+        right: Numbers[Batch],
+        *,
+        method: str = "auto",
     ) -> None:
         self._set_up(method, left=left, mode=mode, right=right)
 

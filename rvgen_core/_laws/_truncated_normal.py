@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, by_quadrature
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class TruncatedNormal(Continuous):
+class TruncatedNormal(Continuous[Batch]):
     """The normal law restricted to [low, high].
 
     Drawn by rejection from a normal or an exponential (Robert, 1995). It is exact and fast
@@ -40,6 +41,7 @@ class TruncatedNormal(Continuous):
 
     _family = "truncated_normal"
     _methods = ("table", "rejection")
+    _integrates_moments = True
     _fits = True
     _scipy = ScipyLaw(
         "truncnorm",
@@ -53,10 +55,10 @@ class TruncatedNormal(Continuous):
 
     def __init__(
         self,
-        loc: ArrayLike = 0.0,
-        scale: ArrayLike = 1.0,
-        low: ArrayLike = -np.inf,
-        high: ArrayLike = np.inf,
+        loc: Numbers[Batch] = 0.0,
+        scale: Numbers[Batch] = 1.0,
+        low: Numbers[Batch] = -np.inf,
+        high: Numbers[Batch] = np.inf,
         *,
         method: str = "auto",
     ) -> None:

@@ -6,16 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._functions import NamedReals
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Named
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Tweedie(Named):
+class Tweedie(Named, NamedReals[Batch]):
     """The Tweedie laws, with variance ``dispersion * mean**power``.
 
     Between the powers 1 and 2 a value is the sum of a Poisson number of gammas, and so may be
@@ -48,9 +50,9 @@ class Tweedie(Named):
 
     def __init__(
         self,
-        mean: ArrayLike,
-        power: ArrayLike,
-        dispersion: ArrayLike = 1.0,
+        mean: Numbers[Batch],
+        power: Numbers[Batch],
+        dispersion: Numbers[Batch] = 1.0,
         *,
         method: str = "auto",
     ) -> None:

@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from rvgen_core._base._exports import public
+import numpy as np
+
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._numerics._elementary import log
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Function, Numbers, Parameter
 
 
 @public
-class Uniform(Continuous):
+class Uniform(Continuous[Batch]):
     """Uniform on [low, high).
 
     `high` is never drawn unless it equals `low`, in float32 too. The range may exceed the
@@ -41,10 +45,16 @@ class Uniform(Continuous):
     high: Parameter
 
     def __init__(
-        self, low: ArrayLike = 0.0, high: ArrayLike = 1.0, *, method: str = "auto"
+        self, low: Numbers[Batch] = 0.0, high: Numbers[Batch] = 1.0, *, method: str = "auto"
     ) -> None:
         self._set_up(method, low=low, high=high)
 
     @staticmethod
     def _moments(low: Array, high: Array) -> Four:
         return low / 2 + high / 2, (high - low) ** 2 / 12, 0, -1.2
+
+    def _log_density_of_draws(self) -> Function | None:
+        if self.batch_shape or self.low == self.high:
+            return None
+        level = -log(self.high - self.low)
+        return lambda x: np.full(len(x), level)

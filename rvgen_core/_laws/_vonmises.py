@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base._exports import public
-from rvgen_core._base._quantile import newton
 from rvgen_core._laws._moments import Four, by_quadrature, gauss_legendre
 from rvgen_core._laws._named import ScipyLaw
 from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._numerics._quantile import newton
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 def _wrapped(mu: Any) -> Array:
@@ -46,7 +47,7 @@ def _from_minus_pi(x: Array, mu: Array, kappa: Array) -> Array:
 
 
 @public
-class VonMises(ThroughScipy):
+class VonMises(ThroughScipy[Batch]):
     """Von Mises: density proportional to exp(kappa cos(x - mu)) on [-pi, pi].
 
     Drawn by the rejection of Best and Fisher (1979), in a form that holds for every `kappa`.
@@ -70,13 +71,14 @@ class VonMises(ThroughScipy):
 
     _family = "vonmises"
     _methods = ("best-fisher",)
+    _integrates_moments = True
     _ends = (-np.pi, np.pi)
     _scipy = ScipyLaw("vonmises_line", lambda kappa: VonMises(0, kappa))
 
     mu: Parameter
     kappa: Parameter
 
-    def __init__(self, mu: ArrayLike, kappa: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, mu: Numbers[Batch], kappa: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, mu=mu, kappa=kappa)
 
     @staticmethod

@@ -6,16 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._interface._terms import TIMES_COUNT, TIMES_SQUARE
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Wald(Continuous):
+class Wald(Continuous[Batch]):
     """Wald, the inverse Gaussian, with variance mean**3 / scale.
 
     Drawn as by Michael, Schucany and Haas (1976), in a form that does not cancel when mean /
@@ -37,13 +39,16 @@ class Wald(Continuous):
 
     _family = "wald"
     _methods = ("two-roots",)
+    _growth = (TIMES_COUNT, TIMES_SQUARE)
     _fits = True
     _scipy = ScipyLaw("invgauss wald", lambda scale, mu=1: Wald(mu * scale, scale))
 
     mean: Parameter
     scale: Parameter
 
-    def __init__(self, mean: ArrayLike, scale: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(
+        self, mean: Numbers[Batch], scale: Numbers[Batch], *, method: str = "auto"
+    ) -> None:
         self._set_up(method, mean=mean, scale=scale)
 
     @staticmethod

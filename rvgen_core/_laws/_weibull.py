@@ -6,16 +6,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
+from rvgen_core._arguments._inputs import everywhere
+from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._laws._moments import Four, power_of_exponential
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._laws._truncation import is_upper_tail
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Weibull(Continuous):
+class Weibull(Continuous[Batch]):
     """Weibull: P(X > x) = exp(-(x / scale)**a).
 
     Drawn as scale E**(1 / a) for a standard exponential E.
@@ -38,12 +43,15 @@ class Weibull(Continuous):
 
     _family = "weibull"
     _methods = ("table", "ziggurat", "inversion")
+    _integrates_moments = True
     _scipy = ScipyLaw("weibull_min", lambda c, scale: Weibull(c, scale))
 
     a: Parameter
     scale: Parameter
 
-    def __init__(self, a: ArrayLike, scale: ArrayLike = 1.0, *, method: str = "auto") -> None:
+    def __init__(
+        self, a: Numbers[Batch], scale: Numbers[Batch] = 1.0, *, method: str = "auto"
+    ) -> None:
         self._set_up(method, a=a, scale=scale)
 
     @staticmethod
@@ -51,3 +59,8 @@ class Weibull(Continuous):
         mean, variance, skewness, kurtosis = power_of_exponential(1 / a)
         mean, variance = scale * (1 + mean / a), variance * (scale / a) ** 2
         return np.where(a > 0, mean, 0), np.where(a > 0, variance, 0), skewness, kurtosis
+
+    def _own_truncation(self, low: Array, high: Array) -> Plan | None:
+        if self._has_rows(low, high) and is_upper_tail(low, high) and everywhere(self.a > 0):
+            return FAMILIES["weibull_beyond"].unchecked_plan(self.a, self.scale, low)
+        return None

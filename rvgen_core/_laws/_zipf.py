@@ -6,16 +6,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base._exports import public
 from rvgen_core._laws._moments import Four, from_raw, from_weights, up_to
 from rvgen_core._laws._named import Counting, ScipyLaw
+from rvgen_core._package._batch import Batch
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Zipf(Counting):
+class Zipf(Counting[Batch]):
     """Zipf: P(k) proportional to k**-a, from k = 1 to the largest int64.
 
     The cut matters only for `a` near 1, and `pmf` and `cdf` allow for it.
@@ -36,11 +37,12 @@ class Zipf(Counting):
 
     _family = "zipf"
     _methods = ("rejection",)
+    _integrates_moments = True
     _scipy = ScipyLaw("zipf", lambda a: Zipf(a))
 
     a: Parameter
 
-    def __init__(self, a: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, a: Numbers[Batch], *, method: str = "auto") -> None:
         self._set_up(method, a=a)
 
     @staticmethod

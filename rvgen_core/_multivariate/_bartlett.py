@@ -2,34 +2,44 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import MATRIX
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import BuiltIn, common_batch, only_if
+from rvgen_core._interface._abilities import DENSITIES, lacking, varying
+from rvgen_core._interface._built_in import common_batch
+from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._interruptible import interruptibly
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, DType, Out, Parameter, Seed, Size, Values
-    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import (
+        Array,
+        ArrayLike,
+        Parameter,
+        Values,
+    )
 
-FUSED_MAX_DIM = 8  # the kernel's limit
+FUSED_MAX_DIM = FAMILIES["wishart"].greatest("dim")
 
 
-class Bartlett(BuiltIn):
-    _event_axes: ClassVar[dict[str, int]] = {"scale": 2}
+@varying
+class Bartlett(VectorDensity):
+    _argument_axes: ClassVar[dict[str, Core]] = {"scale": MATRIX}
     _inverse: ClassVar[bool]
 
     df: Parameter
     scale: Array
     _lower: Array
-    _plan: Plan | None
 
     def __init__(self, df: ArrayLike, scale: ArrayLike) -> None:
-        df, scale = _inputs.finite_reals("df", df), _inputs.reals("scale", scale)
+        df, scale = self._admit(df=df, scale=scale)
+        df, scale = _inputs.finite_reals("df", df), _inputs.symmetric("scale", scale)
         _covariance.check_square("scale", scale)
         dim = scale.shape[-1]
         _inputs.require("df", f"> {dim - 1}, one less than the dimension", df, df > dim - 1)
@@ -48,25 +58,20 @@ class Bartlett(BuiltIn):
         self._record(df=_inputs.plain(df), scale=scale)
         self._set(_lower=lower, _plan=plan, batch_shape=batch, event_shape=(dim, dim))
         self._set(dtype=np.dtype(np.float64))
+        if batch:
+            self._set(_lacks={**self._lacks, **lacking(self, DENSITIES, "it has array parameters")})
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        if self._plan is not None:
-            return self._plan.draw(resolve(rng)._stream, size, dtype, out)
-        return super().sample(size, rng=rng, dtype=dtype, out=out)
-
-    def draw(self, count: int, rng: Generator) -> Array:
-        """As the kernel does, but through BLAS."""
-        if self._plan is not None:
-            return self._plan.draw(rng._stream, count)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         dim = self.event_shape[0]
-        steps, (rows, columns) = np.arange(dim), np.tril_indices(dim, -1)
+        steps, below = np.arange(dim), np.tri(dim, k=-1, dtype=bool)
         df = np.expand_dims(self.df, -1) - (steps[::-1] if self._inverse else steps)
         triangle = np.zeros((count, dim, dim))
-        triangle[:, rows, columns] = rng.standard_normal((count, len(rows)))
+        triangle[np.broadcast_to(below, triangle.shape)] = rng.standard_normal(count * below.sum())
         squares = rng.chisquare(df, (count, dim))
         triangle[:, steps, steps] = np.sqrt(np.maximum(squares, 1e-300 if self._inverse else 0))
+        return interruptibly(4 * count * dim**3, self._product, triangle, below)
+
+    def _product(self, triangle: Array, below: Array) -> Array:
         with np.errstate(over="ignore"):
             if self._inverse:
                 lower = np.broadcast_to(self._lower, triangle.shape)
@@ -74,20 +79,12 @@ class Bartlett(BuiltIn):
             else:
                 root = self._lower @ triangle
             x = root @ root.mT
-        x[:, columns, rows] = x[:, rows, columns]
-        return x
+        return np.where(below, x, x.mT)
 
-    @only_if(lambda self: not self.batch_shape)
-    def logpdf(self, x: ArrayLike) -> Values:
+    def _logpdf(self, x: Array) -> Values:
         """The logarithm of the density, at matrices along the last two axes."""
         from scipy import stats
 
-        x = _inputs.reals("x", x)
         law = (stats.invwishart if self._inverse else stats.wishart)(self.df, self.scale)
         logs = law.logpdf(np.moveaxis(x.reshape(-1, *self.event_shape), 0, -1))
         return np.reshape(logs, x.shape[:-2])[()]
-
-    @only_if(lambda self: not self.batch_shape)
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density, at matrices along the last two axes."""
-        return np.exp(self.logpdf(x))

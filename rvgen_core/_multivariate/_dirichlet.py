@@ -6,16 +6,19 @@ from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _inputs, _vector_plans
-from rvgen_core._base._exports import public
-from rvgen_core._interface._sampler import Compiled
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import VECTOR
+from rvgen_core._drawing import _vector_plans
+from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Values
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._package._typing import Array, ArrayLike, Values
 
 
 @public
-class Dirichlet(Compiled):
+class Dirichlet(VectorDensity):
     """Shares that sum to 1, with density proportional to the product of ``x ** (alpha - 1)``.
 
     Drawn as gammas over their sum, through logarithms if they could all underflow.
@@ -31,23 +34,19 @@ class Dirichlet(Compiled):
     [0.1, 0.3, 0.6]
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"alpha": 1}
+    _argument_axes: ClassVar[dict[str, Core]] = {"alpha": VECTOR}
 
     alpha: Array
 
     def __init__(self, alpha: ArrayLike) -> None:
-        self._record(alpha=_inputs.weights("alpha", alpha))
+        self._record(alpha=_inputs.weights("alpha", *self._admit(alpha=alpha)))
         self._use(_vector_plans.dirichlet_plan(self.alpha))
 
-    def logpdf(self, x: ArrayLike) -> Values:
+    def _logpdf(self, x: Array) -> Values:
         """The logarithm of the density, at points along the last axis."""
         from scipy.special import gammaln, xlogy
 
-        x, alpha = _inputs.reals("x", x), self.alpha
+        alpha = self.alpha
         inside = (x >= 0).all(axis=-1) & (abs(x.sum(axis=-1) - 1) < 1e-9)
         logs = (xlogy(alpha - 1, abs(x)) - gammaln(alpha)).sum(axis=-1) + gammaln(alpha.sum(-1))
         return np.where(inside, logs, -np.inf)[()]
-
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density, at points along the last axis."""
-        return np.exp(self.logpdf(x))

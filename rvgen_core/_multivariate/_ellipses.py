@@ -2,37 +2,41 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
-from rvgen_core._base._blocks import pick
-from rvgen_core._base._labels import aligned, labels_of
-from rvgen_core._interface._sampler import BuiltIn, Sampler, common_batch
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import MATRIX, VECTOR
+from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._built_in import BuiltIn, common_batch
+from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._rows import pick, row_numbers
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._package._typing import Array, Index
 
-    from rvgen_core._base._typing import Array, ArrayLike, Index
 
-
-class Elliptical(BuiltIn):
+class Elliptical(VectorDensity):
     """A mean, and a matrix that is factored once."""
 
-    _event_axes: ClassVar[dict[str, int]] = {"mean": 1, "cov": 2, "shape": 2}
+    _argument_axes: ClassVar[dict[str, Core]] = {
+        "mean": VECTOR,
+        "cov": MATRIX,
+        "shape": MATRIX,
+        "precision": MATRIX,
+    }
 
     mean: Array
     method: str
     _matrix: tuple[str, Array]
     _is_small_stack: bool
-    _labels: Sequence[Any] = ()
 
     def _set_up(self, mean: Any, name: str, given: Any, method: str, **more: Any) -> None:
         _inputs.one_of("method", method, ("auto", *_covariance.METHODS))
-        mean, given = aligned(mean, given)
-        self._set(_labels=labels_of(mean, given))
         mean, matrix = _covariance.mean_and_matrix(mean, name, given)
         chosen = None if method == "auto" else method
         self._record(mean=mean, **{name: matrix}, **more, method=chosen)
@@ -44,29 +48,36 @@ class Elliptical(BuiltIn):
             ),
             event_shape=mean.shape[-1:],
             dtype=np.dtype(np.float64),
-            _is_small_stack=_covariance.is_small_definite_stack(matrix, chosen or "cholesky"),
+            _is_small_stack=_normal_vectors.is_small_definite_stack(matrix, chosen or "cholesky"),
         )
         if not self._is_small_stack:
             self._root  # noqa: B018  # a bad matrix raises now
 
-    @cached_property
+    @lazy
     def _root(self) -> Array:
         return _covariance.factor(*self._matrix, self.method)
 
-    def _take(self, index: Index) -> Sampler:
-        """Without factoring again."""
-        law = object.__new__(type(self))
-        law._set(**vars(self))
-        law._set(mean=pick(self.mean, index, 1), _root=pick(self._root, index, 2))
-        law._set(batch_shape=index[0].shape, _plan=None)
-        return law
+    @lazy
+    def _rows(self) -> Any:
+        """Which of a stack of factors each law has."""
+        return row_numbers(self._root.shape[:-2])
 
-    def _whiten(self, x: ArrayLike) -> tuple[Array, Array]:
-        """The squared Mahalanobis distance, and the logarithm of the factor's determinant."""
+    def _take(self, index: Index) -> BuiltIn:
+        """The factors are shared, not copied."""
+        taken = {"mean": pick(self.mean, index, 1), "_rows": pick(self._rows, index)}
+        return self._with(**taken, batch_shape=index[0].shape, _plan=None)
+
+    @lazy
+    def _whitening(self) -> tuple[Array, Array, Array]:
+        """The scales of the coordinates, the inverse of the scaled factor, and the log volume."""
         scales = np.linalg.norm(self._root, axis=-1)
         root = self._root / np.where(scales > 0, scales, 1)[..., None]
         if np.any(np.linalg.matrix_rank(root) < root.shape[-1]):
             raise ValueError("the law has no density, because its matrix is singular")
-        offsets = (_inputs.reals("x", x) - self.mean) / scales
-        z = (np.linalg.inv(root) @ offsets[..., None])[..., 0]
-        return (z * z).sum(axis=-1), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)
+        return scales, np.linalg.inv(root), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)
+
+    def _whiten(self, x: Array) -> tuple[Array, Array]:
+        """The squared distance from the mean in the law's own units, and the log volume."""
+        scales, inverse, log_volume = self._whitening
+        z = (inverse @ ((x - self.mean) / scales)[..., None])[..., 0]
+        return (z * z).sum(axis=-1), log_volume

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._sampler import Compiled
+from rvgen_core._interface._functions import VectorDensity
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 ON_SURFACE = 1e-9  # how far from a surface a point may have been rounded
 
@@ -30,9 +30,10 @@ def require_full_rank(name: str, rule: str, matrix: Array) -> None:
         raise ValueError(f"{name} must {rule}, but they span {rank} of {len(matrix)} dimensions")
 
 
-class Round(Compiled):
+class Round(VectorDensity):
     _family: ClassVar[str]
 
+    _is_exchangeable = True
     dim: int
 
     def __init__(self, dim: int) -> None:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from rvgen_core._base._exports import public
 from rvgen_core._multivariate._bartlett import Bartlett
+from rvgen_core._package._exports import public
 
 
 @public

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._arguments import _inputs
+from rvgen_core._interface._functions import RealVectors
 from rvgen_core._multivariate._wishart import Wishart
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike, Parameter
 
 
 @public
-class LKJ(BuiltIn):
+class LKJ(RealVectors):
     """Correlation matrices, with a density in proportion to ``det(r) ** (eta - 1)``.
 
     It is the law of Lewandowski, Kurowicka and Joe (2009). For every entry r off the diagonal,
@@ -40,19 +40,20 @@ class LKJ(BuiltIn):
     0.25
     """
 
+    _is_exchangeable = True
     dim: int
     eta: Parameter
     _wishart: Wishart
 
     def __init__(self, dim: int, eta: ArrayLike = 1.0) -> None:
-        dim, eta = _inputs.count("dim", dim, 1), _inputs.reals("eta", eta)
+        dim, eta = _inputs.count("dim", dim, 1), _inputs.reals("eta", *self._admit(eta=eta))
         _inputs.require("eta", "in (0, 1e300]", eta, (eta > 0) & (eta <= 1e300))
         df = np.maximum(2 * eta + (dim - 1), np.nextafter(dim - 1, inf))
         self._record(dim=dim, eta=_inputs.plain(eta))
         self._set(_wishart=Wishart(df, np.eye(dim)), batch_shape=eta.shape, event_shape=(dim, dim))
         self._set(dtype=np.dtype(np.float64))
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         x = self._wishart.draw(count, rng)
         diagonal = x.reshape(count, self.dim**2)[:, :: self.dim + 1]
         factors = 1 / np.sqrt(np.maximum(diagonal, 1e-300))

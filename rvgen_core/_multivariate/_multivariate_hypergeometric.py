@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
-import numpy as np
-
-from rvgen_core._base import _inputs, _vector_plans
-from rvgen_core._base._exports import public
-from rvgen_core._interface._sampler import Compiled
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import VECTOR
+from rvgen_core._drawing import _vector_plans
+from rvgen_core._interface._functions import CountVectors
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter, Values
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._package._typing import Array, ArrayLike, Parameter, Values
 
 
 @public
-class MultivariateHypergeometric(Compiled):
+class MultivariateHypergeometric(CountVectors):
     """How many items of each colour are in a sample without replacement.
 
     Drawn as hypergeometrics, each colour against the later ones.
@@ -34,24 +35,21 @@ class MultivariateHypergeometric(Compiled):
     [5, 5, 5]
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"colors": 1}
+    _argument_axes: ClassVar[dict[str, Core]] = {"colors": VECTOR}
 
     colors: Array
     nsample: Parameter
 
     def __init__(self, colors: ArrayLike, nsample: ArrayLike) -> None:
+        colors, nsample = self._admit(colors=colors, nsample=nsample)
         self._record(
             colors=_inputs.has_last_axis("colors", _inputs.integers("colors", colors)),
             nsample=_inputs.plain(_inputs.integers("nsample", nsample)),
         )
         self._use(_vector_plans.urn_plan(self.colors, self.nsample))
 
-    def logpmf(self, x: ArrayLike) -> Values:
+    def _logpmf(self, x: Array) -> Values:
         """The logarithm of P(X = x), at points along the last axis."""
         from scipy.stats import multivariate_hypergeom
 
         return multivariate_hypergeom.logpmf(x, self.colors, self.nsample)
-
-    def pmf(self, x: ArrayLike) -> Values:
-        """P(X = x), at points along the last axis."""
-        return np.exp(self.logpmf(x))

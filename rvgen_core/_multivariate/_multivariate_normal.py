@@ -2,35 +2,35 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
-from rvgen_core._base._blocks import pick
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned, labels_of
-from rvgen_core._generator import resolve
-from rvgen_core._interface._sampler import Sampler, common_batch
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import VECTOR, Pairing
+from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._abilities import Ability, lacking
+from rvgen_core._interface._built_in import BuiltIn, common_batch
+from rvgen_core._interface._sampler import Sampler
 from rvgen_core._multivariate._ellipses import Elliptical
 from rvgen_core._multivariate._precision import DenseFactor, SparseFactor, covariance_root
+from rvgen_core._multivariate._truncated_multivariate_normal import TruncatedMultivariateNormal
+from rvgen_core._numerics import _covariance
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import (
+    from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import (
         Array,
         ArrayLike,
         DType,
-        Index,
         Out,
-        Seed,
         Size,
         Values,
     )
-    from rvgen_core._compiled._driver import Plan
-    from rvgen_core._generator import Generator
 
 
 @public
@@ -57,14 +57,14 @@ class MultivariateNormal(Elliptical):
     """
 
     cov: Array
-    _plan: Plan | None
 
     def __init__(self, mean: ArrayLike, cov: ArrayLike, *, method: str = "auto") -> None:
+        mean, cov = self._admit(mean=mean, cov=cov)
         self._set_up(mean, "cov", cov, method)
         if self._is_small_stack:
-            self._set(_plan=_covariance.stack_plan(self.mean, self.cov))
+            self._set(_plan=_normal_vectors.stack_plan(self.mean, self.cov))
         else:
-            self._set(_plan=_covariance.fused_plan(self.mean, self._root))
+            self._set(_plan=_normal_vectors.fused_plan(self.mean, self._root))
 
     @classmethod
     def from_precision(cls, mean: ArrayLike, precision: Any) -> MultivariateNormal:
@@ -88,25 +88,29 @@ class MultivariateNormal(Elliptical):
         """
         return ByPrecision(mean, precision)
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        return self.sample(count, rng=rng)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        return self._sample_in_full(count, rng, None, None)
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        stream = resolve(rng)._stream
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if self._plan is not None:
-            return self._plan.draw(stream, size, dtype, out)
-        return _covariance.normal_rows(self.mean, self._root, stream, size, dtype, out)
+            return self._plan.draw(rng._stream, size, dtype, out)
+        return _normal_vectors.normal_rows(
+            self.mean, self._root, rng._stream, size, dtype, out, self._rows
+        )
 
-    def logpdf(self, x: ArrayLike) -> Values:
+    def _in_box(self, low: Any, high: Any) -> Sampler | None:
+        if not hasattr(self, "cov"):
+            raise TypeError("a multivariate normal with a sparse precision cannot be truncated")
+        pairing = Pairing(self._axis_labels)
+        low, high = pairing.admit("low", low, VECTOR), pairing.admit("high", high, VECTOR)
+        law = TruncatedMultivariateNormal(self.mean, self.cov, low, high)
+        law._remember(pairing.known)
+        return law
+
+    def _logpdf(self, x: Array) -> Values:
         """The logarithm of the density, at points along the last axis."""
         squares, log_volume = self._whiten(x)
         return -0.5 * (squares + self.event_shape[0] * np.log(2 * np.pi)) - log_volume
-
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density, at points along the last axis."""
-        return np.exp(self.logpdf(x))
 
 
 class ByPrecision(MultivariateNormal):
@@ -116,12 +120,11 @@ class ByPrecision(MultivariateNormal):
     _factor: DenseFactor | SparseFactor | None = None
 
     def __init__(self, mean: Any, precision: Any) -> None:
+        mean, precision = self._admit(mean=mean, precision=precision)
         if hasattr(precision, "tocsc"):
             precision = precision.tocsc(copy=True).astype(np.float64, casting="same_kind")
         else:
-            mean, precision = aligned(mean, precision)
-            self._set(_labels=labels_of(mean, precision))
-            precision = _inputs.reals("precision", precision)
+            precision = _inputs.symmetric("precision", precision)
         _covariance.check_square("precision", precision)
         mean, dim = _inputs.finite_reals("mean", mean), precision.shape[-1]
         mean = mean if mean.ndim else _inputs.read_only(np.full(dim, mean))
@@ -130,45 +133,37 @@ class ByPrecision(MultivariateNormal):
         self._set(batch_shape=common_batch(mean.shape[:-1], precision.shape[:-2]), _plan=None)
         self._set(event_shape=(dim,), dtype=np.dtype(np.float64), method="cholesky")
         if not isinstance(precision, np.ndarray):
-            self._set(_factor=SparseFactor(precision))
-        elif precision.ndim == 2 and dim > _covariance.FUSED_MAX_DIM:
-            self._set(_factor=DenseFactor(precision))
+            dense = lacking(self, ["cov"], "its precision is sparse, and that would be dense")
+            self._set(_factor=SparseFactor(precision), _lacks={**self._lacks, **dense}, _rows=0)
+        elif precision.ndim == 2 and dim > _normal_vectors.FUSED_MAX_DIM:
+            self._set(_factor=DenseFactor(precision), _rows=0)
         else:
             self._set(_root=covariance_root(precision))
-            self._set(_plan=_covariance.fused_plan(mean, self._root))
+            self._set(_plan=_normal_vectors.fused_plan(mean, self._root))
 
     def _constructor(self) -> Callable[..., Sampler]:
         return MultivariateNormal.from_precision
 
-    @cached_property
-    def cov(self) -> Array:  # type: ignore[override]
-        if isinstance(self._factor, SparseFactor):
-            raise AttributeError("a law with a sparse precision has no cov, which would be dense")
+    @lazy
+    def _cov(self) -> Array:
         root = covariance_root(self.precision)
         return _inputs.read_only(root @ root.mT)
 
-    def _take(self, index: Index) -> Sampler:
-        if self._factor is None:
-            return super()._take(index)
-        law = object.__new__(type(self))
-        law._set(**vars(self) | {"mean": pick(self.mean, index, 1), "batch_shape": index[0].shape})
-        return law
+    cov = Ability("cov", _cov)
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         if self._factor is None:
-            return super().draw(count, rng)
+            return super()._draw_in_python(count, rng)
         return self._factor.rows(count, rng) + self.mean
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        owner = MultivariateNormal if self._factor is None else Sampler
-        return owner.sample(self, size, rng=rng, dtype=dtype, out=out)
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
+        owner = MultivariateNormal if self._factor is None else BuiltIn
+        return owner._sample_in_full(self, size, rng, dtype, out)
 
-    def _whiten(self, x: ArrayLike) -> tuple[Array, Array]:
+    def _whiten(self, x: Array) -> tuple[Array, Array]:
         if self._factor is None:
             return super()._whiten(x)
-        offsets = _inputs.reals("x", x) - self.mean
+        offsets = x - self.mean
         rows = offsets.reshape(-1, *self.event_shape)
         squares = (rows * (rows @ self.precision)).sum(axis=-1).reshape(offsets.shape[:-1])
         return squares[()], -self._factor.log_determinant / 2

@@ -6,25 +6,28 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
-from rvgen_core._base._blocks import pick
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._sampler import Sampler, only_if
+from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._abilities import DENSITIES, lacking, varying
+from rvgen_core._interface._built_in import BuiltIn
 from rvgen_core._multivariate._ellipses import Elliptical
+from rvgen_core._numerics._rows import pick
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
+    from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import (
         Array,
         ArrayLike,
         Index,
         Parameter,
         Values,
     )
-    from rvgen_core._generator import Generator
 
 
 @public
+@varying
 class MultivariateT(Elliptical):
     """Student's t vectors: a normal vector times ``sqrt(df / chi-square)``, around `mean`.
 
@@ -52,33 +55,29 @@ class MultivariateT(Elliptical):
     def __init__(
         self, mean: ArrayLike, shape: ArrayLike, df: ArrayLike, *, method: str = "auto"
     ) -> None:
+        mean, shape, df = self._admit(mean=mean, shape=shape, df=df)
         df = _inputs.reals("df", df)
         _inputs.require("df", "> 0", df, df > 0)
         self._set_up(mean, "shape", shape, method, df=_inputs.plain(df))
+        if not np.isfinite(df).all():
+            normal = lacking(self, DENSITIES, "its df is infinite, so use MultivariateNormal")
+            self._set(_lacks={**self._lacks, **normal})
 
-    def _take(self, index: Index) -> Sampler:
-        law = super()._take(index)
-        vars(law)["df"] = pick(self.df, index)
-        return law
+    def _take(self, index: Index) -> BuiltIn:
+        return super()._take(index)._with(df=pick(self.df, index))
 
-    def draw(self, count: int, rng: Generator) -> Array:
-        x = _covariance.centred_normals(self._root, count, rng._stream)
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        x = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
         stretch = FAMILIES["t_stretch"].draw(rng._stream, count, None, None, self.df)
         with np.errstate(over="ignore"):
             x *= stretch[:, None]
         x += self.mean
         return x
 
-    @only_if(lambda self: np.isfinite(self.df).all())
-    def logpdf(self, x: ArrayLike) -> Values:
+    def _logpdf(self, x: Array) -> Values:
         """The logarithm of the density, at points along the last axis."""
         from scipy.special import betaln, gammaln
 
         (squares, log_volume), half = self._whiten(x), self.event_shape[0] / 2
         constant = gammaln(half) - betaln(self.df / 2, half) - half * np.log(np.pi * self.df)
         return constant - log_volume - (self.df / 2 + half) * np.log1p(squares / self.df)
-
-    @only_if(lambda self: np.isfinite(self.df).all())
-    def pdf(self, x: ArrayLike) -> Values:
-        """The density, at points along the last axis."""
-        return np.exp(self.logpdf(x))

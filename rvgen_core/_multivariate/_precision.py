@@ -11,19 +11,23 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._sparse import substitute_backwards
 from rvgen_core._generator import default_rng
+from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._interruptible import interruptibly
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array
 
 
 # Rounding: factoring moves the eigenvalues of a scaled matrix by up to about a hundredth of this.
 LEAST_EIGENVALUE = 2.0**-44
+MIN_HUB = 1000  # links. Time: with fewer, a row costs minimum degree under a millisecond
+SPARSE_WORK = 10**4  # estimate: operations for each entry of the matrix, fill included
 SINGULAR = (
     "precision must be positive definite, but it is singular or indefinite, up to rounding. "
     "An intrinsic field needs a constraint, or a small multiple of the identity added"
@@ -74,12 +78,32 @@ class DenseFactor:
         )
 
 
+def _factored(matrix: Any) -> tuple[Any, Array]:
+    """SuperLU's factors, and the order in which they take the rows.
+
+    Minimum degree takes quadratic time on a row that is linked to many others. Such hubs go last,
+    as in Amestoy, Davis and Duff, "Algorithm 837: AMD", ACM TOMS 30 (2004).
+    """
+    from scipy.sparse.linalg import splu
+
+    def factors(part: Any, ordering: str) -> Any:
+        return splu(part.tocsc(), ordering, 0, options={"SymmetricMode": True})
+
+    dim = matrix.shape[0]
+    is_hub = np.diff(matrix.indptr) > max(10 * dim**0.5, MIN_HUB)
+    if not is_hub.any() or is_hub.all():
+        return factors(matrix, "MMD_AT_PLUS_A"), np.arange(dim)
+    rest = np.flatnonzero(~is_hub)
+    rest = rest[factors(matrix[rest][:, rest], "MMD_AT_PLUS_A").perm_c.argsort()]
+    order = np.append(rest, np.flatnonzero(is_hub))
+    return factors(matrix[order][:, order], "NATURAL"), order
+
+
 class SparseFactor:
     """SuperLU with a symmetric ordering and no pivoting gives L D L'."""
 
     def __init__(self, precision: Any) -> None:
         from scipy import sparse
-        from scipy.sparse.linalg import splu
 
         diagonal = precision.diagonal()
         _inputs.require(
@@ -92,7 +116,7 @@ class SparseFactor:
         if not abs(scaled - scaled.T).max() <= _covariance.TOLERANCE:
             raise ValueError("precision must be symmetric, with both of its triangles stored")
         try:
-            found = splu(scaled.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+            found, order = interruptibly(SPARSE_WORK * scaled.nnz, _factored, scaled.tocsc())
         except RuntimeError:
             raise ValueError(SINGULAR) from None
         pivots = found.U.diagonal()
@@ -101,7 +125,10 @@ class SparseFactor:
         require_definite(found.solve, len(pivots))
         lower = sparse.tril(found.L, -1, "csc")
         self.lower = lower.indptr.astype(np.int32), lower.indices.astype(np.int32), lower.data
-        self.deviations, self.places = pivots[:, None] ** -0.5, found.perm_c.astype(np.intp)
+        self.deviations, self.places = (
+            pivots[:, None] ** -0.5,
+            found.perm_c[order.argsort()].astype(np.intp),
+        )
         self.log_determinant = np.log(pivots).sum() + np.log(diagonal).sum()
 
     def rows(self, count: int, rng: Generator) -> Array:

@@ -17,10 +17,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from rvgen_core._base import _covariance
+from rvgen_core._numerics import _covariance
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 
 EPSILON = 2.0**-52

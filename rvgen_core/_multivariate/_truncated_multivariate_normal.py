@@ -2,37 +2,40 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 from math import inf, prod
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _blocks, _covariance, _inputs
-from rvgen_core._base._categorical import row_numbers
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import MATRIX, VECTOR
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._generator import default_rng
-from rvgen_core._interface._sampler import Compiled, Sampler, common_batch
+from rvgen_core._interface._built_in import BuiltIn, common_batch
+from rvgen_core._interface._functions import RealVectors
 from rvgen_core._multivariate import _tilting
+from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._rows import pick, row_numbers
+from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import (
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import (
         Array,
         ArrayLike,
         DType,
         Index,
         Out,
         Parameter,
-        Seed,
         Shape,
         Size,
         Values,
     )
 
 
-MAX_DIM = 2048  # the kernel's limit
+MAX_DIM = FAMILIES["tilted_normal"].greatest("dim")
 MIN_RATE = 1e-4  # time: a draw of 100 coordinates takes about 50 ms there
 # A law's rate is estimated from more and more private candidates, until it is clearly enough.
 PILOTS = ((16, 0.03), (512, 3e-3), (2**14, MIN_RATE))
@@ -41,7 +44,7 @@ MAX_ITEMS = 2**18  # memory: of the matrices, or the candidates, that are set up
 
 
 @public
-class TruncatedMultivariateNormal(Compiled):
+class TruncatedMultivariateNormal(RealVectors):
     """A multivariate normal, given that each coordinate lies within its bounds.
 
     The draws are exact and independent: they come by rejection from Botev's minimax tilting (2017),
@@ -71,18 +74,24 @@ class TruncatedMultivariateNormal(Compiled):
     0.90, True
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"mean": 1, "cov": 2, "low": 1, "high": 1}
+    _argument_axes: ClassVar[dict[str, Core]] = {
+        "mean": VECTOR,
+        "cov": MATRIX,
+        "low": VECTOR,
+        "high": VECTOR,
+    }
 
     mean: Array
     cov: Array
     low: Parameter
     high: Parameter
     _tables: tuple[Array, Array]
+    _rows: Any
 
     def __init__(
         self, mean: ArrayLike, cov: ArrayLike, low: ArrayLike = -inf, high: ArrayLike = inf
     ) -> None:
-        mean, cov, low, high = aligned(mean, cov, low, high)
+        mean, cov, low, high = self._admit(mean=mean, cov=cov, low=low, high=high)
         mean, cov = _covariance.mean_and_matrix(mean, "cov", cov)
         low, high, dim = _inputs.reals("low", low), _inputs.reals("high", high), mean.shape[-1]
         _inputs.require("the length of mean", f"at most {MAX_DIM}", dim, dim <= MAX_DIM)
@@ -95,7 +104,8 @@ class TruncatedMultivariateNormal(Compiled):
         batch = common_batch(mean.shape[:-1], cov.shape[:-2], low.shape[:-1], high.shape[:-1])
         _inputs.require("low", "<= high", low, low <= high)
         self._record(mean=mean, cov=cov, low=_inputs.plain(low), high=_inputs.plain(high))
-        self._set_tables(batch, *self._tilted(batch, dim))
+        self._set(_tables=self._tilted(batch, dim))
+        self._draw_rows(row_numbers(batch))
         self._require_hope()
 
     def _tilted(self, batch: Shape, dim: int) -> tuple[Array, Array]:
@@ -123,16 +133,19 @@ class TruncatedMultivariateNormal(Compiled):
         steps, weights = map(np.concatenate, zip(*found, strict=True))
         return steps, weights
 
-    def _set_tables(self, batch: Shape, steps: Array, weights: Array) -> None:
-        dim = steps.shape[1]
-        self._set(_tables=(steps, weights))
-        self._use(FAMILIES["tilted_normal"].plan(batch, steps, weights, dim, event=(dim,)))
+    def _draw_rows(self, rows: Any) -> None:
+        """Each law of the batch is one of the rows of the tables."""
+        dim = self._tables[0].shape[1]
+        self._set(_rows=rows)
+        self._use(FAMILIES["tilted_normal"].plan(rows, *self._tables, dim, event=(dim,)))
 
     def _rates(self, laws: Array, trials: int) -> Array:
         rates, stream, step = np.empty(len(laws)), default_rng(0)._stream, MAX_ITEMS // trials
         for start in range(0, len(laws), step):
             steps, weights = (table[laws[start : start + step]] for table in self._tables)
-            plan = FAMILIES["tilted_chance"].plan((len(steps), 1), steps, weights, steps.shape[1])
+            plan = FAMILIES["tilted_chance"].plan(
+                row_numbers((len(steps), 1)), steps, weights, steps.shape[1]
+            )
             logs = plan.draw(stream, (len(steps), trials))
             rates[start : start + step] = kernels.apply("exp", np.minimum(logs, 0)).mean(axis=1)
         return rates
@@ -149,23 +162,19 @@ class TruncatedMultivariateNormal(Compiled):
                 f"{place}: the correlations are too strong for so many bounds. Use a Gibbs sampler"
             )
 
-    @cached_property
+    @lazy
     def acceptance_rate(self) -> Values:
         """The share of candidates that are accepted, as estimated from 32,768 private ones."""
         rates = self._rates(np.arange(prod(self.batch_shape)), RATE_TRIALS)
         return _inputs.plain(_inputs.read_only(rates.reshape(self.batch_shape)))
 
-    def _take(self, index: Index) -> Sampler:
-        """Without tilting again."""
-        law, rows = object.__new__(type(self)), _blocks.pick(row_numbers(self.batch_shape), index)
-        law._set(low=_blocks.pick(self.low, index, 1), high=_blocks.pick(self.high, index, 1))
-        law._set_tables(rows.shape, *(table[rows] for table in self._tables))
+    def _take(self, index: Index) -> BuiltIn:
+        law = self._with(low=pick(self.low, index, 1), high=pick(self.high, index, 1))
+        law._draw_rows(pick(self._rows, index))
         return law
 
-    def sample(
-        self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
-    ) -> Any:
-        x = super().sample(size, rng=rng, dtype=dtype, out=out)
+    def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
+        x = super()._sample_in_full(size, rng, dtype, out)
         if x.dtype == np.float32:  # rounding may have crossed a bound
             np.nextafter(x, inf, out=x, where=x < np.float64(self.low))
             np.nextafter(x, -inf, out=x, where=x > np.float64(self.high))

@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
 from rvgen_core._multivariate._geometry import Round, log_ball_volume
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Values
+    from rvgen_core._package._typing import Array, Values
 
 
 @public
@@ -32,7 +31,7 @@ class UniformBall(Round):
 
     _family = "uniform_ball"
 
-    def pdf(self, x: ArrayLike) -> Values:
+    def _pdf(self, x: Array) -> Values:
         """The density, at points along the last axis."""
-        inside = np.linalg.norm(_inputs.reals("x", x), axis=-1) <= 1
+        inside = np.linalg.norm(x, axis=-1) <= 1
         return inside * np.exp(-log_ball_volume(self.dim))

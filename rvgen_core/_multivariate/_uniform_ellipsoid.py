@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _covariance, _inputs
-from rvgen_core._base._exports import public
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import EVENT
 from rvgen_core._general._rejection import accept
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._interface._functions import RealVectors
 from rvgen_core._multivariate._geometry import Round, require_full_rank
 from rvgen_core._multivariate._uniform_ball import UniformBall
 from rvgen_core._multivariate._uniform_sphere import UniformSphere
+from rvgen_core._numerics import _covariance
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
 @public
-class UniformEllipsoid(BuiltIn):
+class UniformEllipsoid(RealVectors):
     """Uniform points in the image of the unit ball under `matrix`, or on its surface.
 
     A linear map keeps the solid uniform, but not the surface. There a direction is accepted in
@@ -40,13 +43,14 @@ class UniformEllipsoid(BuiltIn):
     True
     """
 
+    _argument_axes: ClassVar[dict[str, Core]] = {"matrix": (EVENT, "direction")}
     matrix: Array
     surface: bool
     _unit: Round
     _stretch: Array
 
     def __init__(self, matrix: ArrayLike, *, surface: bool = False) -> None:
-        matrix = _inputs.finite_reals("matrix", matrix)
+        matrix = _inputs.finite_reals("matrix", *self._admit(matrix=matrix))
         _covariance.check_square("matrix", matrix)
         if matrix.ndim > 2:
             raise ValueError(f"matrix must have two axes, got shape {matrix.shape}")
@@ -66,7 +70,7 @@ class UniformEllipsoid(BuiltIn):
         normals = directions @ self._stretch
         return directions, rng.random(count) ** 2 < np.einsum("ij,ij->i", normals, normals)
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         if not self.surface:
             return self._unit.draw(count, rng) @ self.matrix.T
         rate = 0.8 * np.sqrt((self._stretch**2).sum() / len(self.matrix))

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _inputs, _vector_plans
-from rvgen_core._base._exports import public
-from rvgen_core._interface._sampler import BuiltIn
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import EVENT
+from rvgen_core._drawing import _vector_plans
+from rvgen_core._interface._functions import RealVectors
 from rvgen_core._multivariate._geometry import require_full_rank
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
 @public
-class UniformSimplex(BuiltIn):
+class UniformSimplex(RealVectors):
     """Uniform points in a segment, a triangle, a tetrahedron and so on.
 
     Drawn as an average of the vertices, with flat Dirichlet weights.
@@ -35,11 +38,12 @@ class UniformSimplex(BuiltIn):
     [1.0, 1.0]
     """
 
+    _argument_axes: ClassVar[dict[str, Core]] = {"vertices": ("vertex", EVENT)}
     vertices: Array
     _weights: Plan
 
     def __init__(self, vertices: ArrayLike) -> None:
-        vertices = _inputs.finite_reals("vertices", vertices)
+        vertices = _inputs.finite_reals("vertices", *self._admit(vertices=vertices))
         if vertices.ndim != 2 or not vertices.size:
             raise ValueError(f"vertices must be rows of coordinates, got shape {vertices.shape}")
         require_full_rank("vertices", "be affinely independent", vertices[1:] - vertices[0])
@@ -50,5 +54,5 @@ class UniformSimplex(BuiltIn):
             dtype=np.dtype(np.float64),
         )
 
-    def draw(self, count: int, rng: Generator) -> Array:
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
         return self._weights.draw(rng._stream, count) @ self.vertices

@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
 from rvgen_core._multivariate._geometry import ON_SURFACE, Round, log_ball_volume
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import ArrayLike, Values
+    from rvgen_core._package._typing import Array, Values
 
 
 @public
@@ -31,7 +30,7 @@ class UniformSphere(Round):
 
     _family = "uniform_sphere"
 
-    def pdf(self, x: ArrayLike) -> Values:
+    def _pdf(self, x: Array) -> Values:
         """The density with respect to surface area, at points along the last axis."""
-        on_it = abs(np.linalg.norm(_inputs.reals("x", x), axis=-1) - 1) <= ON_SURFACE
+        on_it = abs(np.linalg.norm(x, axis=-1) - 1) <= ON_SURFACE
         return on_it * np.exp(-log_ball_volume(self.dim)) / self.dim

@@ -6,21 +6,23 @@ from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._exports import public
-from rvgen_core._base._labels import aligned
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import VECTOR
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._sampler import Compiled, common_batch
+from rvgen_core._interface._built_in import common_batch
+from rvgen_core._interface._functions import RealVectors
+from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike, Parameter
+    from rvgen_core._arguments._labels import Core
+    from rvgen_core._package._typing import Array, ArrayLike, Parameter
 
 
 NORM_TOLERANCE = 1e-5  # what float32, or six printed digits, may have left
 
 
 @public
-class VonMisesFisher(Compiled):
+class VonMisesFisher(RealVectors):
     """Unit vectors around a direction, with a density in proportion to ``exp(kappa * mu @ x)``.
 
     Drawn by Wood's rejection method (1994), in bounded time at any concentration.
@@ -39,13 +41,13 @@ class VonMisesFisher(Compiled):
     0.980
     """
 
-    _event_axes: ClassVar[dict[str, int]] = {"mu": 1}
+    _argument_axes: ClassVar[dict[str, Core]] = {"mu": VECTOR}
 
     mu: Array
     kappa: Parameter
 
     def __init__(self, mu: ArrayLike, kappa: ArrayLike) -> None:
-        mu, kappa = aligned(mu, kappa)
+        mu, kappa = self._admit(mu=mu, kappa=kappa)
         mu = _inputs.has_last_axis("mu", _inputs.finite_reals("mu", mu))
         kappa, dim = _inputs.parameter("kappa", kappa), mu.shape[-1]
         _inputs.require("the length of mu", ">= 2", dim, dim >= 2)

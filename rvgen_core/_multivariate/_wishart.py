@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from rvgen_core._base._exports import public
-from rvgen_core._base._old_names import find_moved
 from rvgen_core._multivariate._bartlett import Bartlett
+from rvgen_core._package._exports import public
+from rvgen_core._package._old_names import find_moved
 
 
 @public

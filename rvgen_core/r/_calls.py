@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
-from rvgen_core._base._values import as_values, in_order
+from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._values import as_values, in_order
+from rvgen_core._drawing import _categorical
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._generator import Generator, default_rng, resolve
 from rvgen_core._multivariate._multinomial import Multinomial
-from rvgen_core.r._laws import COUNTS, FUZZ, binom, whole
+from rvgen_core.r._laws import COUNTS, FUZZ, SPELLINGS, binom, whole
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._base._typing import Array, ArrayLike, Function, Seed
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Seed
 
 _seeded: Generator | None = None
 
@@ -78,33 +80,48 @@ def sample(x: Any, size: Any = None, replace: bool = False, prob: ArrayLike | No
     elif np.shape(prob) != (population,):
         raise ValueError(f"prob must have {population} entries, got shape {np.shape(prob)}")
     else:
-        law = Discrete(prob)
+        law = Discrete(_categorical.checked("prob", prob))
         index = law.sample(k, rng=rng) if replace else law.sample_without_replacement(k, rng=rng)
     return index + 1 if counted else items[index]
 
 
-def _recycled(parameters: tuple[Any, ...], length: int) -> list[Array | None]:
-    def recycle(given: Any) -> Array:
-        values = _inputs.reals("each parameter", given).ravel()
+def _recycled(family: Function, parameters: tuple[Any, ...], length: int) -> list[Array | None]:
+    def recycle(name: str, given: Any) -> Array:
+        values = _inputs.reals(name, given).ravel()
         if not len(values):
-            raise ValueError("each parameter must have at least one value, got none")
+            raise ValueError(f"{name} must have at least one value, got none")
         return values.reshape(()) if len(values) == 1 else np.resize(values, length)
 
-    return [None if given is None else recycle(given) for given in parameters]
+    named = zip(family.__code__.co_varnames, parameters, strict=False)
+    return [None if given is None else recycle(name, given) for name, given in named]
+
+
+def _law(family: Function, make: Function, given: Iterable[Any], rows: Array) -> Any:
+    """The law of some rows. An error has R's names, and the index among all the rows."""
+    try:
+        return make(*given)
+    except ValueError as error:
+        names = SPELLINGS.get(family, {})
+        text = re.sub(
+            r"\b[a-z]+\b(?! (whole|real|number))", lambda x: names.get(x[0], x[0]), str(error)
+        )
+        text = re.sub(r"(?<=at index )\d+", lambda x: str(np.flatnonzero(rows)[int(x[0])]), text)
+        raise ValueError(text) from None
 
 
 def _by_case(
     family: Function, parameters: tuple[Any, ...], length: int, use: Callable[[Any, Any], Array]
 ) -> Array:
     """Call `use` with the law of each case, and with the rows at which it applies."""
-    given, left = _recycled(parameters, length), np.ones(length, bool)
+    given, left = _recycled(family, parameters, length), np.ones(length, bool)
     result = np.empty(length, np.int64)
     for applies, make in family(*given):
         rows = left & applies
         if rows.all() and (length or applies is True):
-            return use(make(*given), slice(None))
+            return use(_law(family, make, given, rows), slice(None))
         if rows.any():
-            values = use(make(*(x if x is None or x.ndim == 0 else x[rows] for x in given)), rows)
+            own = (x if x is None or x.ndim == 0 else x[rows] for x in given)
+            values = use(_law(family, make, own, rows), rows)
             result = result.astype(np.result_type(result, values), copy=False)
             result[rows], left = values, left & ~rows
     return result
@@ -135,7 +152,9 @@ def _evaluate(
 
 def density(family: Function, x: Any, log: bool, *parameters: Any) -> Any:
     def function(law: Any, points: Array) -> Array:
-        return law._call("logpdf" if log else "pdf", whole(points) if family in COUNTS else points)
+        if family in COUNTS:
+            return law._call("logpmf" if log else "pmf", whole(points))
+        return law._call("logpdf" if log else "pdf", points)
 
     return _evaluate(function, family, x, parameters)
 

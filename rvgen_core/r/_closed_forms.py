@@ -8,7 +8,7 @@ from rvgen_core.r import _laws
 from rvgen_core.r._calls import density, draw, probability, quantile
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array, ArrayLike
+    from rvgen_core._package._typing import Array, ArrayLike
 
 
 def rcauchy(n: ArrayLike, location: ArrayLike = 0, scale: ArrayLike = 1) -> Array:

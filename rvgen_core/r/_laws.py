@@ -1,7 +1,7 @@
 """R's parameters as this library's laws.
 
 A family yields its cases in order: where each applies, and what makes its law from the parameters
-there. The last takes all the rest, and refuses what is wrong.
+there. The last takes all the rest, and refuses what is wrong. Its parameters have R's names.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._base import _inputs
+from rvgen_core._arguments import _inputs
 from rvgen_core._laws._beta import Beta
 from rvgen_core._laws._binomial import Binomial
 from rvgen_core._laws._cauchy import Cauchy
@@ -41,7 +41,7 @@ from rvgen_core.r._other_laws import (
 )
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
+    from rvgen_core._package._typing import Array
 
 Cases = Iterator[tuple[Any, Callable[..., Any]]]
 LINE, UNIT = (-inf, inf), (0, 1)
@@ -59,8 +59,11 @@ def location_scale(make: Callable[..., Any], loc: Array, scale: Array) -> Cases:
     yield True, make
 
 
-def beta(a: Array, b: Array, ncp: Array) -> Cases:
-    yield ncp != 0, NoncentralBeta
+def beta(shape1: Array, shape2: Array, ncp: Array) -> Cases:
+    a, b = shape1, shape2
+    yield (ncp != 0) & (a > 0) & (b > 0), NoncentralBeta
+    for name, shape in (("shape1", a), ("shape2", b)):
+        _inputs.require(name, "> 0 unless ncp is 0", shape, (shape > 0) | (ncp == 0))
     yield (a == 0) & (b == 0), lambda *_: Limit(0, 1, UNIT)
     yield (a == inf) & (b == inf), lambda *_: Limit(0.5, ends=UNIT)
     yield (a >= 0) & (b >= 0) & ((a == 0) | (b == inf)), lambda *_: Limit(0, ends=UNIT)
@@ -81,6 +84,7 @@ def chisq(df: Array, ncp: Array) -> Cases:
     yield (df == 0) & (ncp > 0) & (ncp < inf), lambda _, ncp: ZeroDegrees(ncp)
     yield ncp != 0, NoncentralChiSquare
     yield (df == 0) | (df == inf), lambda df, _: Limit(df)
+    _inputs.require("df", ">= 0", df, df >= 0)
     yield True, lambda df, _: Gamma(df / 2, 2)
 
 
@@ -95,7 +99,7 @@ def f(df1: Array, df2: Array, ncp: Array | None) -> Cases:
         yield ncp != 0, NoncentralF
     yield (df1 == inf) & (df2 == inf), lambda *_: Limit(1)
     yield (df2 == inf) & (df1 > 0), lambda m, *_: Gamma(m / 2, 2 / m)
-    yield df1 == inf, lambda _, n, __: InverseGamma(n / 2, n / 2)
+    yield (df1 == inf) & (df2 > 0), lambda _, n, __: InverseGamma(n / 2, n / 2)
     yield True, lambda m, n, _: F(m, n)
 
 
@@ -158,7 +162,7 @@ def t(df: Array, ncp: Array | None) -> Cases:
     yield True, lambda df, _: StudentT(df)
 
 
-def unif(low: Array, high: Array) -> Cases:
+def unif(min: Array, max: Array) -> Cases:
     yield True, Uniform
 
 
@@ -169,3 +173,21 @@ def weibull(shape: Array, scale: Array) -> Cases:
 
 
 COUNTS = {binom, geom, hyper, nbinom, pois}
+# The library's names for a family's parameters, where they are not R's.
+SPELLINGS: dict[Callable[..., Cases], dict[str, str]] = {
+    beta: {"a": "shape1", "b": "shape2", "dfnum": "2 shape1", "dfden": "2 shape2", "nonc": "ncp"},
+    binom: {"n": "size", "p": "prob"},
+    cauchy: {"loc": "location"},
+    chisq: {"nonc": "ncp"},
+    f: {"dfnum": "df1", "dfden": "df2", "df": "df1", "nonc": "ncp"},
+    geom: {"p": "prob"},
+    hyper: {"ngood": "m", "nbad": "n", "nsample": "k"},
+    lnorm: {"mean": "meanlog", "sigma": "sdlog"},
+    logis: {"loc": "location"},
+    nbinom: {"n": "size", "p": "prob", "lam": "mu"},
+    norm: {"loc": "mean", "scale": "sd"},
+    pois: {"lam": "lambda_"},
+    t: {"loc": "ncp"},
+    unif: {"low": "min", "high": "max"},
+    weibull: {"a": "shape"},
+}

@@ -15,8 +15,8 @@ from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._through_scipy import ScipyFunctions, log_at_zero
 
 if TYPE_CHECKING:
-    from rvgen_core._base._typing import Array
     from rvgen_core._generator import Generator
+    from rvgen_core._package._typing import Array
 
 
 class Limit:
@@ -32,9 +32,9 @@ class Limit:
         return np.where(rng.random(n) < 0.5, self.first, self.second).astype(np.float64)
 
     def _call(self, function: str, x: Array) -> Array:
-        if function.endswith("pdf"):
+        if function.endswith(("pdf", "pmf")):
             at_point = ((x == self.first) | (x == self.second)) & np.isfinite(x)
-            return np.where(at_point, inf, 0.0 if function == "pdf" else -inf)
+            return np.where(at_point, inf, -inf if function.startswith("log") else 0.0)
         if function in ("ppf", "isf"):
             u = x if function == "ppf" else 1 - x
             inner = np.where(u < 0.5, self.first, self.second)
@@ -69,6 +69,9 @@ class Failures:
 
 
 class Noncentral(ScipyFunctions):
+    def _call(self, function: str, x: Any) -> Any:
+        return self._function_at(function, np.asarray(x))
+
     def __getattr__(self, function: str) -> Any:
         return lambda x: self._call(function, x)
 

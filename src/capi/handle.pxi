@@ -11,7 +11,8 @@ from rvgen_core._compiled._driver cimport draw_value, fill_simply, supply_of
 from math import prod
 import numpy as np
 from rvgen_core._compiled import _driver
-from rvgen_core._interface._abilities import HasPlan, HasValues, can
+from rvgen_core._interface._foreign import as_part
+from rvgen_core._interface._sampler import Sampler
 
 
 ctypedef struct Planned:
@@ -65,7 +66,9 @@ cdef class Handle:
     cdef readonly object sampler
 
     def __cinit__(self, sampler):
-        self.sampler, self.plan = sampler, sampler._plan if can(sampler, HasPlan) else None
+        self.sampler, values = sampler, None
+        if isinstance(sampler, Sampler):
+            self.plan, values = as_part(sampler)._for_handle()
         if self.plan is None or sampler.dtype.kind not in "biuf":
             raise TypeError(f"sampler must draw numbers without Python, got {sampler!r}")
         if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
@@ -74,9 +77,9 @@ cdef class Handle:
             planned(self.plan.for_fill(1)), planned(self.plan.for_fill(LARGE_FILL)),
             prod(self.plan.event_shape), NULL, sampler.dtype.kind != "f",
         )
-        if can(sampler, HasValues):
+        if values is not None:
             dtype = np.int64 if self.prepared.counts else np.float64
-            self.outcomes = sampler.values.astype(dtype, order="C")
+            self.outcomes = values.astype(dtype, order="C")
             self.prepared.outcomes = <const Value*>self.outcomes.data
 
     @property

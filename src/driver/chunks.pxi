@@ -12,13 +12,13 @@ from driver.law cimport (
 )
 from engine.lanes cimport Engine, engine_fill, LANES
 from engine.source cimport (
-    BLOCK, close_workspace, Fault, interrupted, new_words, open_workspace, Source, Supply, Words,
-    Workspace,
+    BLOCK, close_workspace, fail, Fault, interrupted, new_words, open_workspace, Source, Supply,
+    Words, Workspace,
 )
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport free, malloc
 # From operands.pxi: Arguments, load_columns, open_columns
-# From store.pxi: store
+# From store.pxi: overflows_float32, store
 
 
 cdef enum:
@@ -108,9 +108,12 @@ cdef inline void draw_block(
     elif law.block32 != NULL:
         law.block32(source, args, n, out)
     else:
+        source.supply.narrow, source.supply.unfit = task.kind == c"f", NULL
         run_block(law, source, args, n, staging)
         if not store(staging, n * task.width, task.kind, task.itemsize, out):
             task.overflowed = True
+        if source.supply.unfit != NULL and overflows_float32(<double*>staging, n * task.width):
+            fail(source, b"", source.supply.unfit, -1)
 
 
 cdef void draw_chunks(Task* task, Source source) noexcept nogil:

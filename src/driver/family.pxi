@@ -35,6 +35,10 @@ cdef class Family:
             for j in range(self.law.arity)
         }
 
+    def greatest(self, str name):
+        """The upper limit of an integer parameter."""
+        return int(self.law.rules[<int>list(self.parameters).index(name)].high)
+
     def plan(self, *parameters, tuple event=()):
         """Check the parameters once, for many draws."""
         cdef Plan plan = Plan.__new__(Plan)

@@ -112,12 +112,15 @@ cdef inline int check_scalars(const Law* law, const Value* values, bint strict) 
 
 
 cdef bint all_related(const Law* law, const Column* args, Py_ssize_t n, int scopes) noexcept:
-    cdef Predicate holds, all_hold
+    cdef Predicate holds, all_hold, passed = NULL  # relations may share one vectorised test
     cdef Py_ssize_t i
     cdef int j
     for j in range(MAX_RELATIONS):
         holds, all_hold = law.relations[j].holds, law.relations[j].all_hold
-        if not law.relations[j].scope & scopes or all_hold != NULL and all_hold(args, n):
+        if not law.relations[j].scope & scopes:
+            continue
+        if all_hold != NULL and (all_hold == passed or all_hold(args, n)):
+            passed = all_hold
             continue
         for i in range(n):
             if not holds(args, i):

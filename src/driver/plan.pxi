@@ -28,6 +28,11 @@ import numpy as np
 LARGE_FILL = 32768
 
 
+cdef bint has_wrapped(object counts, object dtype) except -1:
+    """Whether a negative count was written as a uint64. Narrower types are checked as they fill."""
+    return np.dtype(dtype) == np.uint64 and np.max(counts, initial=0) >= 2 ** 63
+
+
 @cython.final
 @cython.freelist(8)
 cdef class Plan:
@@ -45,6 +50,8 @@ cdef class Plan:
     cdef object make_large
     cdef Plan large
     cdef readonly tuple batch_shape, event_shape
+    cdef readonly int depth  # of the plans within it
+    cdef public int nesting  # how many levels of those take their buffers from its workspace
 
     def __dealloc__(self):
         free(self.table)
@@ -92,6 +99,8 @@ cdef class Plan:
         self.owned, self.values[j].table = [table, plans], part
         for plan in plans:
             part.law, part.values = plan.law, plan.values
+            self.depth = max(self.depth, plan.depth + 1)
+            self.nesting = max(self.nesting, plan.nesting + 1)
             for k in range(plan.law.arity if plan.varies else 0):
                 if plan.places(k) is not None or plan.varying(k) is not None:
                     fill_slot(&part.slots[k], plan.arrays[k], batch, self.owned)
@@ -205,6 +214,7 @@ cdef class Plan:
         cdef Plan plan = Plan.__new__(Plan)
         plan.law, plan.values, plan.varies = self.law, self.values, self.varies
         plan.arrays, plan.owned = self.arrays, self.owned
+        plan.depth, plan.nesting = self.depth, self.nesting
         plan.batch_shape, plan.event_shape = self.batch_shape, self.event_shape
         return plan
 
@@ -239,7 +249,10 @@ cdef class Plan:
             if plan.law.takes_long:
                 return draw_patiently(plan.law, stream, plan.values, &small)
             return draw_small(plan.law, stream, plan.values, &small, False, False)
-        return self.fill(stream, size, dtype, out, False)
+        result = self.fill(stream, size, dtype, out, False)
+        if dtype is not None and self.law.result == INTEGER and has_wrapped(result, dtype):
+            raise OverflowError("a variate does not fit in dtype uint64")
+        return result
 
     cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
         cdef cnp.dtype wanted = output_dtype(self.law.result, dtype, out)

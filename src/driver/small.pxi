@@ -106,21 +106,25 @@ cdef int raise_fault(const Fault* fault) except -1:
 
 ctypedef struct Patience:
     Py_ssize_t blocks
+    bint locked  # whether the draw holds the stream's lock, which may not be taken twice
     void* stream
     void* errors  # a list
 
 
 cdef bint let_others_run(Patience* patience) noexcept with gil:
-    """Other threads, which must not draw meanwhile, and signal handlers."""
+    """Run signal handlers, which may draw. Then let other threads run, with the lock held."""
     cdef Stream stream = <Stream>patience.stream
     try:
-        with stream.lock:
-            with nogil:
-                pass
+        stream.leave(patience.locked)
+        patience.locked = False
         PyErr_CheckSignals()
+        stream.lock.acquire()
+        patience.locked = True
     except BaseException as error:
         (<list>patience.errors).append(error)
         return True
+    with nogil:
+        pass
     return False
 
 
@@ -137,7 +141,7 @@ cdef object draw_patiently(
     cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
     cdef cnp.ndarray result = None
     cdef list errors = []
-    cdef Patience patience = Patience(0, <void*>stream, <void*>errors)
+    cdef Patience patience = Patience(0, False, <void*>stream, <void*>errors)
     cdef Fault fault = Fault(NULL, NULL, 0)
     cdef Supply supply = stream.supply
     cdef Value number
@@ -146,9 +150,9 @@ cdef object draw_patiently(
     if small.ndim:
         result = cnp.PyArray_SimpleNew(small.ndim, <cnp.npy_intp*>small.shape, type_number)
         out = result.data
-    cdef bint locked = stream.enter()
+    patience.locked = stream.enter()
     cdef bint filled = fill_simply(law, supply, values, small.rows, max(small.width, 1), out, 8)
-    stream.leave(locked)
+    stream.leave(patience.locked)
     if not filled:
         raise_fault(&fault)
         raise errors[0] if errors else MemoryError

@@ -1,5 +1,6 @@
 # Kernels give 64-bit items. Any other type is stored from a staging buffer.
 
+from libc.math cimport fabs, INFINITY
 from libc.stdint cimport int16_t, int32_t, int8_t, uint64_t
 
 
@@ -37,3 +38,11 @@ cdef bint store(
     if itemsize == 2:
         return store_counts(<const uint64_t*>staged, n, offset, <int16_t*>out) >> bits == 0
     return store_counts(<const uint64_t*>staged, n, offset, <int32_t*>out) >> bits == 0
+
+
+cdef bint overflows_float32(const double* x, Py_ssize_t n) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        if fabs(<float>x[i]) == INFINITY and fabs(x[i]) < INFINITY:
+            return True
+    return False

@@ -13,8 +13,6 @@ import operator
 
 import numpy as np
 
-from rvgen_core._compiled import _spawn
-
 cnp.import_array()
 
 include "fragments.pxi"
@@ -233,7 +231,7 @@ cdef class Xoshiro256x8(BitGenerator):
         >>> first.state != second.state
         True
         """
-        return _spawn.spawn(self, n_children, child_sequences)
+        return spawn_children(self, n_children)
 
     def __reduce__(self):
         packed = self._packed.astype("<u4", copy=False).tobytes()

@@ -3,3 +3,4 @@
 include "jump.pxi"
 include "lock.pxi"
 include "seeding.pxi"
+include "spawning.pxi"

@@ -3,7 +3,8 @@
 
 cimport cython
 
-from threading import RLock
+import os
+from threading import get_ident, RLock
 
 
 cdef extern from *:
@@ -17,24 +18,52 @@ cdef extern from *:
     const bint HAS_GIL "RV_HAS_GIL"
 
 
+cdef Py_ssize_t forks = 0  # between the first process and this one
+cdef object survivor = None  # the thread that made the last of them
+
+
+def _count_fork():
+    global forks, survivor
+    forks, survivor = forks + 1, get_ident()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_count_fork)
+
+
 @cython.final
 cdef class CountedLock:
-    """A `threading.RLock` whose number of holders compiled code can read, at `holders_address`."""
+    """A `threading.RLock` whose number of holders compiled code can read, at `holders_address`.
+
+    In a forked child it is free again, unless the thread that forked was holding it.
+    """
 
     cdef object lock
+    cdef object owner        # the thread that took it last
     cdef Py_ssize_t holders  # changes only while the lock is held
+    cdef Py_ssize_t forks    # when it was last taken
 
     def __cinit__(self):
-        self.lock = RLock()
+        self.lock, self.forks = RLock(), forks
 
     @property
     def holders_address(self):
         return <size_t>&self.holders if HAS_GIL else 0
 
+    cdef recover_from_fork(self):
+        fresh = RLock()
+        with cython.critical_section(self):
+            if self.forks != forks and not (self.holders and self.owner == survivor):
+                self.lock, self.holders = fresh, 0
+            self.forks = forks
+
     def acquire(self, blocking=True, timeout=-1):
+        if self.forks != forks:
+            self.recover_from_fork()
         cdef bint acquired = self.lock.acquire(blocking, timeout)
         if acquired:
             self.holders += 1
+            self.owner = get_ident()
         return acquired
 
     def release(self):

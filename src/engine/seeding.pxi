@@ -80,7 +80,7 @@ cdef SeedSequence plain_sequence(entropy, tuple key):
     return new
 
 
-def child_sequences(sequence, Py_ssize_t count):
+cdef list child_sequences(sequence, Py_ssize_t count):
     """`sequence.spawn(count)`, or None for an unusual sequence. The caller holds a lock."""
     if type(sequence) is not SeedSequence:
         return None

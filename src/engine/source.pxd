@@ -9,6 +9,7 @@ cdef extern from "engine/workspace.h" nogil:
     enum:
         BLOCK "RV_BLOCK"
         BUFFER_BYTES "RV_BUFFER_BYTES"
+        MAX_NESTING "RV_MAX_NESTING"
         WORKSPACE_BYTES "RV_WORKSPACE_BYTES"
 
     ctypedef struct Workspace "rv_workspace":
@@ -38,6 +39,8 @@ ctypedef struct Supply:
     Poll poll          # NULL on a thread that runs no signal handlers
     void* watcher
     Fault* fault       # NULL for kernels that cannot fail
+    bint narrow        # a composition's values are to be rounded to float32
+    const char* unfit  # then the rule for float32 that one of its parts has broken, or NULL
 
 # Always passed by value. A function takes buffers by advancing its own copy of `spare`, so they are
 # free again when it returns, and there is nothing to release.
@@ -53,7 +56,7 @@ ctypedef int32_t* Positions
 
 
 cdef inline Supply supply_from(BitGen* bitgen, Engine* engine) noexcept nogil:
-    return Supply(bitgen, engine, NULL, NULL, NULL, NULL, NULL)
+    return Supply(bitgen, engine, NULL, NULL, NULL, NULL, NULL, False, NULL)
 
 
 cdef inline uint64_t next_word(Source source) noexcept nogil:

@@ -17,7 +17,9 @@ enum {
     RV_LINE = 64,
     /* One spare cache line keeps neighbouring buffers out of each other's cache sets. */
     RV_BUFFER_BYTES = 8 * RV_BLOCK + RV_LINE,
-    /* Twice what the deepest nest of kernels takes, as a test checks. Unused pages cost no memory. */
+    /* Levels of composition that share a workspace. A deeper nest goes on in another. */
+    RV_MAX_NESTING = 32,
+    /* Twice what such a nest of kernels takes, as a test checks. Unused pages cost no memory. */
     RV_WORKSPACE_BYTES = 1024 * RV_BUFFER_BYTES,
 };
 

@@ -6,8 +6,8 @@ from rvgen_core._compiled._driver cimport draw, shape_of, shuffle_lines, Stream
 # From integers.pxi: INTEGERS
 
 import numpy as np
-from rvgen_core._base import _categorical
-from rvgen_core._base._inputs import require
+from rvgen_core._drawing import _categorical
+from rvgen_core._arguments._inputs import require
 from rvgen_core._compiled import _vectors
 from rvgen_core._compiled._driver import draw_distinct
 from rvgen_core._compiled._registry import FAMILIES

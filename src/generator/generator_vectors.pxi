@@ -6,7 +6,7 @@ from rvgen_core._compiled._driver cimport draw, Stream
 # From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
 
 import numpy as np
-from rvgen_core._base import _categorical
+from rvgen_core._drawing import _categorical
 from rvgen_core._compiled import _vectors
 from rvgen_core._generator import _vector_rules
 

@@ -8,8 +8,8 @@ from rvgen_core._compiled._driver cimport draw, draw_unchecked, shape_of, Stream
 # From calls.pxi: find_law
 
 import numpy as np
-from rvgen_core._base._inputs import require
-from rvgen_core._base._integer_range import LIMITS, integer_dtype, start_and_span
+from rvgen_core._arguments._inputs import require
+from rvgen_core._arguments._integer_range import LIMITS, integer_dtype, start_and_span
 
 
 cdef extern from "numpy/arrayobject.h":

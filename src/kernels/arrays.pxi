@@ -6,8 +6,9 @@ from engine.source cimport BLOCK, BUFFER_BYTES, Source
 from libc.stdint cimport int32_t, int64_t, uint64_t
 from vecmath.elementary cimport atan, exp, expm1, log, log1p, sincospi
 from vecmath.special cimport normal_quantile
-from vectors.doubles cimport doubles, like
-# From methods/alias.pxi: alias_rows, append_heads, size_with_heads, start_alias, sweep_alias
+from vectors.doubles cimport doubles, like, STRETCH
+# From methods/alias.pxi: add_weights, alias_rows, append_heads, apportion, Apportioning,
+#     size_with_heads, sweep_alias
 # From methods/categorical.pxi: build_guide
 # From methods/polynomial_inverse.pxi: polynomial_quantiles_of
 
@@ -27,9 +28,17 @@ def alias_tables(weights):
     cdef cnp.ndarray masses = empty((rows,), cnp.NPY_UINT64)
     cdef Py_ssize_t step = min(rows, 65536), heavy, j
     cdef uint64_t* table
+    cdef const double* row
+    cdef Apportioning a
     for i in range(laws):
-        table = <uint64_t*>tables.data + i * size_with_heads(rows)
-        start_alias(<double*>w.data + i * n, n, <uint64_t*>masses.data, table)
+        table, row = <uint64_t*>tables.data + i * size_with_heads(rows), <double*>w.data + i * n
+        a = Apportioning(0, 0, 0, 0)
+        for j in range(rows // step):
+            add_weights(&a, row, j * step, min((j + 1) * step, n))
+            PyErr_CheckSignals()
+        for j in range(rows // step):
+            apportion(&a, row, n, j * step, (j + 1) * step, <uint64_t*>masses.data, table)
+            PyErr_CheckSignals()
         heavy = 0
         for j in range(rows // step):
             heavy = sweep_alias(
@@ -85,9 +94,15 @@ cdef inline void tabulate(Function f, const double* x, Py_ssize_t n, RealsOut y)
 def apply(str name, values):
     """An elementary function of an array, with the same bits on every machine."""
     cdef cnp.ndarray array = doubles(values), result = like(array)
-    cdef const double* x = <double*>array.data
-    cdef double* y = <double*>result.data
-    cdef Py_ssize_t n = array.size
+    cdef Py_ssize_t size = cnp.PyArray_SIZE(array), start, n
+    for start in range(0, size, STRETCH):
+        n = min(size - start, <Py_ssize_t>STRETCH)
+        apply_to(name, <double*>array.data + start, n, <double*>result.data + start)
+        PyErr_CheckSignals()
+    return result
+
+
+cdef apply_to(str name, const double* x, Py_ssize_t n, double* y):
     if name == "exp":
         tabulate(exp, x, n, y)
     elif name == "expm1":
@@ -106,4 +121,3 @@ def apply(str name, values):
         tabulate(normal_quantile, x, n, y)
     else:
         raise ValueError(f"there is no function {name!r}")
-    return result

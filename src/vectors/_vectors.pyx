@@ -13,12 +13,19 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memset
 from vecmath.cholesky cimport small_cholesky
 from vecmath.bits cimport to_bits
-from vectors.doubles cimport doubles, like
+from vectors.doubles cimport doubles, like, STRETCH
 
 cnp.import_array()
 
 cdef enum:
     WAYS = 4
+
+
+cdef inline Py_ssize_t end_of_stretch(Py_ssize_t start, Py_ssize_t n) except -1:
+    """A long pass goes in stretches, and hears Ctrl-C between them."""
+    if start:
+        PyErr_CheckSignals()
+    return min(start + STRETCH, n)
 
 
 def frozen_copy(cnp.ndarray array not None):
@@ -28,9 +35,10 @@ def frozen_copy(cnp.ndarray array not None):
     cdef cnp.ndarray copy = like(given) if given.data == array.data else given
     cdef const double* x = <double*>given.data
     cdef double* y = <double*>copy.data
-    cdef Py_ssize_t i, n = cnp.PyArray_SIZE(copy)
-    for i in range(n):
-        y[i] = x[i] + 0.0
+    cdef Py_ssize_t i, start, n = cnp.PyArray_SIZE(copy)
+    for start in range(0, n, STRETCH):
+        for i in range(start, end_of_stretch(start, n)):
+            y[i] = x[i] + 0.0
     cnp.PyArray_CLEARFLAGS(copy, cnp.NPY_ARRAY_WRITEABLE)
     return copy
 
@@ -103,36 +111,44 @@ cdef inline double rescaled(double weight, Rescaling by) noexcept:
     return weight * by.first * by.second
 
 
-ctypedef void (*RowPass)(const double* weights, Py_ssize_t n, double* out) noexcept
+ctypedef int (*RowPass)(const double* weights, Py_ssize_t n, double* out) except -1
 
 
 cdef cnp.ndarray by_rows(RowPass row_pass, object weights):
     cdef cnp.ndarray given = doubles(weights), result = like(given)
-    cdef Py_ssize_t n = given.shape[given.ndim - 1], i
+    cdef Py_ssize_t n = given.shape[given.ndim - 1], unheard = 0, i
     for i in range(cnp.PyArray_SIZE(given) // n if n else 0):
         row_pass(<double*>given.data + i * n, n, <double*>result.data + i * n)
+        unheard += n
+        if unheard >= STRETCH:
+            unheard = PyErr_CheckSignals()
     return result
 
 
-cdef void rescale(const double* weights, Py_ssize_t n, double* out) noexcept:
+cdef int rescale(const double* weights, Py_ssize_t n, double* out) except -1:
     cdef Rescaling by = towards_one(weights, n)
-    cdef Py_ssize_t j
-    for j in range(n):
-        out[j] = rescaled(weights[j], by)
+    cdef Py_ssize_t start, j
+    for start in range(0, n, STRETCH):
+        for j in range(start, end_of_stretch(start, n)):
+            out[j] = rescaled(weights[j], by)
+    return 0
 
 
-cdef void accumulate(const double* weights, Py_ssize_t n, double* out) noexcept:
+cdef int accumulate(const double* weights, Py_ssize_t n, double* out) except -1:
     cdef Rescaling by = towards_one(weights, n)
     cdef double total = 0
-    cdef Py_ssize_t j
-    for j in range(n):
-        total += rescaled(weights[j], by)
-        out[j] = total
-    for j in range(n):
-        out[j] /= total
+    cdef Py_ssize_t start, j
+    for start in range(0, n, STRETCH):
+        for j in range(start, end_of_stretch(start, n)):
+            total += rescaled(weights[j], by)
+            out[j] = total
+    for start in range(0, n, STRETCH):
+        for j in range(start, end_of_stretch(start, n)):
+            out[j] /= total
+    return 0
 
 
-cdef void share_out(const double* weights, Py_ssize_t n, double* shares) noexcept:
+cdef int share_out(const double* weights, Py_ssize_t n, double* shares) except -1:
     cdef Rescaling by = towards_one(weights, n)
     cdef double later = 0, own
     cdef Py_ssize_t j
@@ -140,6 +156,7 @@ cdef void share_out(const double* weights, Py_ssize_t n, double* shares) noexcep
         own = rescaled(weights[j], by) + 0.0
         shares[j] = (-later if own > later else own) / (own + later if own + later > 0 else 1)
         later += own
+    return 0
 
 
 def relative(weights):

@@ -9,3 +9,7 @@ cdef inline cnp.ndarray doubles(values):
 
 cdef inline cnp.ndarray like(cnp.ndarray array):
     return cnp.PyArray_SimpleNew(array.ndim, array.shape, cnp.NPY_DOUBLE)
+
+
+cdef enum:
+    STRETCH = 1 << 18  # items between two looks for Ctrl-C: a millisecond or so

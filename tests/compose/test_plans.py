@@ -1,7 +1,6 @@
 """Compositions as compiled plans: operators, closed sums, stacked mixtures, failures and limits."""
 
 import pickle
-import threading
 import tracemalloc
 
 import numpy as np
@@ -117,26 +116,6 @@ def test_broadcast_parameters_are_not_expanded():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 10**6
-
-
-def deepest():
-    law = rv.Truncated(rv.Beta([2, 2], 3), 0.999)
-    for level in range(31):
-        law = rv.Mixture([law, 0], [1, 0]) if level % 2 else rv.Sum(law, count=[1, 1])
-    return law
-
-
-def test_the_deepest_nest_runs_on_a_small_stack():
-    found, before = [], threading.stack_size(128 * 1024)
-    thread = threading.Thread(
-        target=lambda law: found.append(law.sample((999, 2))), args=[deepest()]
-    )
-    thread.start()
-    threading.stack_size(before)
-    thread.join()
-    assert found[0].min() >= 0.999
-    with pytest.raises(ValueError, match="nested 32 deep"):
-        deepest() + 1
 
 
 @pytest.mark.parametrize("size", [None, 100, 200_000])

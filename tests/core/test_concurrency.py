@@ -129,6 +129,96 @@ def test_ctrl_c_within_one_long_vector(law):
     assert delay_of_ctrl_c("while True: law.sample(rng=rng)", f"law = {law}") < 0.1
 
 
+@pytest.mark.parametrize(
+    ("set_up", "work"),
+    [
+        ("w = np.ones(2 * 10**7)", "rv.Discrete(w)"),
+        ("law = rv.Discrete(np.ones(10**7))", "law.sample_without_replacement(9 * 10**6)"),
+        ("", "rv.BetaBinomial(10**7, 2, 3).cdf(5)"),
+        ("", "rv.LKJ(1500).sample()"),
+        (
+            "from scipy.sparse import diags_array, kronsum, linalg; "
+            "line = diags_array([-1.0, 2.1, -1], offsets=[-1, 0, 1], shape=(400, 400)); "
+            "grid = kronsum(line, line)",
+            "rv.MultivariateNormal.from_precision(0, grid)",
+        ),
+    ],
+    ids=["Discrete", "without replacement", "BetaBinomial", "LKJ", "sparse"],
+)
+def test_ctrl_c_within_a_long_set_up(set_up, work):
+    """A timer raises no exception, so one run shows the longest that a signal has to wait."""
+    code = f"""
+        import signal, time
+        rv.Discrete, rv.BetaBinomial, rv.LKJ, rv.MultivariateNormal
+        {set_up}
+        times = [time.thread_time()]
+        signal.signal(signal.SIGALRM, lambda *_: times.append(time.thread_time()))
+        signal.setitimer(signal.ITIMER_REAL, 0.005, 0.005)
+        {work}
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        print(np.diff([*times, time.thread_time()]).max())
+    """
+    assert float(run(code).stdout) < 0.1
+
+
+def test_threads_that_build_nested_truncations_all_finish():
+    code = """
+        from concurrent.futures import ThreadPoolExecutor
+        def draw(_):
+            inner = rv.Mixture([rv.Truncated(rv.Gamma(3), 1, 9), rv.Logistic()])
+            return rv.Truncated(inner, 5, 6).sample(rng=1)
+        with ThreadPoolExecutor(4) as pool:
+            print(len(set(pool.map(draw, range(400)))))
+    """
+    assert run(code).stdout == "1\n"
+
+
+@pytest.mark.parametrize(
+    ("busy", "in_child"),
+    [
+        ("rv.Discrete(np.ones(10**6)).cdf(3)", "assert rv.Discrete([1, 2]).cdf(0) == 1 / 3"),
+        ("rv.random.gamma(2, size=60_000)", "rv.random.seed(1), rv.random.rand()"),
+        ("rng.gamma(2, size=60_000)", "rng.random(), rng.random(1000), rng.spawn(2)"),
+    ],
+)
+def test_a_child_inherits_no_held_lock(busy, in_child):
+    code = f"""
+        import os, signal, threading, time
+        rng, stop = rv.default_rng(1), threading.Event()
+        def work():
+            while not stop.is_set():
+                {busy}
+        {in_child}
+        (thread := threading.Thread(target=work)).start()
+        for _ in range(20):
+            time.sleep(0.003)
+            if (child := os.fork()) == 0:
+                signal.alarm(5)
+                {in_child}
+                os._exit(0)
+            if os.waitpid(child, 0)[1]:
+                print("it hangs")
+                break
+        stop.set()
+    """
+    assert run(code).stdout == ""
+
+
+def test_the_thread_that_forks_keeps_its_lock():
+    code = """
+        import os, threading
+        lock, found = rv.Xoshiro256x8(1).lock, []
+        with lock:
+            if (child := os.fork()) == 0:
+                other = threading.Thread(target=lambda: found.append(lock.acquire(False)))
+                other.start(), other.join()
+        if child == 0:
+            os._exit(found != [False])
+        print(os.waitpid(child, 0)[1])
+    """
+    assert run(code).stdout == "0\n"
+
+
 def delay_of_ctrl_c(work, set_up=""):
     """The delay is in the thread's own CPU time, which a busy machine does not stretch."""
     code = f"""

@@ -1,15 +1,12 @@
 """What a type checker makes of a user's file: the types that the calls really return."""
 
 import inspect
-from pathlib import Path
 
-import numpy as np
-from mypy import api
 from support.method_calls import LAWS
+from support.typing_check import assert_types
 
 import rvgen_core as rv
 
-ROOT = Path(__file__).parents[2]
 HEAD = """
 from typing import Any, assert_type
 import numpy as np
@@ -49,22 +46,9 @@ def calls():
                 yield f"{owner}.{name}({', '.join([f'[{numbers[0]}]', *numbers[1:]])})"
 
 
-def type_of(value):
-    if isinstance(value, np.ndarray):
-        return f"NDArray[np.{value.dtype}]"
-    return "None" if value is None else "np." * isinstance(value, np.generic) + type(value).__name__
-
-
 def test_a_users_file(tmp_path, monkeypatch):
-    names = {}
-    exec(HEAD, names)
-    lines = [f"assert_type({call}, {type_of(eval(call, names))})" for call in calls()]
-    lines += [f"{call}  # type: ignore" for call in MISTAKES]  # an unused one is an error
-    (tmp_path / "user.py").write_text(HEAD + "\n".join(lines) + "\n")
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("MYPYPATH", str(ROOT))
-    report, errors, status = api.run(["--strict", "--follow-imports=silent", "user.py"])
-    assert status == 0, report + errors
+    mistakes = [f"{call}  # type: ignore" for call in MISTAKES]
+    assert_types(HEAD, calls(), mistakes, tmp_path, monkeypatch)
 
 
 def test_every_docstring_describes_the_parameters_and_the_result():

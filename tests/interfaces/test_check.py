@@ -87,7 +87,7 @@ def test_refusals():
     with pytest.raises(ValueError, match="one univariate law"):
         rv.check(rv.UniformBall(2))
     with pytest.raises(TypeError, match="with a cdf"):
-        rv.check(rv.Sum([rv.Normal(), 1]))
+        rv.check(rv.Sum([rv.Normal(), rv.Gumbel()]))
 
 
 SLOW_OR_NO_CDF = ("PolyaGamma", "Tweedie", "Stable", "GeneralizedInverseGaussian")

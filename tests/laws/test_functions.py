@@ -207,6 +207,19 @@ def test_fitted_quantiles(row):
         np.testing.assert_allclose(law.ppf(u, workers=2), direct, rtol=5e-13, atol=room)
 
 
+@pytest.mark.parametrize(
+    "row", [row for row in compiled if row not in DISCRETE], ids=lambda row: row.name
+)
+def test_a_function_has_no_hole_where_its_argument_equals_a_parameter(row):
+    for parameters in row.regimes:
+        law = row.cls(*parameters)
+        for x in {0.0, 1.0, *map(float, parameters), float(law.ppf(0.5))}:
+            near = x + max(abs(x), 1e-3) * 1e-13 * np.array([-1, 0, 1])
+            for name in ("cdf", "sf", "pdf") if law.support[0] < x < law.support[1] else ():
+                before, at, after = getattr(law, name)(near)
+                assert min(before, after) * (1 - 1e-6) <= at <= max(before, after) * (1 + 1e-6)
+
+
 def test_shapes_and_layouts():
     law, x = rv.Gamma([[1], [2]], [1, 2, 3]), np.arange(24.0).reshape(4, 2, 3)[::-1, :, ::-1]
     np.testing.assert_array_equal(law.cdf(x)[:, 1, 2], rv.Gamma([2] * 4, [3] * 4).cdf(x[:, 1, 2]))

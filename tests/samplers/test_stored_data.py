@@ -63,6 +63,35 @@ def test_other_objects(stored):
     assert (opened["default_rng"], opened["from_scipy"]) == (rv.default_rng, rv.from_scipy)
 
 
+@pytest.mark.parametrize("stored", load("samplers-0.2"), ids=lambda x: x["repr"][:30])
+def test_a_sampler_of_0_2_has_its_members_and_its_seeded_values(stored):
+    law = pickle.loads(stored["pickle"])
+    assert repr(law) == stored["repr"] or " at 0x" in stored["repr"]
+    assert [name for name in stored["members"] if not hasattr(law, name)] == []
+    x = law.sample((4, *law.batch_shape), rng=2)
+    if x.dtype.kind == "f":  # some pass through LAPACK or SciPy
+        np.testing.assert_allclose(x, stored["draws"], rtol=1e-9, atol=1e-12)
+    else:
+        assert x.tolist() == stored["draws"]
+
+
+def test_the_other_objects_of_0_2_go_on_where_they_stopped():
+    stored = load("others-0.2")
+    opened = {name: pickle.loads(x) for name, x in stored.items() if isinstance(x, bytes)}
+    states = [opened["RandomState"], rv.RandomState(), rv.RandomState()]
+    states[1].set_state(stored["state tuple"])
+    states[2].set_state(stored["state dict"])
+    assert [state.rand(5).tolist() for state in states] == [stored["legacy values"]] * 3
+    assert opened["legacy function"]() == stored["legacy value"]
+    for engine in (opened["engine"], opened["generator"].bit_generator):
+        assert engine.random_raw(5).tolist() == stored["words"]
+    assert opened["generator"].spawn(1)[0].bit_generator.random_raw() == stored["child word"]
+    assert opened["keyed"].random([0, 1, 2]).tolist() == stored["keyed values"]
+    assert opened["truncation table"].cdf(5e-5) == pytest.approx(1 / 8)  # of lambda x: x**2
+    assert (opened["moments"].mean, str(opened["report"])) == (4, stored["report text"])
+    assert opened["handle"].sampler.shape == 2
+
+
 def test_new_pickles_name_no_private_module():
     for item in [*every_sampler(), rv.default_rng(1), rv.random.RandomState(1)]:
         assert b"rvgen_core._" not in pickle.dumps(item), item

@@ -27,7 +27,11 @@ cdef void affine_reals(
 ) noexcept nogil:
     """In the order in which the caller wrote it, so that a count over 10 gives just 0.3."""
     draw_part(parts_in(args), source, args[0].integer, n, REAL, out)
-    multiply(args[2], n, out)
+    if args[2].varies or args[2].real[0] == 0:  # a value that has overflowed, times 0, is still 0
+        for i in range(n):
+            out[i] = out[i] * args[2].real[i] if args[2].real[i] != 0 else 0.0
+    else:
+        multiply(args[2], n, out)
     if not is_always(args[3], 1):
         for i in range(n):
             out[i] /= args[3].real[i]

@@ -3,16 +3,16 @@
 from driver.law cimport Column, column, CountsOut, INTEGER, Kernel, Part, REAL, RealsOut
 from engine.lanes cimport LANES
 from engine.source cimport (
-    BLOCK, fail, interrupted, new_positions, new_words, Positions, Source, Words,
+    BLOCK, Counts, fail, interrupted, new_buffers, new_counts, new_positions, new_words, Positions,
+    Source, Words,
 )
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcpy
 from vecmath.bits cimport find
-from vecmath.elementary cimport at_least, at_most
+from vecmath.elementary cimport as_integer, at_least, at_most
 # From compositions/parts.pxi: compose, draw_part, parts_in
 # From core/columns.pxi: gather
-# From core/registry.pxi: ANY_INTEGER, BOUND, DRAWS
-# From methods/rejection.pxi: REJECTED, unless
+# From core/registry.pxi: ANY_INTEGER, BOUND, constants, DRAWS
 
 
 cdef enum:
@@ -20,19 +20,20 @@ cdef enum:
 
 
 cdef void bounded_trial(
-    Source source, const Column* args, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, Py_ssize_t n, CountsOut out, CountsOut missed
 ) noexcept nogil:
+    """`missed` is 1 outside the bounds. No value can be that mark: a part may draw any count."""
     cdef const Part* part = parts_in(args)
-    cdef double* x = <double*>out
+    cdef const double* x = <double*>out
     cdef bint inside
     draw_part(part, source, args[0].integer, n, part.law.result, out)
     if part.law.result == REAL:
         for i in range(n):
-            x[i] = unless((x[i] < args[2].real[i]) | (x[i] > args[3].real[i]), x[i])
+            inside = (x[i] >= args[2].real[i]) & (x[i] <= args[3].real[i])
+            missed[i] = as_integer(0.0 if inside else 1.0)
     else:
         for i in range(n):
-            inside = (out[i] >= args[2].integer[i]) & (out[i] <= args[3].integer[i])
-            out[i] = out[i] if inside else <int64_t>REJECTED
+            missed[i] = (out[i] < args[2].integer[i]) | (out[i] > args[3].integer[i])
 
 
 cdef Py_ssize_t try_again(
@@ -41,9 +42,10 @@ cdef Py_ssize_t try_again(
 ) noexcept nogil:
     """Give each of m pending rows some more trials. Returns how many are still pending."""
     cdef Positions picks = new_positions(&source)
-    cdef Words values = new_words(&source), items
+    cdef Counts values = new_counts(&source), missed = new_counts(&source)
+    cdef Words items
     cdef Py_ssize_t total = m * copies, pending = 0
-    cdef Column own[4]
+    cdef Column* own = <Column*>new_buffers(&source, 1)
     for copy in range(copies):
         memcpy(picks + copy * m, where, 4 * m)
     own[1] = args[1]
@@ -52,21 +54,29 @@ cdef Py_ssize_t try_again(
             items = new_words(&source)
             gather(args[j].table, picks, total, total, items)
             own[j] = column(items, args[j].varies)
-    bounded_trial(source, own, total, <int64_t*>values)
+    bounded_trial(source, own, total, values, missed)
     for copy in range(1, copies):
         for i in range(m):
-            values[i] = values[copy * m + i] if values[i] == REJECTED else values[i]
+            values[i] = values[copy * m + i] if missed[i] else values[i]
+            missed[i] &= missed[copy * m + i]
     for i in range(m):
         out[where[i]], where[pending] = values[i], where[i]
-        pending += values[i] == REJECTED
+        pending += missed[i]
     return pending
+
+
+cdef Py_ssize_t try_once(
+    Source source, const Column* args, Py_ssize_t n, Positions where, void* out
+) noexcept nogil:
+    """Give every row one trial. Returns how many are pending, and lists them in `where`."""
+    cdef Counts missed = new_counts(&source)
+    bounded_trial(source, args, n, <int64_t*>out, missed)
+    return find(missed, n, 1, where)
 
 
 cdef void bounded_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
     cdef Positions where = new_positions(&source)
-    cdef Py_ssize_t copies = 1, misses = 0, m, before
-    bounded_trial(source, args, n, <int64_t*>out)
-    m = find(out, n, REJECTED, where)
+    cdef Py_ssize_t copies = 1, misses = 0, m = try_once(source, args, n, where, out), before
     while m and not interrupted(source):
         before, m = m, try_again(source, args, where, m, copies, <uint64_t*>out)
         misses = misses + before * copies if m == before else 0
@@ -87,6 +97,7 @@ cdef void clamped_block(
 
 
 if DRAWS:
+    constants["MAX_MISSES"] = MAX_MISSES
     compose("clamped", REAL, <Kernel>clamped_block, {"low": BOUND, "high": BOUND})
     compose("bounded", REAL, bounded_block, {"low": BOUND, "high": BOUND})
     compose("bounded", INTEGER, bounded_block, {"low": ANY_INTEGER, "high": ANY_INTEGER})

@@ -1,10 +1,10 @@
 # A law whose parameters are drawn. It is the first part, and the others draw those parameters.
 
-from driver.law cimport Column, column, INTEGER, MAX_ARITY, Part, REAL
-from engine.source cimport fail, new_reals, Reals, Source
+from driver.law cimport Column, column, INTEGER, Part, REAL
+from engine.source cimport fail, new_buffers, new_reals, Reals, Source
 from libc.math cimport INFINITY
 # From compositions/parts.pxi: are_admitted, compose, draw_part, load_part, parts_in, run_law
-# From core/registry.pxi: ARRAY, DRAWS
+# From core/registry.pxi: ARRAY, constants, DRAWS
 
 
 cdef enum:
@@ -15,7 +15,7 @@ cdef void compound_block(Source source, const Column* args, Py_ssize_t n, void* 
     """The argument says where each parameter comes from."""
     cdef const Part* outer = parts_in(args)
     cdef const Part* inner = outer + 1
-    cdef Column own[MAX_ARITY]
+    cdef Column* own = <Column*>new_buffers(&source, 1)
     cdef Reals drawn
     load_part(outer, &source, args[0].integer, n, own)
     for j in range(outer.law.arity):
@@ -36,5 +36,6 @@ cdef void compound_block(Source source, const Column* args, Py_ssize_t n, void* 
 
 
 if DRAWS:
+    constants.update(GIVEN=GIVEN, DRAWN=DRAWN, DRAWN_AS_RATE=DRAWN_AS_RATE)
     compose("compound", REAL, compound_block, {"origins": ARRAY})
     compose("compound", INTEGER, compound_block, {"origins": ARRAY})

@@ -31,13 +31,13 @@ cdef void sort_by_label(
 ) noexcept nogil:
     """A radix sort of the positions, six bits at a time."""
     cdef Positions before = new_positions(&source)
-    cdef int32_t starts[65]
+    cdef Positions starts = new_positions(&source)
     cdef int shift = 0
     for i in range(n):
         order[i] = i
     while (kinds - 1) >> shift:
         memcpy(before, order, 4 * n)
-        memset(starts, 0, sizeof(starts))
+        memset(starts, 0, 65 * sizeof(int32_t))
         for i in range(n):
             starts[(labels[i] >> shift & 63) + 1] += 1
         for digit in range(64):

@@ -4,17 +4,22 @@
 # of parameters, and its parts. A part finds its own parameters from the rows.
 
 from driver.law cimport (
-    admits, broken_relation, Column, CountsOut, EVERYWHERE, has_relations, INTEGER, is_pointer,
-    Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut, Relation, Rule, run_block,
-    Slot, Stretch, Value,
+    admits, broken_relation, Column, CountsOut, EVERYWHERE, FLOAT32_ONLY, has_relations, INTEGER,
+    is_pointer, Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut, Relation, Rule,
+    run_block, Slot, Stretch, Value,
 )
-from engine.source cimport Counts, fail, new_counts, Source
+from engine.source cimport (
+    close_workspace, Counts, fail, MAX_NESTING, new_buffers, new_counts, open_workspace,
+    prepare_workspaces, Source, Workspace,
+)
 from libc.math cimport fabs, INFINITY
 from libc.stdint cimport int64_t
 from libc.string cimport memcpy, memset
 from vecmath.bits cimport to_bits
 from vecmath.wide cimport wide_integer
-# From core/registry.pxi: all_plain, ANY_INTEGER, ARRAY, BOUND, define, DRAWS, PLACES, rule
+# From core/columns.pxi: any_varies
+# From core/registry.pxi: all_plain, ANY_INTEGER, ARRAY, BOUND, constants, COUNT, define, DRAWS,
+#     PLACES, rule
 
 
 cdef const char* OVERFLOW = "a count does not fit in an int64"
@@ -75,10 +80,24 @@ cdef void load_part(
             set_counts(part.values[j].integer, n, items)
 
 
+cdef void note_float32_rule(
+    const Law* law, Source source, const Column* args, Py_ssize_t n
+) noexcept nogil:
+    """A broken rule fails the fill only if a value then overflows: it may yet be scaled down."""
+    cdef const Relation* relation
+    for i in range(n if any_varies(args, law.arity) else 1):
+        relation = broken_relation(law, args, i, FLOAT32_ONLY)
+        if relation != NULL:
+            source.supply.unfit = relation.text
+            return
+
+
 cdef void run_law(
     const Law* law, Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
     cdef Value values[MAX_ARITY]
+    if source.supply.narrow and has_relations(law, FLOAT32_ONLY):
+        note_float32_rule(law, source, args, n)
     if n > 1 or law.single == NULL:
         run_block(law, source, args, n, out)
         return
@@ -99,7 +118,7 @@ cdef void draw_part(
     const Part* part, Source source, const int64_t* rows, Py_ssize_t n, Kind kind, void* out
 ) noexcept nogil:
     """Counts become reals if that is the kind wanted. After a failure the values are zeros."""
-    cdef Column args[MAX_ARITY]
+    cdef Column* args = <Column*>new_buffers(&source, 1)  # a deep nest must fit in a small stack
     if not source.supply.stopped[0]:
         load_part(part, &source, rows, n, args)
         run_law(part.law, source, args, n, out)
@@ -146,7 +165,29 @@ cdef void outcome_block(
         out[i] = args[2].integer[out[i]]
 
 
+cdef void selected_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    """Arguments: a part, and which row of its parameters each variate takes."""
+    draw_part(parts_in(args), source, args[2].integer, n, parts_in(args).law.result, out)
+
+
+cdef void deeper_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    """A part that takes its buffers from another workspace, so that a deep nest has room."""
+    cdef const Part* part = parts_in(args)
+    cdef Workspace* space = open_workspace()
+    if space == NULL:
+        fail(source, b"", b"there is no memory left for so deep a composition", -1)
+        return
+    draw_part(part, Source(source.supply, space.start), args[0].integer, n, part.law.result, out)
+    close_workspace(space)
+
+
 if DRAWS:
+    if not prepare_workspaces():
+        raise MemoryError("no thread-local storage is left")
+    constants["MAX_NESTING"] = MAX_NESTING
+    for result in (REAL, INTEGER):
+        compose("selected", result, selected_block, {"chosen": COUNT})
+        compose("deeper", result, deeper_block, {})
     define("constant/real", REAL, constant_block, {"value": BOUND})
     define("constant/count", INTEGER, constant_block, {"value": ANY_INTEGER})
     compose("outcome", REAL, <Kernel>outcome_block, {"values": ARRAY})

@@ -3,12 +3,13 @@
 # A part may have a closed law for any number of copies. Its code then has two bits for each
 # parameter, which say how that grows with the number.
 
-from driver.law cimport Column, column, CountsOut, INTEGER, Kind, MAX_ARITY, Part, REAL
+from driver.law cimport Column, column, CountsOut, INTEGER, Kind, Part, REAL
 from engine.lanes cimport LANES
 from engine.source cimport (
-    BLOCK, Counts, fail, Fault, interrupted, new_counts, new_positions, Positions, Source,
+    BLOCK, Counts, fail, Fault, interrupted, new_buffers, new_counts, new_positions, Positions,
+    Source,
 )
-from libc.math cimport sqrt
+from libc.math cimport fabs, INFINITY, sqrt
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.string cimport memset
 from vecmath.bits cimport from_bits, to_bits
@@ -17,7 +18,7 @@ from vecmath.wide cimport wide_integer
 # From compositions/affine.pxi: add_overflows, product_overflows
 # From compositions/parts.pxi: are_admitted, compose, counts_to_reals, draw_part, load_part,
 #     OVERFLOW, parts_in, run_law, set_counts
-# From core/registry.pxi: ARRAY, COUNT, DRAWS
+# From core/registry.pxi: ARRAY, constants, COUNT, DRAWS
 # From methods/rows.pxi: add_multiple
 
 
@@ -63,7 +64,7 @@ cdef void closed_sums(
     const Part* part, int64_t code, Source source, const int64_t* rows, const int64_t* copies,
     Py_ssize_t n, Kind kind, int64_t* out,
 ) noexcept nogil:
-    cdef Column args[MAX_ARITY]
+    cdef Column* args = <Column*>new_buffers(&source, 1)
     cdef Counts grown
     load_part(part, &source, rows, n, args)
     for j in range(part.law.arity):
@@ -172,7 +173,13 @@ cdef void add_up(
 
 
 cdef void sum_reals(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
+    cdef const double* x = <double*>out
+    cdef uint64_t seen = 0
     add_up(source, args, n, REAL, <int64_t*>out)
+    for i in range(n):
+        seen |= to_bits(INFINITY) - to_bits(fabs(x[i]))
+    if seen >> 63:
+        fail(source, NULL, b"the terms of a sum overflow in both directions", 0)
 
 
 cdef void sum_counts(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
@@ -180,5 +187,7 @@ cdef void sum_counts(Source source, const Column* args, Py_ssize_t n, void* out)
 
 
 if DRAWS:
+    constants.update(KEPT=KEPT, TIMES_ROOT=TIMES_ROOT, TIMES_COUNT=TIMES_COUNT)
+    constants.update(TIMES_SQUARE=TIMES_SQUARE, MAX_COPIES=MAX_COPIES)
     compose("sum", REAL, sum_reals, {"terms": COUNT, "codes": ARRAY})
     compose("sum", INTEGER, sum_counts, {"terms": COUNT, "codes": ARRAY})

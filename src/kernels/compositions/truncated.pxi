@@ -17,10 +17,9 @@ from engine.source cimport (
 from libc.math cimport copysign, fabs, INFINITY
 from libc.stdint cimport INT64_MAX, int64_t, uint64_t
 from libc.string cimport memcpy
-from vecmath.bits cimport find
 from vecmath.elementary cimport as_integer, at_least, at_most, exp, log, TINY
 from vecmath.wide cimport nearest_integer, plus, Wide, wide_integer, wide_sum
-# From compositions/bounded.pxi: bounded_trial, try_again
+# From compositions/bounded.pxi: try_again, try_once
 # From compositions/flat.pxi: redraw_flat
 # From compositions/parts.pxi: compose, load_part, parts_in
 # From core/functions.pxi: Functions, is_upper, new_rows, put, Query, ROW, spread
@@ -29,7 +28,7 @@ from vecmath.wide cimport nearest_integer, plus, Wide, wide_integer, wide_sum
 # From methods/evaluate.pxi: Request
 # From methods/fitted_quantiles.pxi: try_fitted
 # From methods/quantiles.pxi: quantiles_at
-# From methods/rejection.pxi: REJECTED, run_at
+# From methods/rejection.pxi: run_at
 # From methods/tails.pxi: end_at, find_ends, size_of, tail_on, tails_at, whole_ends
 
 
@@ -204,8 +203,7 @@ cdef void truncated_block(
     if not args[5].integer[0]:
         truncated_inversion(source, args, n, <double*>out)
         return
-    bounded_trial(source, args, n, <int64_t*>out)
-    m = find(out, n, REJECTED, where)
+    m = try_once(source, args, n, where, out)
     while m and args[5].integer[0] * (tried - m) >= tried:
         tried, m = m, try_again(source, args, where, m, 1, <uint64_t*>out)
     run_at(where, m, <Kernel>truncated_inversion, source, args, 5, n, out)

@@ -21,6 +21,7 @@ cdef extern from *:
     const bint FUNCTIONS "RV_FUNCTIONS"
 
 laws = {}
+constants = {}  # the limits and codes that the Python layer needs too
 c_functions = {}  # for tools/c_api.py
 cdef list lasting_texts = []
 cdef Law* law  # the one being declared

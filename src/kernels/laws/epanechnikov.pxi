@@ -38,8 +38,9 @@ cdef void epanechnikov_by_inversion(Source source, Py_ssize_t n, RealsOut out) n
 cdef inline double from_nearer_end(Query q, Py_ssize_t i) noexcept nogil:
     """A point's distance from the nearer end, as a share of the support."""
     cdef double loc = real_at(q, 0, i), scale = real_at(q, 1, i)
-    cdef Wide end = wide_sum(loc, copysign(scale, q.x[i] - loc))
-    return at_least(0.5 * copysign(1.0, loc - q.x[i]) * ((q.x[i] - end.head) - end.tail) / scale, 0)
+    cdef double inwards = copysign(1.0, loc - q.x[i])  # taken once: at the middle it is a tie
+    cdef Wide end = wide_sum(loc, -inwards * scale)
+    return at_least(0.5 * inwards * ((q.x[i] - end.head) - end.tail) / scale, 0)
 
 
 cdef void epanechnikov_log_density(Query q, RealsOut out) noexcept nogil:

@@ -20,7 +20,7 @@ from libc.stdint cimport int64_t, uint32_t
 from vecmath.elementary cimport at_least, at_most, exp, log, ROOT_TWO_PI
 from vecmath.special cimport mills_ratio
 # From core/columns.pxi: any_below, set_all
-# From core/registry.pxi: ARRAY, define, DRAWS, PLACES, rule
+# From core/registry.pxi: ARRAY, COUNT, define, DRAWS, rule
 # From laws/multivariate_normal.pxi: combine_normals
 # From laws/truncated_normal.pxi: truncated_normal_block
 # From methods/ziggurat.pxi: exponentials
@@ -180,7 +180,7 @@ cdef void tilted_chance_block(
 
 if DRAWS:
     TILT = {
-        "row": PLACES, "steps": ARRAY, "weights": ARRAY,
+        "row": COUNT, "steps": ARRAY, "weights": ARRAY,
         "dim": rule("in [1, 2048]", 1, TILT_MAX_DIM, kind=INTEGER),
     }
     define("tilted_normal", REAL, <Kernel>tilted_normal_block, TILT).takes_long = True

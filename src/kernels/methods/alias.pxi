@@ -21,41 +21,57 @@ cdef inline Py_ssize_t alias_rows(Py_ssize_t outcomes) noexcept nogil:
     return rows
 
 
-cdef double accurate_sum(const double* x, Py_ssize_t n) noexcept nogil:
+# The set-up of a table, whose passes can be made a stretch at a time.
+ctypedef struct Apportioning:
+    double total  # of the weights
+    double lost   # by rounding in that sum
+    uint64_t given
+    Py_ssize_t heaviest
+
+
+cdef void add_weights(
+    Apportioning* a, const double* weights, Py_ssize_t start, Py_ssize_t stop
+) noexcept nogil:
     """Kahan's compensated sum."""
-    cdef double total = 0, lost = 0, term, updated
+    cdef double total = a.total, lost = a.lost, term, updated
     cdef Py_ssize_t i
-    for i in range(n):
-        term = x[i] - lost
+    for i in range(start, stop):
+        term = weights[i] - lost
         updated = total + term
         lost = (updated - total) - term
         total = updated
-    return total
+    a.total, a.lost = total, lost
 
 
-cdef void apportion(const double* weights, Py_ssize_t n, uint64_t* masses) noexcept nogil:
-    """Whole masses in proportion to the weights, with a sum of exactly 2^63."""
-    cdef double scale = two_to(63) / accurate_sum(weights, n), most = weights[0]
-    cdef uint64_t total = 0
-    cdef Py_ssize_t i, heaviest = 0
-    for i in range(n):
+cdef double accurate_sum(const double* x, Py_ssize_t n) noexcept nogil:
+    cdef Apportioning a = Apportioning(0, 0, 0, 0)
+    add_weights(&a, x, 0, n)
+    return a.total
+
+
+cdef void apportion(
+    Apportioning* a, const double* weights, Py_ssize_t n, Py_ssize_t start, Py_ssize_t stop,
+    uint64_t* masses, uint64_t* table,
+) noexcept nogil:
+    """Whole masses in proportion to the n weights, for the rows from `start` to `stop`.
+
+    After the last row they sum to exactly 2^63. Each row starts as its own alias.
+    """
+    cdef double scale = two_to(63) / a.total, most = weights[a.heaviest]
+    cdef uint64_t given = a.given
+    cdef Py_ssize_t i, heaviest = a.heaviest
+    for i in range(start, min(stop, n)):
         masses[i] = max(<uint64_t>(weights[i] * scale), <uint64_t>(weights[i] > 0))
-        total += masses[i]
+        given += masses[i]
         if weights[i] > most:
             heaviest, most = i, weights[i]
-    masses[heaviest] += (<uint64_t>1 << 63) - total
-
-
-cdef void start_alias(
-    const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
-) noexcept nogil:
-    """`masses` is work space. Both it and `table` have `alias_rows(n)` entries."""
-    cdef Py_ssize_t i
-    apportion(weights, n, masses)
-    for i in range(n, alias_rows(n)):
+    for i in range(max(start, n), stop):
         masses[i] = 0
-    for i in range(alias_rows(n)):
+    for i in range(start, stop):
         table[i] = i
+    a.given, a.heaviest = given, heaviest
+    if stop == alias_rows(n):
+        masses[heaviest] += (<uint64_t>1 << 63) - given
 
 
 cdef Py_ssize_t sweep_alias(
@@ -81,7 +97,10 @@ cdef Py_ssize_t sweep_alias(
 cdef void build_alias(
     const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
 ) noexcept nogil:
-    start_alias(weights, n, masses, table)
+    """`masses` is work space. Both it and `table` have `alias_rows(n)` entries."""
+    cdef Apportioning a = Apportioning(0, 0, 0, 0)
+    add_weights(&a, weights, 0, n)
+    apportion(&a, weights, n, 0, alias_rows(n), masses, table)
     sweep_alias(masses, table, alias_rows(n), 0, alias_rows(n), 0)
 
 

@@ -1,0 +1,219 @@
+"""Pairing labelled arguments by their labels.
+
+Each axis of an argument has a role, and axes with the same role are paired. The last axes may have
+roles of their own, which a caller names: "event" for the coordinates of a draw, "outcome" for the
+entries of a row of weights. Those before them broadcast, and their roles are -1, -2, ... from the
+right. The first labels that are seen in a role set its order.
+"""
+
+from __future__ import annotations
+
+from types import EllipsisType
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from rvgen_core._arguments._containers import UNKNOWN, Axis, reader_for
+from rvgen_core._arguments._inputs import unadorned
+from rvgen_core._package._warnings import warn
+
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    from rvgen_core._package._typing import Array
+
+Role = int | str
+# Of an argument's last axes. After the first, `...` stands for the coordinates of a row, if any.
+Core = tuple[str | EllipsisType, ...]
+EVENT = "event"
+VECTOR, MATRIX = (EVENT,), (EVENT, EVENT)
+FREE = "free"  # it follows any known axis that has the same labels, and conflicts with none
+PLAIN = frozenset({float, int, bool, str, np.ndarray, np.float64, np.int64, type(None)})
+
+
+class HasAxes:
+    """A sampler, as far as labels go. Its axes are those of one draw for each of its laws."""
+
+    def _labelled_axes(self) -> list[Axis]:
+        raise NotImplementedError
+
+    def _reordered(self, axis: int, order: Array) -> Self:
+        raise NotImplementedError
+
+
+def roles_of(ndim: int, core: Core) -> list[Role]:
+    own: list[Any] = list(core)
+    if ... in core:
+        own = [core[0], EVENT] if ndim == 2 else [core[0], *[FREE] * (ndim - 1)]
+    return [*range(len(own) - ndim, 0), *own[max(len(own) - ndim, 0) :]]
+
+
+def _keys(labels: Array | range) -> list[Any]:
+    """As hashable Python objects that are equal where the labels are."""
+    array = np.asarray(labels)
+    if (
+        array.dtype.kind in "mM"
+        and (coarse := array.astype(f"{array.dtype.kind}8[us]")) is not array
+    ):
+        array = coarse if (coarse == array).all() else array
+    return [None if type(key) is float and key != key else key for key in array.tolist()]
+
+
+def _are_same(first: Array | range, second: Array | range) -> bool:
+    if isinstance(first, range) or isinstance(second, range):
+        return type(first) is type(second) and len(first) == len(second)
+    if first.dtype == second.dtype != object and np.array_equal(first, second):
+        return True
+    return _keys(first) == _keys(second)
+
+
+def _order_of(own: Array | range, wanted: Array | range) -> Array | None:
+    """Where each wanted label is among the own ones, if they are the same ones, each once."""
+    if len(own) != len(wanted):
+        return None
+    places = {key: place for place, key in enumerate(_keys(own))}
+    order = [places.pop(key, -1) for key in _keys(wanted)]
+    return None if -1 in order else np.array(order, np.intp)
+
+
+def _listed(labels: Array | range) -> str:
+    return repr(_keys(labels[:6]))[:-1] + (", ...]" if len(labels) > 6 else "]")
+
+
+class Pairing:
+    """The labels that one call has seen so far."""
+
+    def __init__(self, known: Mapping[Role, Axis] | None = None) -> None:
+        self.known = dict(known or {})
+
+    def admit(self, name: str, given: Any, core: Core = ()) -> Any:
+        """The argument without its labels, in the order of those seen before."""
+        if type(given) in PLAIN:
+            return given
+        if isinstance(given, HasAxes):
+            return self._admit_sampler(name, given, core)
+        values, axes = _unpacked(name, given)
+        if not axes:
+            return values
+        values = unadorned(name, values)
+        axes += [UNKNOWN] * (values.ndim - len(axes))
+        values, axes = self._lined_up(values, axes, core)
+        for axis, order in self._orders(name, axes, roles_of(values.ndim, core)):
+            values = values.take(order, axis)
+        return values
+
+    def admit_items(self, name: str, given: Any, role: str) -> list[Any]:
+        """The items of a list, a dict or a Series, in the order of the role."""
+        read = reader_for(type(given))
+        items, axes = read(name, given) if read else (given, [UNKNOWN])
+        order = self._order(name, axes[0], role)
+        return list(items) if order is None else [items[place] for place in order]
+
+    def _admit_sampler(self, name: str, law: HasAxes, core: Core) -> HasAxes:
+        axes = law._labelled_axes()
+        roles, moved = roles_of(len(axes), core), set()
+        for axis, order in self._orders(name, axes, roles):
+            if roles[axis] not in moved:  # the rows and the columns of a matrix move together
+                law = law._reordered(axis, order)
+                moved.add(roles[axis])
+        return law
+
+    def _lined_up(self, values: Array, axes: list[Axis], core: Core) -> tuple[Array, list[Axis]]:
+        """With each named dimension moved to the role that its name already has."""
+        by_name = {axis.name: role for role, axis in self.known.items() if axis.name is not None}
+        roles = roles_of(len(axes), core)
+        wanted = [by_name.get(axis.name) for axis in axes]
+        fixed = {role: k for k, role in enumerate(wanted) if type(role) is int or role in roles}
+        if len(set(roles)) < len(roles) or all(roles[k] == role for role, k in fixed.items()):
+            return values, axes
+        own = [role for role in roles if type(role) is str]
+        free = [role for role in (*range(-64, 0), *own) if role not in fixed]
+        free = [role for role in free if role in own or role not in by_name.values()]
+        others = [k for k in range(len(axes)) if k not in fixed.values()]
+        fixed.update(zip(reversed(free), reversed(others), strict=False))
+        least = min((role for role in fixed if type(role) is int), default=0)
+        places = [fixed.get(role) for role in (*range(least, 0), *own)]
+        values = values.transpose([k for k in places if k is not None])
+        values = values[tuple(None if k is None else slice(None) for k in places)]
+        return values, [UNKNOWN if k is None else axes[k] for k in places]
+
+    def _orders(self, name: str, axes: list[Axis], roles: list[Role]) -> list[tuple[int, Array]]:
+        if tuple(roles[-2:]) == MATRIX:  # if only one side of a matrix is labelled, both are
+            named = [axis for axis in axes[-2:] if isinstance(axis.labels, np.ndarray)]
+            is_numbered = len(named) == 1 and named[0].labels.dtype.kind in "iu"  # type: ignore[union-attr]
+            if len(named) == 1 and not (is_numbered and self._may_be_positions(named[0], axes)):
+                axes = [*axes[:-2], named[0], named[0]]
+        orders = [self._order(name, *both) for both in zip(axes, roles, strict=True)]
+        return [(axis, order) for axis, order in enumerate(orders) if order is not None]
+
+    @staticmethod
+    def _may_be_positions(named: Axis, axes: list[Axis]) -> bool:
+        """Whether one side's numbers are those of the other, in another order."""
+        other = axes[-1] if named is axes[-2] else axes[-2]
+        return other.labels is not None and _order_of(named.labels, other.labels) is not None  # type: ignore[arg-type]
+
+    def _order(self, name: str, axis: Axis, role: Role) -> Array | None:
+        """The order in which to take an axis, or None to leave it as it is."""
+        own = axis.labels
+        if role == FREE:
+            alike = (r for r, x in self.known.items() if x.labels is not None and own is not None)
+            same = (r for r in alike if _order_of(own, self.known[r].labels) is not None)  # type: ignore[arg-type]
+            role = next(same, f"{FREE} {len(self.known)}")
+        known = self.known.get(role, UNKNOWN)
+        wanted = known.labels
+        if own is None or wanted is None:
+            if type(role) is int and None is not axis.name != known.name is not None:
+                warn(f"the dimension {axis.name!r} of {name} is paired with {known.name!r}")
+            if own is not None or axis.name is not None:
+                self.known[role] = Axis(wanted if own is None else own, known.name or axis.name)
+            return None
+        if _are_same(own, wanted):
+            return None
+        order = _order_of(own, wanted)
+        if order is None:
+            self._pair_by_position(name, axis, role, own, wanted)
+        return order
+
+    def _pair_by_position(
+        self, name: str, axis: Axis, role: Role, own: Array | range, wanted: Array | range
+    ) -> None:
+        """That is right only if one side has no labels but the default numbers."""
+        clash = (
+            f"{name} is labelled {_listed(own)}, where the labels before it are {_listed(wanted)}"
+        )
+        named = [labels for labels in (own, wanted) if not isinstance(labels, range)]
+        if len(named) == 2:
+            raise ValueError(
+                f"labels must match, each once, but {clash}. To pair by position, pass np.asarray "
+                "of the values"
+            )
+        if named and len(own) == len(wanted) > 1:
+            others = (x.labels for r, x in self.known.items() if r != role and x.labels is not None)
+            is_elsewhere = any(_order_of(named[0], labels) is not None for labels in others)
+            if is_elsewhere or named[0].dtype.kind in "iu":
+                warn(
+                    f"{clash}: they are paired by position. Pass np.asarray of it if that is meant"
+                )
+        if len(own) >= len(wanted) and (len(wanted) == 1 or not isinstance(own, range)):
+            self.known[role] = axis
+
+
+def _unpacked(name: str, given: Any) -> tuple[Any, list[Axis]]:
+    """The values, and the labels of their first axes. Labelled rows of a list are paired."""
+    read = reader_for(type(given))
+    values, axes = read(name, given) if read else (given, [])
+    if not isinstance(values, list | tuple) or not _has_labelled_rows(values):
+        return values, axes
+    pairing = Pairing()
+    rows = [pairing.admit(f"each row of {name}", row) for row in values]
+    inner = [pairing.known.get(role, UNKNOWN) for role in range(-np.ndim(rows[0]), 0)]
+    return rows, [*(axes or [UNKNOWN]), *inner]
+
+
+def _has_labelled_rows(items: Sequence[Any]) -> bool:
+    if not items or isinstance(items[0], float | int):
+        return False
+    kinds = set(map(type, items))
+    return any(map(reader_for, kinds)) or (
+        isinstance(items[0], list | tuple) and _has_labelled_rows(items[0])
+    )

@@ -1,1 +1,0 @@
-"""What every floor above the driver shares: input checks, blocks, plans for weights and vectors."""

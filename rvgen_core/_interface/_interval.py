@@ -1,0 +1,213 @@
+"""The mass of a univariate law on an interval, and the functions of the law given that interval.
+
+All is in logarithms, and on whichever tail is the smaller, so the interval may be at any distance.
+"""
+
+from __future__ import annotations
+
+from math import inf, nan
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._arguments import _inputs
+from rvgen_core._compiled._driver import broadcast
+from rvgen_core._numerics._elementary import exp, expm1, log, log1p, logaddexp
+from rvgen_core._numerics._quantile import invert
+from rvgen_core._numerics._whole import GREATEST, LEAST, whole
+from rvgen_core._package._lazy import lazy
+
+if TYPE_CHECKING:
+    from rvgen_core._interface._built_in import BuiltIn, Cut
+    from rvgen_core._package._typing import Array, Shape, Values
+
+NARROW = 1e-3  # cancellation: an interval with less than this share of its tail is integrated
+
+
+class NoMassError(ValueError):
+    """There is nothing to draw from."""
+
+
+def bound(name: str, given: Any, law: Any) -> Array:
+    """A read-only copy. Integers stay so for a law of integers."""
+    if law.dtype.kind == "f":
+        return _inputs.reals(name, given)
+    array = _inputs.points(name, given, True)
+    return (_inputs.reals if array.dtype.kind == "f" else _inputs.integers)(name, array)
+
+
+class Interval:
+    """Both ends are included. For a law of integers they are integers. Points are arrays."""
+
+    def __init__(self, law: Any, low: Array, high: Array) -> None:
+        self.law, self.counts, self.given = law, law.dtype.kind in "biu", (low, high)
+        self.low, self.high = (whole(low, True), whole(high, False)) if self.counts else (low, high)
+
+    @property
+    def fingerprint(self) -> tuple[Array, Array]:
+        return self.given
+
+    @property
+    def batch(self) -> Shape:
+        return broadcast(self.law.batch_shape, broadcast(self.low.shape, self.high.shape))
+
+    def require_mass(self, holds: Any, advice: str = "") -> None:
+        if not _inputs.everywhere(holds):
+            holds = np.broadcast_to(holds, self.batch)
+            first = np.argmin(holds)
+            low, high = (np.broadcast_to(x, holds.shape).flat[first] for x in self.given)
+            place = _inputs.at_index(first, holds.shape)
+            raise NoMassError(f"the bounds [{low}, {high}] leave too little mass{place}{advice}")
+
+    def overlap(self, first: Any, last: Any) -> tuple[Array, Array]:
+        low, high = np.maximum(self.low, first), np.minimum(self.high, last)
+        self.require_mass(low <= high)
+        return low, high
+
+    def _log_tails(self, x: Array) -> tuple[Any, Any]:
+        lower, upper = self.law.logcdf(x), self.law.logsf(x)
+        first, last = (LEAST, GREATEST) if self.counts else (-inf, inf)
+        ends = [x == first, x == last]
+        return np.select(ends, [-inf, 0], lower), np.select(ends, [0, -inf], upper)
+
+    @lazy
+    def below(self) -> tuple[Any, Any]:
+        """The log cdf and the log survival function just below the interval."""
+        low = self.low
+        return self._log_tails(low - (low > LEAST) if self.counts else np.nextafter(low, -inf))
+
+    @lazy
+    def above(self) -> tuple[Any, Any]:
+        return self._log_tails(self.high)
+
+    @lazy
+    def _cut(self) -> tuple[Any, Any]:
+        """The logarithms of the smaller tail that holds the interval, and of its share beyond."""
+        upper = self.below[1] < self.above[0]
+        near = np.where(upper, self.below[1], self.above[0])
+        with np.errstate(invalid="ignore"):
+            return near, np.fmin(np.where(upper, self.above[1], self.below[0]) - near, 0)
+
+    @lazy
+    def is_narrow(self) -> Any:
+        return (self._cut[1] > -NARROW) & (self._cut[0] > -inf)
+
+    @lazy
+    def log_mass(self) -> Any:
+        with np.errstate(all="ignore"):
+            logs = self._cut[0] + log(-expm1(self._cut[1]))
+            smooth = self.law._has_smooth_masses or self._has_density
+            if smooth and self.is_narrow.any():
+                summed = self._by_simpson()
+                logs = np.where(self.is_narrow & (summed == summed), summed, logs)
+        return np.where(self.low <= self.high, logs, -inf)
+
+    def _by_simpson(self) -> Any:
+        """NaN where the density is not flat enough."""
+        low, high, weight = self.low, self.high, np.array(2 / 3)
+        if self.counts:
+            width, half = high - low + 1.0, (high - low) // 2
+            points = low, low + half, high - half, high
+            weight = np.where(width > 2, weight * (width - 2) / (width - 1), 0)
+        else:
+            width, points = high - low, (low, low / 2 + high / 2, low / 2 + high / 2, high)
+        a, b, c, d = map(self.law.logpmf if self.counts else self.law.logpdf, points)
+        ends, middle = (expm1(a - b) + expm1(d - b)) / 2, expm1(c - b) / 2
+        logs = b + log1p((1 - weight) * ends + weight * middle) + log(width)
+        return np.where((abs(a - d) < 0.01) & (abs(a + d - b - c) < 1e-4), logs, nan)
+
+    @lazy
+    def is_resolved(self) -> Any:
+        """Whether the law's own tails have six digits of the mass."""
+        return self.log_mass > log(1e6 * self.law._tail_error) if self.law._tail_error else True
+
+    @property
+    def _has_density(self) -> bool:
+        return "logpdf" not in self.law._lacks
+
+    def log_density(self, name: str, x: Array) -> Values:
+        """`name` is "logpdf" or "logpmf"."""
+        with np.errstate(invalid="ignore"):
+            logs = self.law._call(name, x) - self.log_mass
+        k = whole(x, False) if self.counts else x
+        return np.where(((k < self.low) | (k > self.high)) & (x == x), -inf, logs)[()]
+
+    def log_tail(self, x: Array, upper: bool) -> Values:
+        point = whole(x, False) if self.counts else x
+        k = np.clip(point, self.low, self.high)
+        after = k + (k < GREATEST) if self.counts else np.nextafter(k, inf)
+        # A continuous law has no mass at k, so start at k itself. Starting at the next float would
+        # lose an interval that is one float wide.
+        after = k if self._has_density else after
+        lower_part, upper_part = (
+            Interval(self.law, self.low, k),
+            Interval(self.law, after, self.high),
+        )
+        vars(lower_part)["below"], vars(upper_part)["above"] = self.below, self.above
+        vars(upper_part)["below"] = lower_part.above
+        own, other = (upper_part, lower_part) if upper else (lower_part, upper_part)
+        with np.errstate(all="ignore"):
+            total = logaddexp(own.log_mass, other.log_mass)
+            rest = exp(other.log_mass - total)
+            logs = np.where(rest < 0.5, log1p(-rest) + 0.0, own.log_mass - total)
+        ends = [nan, -inf, 0] if upper else [nan, 0, -inf]
+        return np.select([x != x, point >= self.high, point < self.low], ends, logs)[()]
+
+    def tail(self, x: Array, upper: bool) -> Values:
+        return exp(self.log_tail(x, upper))
+
+    def quantile(self, given: Any, upper: bool) -> Values:
+        u = np.asarray(given)
+        with np.errstate(all="ignore"):
+            shares = log(u), log1p(-u)
+            lower = logaddexp(self.below[0], shares[upper] + self.log_mass)
+            higher = logaddexp(self.above[1], shares[not upper] + self.log_mass)
+            from_above, x = higher < lower, np.full(np.shape(lower), nan)
+            for rows, logs, side in ((from_above, higher, True), (lower <= higher, lower, False)):
+                if rows.any():
+                    x = np.where(
+                        rows, self.law._quantile_of_log(np.where(rows, logs, nan), side), x
+                    )
+        first, last = (
+            np.maximum(self.low, self.law.ppf(0.0)),
+            np.minimum(self.high, self.law.ppf(1.0)),
+        )
+        if self.counts:
+            last = np.where(self.high == GREATEST, self.law.ppf(1.0), last)
+            first = np.where(self.low == LEAST, self.law.ppf(0.0), first)
+            sign = -1 if upper else 1  # rounding in the logarithms may have moved a tie
+            x = x - (sign * (self.tail(x - 1, upper) - u) >= 0)
+            x = x + (sign * (self.tail(x, upper) - u) < 0)
+        if np.any(self.is_narrow):
+            found = invert(lambda y: self.tail(y, upper), u, falling=upper)
+            x = np.where(self.is_narrow, found, x)
+        x = np.select([u == upper, u == (not upper)], [first, last], np.clip(x, first, last))
+        return np.where((u >= 0) & (u <= 1), x, nan)[()]
+
+
+def cut_if_possible(part: BuiltIn, low: Array, high: Array, cut: Cut) -> tuple[BuiltIn, Any]:
+    """A law on an interval, and its log mass. Where it has none, it is left whole."""
+    within = Interval(part, bound("low", low, part), bound("high", high, part))
+    if not np.all(within.is_resolved) and np.ndim(within.log_mass) == 0:
+        try:
+            law = cut(part, low, high)
+        except NoMassError:
+            return part, -inf
+        return law, _log_mass_by_density(within, law)
+    kept = within.log_mass > -inf
+    if within._has_density and np.any(low == high):
+        kept |= (low == high) & (part._call("logpdf", low) > -inf)
+    if not kept.any():
+        return part, within.log_mass
+    first, last = (LEAST, GREATEST) if within.counts else (-inf, inf)
+    law = cut(part, np.where(kept, within.low, first), np.where(kept, within.high, last))
+    return law, within.log_mass
+
+
+def _log_mass_by_density(within: Interval, restricted: BuiltIn) -> Any:
+    """Where a difference of cdfs has no digits, the ratio of the two densities does."""
+    name = "logpdf" if within._has_density else "logpmf"
+    if name in within.law._lacks or name in restricted._lacks:
+        return within.log_mass
+    x = restricted.sample(9, rng=0)
+    return np.median(within.law._call(name, x) - restricted._call(name, x))

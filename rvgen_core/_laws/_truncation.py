@@ -1,0 +1,87 @@
+"""The plan for a law with compiled functions on an interval."""
+
+from __future__ import annotations
+
+from functools import cache, partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._arguments._inputs import everywhere
+from rvgen_core._compiled._driver import LARGE_FILL
+from rvgen_core._compiled._registry import functions
+from rvgen_core._drawing import _categorical
+from rvgen_core._generator import default_rng
+from rvgen_core._interface._built_in import COUNTS
+from rvgen_core._interface._composed import REJECTION_MIN_MASS, by_rejection, composed_plan, kind_of
+
+if TYPE_CHECKING:
+    from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._package._typing import Array, Shape
+
+MAX_TABLE = 2**16  # counts
+NEGLIGIBLE = 2.0**-66  # a share that an alias table cannot tell from zero
+# Measured: what an inversion costs, in plain draws.
+COST_OF_SEARCH, COST_OF_FORMULA = 10, 5
+
+
+def truncated_plan(within: Interval) -> Plan:
+    law, batch = within.law, within.batch
+    within.require_mass(_has_room(within, batch))
+    if batch:
+        searches = law._fits or within.counts
+        return _plan("truncated", within, batch, COST_OF_SEARCH if searches else COST_OF_FORMULA)
+    if law._call("cdf", within.high) - law._call("cdf", within.low) >= REJECTION_MIN_MASS:
+        return by_rejection(law._plan, within)
+    plan = _plan("truncated", within, batch, 0)
+    plan.defer(LARGE_FILL, partial(_from_table, within))
+    return plan
+
+
+def is_upper_tail(low: Array, high: Array) -> bool:
+    return high.ndim == 0 and bool(high == np.inf) and everywhere(low < np.inf)
+
+
+@cache
+def levels_to_fit() -> Array:
+    return np.array(functions().levels_to_fit())
+
+
+@cache
+def _idle_stream() -> Stream:
+    """For a kernel that takes no random words."""
+    return default_rng(0)._stream
+
+
+def _plan(name: str, within: Interval, batch: Shape, cost: int, table: bytes = b"") -> Plan:
+    law = within.law
+    request = np.frombuffer(functions().request(law._family, "ppf", False, table), np.int64)
+    held = [law._plan, law._plan.copy()] if cost else [law._plan.copy()] * 2
+    dtype = law.dtype if name == "truncated" else COUNTS
+    return composed_plan(name, dtype, batch, held, within.low, within.high, request, cost)
+
+
+def _has_room(within: Interval, batch: Shape) -> Array:
+    """Where the bounds leave mass, or are one point of the support."""
+    plan = _plan(f"room/{kind_of(within.law.dtype)}", within, batch, 0)
+    return plan.draw(_idle_stream(), None, bool if batch else None)
+
+
+def _from_table(within: Interval) -> Plan:
+    """For many draws of one law."""
+    if within.counts:
+        ends: Any = (within.low, within.high)
+        if int(within.high) - int(within.low) > MAX_TABLE:
+            ends = within.quantile(NEGLIGIBLE, False), within.quantile(NEGLIGIBLE, True)
+        if 0 <= float(ends[1]) - float(ends[0]) <= MAX_TABLE and abs(float(ends[1])) < 2**53:
+            k = np.arange(int(ends[0]), int(ends[1]) + 1)
+            chooser = _categorical.alias_plan(
+                _categorical.weights_of(within.law._call("logpmf", k))
+            )
+            return composed_plan("outcome", COUNTS, (), [chooser], k)
+    elif not within.is_narrow:
+        levels = levels_to_fit()
+        x = np.append(within.quantile(levels, False), within.quantile(levels, True))
+        return _plan("truncated", within, (), 0, functions().fit_quantiles(levels, x))
+    return _plan("truncated", within, (), 0)

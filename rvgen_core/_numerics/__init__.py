@@ -1,0 +1,1 @@
+"""Numerical methods that draw nothing: inverses, tables of steps, factors of matrices."""
