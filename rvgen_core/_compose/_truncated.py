@@ -265,7 +265,12 @@ class Truncated(Composed, AnyFunctions):
             values = self._within.quantile(x, name == "isf")
         else:
             is_tail, own = name in TAILS, "log" + name.removeprefix("log")
-            within = self._within
-            logs = within.log_tail(x, own == "logsf") if is_tail else within.log_density(own, x)
+            logs = (
+                self._log_tails(x)[own == "logsf"] if is_tail else self._within.log_density(own, x)
+            )
             values = logs if name == own else exp(logs)
         return np.clip(values, self.low, self.high) if name in QUANTILES else values
+
+    @once_per_part
+    def _log_tails(self, x: Array) -> tuple[Values, Values]:
+        return self._within.log_tails(x)

@@ -163,7 +163,7 @@ class Affine(Composed, AnyFunctions):
     @once_per_part
     def _summands(self) -> list[Term] | None:
         terms, slope = self._part._summands(), np.divide(self._line.factor, self._line.divisor)
-        if terms is None:
+        if terms is None or (self.dtype == COUNTS and np.any(slope != 1)):
             return None
         scaled = terms if np.all(slope == 1) else [t for term in terms if (t := term.scaled(slope))]
         return [*scaled, number(self._line.shift)] if len(scaled) == len(terms) else None

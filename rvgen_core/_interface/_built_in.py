@@ -279,7 +279,8 @@ def draw_as_overridden(law: Sampler, count: int, rng: Generator) -> Array:
 
 def at_rows(part: BuiltIn, rows: Array) -> BuiltIn:
     """The part for some rows of a block, if its laws differ from row to row."""
-    return part._take((rows,)) if part.batch_shape else part
+    is_all = part.batch_shape == rows.shape and np.array_equal(rows, np.arange(len(rows)))
+    return part._take((rows,)) if part.batch_shape and not is_all else part
 
 
 def common_batch(*shapes: Shape) -> Shape:

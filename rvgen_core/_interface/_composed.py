@@ -75,7 +75,9 @@ class Composed(BuiltIn):
         is_deep = self._is_stock and self._depth > MAX_NESTING
         if self._as_part() and (is_deep or is_heavy(self, index)):
             return Selected(self, index)
-        return self._copy_rows(index)
+        taken, known = self._copy_rows(index), vars(self)
+        taken._set(**{name: known[name] for name in ("event_shape", "dtype") if name in known})
+        return taken  # it need not draw to learn those
 
     @once_per_part
     def _function_at(self, name: str, x: Array) -> Values:

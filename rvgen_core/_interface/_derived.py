@@ -89,9 +89,14 @@ def support(self: Any) -> tuple[Any, Any]:
 def quantile_of_log(law: Any, logs: ArrayLike, upper: bool) -> Values:
     """`isf` or `ppf` of ``exp(logs)``, even where that underflows."""
     logs = _inputs.reals("logs", logs)
+    is_small = logs < -1  # each function is spared the levels that go to the other
     own, other = (law.isf, law.ppf) if upper else (law.ppf, law.isf)
     with np.errstate(all="ignore"):
-        x = np.where(logs < -1, own(exp(logs)), other(-expm1(logs)))
+        x = np.where(
+            is_small,
+            own(np.where(is_small, exp(logs), 0)),
+            other(np.where(is_small, 0, -expm1(logs))),
+        )
         far = (logs < -650) & (logs > -np.inf)
         if far.any():
             tail = law.logsf if upper else law.logcdf

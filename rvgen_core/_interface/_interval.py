@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._package._typing import Array, Shape, Values
 
+LN2 = float(log(2))
 NARROW = 1e-3  # cancellation: an interval with less than this share of its tail is integrated
 
 
@@ -64,21 +65,22 @@ class Interval:
         self.require_mass(low <= high)
         return low, high
 
-    def _log_tails(self, x: Array) -> tuple[Any, Any]:
-        lower, upper = self.law.logcdf(x), self.law.logsf(x)
+    def _own_log_tails(self, x: Array) -> tuple[Any, Any]:
+        lower, upper = self.law._call("logcdf", x), self.law._call("logsf", x)
         first, last = (LEAST, GREATEST) if self.counts else (-inf, inf)
-        ends = [x == first, x == last]
-        return np.select(ends, [-inf, 0], lower), np.select(ends, [0, -inf], upper)
+        is_first, is_last = x == first, x == last
+        lower = np.where(is_first, -inf, np.where(is_last, 0, lower))
+        return lower, np.where(is_first, 0, np.where(is_last, -inf, upper))
 
     @lazy
     def below(self) -> tuple[Any, Any]:
         """The log cdf and the log survival function just below the interval."""
         low = self.low
-        return self._log_tails(low - (low > LEAST) if self.counts else np.nextafter(low, -inf))
+        return self._own_log_tails(low - (low > LEAST) if self.counts else np.nextafter(low, -inf))
 
     @lazy
     def above(self) -> tuple[Any, Any]:
-        return self._log_tails(self.high)
+        return self._own_log_tails(self.high)
 
     @lazy
     def _cut(self) -> tuple[Any, Any]:
@@ -132,32 +134,52 @@ class Interval:
         k = whole(x, False) if self.counts else x
         return np.where(((k < self.low) | (k > self.high)) & (x == x), -inf, logs)[()]
 
-    def log_tail(self, x: Array, upper: bool) -> Values:
+    def log_tails(self, x: Array) -> tuple[Values, Values]:
+        """The log cdf and the log survival function of the law given the interval."""
         point = whole(x, False) if self.counts else x
-        k = np.clip(point, self.low, self.high)
+        is_above, is_below = (point >= self.high) & (x == x), (point < self.low) & (x == x)
+        if np.all(is_above | is_below):
+            lower = upper = np.zeros(self.batch)
+        else:
+            lower, upper = self._log_shares(np.clip(point, self.low, self.high))
+        return (
+            np.where(is_above, 0, np.where(is_below, -inf, np.where(x == x, lower, nan)))[()],
+            np.where(is_above, -inf, np.where(is_below, 0, np.where(x == x, upper, nan)))[()],
+        )
+
+    def _log_shares(self, k: Array) -> tuple[Any, Any]:
+        """Of the mass up to a point of the interval, and beyond it."""
         after = k + (k < GREATEST) if self.counts else np.nextafter(k, inf)
         # A continuous law has no mass at k, so start at k itself. Starting at the next float would
         # lose an interval that is one float wide.
         after = k if self._has_density else after
-        lower_part, upper_part = (
-            Interval(self.law, self.low, k),
-            Interval(self.law, after, self.high),
-        )
-        vars(lower_part)["below"], vars(upper_part)["above"] = self.below, self.above
-        vars(upper_part)["below"] = lower_part.above
-        own, other = (upper_part, lower_part) if upper else (lower_part, upper_part)
+        lower, upper = Interval(self.law, self.low, k), Interval(self.law, after, self.high)
+        vars(lower)["below"] = self.below
+        vars(upper).update(below=lower.above, above=self.above)
         with np.errstate(all="ignore"):
-            total = logaddexp(own.log_mass, other.log_mass)
-            rest = exp(other.log_mass - total)
-            logs = np.where(rest < 0.5, log1p(-rest) + 0.0, own.log_mass - total)
-        ends = [nan, -inf, 0] if upper else [nan, 0, -inf]
-        return np.select([x != x, point >= self.high, point < self.low], ends, logs)[()]
+            total = logaddexp(lower.log_mass, upper.log_mass)
+            logs = lower.log_mass - total, upper.log_mass - total
+        first, second = (
+            np.where(other < -LN2, log1p(-exp(other)) + 0.0, own)
+            for own, other in (logs, logs[::-1])
+        )
+        return first, second
 
     def tail(self, x: Array, upper: bool) -> Values:
-        return exp(self.log_tail(x, upper))
+        return exp(self.log_tails(x)[upper])
 
     def quantile(self, given: Any, upper: bool) -> Values:
         u = np.asarray(given)
+        least, greatest = self.law.ppf(0.0), self.law.ppf(1.0)
+        first, last = np.maximum(self.low, least), np.minimum(self.high, greatest)
+        if self.counts:
+            first = np.where(self.low == LEAST, least, first)
+            last = np.where(self.high == GREATEST, greatest, last)
+        is_inner = (u > 0) & (u < 1)
+        x = np.clip(self._inner_quantile(u, upper), first, last) if is_inner.any() else nan
+        return np.select([u == upper, u == (not upper), is_inner], [first, last, x], nan)[()]
+
+    def _inner_quantile(self, u: Array, upper: bool) -> Array:
         with np.errstate(all="ignore"):
             shares = log(u), log1p(-u)
             lower = logaddexp(self.below[0], shares[upper] + self.log_mass)
@@ -165,24 +187,15 @@ class Interval:
             from_above, x = higher < lower, np.full(np.shape(lower), nan)
             for rows, logs, side in ((from_above, higher, True), (lower <= higher, lower, False)):
                 if rows.any():
-                    x = np.where(
-                        rows, self.law._quantile_of_log(np.where(rows, logs, nan), side), x
-                    )
-        first, last = (
-            np.maximum(self.low, self.law.ppf(0.0)),
-            np.minimum(self.high, self.law.ppf(1.0)),
-        )
+                    found = self.law._quantile_of_log(np.where(rows, logs, nan), side)
+                    x = np.where(rows, found, x)
         if self.counts:
-            last = np.where(self.high == GREATEST, self.law.ppf(1.0), last)
-            first = np.where(self.low == LEAST, self.law.ppf(0.0), first)
             sign = -1 if upper else 1  # rounding in the logarithms may have moved a tie
             x = x - (sign * (self.tail(x - 1, upper) - u) >= 0)
             x = x + (sign * (self.tail(x, upper) - u) < 0)
         if np.any(self.is_narrow):
-            found = invert(lambda y: self.tail(y, upper), u, falling=upper)
-            x = np.where(self.is_narrow, found, x)
-        x = np.select([u == upper, u == (not upper)], [first, last], np.clip(x, first, last))
-        return np.where((u >= 0) & (u <= 1), x, nan)[()]
+            x = np.where(self.is_narrow, invert(lambda y: self.tail(y, upper), u, falling=upper), x)
+        return x
 
 
 def cut_if_possible(part: BuiltIn, low: Array, high: Array, cut: Cut) -> tuple[BuiltIn, Any]:

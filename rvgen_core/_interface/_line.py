@@ -63,5 +63,6 @@ class Line(NamedTuple):
             invert(lambda t, past=past: past(sign * self.forward(t), sign * y) + 0.0, half)
             for past in (np.greater_equal, np.greater)
         )
-        before, last = (np.where(np.isfinite(x), np.nextafter(t, -inf), x) for t in firsts)
+        with np.errstate(over="ignore"):
+            before, last = (np.where(np.isfinite(x), np.nextafter(t, -inf), x) for t in firsts)
         return before, last

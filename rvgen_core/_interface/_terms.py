@@ -79,6 +79,8 @@ class Term(NamedTuple):
     def scaled(self, factor: Any) -> Term | None:
         scale = self.closure.scaled
         with np.errstate(all="ignore"):
+            if self.closure.law is None:
+                return number(factor * self.parameters[0]).if_valid()
             return scale and self._with(scale(factor, *self.parameters))
 
 
@@ -90,7 +92,7 @@ def _overflows(rough: Any) -> bool:
     return bool(np.any(abs(rough) >= 2.0**63))
 
 
-REAL_CONSTANT = Closure("constant/real", (TIMES_COUNT,), None, lambda factor, x: (factor * x,))
+REAL_CONSTANT = Closure("constant/real", (TIMES_COUNT,), None)
 WHOLE_CONSTANT = Closure("constant/count", (TIMES_COUNT,), None)
 
 

@@ -12,12 +12,21 @@ from rvgen_core._drawing import _normal_vectors
 from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._interface._functions import VectorDensity
 from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._interruptible import interruptibly
 from rvgen_core._numerics._rows import pick, row_numbers
 from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._package._typing import Array, Index
+
+
+def _inverted(factor: Array) -> tuple[Array, Array, Array]:
+    scales = np.linalg.norm(factor, axis=-1)
+    root = factor / np.where(scales > 0, scales, 1)[..., None]
+    if np.any(np.linalg.matrix_rank(root) < root.shape[-1]):
+        raise ValueError("the law has no density, because its matrix is singular")
+    return scales, np.linalg.inv(root), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)
 
 
 class Elliptical(VectorDensity):
@@ -70,11 +79,7 @@ class Elliptical(VectorDensity):
     @lazy
     def _whitening(self) -> tuple[Array, Array, Array]:
         """The scales of the coordinates, the inverse of the scaled factor, and the log volume."""
-        scales = np.linalg.norm(self._root, axis=-1)
-        root = self._root / np.where(scales > 0, scales, 1)[..., None]
-        if np.any(np.linalg.matrix_rank(root) < root.shape[-1]):
-            raise ValueError("the law has no density, because its matrix is singular")
-        return scales, np.linalg.inv(root), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)
+        return interruptibly(10 * self._root.size * self._root.shape[-1], _inverted, self._root)
 
     def _whiten(self, x: Array) -> tuple[Array, Array]:
         """The squared distance from the mean in the law's own units, and the log volume."""

@@ -13,7 +13,12 @@ from rvgen_core._interface._abilities import Ability, lacking
 from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._interface._sampler import Sampler
 from rvgen_core._multivariate._ellipses import Elliptical
-from rvgen_core._multivariate._precision import DenseFactor, SparseFactor, covariance_root
+from rvgen_core._multivariate._precision import (
+    DenseFactor,
+    SparseFactor,
+    covariance_root,
+    sparse_factor,
+)
 from rvgen_core._multivariate._truncated_multivariate_normal import TruncatedMultivariateNormal
 from rvgen_core._numerics import _covariance
 from rvgen_core._package._exports import public
@@ -134,7 +139,7 @@ class ByPrecision(MultivariateNormal):
         self._set(event_shape=(dim,), dtype=np.dtype(np.float64), method="cholesky")
         if not isinstance(precision, np.ndarray):
             dense = lacking(self, ["cov"], "its precision is sparse, and that would be dense")
-            self._set(_factor=SparseFactor(precision), _lacks={**self._lacks, **dense}, _rows=0)
+            self._set(_factor=sparse_factor(precision), _lacks={**self._lacks, **dense}, _rows=0)
         elif precision.ndim == 2 and dim > _normal_vectors.FUSED_MAX_DIM:
             self._set(_factor=DenseFactor(precision), _rows=0)
         else:

@@ -99,6 +99,10 @@ def _factored(matrix: Any) -> tuple[Any, Array]:
     return factors(matrix[order][:, order], "NATURAL"), order
 
 
+def sparse_factor(precision: Any) -> SparseFactor:
+    return interruptibly(SPARSE_WORK * precision.nnz, SparseFactor, precision)
+
+
 class SparseFactor:
     """SuperLU with a symmetric ordering and no pivoting gives L D L'."""
 
@@ -116,7 +120,7 @@ class SparseFactor:
         if not abs(scaled - scaled.T).max() <= _covariance.TOLERANCE:
             raise ValueError("precision must be symmetric, with both of its triangles stored")
         try:
-            found, order = interruptibly(SPARSE_WORK * scaled.nnz, _factored, scaled.tocsc())
+            found, order = _factored(scaled.tocsc())
         except RuntimeError:
             raise ValueError(SINGULAR) from None
         pivots = found.U.diagonal()
@@ -125,10 +129,8 @@ class SparseFactor:
         require_definite(found.solve, len(pivots))
         lower = sparse.tril(found.L, -1, "csc")
         self.lower = lower.indptr.astype(np.int32), lower.indices.astype(np.int32), lower.data
-        self.deviations, self.places = (
-            pivots[:, None] ** -0.5,
-            found.perm_c[order.argsort()].astype(np.intp),
-        )
+        self.deviations = pivots[:, None] ** -0.5
+        self.places = found.perm_c[order.argsort()].astype(np.intp)
         self.log_determinant = np.log(pivots).sum() + np.log(diagonal).sum()
 
     def rows(self, count: int, rng: Generator) -> Array:

@@ -37,7 +37,16 @@ class Steps:
             np.append(True, (ranked[1:] != ranked[:-1]) & (ranked == ranked)[:-1])
         )
         self.values, self._runs = ranked[starts], (order, starts)
-        self.scaled = np.add.reduceat(self.scaled[..., order], starts, axis=-1)
+        self.scaled = self._merged(np.add, self.scaled)
+
+    def _merged(self, join: np.ufunc, items: Array) -> Array:
+        """In the order of the values, with one entry for those that are equal."""
+        if self._runs is None:
+            return items
+        order, starts = self._runs
+        if len(starts) == len(order):
+            return items[..., order]
+        return interruptibly(SORT_WORK * items.size, join.reduceat, items[..., order], starts, -1)
 
     @lazy
     def logs(self) -> Array:
@@ -45,8 +54,7 @@ class Steps:
         logs = log(self._weights) if self._logits is None else self._logits.astype(float)
         with np.errstate(over="ignore"):
             logs = logs - logs.max(axis=-1, keepdims=True)
-        if self._runs is not None:
-            logs = np.logaddexp.reduceat(logs[..., self._runs[0]], self._runs[1], axis=-1)
+        logs = self._merged(np.logaddexp, logs)
         return logs - np.expand_dims(logsumexp(logs), -1)
 
     @lazy

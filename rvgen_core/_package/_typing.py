@@ -20,13 +20,11 @@ class _Sized(Protocol[Batch]):
 
 
 class _Convertible(Protocol[Batch]):
-    def __array__(self) -> NDArray[Any]: ...
-    def __sizeof__(self) -> Batch: ...  # type: ignore[override]
+    def __array__(self) -> _Sized[Batch]: ...
 
 
 class _Buffer(Protocol[Batch]):
-    def __buffer__(self, flags: int, /) -> memoryview: ...
-    def __sizeof__(self) -> Batch: ...  # type: ignore[override]
+    def __buffer__(self, flags: int, /) -> _Sized[Batch]: ...
 
 
 # A named law's parameter. Whatever is no single number makes `Batch` an int: see there.

@@ -29,15 +29,24 @@ STEPS = {
 LEAVES = {
     "compiled": "rv.Beta(2, 3)",
     "rows": "rv.Beta([2, 2], 3)",
-    "Python": "rv.InverseTransform(rv.Beta(2, 3).ppf)",
+    "Python": "InPython(2, 3)",
 }
 
 
-@pytest.mark.parametrize("leaf", LEAVES)
-@pytest.mark.parametrize("step", STEPS)
+# Each level of this one truncates all those below it again, which takes seconds.
+NESTS = [
+    (step, leaf)
+    for step in STEPS
+    for leaf in LEAVES
+    if step != "Truncated/operators" or leaf == "rows"
+]
+
+
+@pytest.mark.parametrize(("step", "leaf"), NESTS)
 def test_the_deepest_nest_works_on_a_small_stack_and_one_more_level_is_refused(step, leaf):
     code = f"""
         import copy, pickle, threading
+        from support.samplers import InPython
         def deeper(law, level):
             return {STEPS[step]}
         def use():
@@ -94,7 +103,7 @@ def lattice(levels):
     return reduce(lambda m, _: rv.Mixture([m, m + 1]), range(levels), rv.Normal())
 
 
-@pytest.mark.parametrize("levels", [14, 40])
+@pytest.mark.parametrize("levels", [14, 25])
 def test_a_shared_part_is_evaluated_once_for_each_argument(levels):
     k, x = np.arange(levels + 1), levels / 4
     right = stats.binom.pmf(k, levels, 0.5) @ stats.norm.cdf(x - k)

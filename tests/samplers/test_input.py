@@ -1,4 +1,4 @@
-"""Input as people have it: masks, units, narrow types, falling axes, and arrays that they change."""
+"""Input as people have it: masks, units, narrow types, falling axes, and changing arrays."""
 
 import pickle
 

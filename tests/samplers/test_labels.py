@@ -36,7 +36,7 @@ MEETINGS = {
     "counts": (lambda a, b: mean(rv.Sum(rv.Laplace(a), count=b)), [40, 600]),
     "weights": (lambda a, b: rv.Mixture(rv.Laplace(a), weights=b).cdf(20), 1 / 6),
     "components": (lambda a, b: mean(rv.Mixture([rv.Laplace(a), rv.Logistic(b)])), [7, 25]),
-    "a compound": (lambda a, b: mean(rv.Compound(rv.Uniform, low=b, high=rv.Normal(a, 0))), [7, 25]),
+    "compound": (lambda a, b: mean(rv.Compound(rv.Gamma, shape=rv.Gamma(a), scale=b)), [40, 600]),
     "rows of a list": (lambda a, b: rv.Normal([a, b]).ppf(0.5), [[10, 30], [4, 20]]),
     "coordinates": (lambda a, b: mean(rv.Sum([rv.MultivariateNormal(a, np.eye(2)), b])), [14, 50]),
     "a box": (lambda a, b: rv.Truncated(rv.MultivariateNormal(a, np.eye(2)), b).low, [4, 20]),

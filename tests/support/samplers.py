@@ -10,6 +10,19 @@ COV = [[2, 1], [1, 3]]
 CORR = [[1, 0.5], [0.5, 1]]
 
 
+class InPython(rv.Beta):
+    """A law with quick functions that no plan can hold."""
+
+    def draw(self, count, rng):
+        return super().draw(count, rng)
+
+    def cdf(self, x):
+        return super().cdf(x)
+
+    def pdf(self, x):
+        return super().pdf(x)
+
+
 def every_sampler():
     return [row.cls(*row.regimes[0]) for row in ROWS] + [
         rv.Gamma([1, 2], rate=3),
