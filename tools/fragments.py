@@ -22,6 +22,7 @@ STANDARD = {
     "cpython.float": "PyFloat_AsDouble",
     "cpython.long": "PyLong_AsLongLongAndOverflow",
     "cpython.number": "PyNumber_Index",
+    "cpython.object": "PyObject_GenericGetAttr",
     "cpython.pycapsule": "PyCapsule_GetPointer PyCapsule_New",
     "cpython.pyport": "PY_SSIZE_T_MAX",
     "cpython.pystate": "PyThreadState",

@@ -56,12 +56,13 @@ def unadorned(name: str, given: Any) -> Array:
     """An array, unless making one would drop a mask or units."""
     if type(given) is np.ndarray:
         return given
-    _refuse_adornments(name, given)
+    if type(given) not in BARE and not (type(given) is list and BARE.issuperset(map(type, given))):
+        _refuse_adornments(name, given)
     return np.asarray(given)
 
 
 def _refuse_adornments(name: str, given: Any, place: str = "") -> None:
-    if isinstance(given, list | tuple):
+    if isinstance(given, (list, tuple)):
         for position, item in enumerate(() if _are_bare(given) else given):
             _refuse_adornments(name, item, f"{place}[{position}]")
         return
@@ -78,12 +79,12 @@ def _are_bare(items: Sequence[Any]) -> bool:
     kinds = set(map(type, items))
     if kinds <= {list, tuple}:
         kinds = set(map(type, chain.from_iterable(items)))
-    return all(kind in BARE or issubclass(kind, np.generic) for kind in kinds)
+    return kinds <= BARE or all(kind in BARE or issubclass(kind, np.generic) for kind in kinds)
 
 
 def unmasked(given: Any, filler: float) -> Any:
     """For weights, where a mask means never: the same, with `filler` under the mask."""
-    if isinstance(given, list | tuple) and not _are_bare(given):
+    if isinstance(given, (list, tuple)) and not _are_bare(given):
         return [unmasked(item, filler) for item in given]
     if isinstance(given, np.ndarray) and hasattr(given, "mask"):
         return np.ma.filled(given.astype(np.float64), filler)

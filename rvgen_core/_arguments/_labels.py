@@ -8,7 +8,7 @@ right. The first labels that are seen in a role set its order.
 
 from __future__ import annotations
 
-from types import EllipsisType
+from types import EllipsisType, MappingProxyType
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -34,11 +34,20 @@ PLAIN = frozenset({float, int, bool, str, np.ndarray, np.float64, np.int64, type
 class HasAxes:
     """A sampler, as far as labels go. Its axes are those of one draw for each of its laws."""
 
+    _axis_labels: Mapping[Role, Axis] = MappingProxyType({})
+
     def _labelled_axes(self) -> list[Axis]:
         raise NotImplementedError
 
     def _reordered(self, axis: int, order: Array) -> Self:
         raise NotImplementedError
+
+
+def is_plain(given: Any) -> bool:
+    """Whether a glance shows that it has no labels."""
+    return type(given) in PLAIN or (
+        type(given) is list and bool(given) and type(given[0]) in (float, int)
+    )
 
 
 def roles_of(ndim: int, core: Core) -> list[Role]:
@@ -88,7 +97,7 @@ class Pairing:
 
     def admit(self, name: str, given: Any, core: Core = ()) -> Any:
         """The argument without its labels, in the order of those seen before."""
-        if type(given) in PLAIN:
+        if is_plain(given):
             return given
         if isinstance(given, HasAxes):
             return self._admit_sampler(name, given, core)

@@ -24,6 +24,8 @@ cdef class Stream:
 cdef class Family:
     cdef const Law* law
 
+    cpdef bint adopt(self, dict attributes, dict given, bint prefer_table) except -1
+
 
 cdef size_t BUILT_IN  # the address of the built-in engine's `next_uint64`
 

@@ -45,7 +45,7 @@ def parts_of(
             if not is_law(item):
                 item = pairing.admit(each, item, MATRIX if np.ndim(item) > 1 else VECTOR)
             item = law_or_value(each, item, finite=finite)
-        if getattr(item, "_axis_labels", None) and isinstance(item, HasAxes):
+        if isinstance(item, HasAxes) and item._axis_labels:
             item = pairing.admit(each, item, VECTOR * len(item.event_shape))  # type: ignore[attr-defined]
         is_value = isinstance(item, np.ndarray)
         recorded.append(item.tolist() if is_value else item)

@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._labels import HasAxes
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._on_interval import by_density
@@ -122,7 +123,7 @@ class Truncated(Composed, AnyFunctions):
         def __new__(cls, *args: Any, **named: Any) -> Any:
             """A law of vectors may have a class of its own for a box."""
             law = args[0] if args else named.get("sampler")
-            is_vector = getattr(law, "event_shape", None) or hasattr(law, "dim")
+            is_vector = law.event_shape if isinstance(law, HasAxes) else hasattr(law, "cov")
             if cls is Truncated and is_vector and is_law(law):
                 bounds = dict(zip(("low", "high"), args[1:], strict=False)) | named
                 law = as_part(as_sampler("sampler", law))

@@ -109,7 +109,7 @@ def closed_up(logits: Array) -> Array:
 
 def checked(name: str, given: Any) -> Array:
     """A read-only copy of weights, or of "logits". Rows of float32 stay so. A mask means never."""
-    if isinstance(given, Iterator | ValuesView):
+    if type(given) not in (np.ndarray, list) and isinstance(given, Iterator | ValuesView):
         given = list(given)
     least = -np.inf if name == "logits" else 0.0
     items = _inputs.unadorned(name, _inputs.unmasked(given, least))

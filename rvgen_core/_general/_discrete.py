@@ -10,7 +10,7 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
-from rvgen_core._arguments._labels import Pairing
+from rvgen_core._arguments._labels import Pairing, is_plain
 from rvgen_core._arguments._values import as_values
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._drawing import _categorical
@@ -102,9 +102,9 @@ class Discrete(Tails[Any], Mass):
     def _set_up(self, name: str, given: Any, values: Any, method: str) -> None:
         """From weights or logits, as `name` says."""
         _inputs.one_of("method", method, ("auto", "alias", "inversion"))
-        if is_table(values):
+        if values is not None and is_table(values):
             given, values = self._admit(**{name: given}, values=values)
-        elif type(given) is not np.ndarray:
+        elif not is_plain(given):
             given = self._without_labels(name, given, values is None)
         items = _categorical.checked(name, given)
         values = None if values is None else _as_values(values, items.shape[-1])

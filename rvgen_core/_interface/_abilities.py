@@ -21,6 +21,7 @@ TAILS, QUANTILES = ("cdf", "sf", "logcdf", "logsf"), ("ppf", "isf")
 FUNCTIONS = (*DENSITIES, *MASSES, *TAILS, *QUANTILES)
 ORDERED = (*TAILS, *QUANTILES, "support")  # all that a law of single numbers gets from its cdf
 ABILITIES = (*FUNCTIONS, "support", "moments")
+EXPLAINED = frozenset({*ABILITIES, "cov"})
 
 # What people bring from other libraries, the member that does it here, and how to write that.
 ELSEWHERE = {
@@ -93,8 +94,10 @@ def varying(kind: Class) -> Class:
 
 def member_of(law: object, name: str) -> Any:
     """As the instance or its class holds it, without calling a descriptor."""
-    holders = (vars(law), *map(vars, type(law).__mro__))
-    return next((holder[name] for holder in holders if name in holder), None)
+    for holder in (law, *type(law).__mro__):
+        if name in holder.__dict__:
+            return holder.__dict__[name]
+    return None
 
 
 def lack_of(law: object, name: str) -> Lack | None:
@@ -107,7 +110,7 @@ def lack_of(law: object, name: str) -> Lack | None:
 
 def missing(law: object, name: str) -> AttributeError:
     """The error for a member that a sampler does not have: why not, and what to use instead."""
-    kind, lack = type(law).__name__, lack_of(law, name)
+    kind, lack = type(law).__name__, lack_of(law, name) if name in EXPLAINED else None
     if lack is None:
         message = f"{kind!r} object has no attribute {name!r}"
     elif lack.owner == kind:

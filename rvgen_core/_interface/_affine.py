@@ -206,7 +206,7 @@ class Affine(Composed, AnyFunctions):
 
     def _by_preimage(self, use: Callable[..., Array], name: str, y: Array) -> Values:
         """Counts that a float would round are found again as integers."""
-        values = use(name, y, *self._preimage(y.astype(float)))
+        values = use(name, y, *self._preimage(y.astype(float, copy=False)))
         if self.dtype == COUNTS:
             size = abs(y.astype(float))
             is_large = (size <= 2.0**63) & (size + abs(1.0 * self._line.shift) >= EXACT)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextvars import ContextVar
-from functools import reduce
+from functools import reduce, update_wrapper
 from math import inf, prod
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -12,7 +12,7 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import EVENT, PLAIN, Pairing
-from rvgen_core._compiled._driver import broadcast
+from rvgen_core._compiled._driver import broadcast, with_quick_draws
 from rvgen_core._drawing import _blocks
 from rvgen_core._generator import Generator, resolve
 from rvgen_core._interface import _derived
@@ -25,7 +25,6 @@ from rvgen_core._interface._abilities import (
     missing,
 )
 from rvgen_core._interface._messages import (
-    hiding_misplaced,
     naming_its_parameters,
     refuse_misplaced,
 )
@@ -96,29 +95,17 @@ class BuiltIn(Value):
             return self._draw_in_python(count, rng)
         return self._plan.draw(rng._stream, count)
 
-    if not TYPE_CHECKING:  # it has the overloads of `Sampler.sample`
+    def _sample(
+        self, size: Size, *misplaced: Any, rng: Seed = None, dtype: DType = None, out: Out = None
+    ) -> Any:
+        if misplaced:
+            refuse_misplaced()
+        if type(self).draw is not STOCK_DRAW and id(self) not in _drawing.get():
+            return self._sample_by_subclass(size, resolve(rng), dtype, out)
+        return self._sample_in_full(size, resolve(rng), dtype, out)
 
-        @hiding_misplaced
-        def sample(
-            self,
-            size: Size = None,
-            *misplaced: Any,
-            rng: Seed = None,
-            dtype: DType = None,
-            out: Out = None,
-        ) -> Any:
-            if misplaced:
-                refuse_misplaced()
-            if type(rng) is not Generator:
-                rng = resolve(rng)
-            if type(self).draw is not STOCK_DRAW and id(self) not in _drawing.get():
-                return self._sample_by_subclass(size, rng, dtype, out)
-            plan = self._plan
-            if dtype is None and out is None and plan is not None:
-                return plan.draw(rng._stream, size)
-            return self._sample_in_full(size, rng, dtype, out)
-
-        sample.__doc__ = Sampler.sample.__doc__
+    if not TYPE_CHECKING:
+        sample = update_wrapper(with_quick_draws(_sample, draw, Generator, resolve), Sampler.sample)
 
     def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if self._plan is not None:

@@ -132,7 +132,8 @@ class Interval:
         with np.errstate(invalid="ignore"):
             logs = self.law._call(name, x) - self.log_mass
         k = whole(x, False) if self.counts else x
-        return np.where(((k < self.low) | (k > self.high)) & (x == x), -inf, logs)[()]
+        is_outside = (k < self.low) | (k > self.high)
+        return np.where(is_outside & (x == x) if self.counts else is_outside, -inf, logs)[()]
 
     def log_tails(self, x: Array) -> tuple[Values, Values]:
         """The log cdf and the log survival function of the law given the interval."""

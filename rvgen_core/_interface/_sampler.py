@@ -152,7 +152,7 @@ class Sampler(ABC):
     if not TYPE_CHECKING:  # a type checker would then accept any name
 
         def __getattr__(self, name: str) -> Any:
-            member = member_of(self, name)
+            member = member_of(self, name) if hasattr(type(self), name) else None
             if isinstance(member, Ability) and member.lack_of(self, name):
                 # A subclass may have given the cdf that its parent lacks.
                 derived = vars(Derived).get(name) if isinstance(self, Derived) else None

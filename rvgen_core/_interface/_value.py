@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 import numpy as np
 
 from rvgen_core._arguments._containers import UNKNOWN, Axis
-from rvgen_core._arguments._labels import EVENT, PLAIN, HasAxes, Pairing, roles_of
+from rvgen_core._arguments._labels import EVENT, HasAxes, Pairing, is_plain, roles_of
 from rvgen_core._interface._derived import is_own
 from rvgen_core._interface._sampler import Sampler
 from rvgen_core._numerics._rows import pick
@@ -32,7 +32,6 @@ class Value(Sampler, HasAxes):
     _is_exchangeable: ClassVar[bool] = False  # its coordinates have the same law in any order
     _positional: tuple[Any, ...] = ()
     _arguments: dict[str, Any]
-    _axis_labels: Mapping[Role, Axis] = {}
     _depth = 0  # of the compositions within it
 
     def _set(self, **attributes: Any) -> None:
@@ -56,7 +55,7 @@ class Value(Sampler, HasAxes):
 
     def _admit(self, **arguments: Any) -> Iterable[Any]:
         """The arguments without labels, in the order of the first seen, which it remembers."""
-        if PLAIN.issuperset(map(type, arguments.values())):
+        if all(map(_has_no_labels, arguments.values())):
             return arguments.values()
         pairing = Pairing(self._axis_labels)
         values = [self._paired(pairing, name, value) for name, value in arguments.items()]
@@ -64,12 +63,14 @@ class Value(Sampler, HasAxes):
         return values
 
     def _paired(self, pairing: Pairing, name: str, value: Any) -> Any:
-        if isinstance(value, Sampler) and not (isinstance(value, Value) and value._axis_labels):
+        if _has_no_labels(value):
             return value
         return pairing.admit(name, value, self._core_of(name, value))
 
     def _remember(self, labels: Mapping[Role, Axis]) -> None:
-        if kept := {role: x for role, x in labels.items() if type(role) is int or role == EVENT}:
+        if kept := labels and {
+            role: x for role, x in labels.items() if type(role) is int or role == EVENT
+        }:
             self._set(_axis_labels=kept)
 
     def _core_of(self, name: str, value: Any) -> Core:
@@ -218,6 +219,12 @@ class AfterParts(NamedTuple):
 
     def __reduce_ex__(self, protocol: Any) -> tuple[Any, ...]:
         return operator.getitem, (tuple(self), 1)
+
+
+def _has_no_labels(value: Any) -> bool:
+    if isinstance(value, HasAxes):
+        return not value._axis_labels
+    return is_plain(value) or isinstance(value, Sampler)
 
 
 def _samplers_in(values: tuple[Any, ...]) -> Iterator[Value]:

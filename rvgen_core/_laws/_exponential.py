@@ -64,8 +64,11 @@ class Exponential(WithRate[Batch]):
     ) -> None:
         if rate is None:
             self._set_up(method, scale=1.0 if scale is None else scale, loc=loc)
-        else:
-            self._set_up_by_rate(method, scale=scale, rate=rate, loc=loc)
+            return
+        if type(rate) is not float:
+            rate, loc = self._admit(rate=rate, loc=loc)
+        self._set_up(method, scale=self._scale_for(scale, rate), loc=loc)
+        self._spell_by_rate()
 
     @staticmethod
     def _moments(scale: Array, loc: Array) -> Four:

@@ -61,8 +61,11 @@ class Gamma(WithRate[Batch]):
     ) -> None:
         if rate is None:
             self._set_up(method, shape=shape, scale=1.0 if scale is None else scale)
-        else:
-            self._set_up_by_rate(method, shape=shape, scale=scale, rate=rate)
+            return
+        if type(rate) is not float:
+            shape, rate = self._admit(shape=shape, rate=rate)
+        self._set_up(method, shape=shape, scale=self._scale_for(scale, rate))
+        self._spell_by_rate()
 
     @staticmethod
     def _moments(shape: Array, scale: Array) -> Four:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 import numpy as np
 
 from rvgen_core._arguments import _inputs
+from rvgen_core._compiled._driver import with_quick_set_up
 from rvgen_core._compiled._registry import FAMILIES, function_of, functions, kernels, new_function
 from rvgen_core._interface._abilities import QUANTILES
 from rvgen_core._interface._built_in import COUNTS, REALS, BuiltIn
@@ -59,11 +60,8 @@ class Named(BuiltIn):
     _growth: ClassVar[tuple[int, ...]] = ()
     _scaled: ClassVar[Callable[..., tuple[Any, ...]] | None] = None
 
-    def _set_up(self, method: str, **given: Any) -> None:
+    def _set_up_in_full(self, method: str, **given: Any) -> None:
         """`given` holds the kernel's parameters, in its order."""
-        tabulate = "table" in self._methods
-        if method == "auto" and FAMILIES[self._family].adopt(self.__dict__, given, tabulate):
-            return
         _inputs.one_of("method", method, ("auto", *self._methods))
         family = FAMILIES.get(f"{self._family}/{method}") or FAMILIES[self._family]
         clean = {
@@ -73,10 +71,12 @@ class Named(BuiltIn):
             )
         }
         plan = family.plan(*clean.values())
-        if method in ("auto", "table") and tabulate:
+        if method in ("auto", "table") and "table" in self._methods:
             plan.prefer_table()
         self._set(**clean, _arguments=clean if method == "auto" else clean | {"method": method})
         self._use(plan)
+
+    _set_up = with_quick_set_up(_set_up_in_full, FAMILIES)
 
     @lazy
     def method(self) -> str:
@@ -185,11 +185,14 @@ class WithFunctions(Named):
     """Its functions are compiled."""
 
     def _call(self, name: str, given: Any, workers: int = 1) -> Values:
-        x = given if type(given) is float else self._argument(name, given)
         if workers != 1:
             workers = _inputs.thread_count(workers)
-        is_long = self._fits and isinstance(x, np.ndarray) and x.size >= FIT_MIN_SIZE
-        if is_long and name in QUANTILES and not (self.batch_shape or unfitted_quantiles.get()):
+        if type(given) is float:
+            return function_of(type(self)._family, name)(self._plan, given, workers)
+        is_ready = type(given) is np.ndarray and given.dtype is REALS and given.flags.aligned
+        x = given if is_ready else self._argument(name, given)
+        is_long = x.size >= FIT_MIN_SIZE and name in QUANTILES and self._fits
+        if is_long and not (self.batch_shape or unfitted_quantiles.get()):
             return self._fitted[name](self._plan, x, workers)
         return function_of(self._family, name)(self._plan, x, workers)
 
@@ -235,23 +238,20 @@ class WithRate(Continuous[Batch]):
         with np.errstate(divide="ignore", over="ignore"):
             return _inputs.plain(_inputs.reals("rate", np.divide(1, self.scale)))
 
-    def _set_up_by_rate(self, method: str, **given: Any) -> None:
-        """`given` has the constructor's order, in which `rate` follows `scale`."""
-        if given.pop("scale") is not None:
+    def _scale_for(self, scale: Any, rate: Any) -> Any:
+        """Call `_spell_by_rate` once the law is set up."""
+        if scale is not None:
             raise TypeError("give scale or rate, not both")
-        rate = given["rate"]
         if type(rate) is not float or not 1e-300 < rate < 1e300:
-            given = dict(zip(given, self._admit(**given), strict=True))
-            rate = _inputs.parameter("rate", given["rate"])
-            _inputs.require(
-                "rate", "finite and >= 1e-308", rate, (rate >= 1e-308) & (rate < np.inf)
-            )
-        self._set_up(method, **_replaced(given, "rate", "scale", 1 / rate))
-        self.__dict__.update(
-            rate=rate, _arguments=_replaced(self._arguments, "scale", "rate", rate)
-        )
+            rate = _inputs.parameter("rate", rate)
+            is_usable = (rate >= 1e-308) & (rate < np.inf)
+            _inputs.require("rate", "finite and >= 1e-308", rate, is_usable)
+        self.__dict__["rate"] = rate
+        return 1 / rate
 
-
-def _replaced(items: dict[str, Any], old: str, new: str, value: Any) -> dict[str, Any]:
-    """In the same place."""
-    return {new if name == old else name: value if name == old else x for name, x in items.items()}
+    def _spell_by_rate(self) -> None:
+        attributes = self.__dict__
+        attributes["_arguments"] = {
+            "rate" if name == "scale" else name: attributes["rate"] if name == "scale" else value
+            for name, value in attributes["_arguments"].items()
+        }

@@ -65,7 +65,8 @@ class Stable(ThroughScipy[Batch]):
         _inputs.one_of("parameterization", parameterization, ("S1", "S0"))
         if parameterization == "S0":
             self._set(_family="stable_s0")
-        self._set_up(method, alpha=alpha, beta=beta, loc=loc, scale=scale)
+        set_up = self._set_up if parameterization == "S1" else self._set_up_in_full
+        set_up(method, alpha=alpha, beta=beta, loc=loc, scale=scale)
         self._set(parameterization=parameterization)
         if parameterization == "S0":
             self._arguments["parameterization"] = "S0"

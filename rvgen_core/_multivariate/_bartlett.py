@@ -79,7 +79,8 @@ class Bartlett(VectorDensity):
             else:
                 root = self._lower @ triangle
             x = root @ root.mT
-        return np.where(below, x, x.mT)
+        np.copyto(x, x.mT, where=below.T)
+        return x
 
     def _logpdf(self, x: Array) -> Values:
         """The logarithm of the density, at matrices along the last two axes."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import prod
+from math import ceil, prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -44,7 +44,7 @@ def in_blocks(function: Function, x: Array, batch: Shape, event_axes: int, limit
     if axis is None or prod(shape) <= limit:
         return function(x)
     x = x.reshape((1,) * (len(shape) + event_axes - x.ndim) + x.shape)
-    step, result = max(limit * shape[axis] // prod(shape), 1), None
+    step, result = ceil(shape[axis] / ceil(prod(shape) / limit)), None  # of nearly equal blocks
     for start in range(0, shape[axis], step):
         some = (*[slice(None)] * axis, slice(start, start + step))
         block = in_blocks(function, x[some], batch, event_axes, limit)

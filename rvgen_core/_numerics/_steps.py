@@ -78,15 +78,20 @@ class Steps:
         """The mass of the last k values."""
         return _from_zero(_vectors.cumulative(np.ascontiguousarray(self.scaled[..., ::-1])))
 
-    @lazy
-    def _summed_logs(self) -> tuple[Array, Array]:
-        def accumulate(logs: Array) -> Array:
-            return np.insert(np.logaddexp.accumulate(logs, axis=-1), 0, -inf, axis=-1)
+    def _logs_of_sums(self, own: Array, other: Array, logs: Array) -> Array:
+        table = log_of_tail(own, other[..., ::-1])
+        if not (own[..., 1] < UNDERFLOW).any():
+            return table
+        summed = interruptibly(SORT_WORK * logs.size, np.logaddexp.accumulate, logs, -1)
+        return np.where(own < UNDERFLOW, np.insert(summed, 0, -inf, axis=-1), table)
 
-        logs = self.logs
-        return interruptibly(
-            SORT_WORK * logs.size, lambda: (accumulate(logs), accumulate(logs[..., ::-1]))
-        )
+    @lazy
+    def log_below(self) -> Array:
+        return self._logs_of_sums(self.below, self.above, self.logs)
+
+    @lazy
+    def log_above(self) -> Array:
+        return self._logs_of_sums(self.above, self.below, self.logs[..., ::-1])
 
     def _entries(self, table: Array, position: Any) -> Any:
         return table.reshape(-1, table.shape[-1])[self.rows, position]
@@ -101,21 +106,16 @@ class Steps:
             is_value, found if logs else found / np.ravel(self.totals)[self.rows], absent
         )[()]
 
-    def _count(self, x: Array, upper: bool) -> Any:
-        """Of the values up to x, or beyond it."""
+    def _at(self, table: Array, x: Array, upper: bool) -> Any:
         count = self.values.searchsorted(comparable(x, self.values)[0], "right")
-        return len(self.values) - count if upper else count
-
-    def tail(self, x: Array, upper: bool) -> Any:
-        found = self._entries(self.above if upper else self.below, self._count(x, upper))
+        found = self._entries(table, len(self.values) - count if upper else count)
         return np.where(x != x, nan, found)[()]
 
+    def tail(self, x: Array, upper: bool) -> Any:
+        return self._at(self.above if upper else self.below, x, upper)
+
     def log_tail(self, x: Array, upper: bool) -> Any:
-        own, count = self.tail(x, upper), self._count(x, upper)
-        logs, is_far = log_of_tail(own, self.tail(x, not upper)), (own < UNDERFLOW) & (count > 0)
-        if is_far.any():
-            return np.where(is_far, self._entries(self._summed_logs[upper], count), logs)[()]
-        return logs
+        return self._at(self.log_above if upper else self.log_below, x, upper)
 
     def quantile(self, u: Array, upper: bool) -> Any:
         """In the type of the values, unless a bad probability calls for NaN."""

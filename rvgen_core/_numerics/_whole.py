@@ -31,11 +31,15 @@ def saturated(k: Any) -> Array:
     return np.asarray(np.clip(unbounded(k), LEAST, GREATEST)).astype(np.int64)
 
 
+def _reaches_far(values: Array) -> bool:
+    return bool(values.size) and max(-int(values.flat[0]), int(values.flat[-1])) >= EXACT
+
+
 def comparable(x: Array, values: Array) -> tuple[Array, Any]:
-    """Points that compare exactly with the values, and where they are the points given.
+    """Points that compare exactly with sorted values, and where they are the points given.
 
     NumPy would round large integers to floats. Instead, the points are rounded down.
     """
-    if x.dtype.kind != "f" or values.dtype != np.int64 or not (abs(x) >= EXACT).any():
+    if x.dtype.kind != "f" or values.dtype != np.int64 or not _reaches_far(values):
         return x, True
     return whole(x, False), (x == np.floor(x)) & (abs(x) < 2.0**63)

@@ -51,7 +51,7 @@ cdef class Family:
         plan.take(self.law, parameters, ())
         return plan
 
-    def adopt(self, dict attributes, dict given, bint prefer_table):
+    cpdef bint adopt(self, dict attributes, dict given, bint prefer_table) except -1:
         """Set a named law up, if its parameters are plain numbers or arrays of 64-bit items.
 
         Returns whether they were.

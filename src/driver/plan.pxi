@@ -238,6 +238,9 @@ cdef class Plan:
 
     def draw(self, Stream stream not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
+        return self.variates(stream, size, dtype, out)
+
+    cdef variates(self, Stream stream, size, dtype, out):
         cdef Py_ssize_t width = self.event_shape[0] if self.event_shape else 0
         cdef Small small
         cdef Plan plan
