@@ -5,6 +5,7 @@ from __future__ import annotations
 import copyreg
 import warnings
 from contextlib import suppress
+from copy import copy
 from math import inf, prod
 from typing import TYPE_CHECKING, Any
 
@@ -48,10 +49,9 @@ def parameters_of(dist: Any) -> tuple[dict[str, Any], Any, Any]:
 
 
 def refrozen(dist: Any, args: list[Any], keywords: dict[str, Any]) -> Any:
-    """The same family with other parameters."""
-    frozen = dist.dist(*args, **keywords)
-    if hasattr(dist, "parameterization"):
-        frozen.parameterization = dist.parameterization
+    """The same family with other parameters. Freezing it anew would take half a millisecond."""
+    frozen = copy(dist)
+    frozen.args, frozen.kwds = tuple(args), keywords
     return frozen
 
 

@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from rvgen_core._package._typing import Array
 
 INT64_MAX = 2**63 - 1
-BARE = frozenset({float, int, bool, str, np.ndarray})  # they can hold no mask and no units
+# These can hold no labels, no mask and no units.
+BARE = frozenset({float, int, bool, str, np.ndarray, np.float64, np.int64, type(None)})
 
 
 def everywhere(holds: Any) -> bool:

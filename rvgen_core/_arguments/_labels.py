@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, Self
 import numpy as np
 
 from rvgen_core._arguments._containers import UNKNOWN, Axis, reader_for
-from rvgen_core._arguments._inputs import unadorned
+from rvgen_core._arguments._inputs import BARE, unadorned
 from rvgen_core._package._warnings import warn
 
 if TYPE_CHECKING:
@@ -28,7 +28,6 @@ Core = tuple[str | EllipsisType, ...]
 EVENT = "event"
 VECTOR, MATRIX = (EVENT,), (EVENT, EVENT)
 FREE = "free"  # it follows any known axis that has the same labels, and conflicts with none
-PLAIN = frozenset({float, int, bool, str, np.ndarray, np.float64, np.int64, type(None)})
 
 
 class HasAxes:
@@ -45,9 +44,9 @@ class HasAxes:
 
 def is_plain(given: Any) -> bool:
     """Whether a glance shows that it has no labels."""
-    return type(given) in PLAIN or (
-        type(given) is list and bool(given) and type(given[0]) in (float, int)
-    )
+    if type(given) is list and given:
+        return isinstance(given[0], (float, int, np.generic))
+    return type(given) in BARE
 
 
 def roles_of(ndim: int, core: Core) -> list[Role]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core._arguments import _inputs
-from rvgen_core._arguments._labels import EVENT, PLAIN, Pairing
+from rvgen_core._arguments._labels import EVENT, Pairing, is_plain
 from rvgen_core._interface._abilities import (
     DENSITIES,
     MASSES,
@@ -67,7 +67,7 @@ def operate(law: Sampler, symbol: str, other: Any, reflected: bool) -> Affine:
     """If it is `reflected`, the other operand was on the left, and its labels come first."""
     step, labels = STEP_OF[symbol], law._axis_labels if isinstance(law, Value) else {}
     name = f"the {step}"
-    if type(other) not in PLAIN:
+    if not is_plain(other):
         if is_law(other):
             raise TypeError(
                 f"{symbol} takes a sampler and numbers. For two samplers use Sum([a, b]), "

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 
 from rvgen_core._arguments import _inputs
-from rvgen_core._arguments._labels import EVENT, PLAIN, Pairing
+from rvgen_core._arguments._labels import EVENT, Pairing, is_plain
 from rvgen_core._compiled._driver import broadcast, with_quick_draws
 from rvgen_core._drawing import _blocks
 from rvgen_core._generator import Generator, resolve
@@ -166,7 +166,7 @@ class BuiltIn(Value):
         if kind not in "biuf":
             is_list = isinstance(given, list | tuple | dict)  # its items may be anything
             return np.asarray(given if is_list else self._in_own_order(label, given, 0))
-        if type(given) not in PLAIN:
+        if not is_plain(given):
             given = self._in_own_order(label, given, 0 if label == "u" else len(self.event_shape))
         return _inputs.points(label, given, kind != "f")
 
