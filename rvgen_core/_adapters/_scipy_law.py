@@ -66,6 +66,8 @@ class Whole:
 
     def __reduce__(self) -> tuple[Any, ...]:
         state = {name: Whole(x) if hasattr(x, "icdf") else x for name, x in vars(self.dist).items()}
+        if "_method_cache" in state:  # its bound methods would bring the same fault back
+            state["_method_cache"] = {}
         return copyreg._reconstructor, (type(self.dist), object, None), state  # type: ignore[attr-defined]
 
 

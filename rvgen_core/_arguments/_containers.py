@@ -20,6 +20,7 @@ class Axis(NamedTuple):
 
     labels: Array | range | None
     name: Hashable = None  # of a dimension in xarray
+    is_guess: bool = False  # the labels went into a user's function, and may not have come out
 
     def taken(self, order: Array) -> Axis:
         return self._replace(labels=np.asarray(self.labels)[order])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 import os
+from collections import deque
 from itertools import chain
 from math import inf
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -59,11 +60,13 @@ def unadorned(name: str, given: Any) -> Array:
         return given
     if type(given) not in BARE and not (type(given) is list and BARE.issuperset(map(type, given))):
         _refuse_adornments(name, given)
+    if hasattr(type(given), "map_overlap"):  # a mask shows only once it is computed
+        return unadorned(name, given.compute())
     return np.asarray(given)
 
 
 def _refuse_adornments(name: str, given: Any, place: str = "") -> None:
-    if isinstance(given, (list, tuple)):
+    if isinstance(given, (list, tuple, deque)):
         for position, item in enumerate(() if _are_bare(given) else given):
             _refuse_adornments(name, item, f"{place}[{position}]")
         return

@@ -64,7 +64,17 @@ def _keys(labels: Array | range) -> list[Any]:
         and (coarse := array.astype(f"{array.dtype.kind}8[us]")) is not array
     ):
         array = coarse if (coarse == array).all() else array
-    return [None if type(key) is float and key != key else key for key in array.tolist()]
+    return array.tolist() if array.dtype.kind in "iubSU" else list(map(_key, array.tolist()))
+
+
+def _key(label: Any) -> Any:
+    """All that stands for a missing value is one label."""
+    if isinstance(label, np.datetime64):
+        return label.astype("M8[us]").item()
+    is_missing = (
+        label != label if type(label) is float else type(label).__name__ in ("NAType", "NaTType")
+    )
+    return None if is_missing else label
 
 
 def _are_same(first: Array | range, second: Array | range) -> bool:
@@ -105,7 +115,7 @@ class Pairing:
             return values
         values = unadorned(name, values)
         axes += [UNKNOWN] * (values.ndim - len(axes))
-        values, axes = self._lined_up(values, axes, core)
+        values, axes = self._lined_up(name, values, axes, core)
         for axis, order in self._orders(name, axes, roles_of(values.ndim, core)):
             values = values.take(order, axis)
         return values
@@ -120,13 +130,19 @@ class Pairing:
     def _admit_sampler(self, name: str, law: HasAxes, core: Core) -> HasAxes:
         axes = law._labelled_axes()
         roles, moved = roles_of(len(axes), core), set()
+        by_name = {axis.name: role for role, axis in self.known.items() if axis.name is not None}
+        for own, role in zip(axes, roles, strict=True):
+            if role != FREE and by_name.get(own.name, role) != role:
+                raise _misplaced(name, own)
         for axis, order in self._orders(name, axes, roles):
             if roles[axis] not in moved:  # the rows and the columns of a matrix move together
                 law = law._reordered(axis, order)
                 moved.add(roles[axis])
         return law
 
-    def _lined_up(self, values: Array, axes: list[Axis], core: Core) -> tuple[Array, list[Axis]]:
+    def _lined_up(
+        self, name: str, values: Array, axes: list[Axis], core: Core
+    ) -> tuple[Array, list[Axis]]:
         """With each named dimension moved to the role that its name already has."""
         by_name = {axis.name: role for role, axis in self.known.items() if axis.name is not None}
         roles = roles_of(len(axes), core)
@@ -141,6 +157,8 @@ class Pairing:
         fixed.update(zip(reversed(free), reversed(others), strict=False))
         least = min((role for role in fixed if type(role) is int), default=0)
         places = [fixed.get(role) for role in (*range(least, 0), *own)]
+        if None in places[len(places) - len(own) :] and own:
+            raise _misplaced(name, axes[-1])
         values = values.transpose([k for k in places if k is not None])
         values = values[tuple(None if k is None else slice(None) for k in places)]
         return values, [UNKNOWN if k is None else axes[k] for k in places]
@@ -151,7 +169,8 @@ class Pairing:
             is_numbered = len(named) == 1 and named[0].labels.dtype.kind in "iu"  # type: ignore[union-attr]
             if len(named) == 1 and not (is_numbered and self._may_be_positions(named[0], axes)):
                 axes = [*axes[:-2], named[0], named[0]]
-        orders = [self._order(name, *both) for both in zip(axes, roles, strict=True)]
+        is_table = len(axes) > 1
+        orders = [self._order(name, *both, is_table) for both in zip(axes, roles, strict=True)]
         return [(axis, order) for axis, order in enumerate(orders) if order is not None]
 
     @staticmethod
@@ -160,7 +179,7 @@ class Pairing:
         other = axes[-1] if named is axes[-2] else axes[-2]
         return other.labels is not None and _order_of(named.labels, other.labels) is not None  # type: ignore[arg-type]
 
-    def _order(self, name: str, axis: Axis, role: Role) -> Array | None:
+    def _order(self, name: str, axis: Axis, role: Role, is_table: bool = False) -> Array | None:
         """The order in which to take an axis, or None to leave it as it is."""
         own = axis.labels
         if role == FREE:
@@ -173,12 +192,20 @@ class Pairing:
             if type(role) is int and None is not axis.name != known.name is not None:
                 warn(f"the dimension {axis.name!r} of {name} is paired with {known.name!r}")
             if own is not None or axis.name is not None:
-                self.known[role] = Axis(wanted if own is None else own, known.name or axis.name)
+                self.known[role] = (known if own is None else axis)._replace(
+                    name=known.name or axis.name
+                )
             return None
         if _are_same(own, wanted):
             return None
         order = _order_of(own, wanted)
-        if order is None:
+        if order is None and (known.is_guess or axis.is_guess):
+            self.known[role] = axis if known.is_guess else known
+        elif order is None and is_table and type(role) is int and 1 in (len(own), len(wanted)):
+            if not isinstance(own, range) and not isinstance(wanted, range):
+                warn(f"{name} is labelled {_listed(own)}, but broadcast with {_listed(wanted)}")
+            self.known[role] = axis if len(own) > 1 else known
+        elif order is None:
             self._pair_by_position(name, axis, role, own, wanted)
         return order
 
@@ -204,6 +231,13 @@ class Pairing:
                 )
         if len(own) >= len(wanted) and (len(wanted) == 1 or not isinstance(own, range)):
             self.known[role] = axis
+
+
+def _misplaced(name: str, axis: Axis) -> ValueError:
+    return ValueError(
+        f"the dimension {axis.name!r} of {name} is in another place than in the arguments before "
+        "it. Transpose them alike, with the axis of outcomes, components or coordinates last"
+    )
 
 
 def _unpacked(name: str, given: Any) -> tuple[Any, list[Axis]]:

@@ -10,13 +10,14 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
-from rvgen_core._arguments._labels import FREE, Pairing
+from rvgen_core._arguments._labels import EVENT, FREE, Pairing
 from rvgen_core._compose._parts import draw_one_each
+from rvgen_core._compose._transform import Opaque
 from rvgen_core._generator import default_rng
 from rvgen_core._interface._built_in import BuiltIn, common_batch
-from rvgen_core._interface._composed import Composed, composed_plan
+from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._foreign import as_part
-from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
+from rvgen_core._interface._sampler import Sampler, as_sampler, is_law, probe
 from rvgen_core._numerics._rows import pick
 from rvgen_core._numerics._walk import once_per_part
 from rvgen_core._package._exports import public
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
 
 
 @public
-class Compound(Composed):
+class Compound(Opaque):
     """A continuous mixture: each value is drawn with parameters that were drawn for it alone.
 
     Parameters
@@ -50,15 +51,19 @@ class Compound(Composed):
 
     _why_no_functions = "they would be integrals over the laws of its parameters"
     family: Function
-    _roles_by_name: dict[str, Core] | None  # None unless the family is a built-in class
+    _owner: type[BuiltIn]  # the class that knows the roles of its arguments' axes
+    _other_axes: Core  # of an argument that it does not list
     _drawn: dict[str, BuiltIn]
     _batched: list[str]  # the fixed parameters that differ from row to row
 
     def __init__(self, family: Function, /, **parameters: Any) -> None:
         if not callable(family):
             raise TypeError(f"family must be a class such as rv.Poisson, got {family!r}")
-        is_built_in = isinstance(family, type) and issubclass(family, BuiltIn)
-        self._set(family=family, _roles_by_name=family._argument_axes if is_built_in else None)  # type: ignore[attr-defined]
+        owner = getattr(family, "__self__", family)  # of a method such as `Discrete.from_logits`
+        is_ours = isinstance(owner, type) and issubclass(owner, BuiltIn)
+        is_built_in = is_ours and owner is family
+        self._set(family=family, _owner=owner if is_ours else BuiltIn)
+        self._set(_other_axes=() if is_built_in else (FREE, ...))
         pairing, drawn, shapes = Pairing(), {}, {}
         for name, value in parameters.items():
             if is_law(value):
@@ -80,19 +85,23 @@ class Compound(Composed):
             self._check_every_row()
         shown = self._probe  # a wrong name or value raises now
         self._set(event_shape=shown.shape[1:], dtype=shown.dtype)
+        if EVENT not in self._axis_labels and len(self.event_shape) == 1 and len(shown):
+            self._guess_coordinates([as_part(probe(self, Compound._law_for))])
         self._set(_plan=self._compile() if is_built_in else None)
 
     def _own_copy(self, pairing: Pairing, name: str, value: Any) -> Any:
         """A user's function gets its fixed arguments in the types that they came in."""
-        if self._roles_by_name is None or ... in self._roles_by_name.get(name, ()):
-            if self._roles_by_name is not None and is_table(value):
-                value = self._paired(pairing, name, value)
-            is_data = isinstance(value, np.ndarray | list | dict | set) or is_table(value)
-            return deepcopy(value) if is_data and _holds_numbers(value) else _shallow_copy(value)
+        core = self._core_of(name, value)
+        if ... in core:
+            return _copied(
+                self._paired(pairing, name, value)
+                if is_table(value) and FREE not in core
+                else value
+            )
         value = self._paired(pairing, name, value)
         if not np.ndim(value) and not isinstance(value, np.ndarray):
             return value
-        value = self.family._fixed_argument(name, value)  # type: ignore[attr-defined]
+        value = self._owner._fixed_argument(name, value)
         return _inputs.read_only(np.array(value))
 
     def _batch_of(self, name: str, value: Any) -> Shape:
@@ -102,8 +111,7 @@ class Compound(Composed):
         return value.shape[: max(value.ndim - len(core), 0)]
 
     def _core_of(self, name: str, value: Any) -> Core:
-        known = self._roles_by_name
-        core = (FREE, ...) if known is None else known.get(name, ())
+        core = self._owner._argument_axes.get(name, self._other_axes)
         if isinstance(value, Sampler) and (... in core or len(core) != len(value.event_shape)):
             return (FREE,) * len(value.event_shape)
         return core
@@ -150,24 +158,25 @@ class Compound(Composed):
             drawn[name] = part._take(index) if part.batch_shape else part
         return self._with(_arguments=given, _drawn=drawn, batch_shape=index[0].shape, _plan=None)
 
-    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+    def _law_for(self, count: int, rng: Generator) -> Sampler:
         values = dict(self._arguments)
         for name, part in self._drawn.items():
             values[name] = part.draw(count, rng)
-        law = as_sampler("the family's result", self.family(**values))
-        return draw_one_each("family", law, count, rng)
+        return as_sampler("the family's result", self.family(**values))
+
+    def _draw_in_python(self, count: int, rng: Generator) -> Array:
+        return draw_one_each("family", self._law_for(count, rng), count, rng)
 
 
-def _holds_numbers(data: Any) -> bool:
-    """Objects are not copied: a draw of one is that very object."""
-    try:
-        return is_table(data) or np.asarray(data).dtype.kind != "O"
-    except ValueError:  # rows of unequal length
-        return False
-
-
-def _shallow_copy(value: Any) -> Any:
-    return value.copy() if isinstance(value, np.ndarray | list | dict | set) else value
+def _copied(value: Any) -> Any:
+    """Containers and arrays are copied, but not the objects in them: a draw is that very object."""
+    if type(value) in (list, tuple, set):
+        return type(value)(map(_copied, value))
+    if type(value) is dict:
+        return {key: _copied(item) for key, item in value.items()}
+    if isinstance(value, np.ndarray):
+        return value.copy()
+    return deepcopy(value) if hasattr(type(value), "__array__") else value
 
 
 __getattr__ = find_moved  # pickles of 0.1 may look for Sequential here

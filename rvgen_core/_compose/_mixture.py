@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 
 from rvgen_core._arguments import _inputs
+from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._compose._parts import common_event, parts_of
@@ -78,7 +79,10 @@ class Mixture(Composed, AnyFunctions):
     0.3128
     """
 
-    _argument_axes: ClassVar[dict[str, Core]] = {"weights": ("components",)}
+    _argument_axes: ClassVar[dict[str, Core]] = {
+        "components": ("components", ...),
+        "weights": ("components",),
+    }
     components: Any
     weights: Array
     _is_stacked: bool  # the one part holds the components
@@ -86,6 +90,8 @@ class Mixture(Composed, AnyFunctions):
     _chooser: Plan
 
     def __init__(self, components: Any, weights: Labelled | None = None) -> None:
+        if is_table(components) and any(map(is_law, getattr(components, "index", ()))):
+            components = dict(components.items())
         if _is_weighted(components):
             if weights is not None:
                 raise TypeError("this mapping's values are the weights: do not give them again")

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from math import prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._arguments._labels import FREE
 from rvgen_core._compose._parts import draw_one_each, law_or_value
-from rvgen_core._interface._composed import Composed
+from rvgen_core._compose._transform import Opaque
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import Sampler, as_sampler
 from rvgen_core._package._exports import public
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @public
-class Sequential(Composed):
+class Sequential(Opaque):
     """A vector whose coordinates are drawn one after another, each given those before it.
 
     Parameters
@@ -43,7 +44,6 @@ class Sequential(Composed):
     [15.0, 20.0, 65.0]
     """
 
-    _why_no_functions = "it is known only by its draws"
     first: Sampler
     conditionals: tuple[Function, ...]
 
@@ -55,6 +55,7 @@ class Sequential(Composed):
         self._record(first, *conditionals)
         self._set(first=first, conditionals=conditionals, batch_shape=first.batch_shape)
         self._hold([as_part(first)])
+        self._guess_coordinates(self._parts)
 
     def _core_of(self, name: str, value: Any) -> Core:
         return (FREE,) * len(super()._core_of(name, value))
@@ -68,4 +69,6 @@ class Sequential(Composed):
                 drawn.append(draw_one_each("a conditional", law, count, rng))
             else:
                 drawn.append(np.broadcast_to(law, (count, *law.shape[1:])))
-        return np.concatenate([values.reshape(count, -1) for values in drawn], axis=1)
+        return np.concatenate(
+            [values.reshape(count, prod(values.shape[1:])) for values in drawn], axis=1
+        )

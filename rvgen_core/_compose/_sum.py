@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from rvgen_core._numerics._walk import once_per_part
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
@@ -88,6 +89,7 @@ class Sum(StandsFor, Composed, AnyFunctions):
     0.13385
     """
 
+    _argument_axes: ClassVar[dict[str, Core]] = {"terms": ("terms", ...)}
     terms: tuple[Any, ...]
     count: Any
     _terms: list[BuiltIn]
@@ -120,6 +122,8 @@ class Sum(StandsFor, Composed, AnyFunctions):
         closed = list(merged([term for own in found for term in own or ()]))
         others = [part for part, own in zip(parts, found, strict=True) if own is None]
         self._hold([*parts, counter] if counter else parts)
+        if others and count is not None and not counter:
+            self._count_copies(int(np.min(count)) if np.size(count) else 0)
         if not others and not counter:
             self._close(closed)
         elif len(others) == 1 and count is None and not any(term.closure.law for term in closed):
@@ -128,6 +132,14 @@ class Sum(StandsFor, Composed, AnyFunctions):
             self._set(_plan=self._compile(self._closed, [], 1), _least_draws=len(closed))
         elif self._plans_of([*others, counter] if counter else others) is not None:
             self._set(_plan=self._compile(closed, others, 1 if count is None else count))
+
+    def _count_copies(self, count: int) -> None:
+        copies = count * self._least_copies
+        if copies >= MAX_COPIES > count:
+            raise ValueError(
+                f"the counts of nested sums must multiply to under 2**47, got {copies}"
+            )
+        self._set(_least_copies=copies)
 
     def _close(self, terms: list[Term]) -> None:
         if self.count is not None:
@@ -143,6 +155,8 @@ class Sum(StandsFor, Composed, AnyFunctions):
     def _stand_for_sum(self, law: BuiltIn, terms: list[Term]) -> None:
         """For one law, and the constants among the terms."""
         shifts = [term.parameters[0] for term in terms if not term.closure.law]
+        if len(shifts) > len({term.closure for term in terms if not term.closure.law}):
+            return  # they were not merged, since their sum overflows
         if shifts or law.batch_shape != self.batch_shape:
             law = law + sum(shifts, np.zeros(self.batch_shape, np.int64))
         self._stand_for(law)
@@ -157,7 +171,8 @@ class Sum(StandsFor, Composed, AnyFunctions):
         return composed_plan("sum", self.dtype, self.batch_shape, held, len(codes), codes)
 
     def _summands(self) -> list[Term] | None:
-        return self._closed
+        """Only if they have merged, or their number could double at each level."""
+        return None if "cdf" in self._lacks else self._closed
 
     @once_per_part
     def moments(self) -> Moments:

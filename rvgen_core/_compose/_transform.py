@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from rvgen_core._arguments._labels import FREE, Pairing
+from rvgen_core._arguments._labels import EVENT, FREE, Pairing
 from rvgen_core._general._function import Vectorised
 from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed
@@ -15,8 +16,11 @@ from rvgen_core._interface._sampler import Sampler, as_sampler
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._arguments._labels import Core
+    from collections.abc import Iterable
+
+    from rvgen_core._arguments._labels import Core, Role
     from rvgen_core._generator import Generator
+    from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._package._typing import Array, Function, Index
 
 
@@ -27,8 +31,27 @@ def _agree(a: Array, b: Array) -> bool:
     return np.allclose(a, b, rtol=1e-5, atol=1e-5 * scale, equal_nan=True)
 
 
+class Opaque(Composed):
+    """A composition that calls a user's function."""
+
+    _why_no_functions = "it is known only by its draws"
+
+    def _guess_coordinates(self, laws: Iterable[BuiltIn]) -> None:
+        """A function that gives a vector as long as a labelled one probably keeps its order."""
+        axis = next(filter(None, (law._axis_labels.get(EVENT) for law in laws)), None)
+        if axis and axis.labels is not None and self.event_shape == (len(axis.labels),):
+            self._remember({EVENT: axis._replace(is_guess=True), **self._axis_labels})
+
+    def _in_order(self, role: Role, order: Array) -> Any:
+        """Unless its arguments have the coordinates, its finished draws are rearranged."""
+        axis = self._axis_labels.get(EVENT)
+        if role == EVENT and len(self.event_shape) == 1 and (axis is None or axis.is_guess):
+            return Transform(partial(np.take, indices=order, axis=-1), self)
+        return super()._in_order(role, order)
+
+
 @public
-class Transform(Composed):
+class Transform(Opaque):
     """The law of ``function(x, y, ...)``, for one independent draw from each sampler.
 
     Parameters
@@ -46,7 +69,6 @@ class Transform(Composed):
     1.5
     """
 
-    _why_no_functions = "it is known only by its draws"
     function: Function
     samplers: tuple[Sampler, ...]
     _function: Vectorised
@@ -65,6 +87,7 @@ class Transform(Composed):
             batch_shape=common_batch(*(law.batch_shape for law in laws)),
         )
         self._hold([as_part(law) for law in laws])
+        self._guess_coordinates(self._parts)
 
     def _core_of(self, name: str, value: Any) -> Core:
         return (FREE,) * len(super()._core_of(name, value))

@@ -38,6 +38,7 @@ from rvgen_core._interface._sampler import as_sampler, is_law
 from rvgen_core._numerics._elementary import exp, log
 from rvgen_core._numerics._rows import pick
 from rvgen_core._numerics._walk import MAX_LEVELS, once_per_part
+from rvgen_core._numerics._whole import LEAST
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
 
@@ -115,6 +116,8 @@ class Truncated(Composed, AnyFunctions):
             lacks |= dict.fromkeys((*FUNCTIONS, "support"), lacks["cdf"])
         self._set(batch_shape=batch, event_shape=(), dtype=part.dtype, _lacks=lacks)
         self._set(_part=part, _within=Interval(part, low, high))
+        if self._within.counts:
+            self._within.require_mass(((low < 2.0**63) | (low.dtype.kind != "f")) & (high >= LEAST))
         self._hold([part])
         self._set(_plan=part._truncated_plan(self._within) or self._compile())
 
@@ -155,7 +158,7 @@ class Truncated(Composed, AnyFunctions):
     def _rate_of_rejection(self) -> float:
         """0 if there is a better way."""
         part = self._part
-        has_cdf = "cdf" not in part._lacks and part._is_own_witness
+        has_cdf = "cdf" not in part._lacks
         if isinstance(part, Truncated) or (has_cdf and part._restricts_cheaply):
             return 0.0
         if not has_cdf:
@@ -176,7 +179,7 @@ class Truncated(Composed, AnyFunctions):
     @lazy
     def _equal(self) -> BuiltIn | None:
         """The same law as another sampler."""
-        if self._rate and (self._depth > MAX_LEVELS or not self._is_own_witness):
+        if self._rate and self._depth > MAX_LEVELS:
             return None  # time: there is mass enough for the part's own functions to serve
         return self._part._restricted(self._within, _cut) or self._table
 
@@ -256,6 +259,11 @@ class Truncated(Composed, AnyFunctions):
             return self._equal._tail_error
         error = self._part._tail_error
         return error and float(exp(log(error) - np.min(self._within.log_mass)))
+
+    @lazy
+    @once_per_part
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return bool(np.any(self._within.low == self._within.high)) or self._part._is_point_somewhere
 
     # Functions
 

@@ -21,10 +21,11 @@ if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, ArrayLike, Values
 
 
-def _warn_if_shuffled(counts: Any) -> None:
+def _warn_if_shuffled(counts: Any, slices: tuple[slice, ...]) -> None:
     """`value_counts` sorts its bins by their counts, unless it is told not to."""
-    for index in counts.axes if hasattr(counts, "reindex") and hasattr(counts, "axes") else ():
-        is_ordered = index.is_monotonic_increasing or index.is_monotonic_decreasing
+    indexes = counts.axes if hasattr(counts, "reindex") and hasattr(counts, "axes") else ()
+    for index, rising in zip(indexes, slices, strict=False):
+        is_ordered = index[rising].is_monotonic_increasing or list(index) == list(range(len(index)))
         if not is_ordered and (index.dtype.kind in "iuf" or hasattr(index[0], "left")):
             warn("counts is paired with the bins by position, but its labels are out of order")
 
@@ -65,7 +66,7 @@ class Histogram(Segments):
         axes, slices = zip(
             *(ordered("edges", x, 2) for x in (edges if is_list else [edges])), strict=True
         )
-        _warn_if_shuffled(counts)
+        _warn_if_shuffled(counts, slices)
         given = _inputs.reals("counts", _inputs.unmasked(counts, 0.0))
         bins = tuple(len(axis) - 1 for axis in axes)
         if given.shape != bins:

@@ -24,7 +24,7 @@ from rvgen_core._package._exports import public
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike, Index, Parameter
+    from rvgen_core._package._typing import Array, Index, Labelled, Parameter
 
 
 NORMAL = Normal()
@@ -95,7 +95,7 @@ class GaussianCopula(EllipticalCopula):
     0.79
     """
 
-    def __init__(self, corr: ArrayLike) -> None:
+    def __init__(self, corr: Labelled) -> None:
         self._set_up(*self._admit(corr=corr))
         if self._is_fused:
             self._fuse("gaussian_copula")
@@ -130,7 +130,7 @@ class StudentCopula(EllipticalCopula):
 
     df: Parameter
 
-    def __init__(self, corr: ArrayLike, df: ArrayLike) -> None:
+    def __init__(self, corr: Labelled, df: Labelled) -> None:
         corr, df = self._admit(corr=corr, df=df)
         df = _inputs.reals("df", df)
         _inputs.require("df", ">= 1e-300", df, df >= 1e-300)

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
     from rvgen_core._arguments._labels import Core, Role
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike, Index, Shape
+    from rvgen_core._package._typing import Array, ArrayLike, Index, Labelled, Shape
 
 
 def gaussian_with(rank_corr: Array) -> GaussianCopula:
@@ -73,7 +73,10 @@ class Joint(Composed):
     [2.0, 3.0]
     """
 
-    _argument_axes: ClassVar[dict[str, Core]] = {"rank_corr": MATRIX}
+    _argument_axes: ClassVar[dict[str, Core]] = {
+        "marginals": ("marginals", ...),
+        "rank_corr": MATRIX,
+    }
     _why_no_functions = "its draws are vectors"
     _margins: list[BuiltIn]
     _ties: BuiltIn | None  # the copula
@@ -82,7 +85,7 @@ class Joint(Composed):
     rank_corr: Array | None
 
     def __init__(
-        self, marginals: Any, copula: Sampler | None = None, *, rank_corr: ArrayLike | None = None
+        self, marginals: Any, copula: Sampler | None = None, *, rank_corr: Labelled | None = None
     ) -> None:
         if copula is not None and rank_corr is not None:
             raise TypeError("give copula or rank_corr, not both")

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rvgen_core._arguments import _inputs
-from rvgen_core._interface._abilities import missing
 from rvgen_core._interface._built_in import BuiltIn
 
 if TYPE_CHECKING:
@@ -16,13 +15,8 @@ if TYPE_CHECKING:
 
 def require_ppf(name: str, law: BuiltIn) -> None:
     if law.event_shape or "ppf" in law._lacks:
-        reason = "" if law.event_shape else f": {missing(law._as_given, 'ppf')}"
+        reason = "" if law.event_shape else f": {law._lacks['ppf'].reason}"
         raise TypeError(f"{name} must be a univariate law with a ppf, got {law!r}{reason}")
-    if not law._is_own_witness:
-        raise TypeError(
-            f"{name} is drawn by its ppf, but a subclass in {law!r} overrides its draws and not "
-            "its cdf"
-        )
 
 
 def values_at(law: BuiltIn, u: ArrayLike) -> Array:

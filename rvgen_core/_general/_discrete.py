@@ -38,10 +38,14 @@ if TYPE_CHECKING:
     from rvgen_core._interface._sampler import Sampler
     from rvgen_core._package._typing import Array, ArrayLike, Function, Index, Seed, Size, Values
 
+MAX_RESTRICTED = 2**21  # memory: weights in a truncation, which has a row for each pair of bounds
+
 
 def _as_values(values: Any, outcomes: int) -> Array:
     if hasattr(values, "mask") and isinstance(values, np.ndarray) and np.ma.is_masked(values):
         raise ValueError("values must not be masked: mask the weights instead")
+    if (hasattr(values, "units") or hasattr(values, "unit")) and not is_table(values):
+        _inputs.unadorned("values", values)  # it refuses them
     array = as_values(values)
     if array.shape[:1] != (outcomes,):
         raise ValueError(
@@ -102,7 +106,9 @@ class Discrete(Tails[Any], Mass):
     def _set_up(self, name: str, given: Any, values: Any, method: str) -> None:
         """From weights or logits, as `name` says."""
         _inputs.one_of("method", method, ("auto", "alias", "inversion"))
-        if values is not None and is_table(values):
+        if values is not None and (
+            is_table(values) or (isinstance(values, Mapping) and is_table(given))
+        ):
             given, values = self._admit(**{name: given}, values=values)
         elif not is_plain(given):
             given = self._without_labels(name, given, values is None)
@@ -255,6 +261,8 @@ class Discrete(Tails[Any], Mass):
 
     def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
         values = self._steps.values
+        if prod(within.batch) * len(values) > max(MAX_RESTRICTED, self.weights.size):
+            return None
         inside = (values >= within.low[..., None]) & (values <= within.high[..., None])
         logs = np.where(inside, self._steps.logs, -inf)
         within.require_mass(logs.max(axis=-1) > -inf)

@@ -79,6 +79,8 @@ class Vectorised:
         with np.errstate(all="ignore"):
             if self.form:
                 return self.call_as(self.form, arrays, lenient)
+            if not len(arrays[0]):
+                return self.call_as("arrays", arrays)
             if len(arrays[0]) < 2:  # one point tells nothing about the function
                 return self(*(np.repeat(x, 2, axis=0) for x in arrays), lenient=lenient)[:1]
             return self._learn(arrays, lenient)

@@ -174,8 +174,10 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
                 functions[name] = _packed(self._arguments[name])
         state = {"format": PICKLE_FORMAT, "functions": functions, **vars(self)["_stored"]}
         state["python"] = sys.implementation.cache_tag  # code that is pickled by value needs it
-        if attributes := self._subclass_attributes():
-            state["attributes"] = attributes
+        if not self._is_stock:
+            twin = object.__new__(type(self))
+            twin._assemble({}, **vars(self)["_stored"])
+            state["attributes"] = self._attributes_beyond(twin)
         return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
     def __setstate__(self, state: dict[str, Any]) -> None:

@@ -83,6 +83,8 @@ def operate(law: Sampler, symbol: str, other: Any, reflected: bool) -> Affine:
     value = _inputs.plain((_inputs.integers if whole else _inputs.finite_reals)(name, other))
     if symbol == "/":
         _inputs.require(name, "other than 0", value, value != 0)
+    if symbol == "-" and whole and np.any(value == LEAST):  # its negative is no int64
+        value = 1.0 * value
     steps = {step: -value if symbol == "-" else value}
     if isinstance(law, Affine) and STEPS.index([*law._arguments][-1]) < STEPS.index(step):
         steps = law._arguments | steps
@@ -175,18 +177,29 @@ class Affine(Composed, AnyFunctions):
         start, stop = np.where(sign < 0, high, low), np.where(sign < 0, low, high)
         if within.counts:
             first = np.minimum(self._line.whole_preimage(start)[0], GREATEST - 1) + 1
-            first = np.where((sign == 0) | (start == LEAST) | (start == GREATEST), LEAST, first)
+            open_low, open_high = low == LEAST, high == GREATEST
+            first = np.where((sign == 0) | np.where(sign < 0, open_high, open_low), LEAST, first)
             last = self._line.whole_preimage(stop)[1]
-            last = np.where((sign == 0) | (stop == LEAST) | (stop == GREATEST), GREATEST, last)
+            last = np.where((sign == 0) | np.where(sign < 0, open_low, open_high), GREATEST, last)
         else:
             first, last = self._preimage(start)[0], self._preimage(stop)[1]
-            if "pdf" in self._lacks:
-                first = first + 1 if self._part.dtype.kind != "f" else np.nextafter(first, inf)
+            if self._part_has_atoms:
+                after = first + 1 if self._part.dtype.kind != "f" else np.nextafter(first, inf)
+                first = np.where(np.isinf(start), self._line.backward(start), after)
             first, last = np.where(sign == 0, -inf, first), np.where(sign == 0, inf, last)
         within.require_mass(first <= last)
         return Affine(cut(self._part, first, last), **self._arguments)
 
+    @lazy
+    @once_per_part
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return bool(np.any(self._line.sign == 0)) or self._part._is_point_somewhere
+
     # Functions
+
+    @property
+    def _part_has_atoms(self) -> bool:
+        return "pdf" in self._lacks or self._part._is_point_somewhere
 
     def _from_parts(self, name: str, x: Array) -> Values:
         if name in QUANTILES:
@@ -197,7 +210,7 @@ class Affine(Composed, AnyFunctions):
         return logs if name.startswith("log") else exp(logs)
 
     def _preimage(self, y: Array) -> tuple[Any, Any]:
-        if "pdf" not in self._lacks:
+        if not self._part_has_atoms:
             x = self._line.backward(y)
             return x, x
         if self._part.dtype.kind == "f":
@@ -219,15 +232,17 @@ class Affine(Composed, AnyFunctions):
         values = self._part._call(name, last) if np.any(sign > 0) else nan
         if np.any(sign < 0):
             values = np.where(sign < 0, self._part._call(MIRRORED[name], before), values)
-        if np.any(sign == 0):
+        is_known = (sign == 0) | (y == inf)  # no float lies before an atom at -inf
+        if np.any(is_known):
             certain = (y >= self._line.shift) == name.endswith("cdf")
             point = np.where(certain, 0.0, -inf) if name.startswith("log") else certain
-            values = np.where((sign == 0) & (y == y), point, values)
+            values = np.where(is_known & (y == y), point, values)
         return values
 
     def _log_mass(self, name: str, y: Array, before: Any, last: Any) -> Any:
         if self._part.dtype.kind == "f":
-            logs = log(self._part._call("cdf", last) - self._part._call("cdf", before))
+            below = np.where(last == -inf, 0, self._part._call("cdf", before))
+            logs = log(self._part._call("cdf", last) - below)
         else:
             logs = np.where(before == last, -inf, self._part._call("logpmf", last))
         point = np.where(y == self._line.shift, 0, -inf)
@@ -248,7 +263,7 @@ class Affine(Composed, AnyFunctions):
         sign = self._line.sign
         y = self._image_of_quantile(name, u) if np.any(sign >= 0) else nan
         if np.any(sign < 0):
-            if "pdf" in self._lacks:  # a mirror moves a tie to the other side
+            if self._part_has_atoms:  # a mirror moves a tie to the other side
                 u = np.where((u > 0) & (u < 1), np.nextafter(u, name == "isf"), u)
             y = np.where(sign < 0, self._image_of_quantile(MIRRORED[name], u), y)
         return np.asarray(y)[()]

@@ -190,7 +190,8 @@ class BuiltIn(Value):
     _tail_error: float = 0.0  # what may be wrong with a tail, beyond a small relative error
     _least_draws = 1  # of laws that hold no others, for one value
     _row_items = 1  # of the parameters that `_copy_rows` copies for each position
-    _is_own_witness = True  # its functions are known to be those of its draws
+    _least_copies = 1  # that nested sums with fixed counts draw of one term, for one value
+    _is_point_somewhere = False  # it has a density, but in some row that is all at one point
     _has_smooth_masses = False  # those of neighbouring counts
     _restricts_cheaply = False  # so that `_restricted` is better even than rejection
 

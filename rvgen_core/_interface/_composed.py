@@ -12,6 +12,7 @@ from rvgen_core._compiled._registry import FAMILIES, family_with_functions, kern
 from rvgen_core._interface._built_in import COUNTS, REALS, BuiltIn
 from rvgen_core._interface._selected import Selected, is_heavy
 from rvgen_core._numerics._walk import SHALLOW, is_walking, once_per_part
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
@@ -35,11 +36,11 @@ class Composed(BuiltIn):
     def _hold(self, parts: Sequence[BuiltIn], *, draws_all: bool = True) -> None:
         """Take these as its parts. A value needs a draw of each, or else of one of them."""
         depth = draws = items = 0
-        is_own_witness = True
+        copies = 1
         for part in parts:
             depth, items = max(depth, part._depth), max(items, part._row_items)
             draws = draws + part._least_draws if draws_all else max(draws, part._least_draws)
-            is_own_witness &= part._is_own_witness
+            copies = max(copies, part._least_copies)
         if depth >= MAX_DEPTH and not is_walking():  # what it builds for itself may be deeper
             raise ValueError(
                 f"compositions may be nested {MAX_DEPTH} deep, got {depth + 1}. Combine the steps: "
@@ -55,7 +56,7 @@ class Composed(BuiltIn):
             _depth=depth + 1,
             _least_draws=draws,
             _row_items=items,
-            _is_own_witness=is_own_witness,
+            _least_copies=copies,
         )
 
     def _plans_of(self, parts: Iterable[BuiltIn]) -> list[Plan] | None:
@@ -82,6 +83,11 @@ class Composed(BuiltIn):
     @once_per_part
     def _function_at(self, name: str, x: Array) -> Values:
         return self._from_parts(name, x)
+
+    @lazy
+    @once_per_part
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return any([part._is_point_somewhere for part in self._parts])  # noqa: C419  # less stack
 
     def _from_parts(self, name: str, x: Array) -> Values:
         raise NotImplementedError

@@ -6,6 +6,7 @@ its parent does, is put in an adapter that uses its public methods and nothing e
 
 from __future__ import annotations
 
+from inspect import signature
 from math import inf
 from typing import TYPE_CHECKING, Any
 
@@ -50,6 +51,14 @@ def _overridden(law: BuiltIn) -> set[str]:
     return own.union(vars(law).get("_set_by_subclass", ())).intersection(BEHAVIOURS)
 
 
+def _has_own_sample(law: Sampler) -> bool:
+    """One that takes no `rng` is some other method of that name."""
+    if type(law).sample in (Sampler.sample, BuiltIn.sample):
+        return False
+    parameters = signature(law.sample).parameters
+    return "rng" in parameters or any(p.kind == p.VAR_KEYWORD for p in parameters.values())
+
+
 class Foreign(AnyFunctions):
     _law: Any
     _parent: BuiltIn | None  # the same object, if it is of a subclass of a built-in sampler
@@ -62,24 +71,23 @@ class Foreign(AnyFunctions):
         own_draws = not changed.isdisjoint(("draw", "sample"))
         sets = [ORDERED] * ("cdf" in changed) + [s for s in (DENSITIES, MASSES) if changed & {*s}]
         lacks = {name: lack for name in ABILITIES if (lack := _lack(law, name))}
-        if parent and own_draws and "cdf" in changed and changed.isdisjoint(DENSITIES + MASSES):
-            lacks |= lacking(
-                law, DENSITIES + MASSES, "it overrides its draws and its cdf, but not that"
-            )
+        if parent and own_draws:
+            kept = {name for names in sets for name in names} | changed
+            reason = "it overrides its draws, so its parent's functions may not hold"
+            lacks |= lacking(law, (name for name in ABILITIES if name not in kept), reason)
         self._record(law)
         self._set(
             _law=law,
             _parent=parent,
             _lacks=lacks,
             _stale={name for names in sets for name in names} - changed,
-            _uses_sample=changed & {"draw", "sample"} == {"sample"},
+            _uses_sample=_has_own_sample(law),
             _draws_as_parent=not own_draws,
-            _is_own_witness=not (parent and own_draws) or "cdf" in changed,
             batch_shape=law.batch_shape,
         )
         if parent:
             self._set(_depth=parent._depth, _least_draws=parent._least_draws)
-            self._set(_axis_labels=parent._axis_labels)
+            self._set(_axis_labels=parent._axis_labels, _least_copies=parent._least_copies)
             self._set(_plan=None if own_draws else parent._plan)
 
     @lazy
@@ -87,7 +95,8 @@ class Foreign(AnyFunctions):
         """Something with the shape and the type of its draws, which a subclass may have changed."""
         if self._draws_as_parent or not self._parent:
             return self._law
-        return probe(self, draw_checked)[0, ...]
+        x = probe(self, draw_checked)
+        return np.empty(x.shape[1:], x.dtype)
 
     @lazy
     def event_shape(self) -> Shape:

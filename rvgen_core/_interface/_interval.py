@@ -67,16 +67,17 @@ class Interval:
 
     def _own_log_tails(self, x: Array) -> tuple[Any, Any]:
         lower, upper = self.law._call("logcdf", x), self.law._call("logsf", x)
-        first, last = (LEAST, GREATEST) if self.counts else (-inf, inf)
-        is_first, is_last = x == first, x == last
-        lower = np.where(is_first, -inf, np.where(is_last, 0, lower))
-        return lower, np.where(is_first, 0, np.where(is_last, -inf, upper))
+        is_last = x == (GREATEST if self.counts else inf)
+        return np.where(is_last, 0, lower), np.where(is_last, -inf, upper)
 
     @lazy
     def below(self) -> tuple[Any, Any]:
         """The log cdf and the log survival function just below the interval."""
-        low = self.low
-        return self._own_log_tails(low - (low > LEAST) if self.counts else np.nextafter(low, -inf))
+        low, is_first = self.low, self.low == (LEAST if self.counts else -inf)
+        lower, upper = self._own_log_tails(
+            low - ~is_first if self.counts else np.nextafter(low, -inf)
+        )
+        return np.where(is_first, -inf, lower), np.where(is_first, 0, upper)
 
     @lazy
     def above(self) -> tuple[Any, Any]:

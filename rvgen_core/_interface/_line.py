@@ -65,4 +65,4 @@ class Line(NamedTuple):
         )
         with np.errstate(over="ignore"):
             before, last = (np.where(np.isfinite(x), np.nextafter(t, -inf), x) for t in firsts)
-        return before, last
+        return np.minimum(before, np.finfo(float).max), last

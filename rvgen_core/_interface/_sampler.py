@@ -210,10 +210,11 @@ def draw_checked(sampler: Sampler, count: int, rng: Generator) -> Array:
     return values
 
 
-def probe(law: Sampler, draw: Callable[[Sampler, int, Generator], Array]) -> Array:
+def probe(law: Sampler, draw: Callable[[Any, int, Generator], Any]) -> Any:
     """A few draws from a private generator, which show the shape and the type of all."""
-    index = tuple(np.zeros(PROBE_DRAWS, np.intp) for _ in law.batch_shape)
-    return draw(law._take(index) if index else law, PROBE_DRAWS, default_rng(0))
+    count = 0 if 0 in law.batch_shape else PROBE_DRAWS
+    index = tuple(np.zeros(count, np.intp) for _ in law.batch_shape)
+    return draw(law._take(index) if index else law, count, default_rng(0))
 
 
 def is_law(given: object) -> bool:

@@ -33,7 +33,6 @@ class Selected(AnyFunctions):
             _index=within(batch, index),
             _plan=plan and _categorical.selected(plan, rows_at(batch, index), batch),
             _lacks=law._lacks,
-            _is_own_witness=law._is_own_witness,
             batch_shape=index[0].shape,
             event_shape=law.event_shape,
             dtype=law.dtype,
@@ -42,6 +41,10 @@ class Selected(AnyFunctions):
     @property
     def _tail_error(self) -> float:  # type: ignore[override]
         return self._law._tail_error
+
+    @property
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return self._law._is_point_somewhere
 
     def _take(self, index: Index) -> BuiltIn:
         return Selected(self._law, tuple(pick(i, index) for i in self._index))

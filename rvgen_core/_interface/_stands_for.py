@@ -25,6 +25,11 @@ class StandsFor(BuiltIn):
     def _tail_error(self) -> float:  # type: ignore[override]
         return self._same_law._tail_error
 
+    @lazy
+    @once_per_part
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return self._same_law._is_point_somewhere
+
     @once_per_part
     def _function_at(self, name: str, x: Array) -> Values:
         return self._same_law._call(name, x)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 import numpy as np
 
 from rvgen_core._arguments._containers import UNKNOWN, Axis
-from rvgen_core._arguments._labels import EVENT, HasAxes, Pairing, is_plain, roles_of
+from rvgen_core._arguments._labels import EVENT, FREE, HasAxes, Pairing, is_plain, roles_of
 from rvgen_core._interface._derived import is_own
 from rvgen_core._interface._sampler import Sampler
 from rvgen_core._numerics._rows import pick
@@ -43,10 +43,12 @@ class Value(Sampler, HasAxes):
         self.__dict__.update(arguments, _positional=positional, _arguments=given)
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if self._is_stock or is_own(self, name):
+        own = vars(self).get("_set_by_subclass", ())
+        is_parents = name not in own and (name in vars(self) or hasattr(self._stock_class(), name))
+        if self._is_stock or (is_parents and is_own(self, name)):
             raise AttributeError(f"a sampler is immutable: make a new one to change {name}")
         super().__setattr__(name, value)
-        self._set(_set_by_subclass=(*vars(self).get("_set_by_subclass", ()), name))
+        self._set(_set_by_subclass={*own, name})
 
     def __delattr__(self, name: str) -> None:
         raise AttributeError(f"a sampler is immutable: cannot delete {name}")
@@ -121,7 +123,7 @@ class Value(Sampler, HasAxes):
     def _changed(self, change: Callable[[Any, Core], Any]) -> Self:
         """With a function of each argument, and of the roles of its last axes."""
         arguments = {name: self._change(change, name, x) for name, x in self._arguments.items()}
-        return self._rebuilt(self._change(change, "", self._positional), arguments)
+        return self._rebuilt(self._change(change, "", self._positional), arguments, change)
 
     def _change(self, change: Callable[[Any, Core], Any], name: str, value: Any) -> Any:
         if isinstance(value, tuple):
@@ -130,16 +132,27 @@ class Value(Sampler, HasAxes):
             return change(np.array(value), (EVENT,) * np.ndim(value))
         return change(value, self._core_of(name, value))
 
-    def _rebuilt(self, positional: tuple[Any, ...], arguments: dict[str, Any]) -> Self:
+    def _rebuilt(
+        self, positional: tuple[Any, ...], arguments: dict[str, Any], change: Function | None = None
+    ) -> Self:
+        """A subclass's own arrays change too, if they have the shape of the batch."""
         law = object.__new__(type(self))
         law._initialise(*positional, **arguments)
-        law._restore(self._subclass_attributes())
+        if not self._is_stock:
+            own, batch = self._attributes_beyond(law), self.batch_shape
+            for name, value in own.items() if change and batch else ():
+                if isinstance(value, np.ndarray) and value.shape[: len(batch)] == batch:
+                    own[name] = change(value, (FREE,) * (value.ndim - len(batch)))  # type: ignore[misc]
+            law._restore(own)
         return law
 
     def _initialise(self, *positional: Any, **arguments: Any) -> None:
         """Run the constructor that recorded the arguments. A subclass's may take other ones."""
-        stock = next(kind for kind in type(self).__mro__ if vars(kind).get("_is_stock"))
-        stock.__init__(self, *positional, **arguments)  # type: ignore[misc]
+        self._stock_class().__init__(self, *positional, **arguments)
+
+    @classmethod
+    def _stock_class(cls) -> Any:
+        return next(kind for kind in cls.__mro__ if vars(kind).get("_is_stock"))
 
     def _with(self, **attributes: Any) -> Self:
         """A copy with other attributes, and with no checks. It is fit only for drawing."""
@@ -151,8 +164,12 @@ class Value(Sampler, HasAxes):
         """As `_take`, with a copy of the parameters for each position."""
         return self._changed(partial(_taken, index))
 
-    def _subclass_attributes(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in vars(self).get("_set_by_subclass", ())}
+    def _attributes_beyond(self, twin: Value) -> dict[str, Any]:
+        """What a subclass has set, in any way. The twin was made by its parent's constructor."""
+        stock = self._stock_class()
+        names = {x for x in vars(self) if x not in vars(twin) and not hasattr(stock, x)}
+        names = (names - {"_set_by_subclass"}).union(vars(self).get("_set_by_subclass", ()))
+        return {name: getattr(self, name) for name in sorted(names)}
 
     def _restore(self, attributes: dict[str, Any]) -> None:
         for name, value in attributes.items():
@@ -190,9 +207,13 @@ class Value(Sampler, HasAxes):
         labels = [(role, *axis) for role, axis in self._axis_labels.items()]
         state = {"format": PICKLE_FORMAT, "labels": labels}
         parts = self._all_parts() if self._depth > SHALLOW else []
+        if not self._is_stock and type(self).__setstate__ is not self._stock_class().__setstate__:
+            return self._recipe()  # it would not understand this state
         if not self._is_stock:
             state |= {"parts": parts, "positional": self._positional, "arguments": self._arguments}
-            state["attributes"] = self._subclass_attributes()
+            twin = object.__new__(type(self))
+            twin._initialise(*self._positional, **self._arguments)
+            state["attributes"] = self._attributes_beyond(twin)
             return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
         make, args = self._recipe()
         if parts:

@@ -207,6 +207,10 @@ class WithFunctions(Named):
         name = "isf_of_log" if upper else "ppf_of_log"
         return function_of(self._family, name)(self._plan, _inputs.points("logs", logs), 1)
 
+    @lazy
+    def _is_point_somewhere(self) -> bool:  # type: ignore[override]
+        return bool(np.any(self._call("ppf", 0.0) == self._call("ppf", 1.0)))
+
     def _truncated_plan(self, within: Interval) -> Plan | None:
         return self._own_truncation(within.low, within.high) or truncated_plan(within)
 

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._package._typing import (
         Array,
-        ArrayLike,
+        Labelled,
         Parameter,
         Values,
     )
@@ -37,7 +37,7 @@ class Bartlett(VectorDensity):
     scale: Array
     _lower: Array
 
-    def __init__(self, df: ArrayLike, scale: ArrayLike) -> None:
+    def __init__(self, df: Labelled, scale: Labelled) -> None:
         df, scale = self._admit(df=df, scale=scale)
         df, scale = _inputs.finite_reals("df", df), _inputs.symmetric("scale", scale)
         _covariance.check_square("scale", scale)

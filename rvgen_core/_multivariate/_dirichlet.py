@@ -14,7 +14,7 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
-    from rvgen_core._package._typing import Array, ArrayLike, Values
+    from rvgen_core._package._typing import Array, Labelled, Values
 
 
 @public
@@ -38,7 +38,7 @@ class Dirichlet(VectorDensity):
 
     alpha: Array
 
-    def __init__(self, alpha: ArrayLike) -> None:
+    def __init__(self, alpha: Labelled) -> None:
         self._record(alpha=_inputs.weights("alpha", *self._admit(alpha=alpha)))
         self._use(_vector_plans.dirichlet_plan(self.alpha))
 

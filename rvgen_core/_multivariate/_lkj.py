@@ -14,7 +14,7 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Labelled, Parameter
 
 
 @public
@@ -45,7 +45,7 @@ class LKJ(RealVectors):
     eta: Parameter
     _wishart: Wishart
 
-    def __init__(self, dim: int, eta: ArrayLike = 1.0) -> None:
+    def __init__(self, dim: int, eta: Labelled = 1.0) -> None:
         dim, eta = _inputs.count("dim", dim, 1), _inputs.reals("eta", *self._admit(eta=eta))
         _inputs.require("eta", "in (0, 1e300]", eta, (eta > 0) & (eta <= 1e300))
         df = np.maximum(2 * eta + (dim - 1), np.nextafter(dim - 1, inf))

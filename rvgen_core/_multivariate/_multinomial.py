@@ -15,7 +15,7 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
-    from rvgen_core._package._typing import Array, ArrayLike, Parameter, Values
+    from rvgen_core._package._typing import Array, Labelled, Parameter, Values
 
 
 @public
@@ -42,7 +42,7 @@ class Multinomial(CountVectors):
     n: Parameter
     pvals: Array
 
-    def __init__(self, n: ArrayLike, pvals: ArrayLike) -> None:
+    def __init__(self, n: Labelled, pvals: Labelled) -> None:
         n, pvals = self._admit(n=n, pvals=pvals)
         n = _inputs.plain(_inputs.integers("n", n))
         self._record(n=n, pvals=_inputs.weights("pvals", pvals))

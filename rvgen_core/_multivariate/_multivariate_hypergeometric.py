@@ -12,7 +12,7 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
-    from rvgen_core._package._typing import Array, ArrayLike, Parameter, Values
+    from rvgen_core._package._typing import Array, Labelled, Parameter, Values
 
 
 @public
@@ -40,7 +40,7 @@ class MultivariateHypergeometric(CountVectors):
     colors: Array
     nsample: Parameter
 
-    def __init__(self, colors: ArrayLike, nsample: ArrayLike) -> None:
+    def __init__(self, colors: Labelled, nsample: Labelled) -> None:
         colors, nsample = self._admit(colors=colors, nsample=nsample)
         self._record(
             colors=_inputs.has_last_axis("colors", _inputs.integers("colors", colors)),

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
         Array,
         ArrayLike,
         DType,
+        Labelled,
         Out,
         Size,
         Values,
@@ -63,7 +64,7 @@ class MultivariateNormal(Elliptical):
 
     cov: Array
 
-    def __init__(self, mean: ArrayLike, cov: ArrayLike, *, method: str = "auto") -> None:
+    def __init__(self, mean: Labelled, cov: Labelled, *, method: str = "auto") -> None:
         mean, cov = self._admit(mean=mean, cov=cov)
         self._set_up(mean, "cov", cov, method)
         if self._is_small_stack:

@@ -19,8 +19,8 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._package._typing import (
         Array,
-        ArrayLike,
         Index,
+        Labelled,
         Parameter,
         Values,
     )
@@ -53,7 +53,7 @@ class MultivariateT(Elliptical):
     df: Parameter
 
     def __init__(
-        self, mean: ArrayLike, shape: ArrayLike, df: ArrayLike, *, method: str = "auto"
+        self, mean: Labelled, shape: Labelled, df: Labelled, *, method: str = "auto"
     ) -> None:
         mean, shape, df = self._admit(mean=mean, shape=shape, df=df)
         df = _inputs.reals("df", df)

@@ -24,9 +24,9 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._package._typing import (
         Array,
-        ArrayLike,
         DType,
         Index,
+        Labelled,
         Out,
         Parameter,
         Shape,
@@ -89,7 +89,7 @@ class TruncatedMultivariateNormal(RealVectors):
     _rows: Any
 
     def __init__(
-        self, mean: ArrayLike, cov: ArrayLike, low: ArrayLike = -inf, high: ArrayLike = inf
+        self, mean: Labelled, cov: Labelled, low: Labelled = -inf, high: Labelled = inf
     ) -> None:
         mean, cov, low, high = self._admit(mean=mean, cov=cov, low=low, high=high)
         mean, cov = _covariance.mean_and_matrix(mean, "cov", cov)

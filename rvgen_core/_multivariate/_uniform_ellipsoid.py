@@ -19,7 +19,7 @@ from rvgen_core._package._exports import public
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike
+    from rvgen_core._package._typing import Array, Labelled
 
 
 @public
@@ -49,7 +49,7 @@ class UniformEllipsoid(RealVectors):
     _unit: Round
     _stretch: Array
 
-    def __init__(self, matrix: ArrayLike, *, surface: bool = False) -> None:
+    def __init__(self, matrix: Labelled, *, surface: bool = False) -> None:
         matrix = _inputs.finite_reals("matrix", *self._admit(matrix=matrix))
         _covariance.check_square("matrix", matrix)
         if matrix.ndim > 2:

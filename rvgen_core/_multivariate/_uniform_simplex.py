@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike
+    from rvgen_core._package._typing import Array, Labelled
 
 
 @public
@@ -42,7 +42,7 @@ class UniformSimplex(RealVectors):
     vertices: Array
     _weights: Plan
 
-    def __init__(self, vertices: ArrayLike) -> None:
+    def __init__(self, vertices: Labelled) -> None:
         vertices = _inputs.finite_reals("vertices", *self._admit(vertices=vertices))
         if vertices.ndim != 2 or not vertices.size:
             raise ValueError(f"vertices must be rows of coordinates, got shape {vertices.shape}")

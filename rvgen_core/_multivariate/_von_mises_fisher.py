@@ -15,7 +15,7 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
-    from rvgen_core._package._typing import Array, ArrayLike, Parameter
+    from rvgen_core._package._typing import Array, Labelled, Parameter
 
 
 NORM_TOLERANCE = 1e-5  # what float32, or six printed digits, may have left
@@ -46,7 +46,7 @@ class VonMisesFisher(RealVectors):
     mu: Array
     kappa: Parameter
 
-    def __init__(self, mu: ArrayLike, kappa: ArrayLike) -> None:
+    def __init__(self, mu: Labelled, kappa: Labelled) -> None:
         mu, kappa = self._admit(mu=mu, kappa=kappa)
         mu = _inputs.has_last_axis("mu", _inputs.finite_reals("mu", mu))
         kappa, dim = _inputs.parameter("kappa", kappa), mu.shape[-1]

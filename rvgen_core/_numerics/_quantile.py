@@ -35,6 +35,9 @@ def invert(function: Function, u: Any, *, falling: bool = False) -> Any:
             reached = value <= goal if falling else value >= goal
             reached = np.where(np.isnan(value), middle > 0, reached)  # overflow, far out
             low, high = np.where(reached, low, middle), np.where(reached, middle, high)
+        if np.any(high == 1 - LARGEST_RANK):  # there may be an atom at -inf, which was never tried
+            value = function(np.full(np.shape(high), -np.inf))
+            high = np.where(value <= goal if falling else value >= goal, -LARGEST_RANK, high)
     return np.where((u >= 0) & (u <= 1), _float_at(high), np.nan)[()]
 
 

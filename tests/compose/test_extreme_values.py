@@ -118,3 +118,53 @@ def test_functions_have_the_same_bits_with_any_c_library():
     """
     plain = {"GLIBC_TUNABLES": "glibc.cpu.hwcaps=-FMA,-AVX2", "RVGEN_CPU": "baseline"}
     assert run(code).stdout == run(code, **plain).stdout
+
+
+@pytest.mark.parametrize("bounds", [(np.inf, np.inf), (1e19, np.inf), (-np.inf, -1e30)])
+@pytest.mark.parametrize(
+    "law", [rv.Poisson(3), rv.Binomial(5, 0.5) + 1, -2 * rv.Poisson(3)], ids=repr
+)
+def test_bounds_beyond_every_count_leave_no_mass(law, bounds):
+    with pytest.raises(ValueError, match="too little mass"):
+        rv.Truncated(law, *bounds)
+
+
+def test_the_greatest_count_as_a_lower_bound_is_a_bound():
+    with pytest.raises(ValueError, match="too little mass"):
+        rv.Truncated(rv.Binomial(5, 0.5) + 1, low=2**63 - 1)
+
+
+@pytest.mark.parametrize(
+    "point",
+    [rv.Normal(0, 0), 0 * rv.Normal(), rv.Truncated(rv.Normal(), 0, 0), rv.Sum(rv.Gamma(2), 0)],
+    ids=repr,
+)
+def test_a_continuous_law_that_is_one_point_keeps_it_under_an_operator(point):
+    assert ((-point).cdf(0), (3 * point).cdf(-5e-324)) == (1, 0)
+    for factor, low, high in ((3, 0, 2), (-1, -2, 0)):
+        law = rv.Truncated(rv.Mixture([factor * point, rv.Normal()]), low, high)
+        x = law.sample(5000, rng=seeded(repr(law)))
+        assert_chance(x == 0, 1 / (0.5 + stats.norm.cdf(2)))
+
+
+def test_an_infinite_atom_survives_operators_and_truncation():
+    never = rv.Mixture([-np.inf, rv.Normal()])
+    for law in (rv.Truncated(never + 1, high=1), -rv.Truncated(-never, low=0)):
+        assert_chance(law.sample(5000, rng=seeded(repr(law))) == -np.inf, 2 / 3)
+        assert law.cdf([-np.inf, np.inf]) == pytest.approx([2 / 3, 1])
+    assert rv.Truncated(never, high=0).ppf(0.5) == -np.inf
+    assert (2 * rv.Mixture([np.inf, 1, -np.inf])).pmf([np.inf, -np.inf]) == pytest.approx(1 / 3)
+    assert (-never).cdf([1e300, np.inf]).tolist() == [0.5, 1]
+
+
+def test_constants_do_not_wrap():
+    law = rv.Sum([2**62, 2**62, rv.Normal()])
+    assert law.sample() == 2.0**63 and not hasattr(law, "cdf")
+    assert (rv.Normal() - np.array([-(2**63)])).sample() == 2.0**63
+
+
+def test_an_empty_batch_gives_an_empty_sample():
+    none = rv.Normal(np.zeros(0))
+    assert rv.Compound(rv.Normal, loc=rv.Normal(), scale=np.ones(0)).sample().shape == (0,)
+    assert rv.Transform(np.exp, none).sample((3, 0)).shape == (3, 0)
+    assert rv.Sequential(none, rv.Normal).sample().shape == (0, 2)

@@ -130,3 +130,13 @@ def test_a_closed_sum_is_closed_as_a_part():
 def test_a_value_that_would_take_for_ever_is_refused(twice):
     with pytest.raises(ValueError, match="drawn twice"):
         reduce(lambda s, _: twice(s), range(60), rv.Gumbel())
+
+
+def test_closed_terms_that_do_not_merge_stay_one_part():
+    with pytest.raises(ValueError, match="drawn twice"):
+        reduce(lambda s, _: rv.Sum([s, s]), range(60), rv.Wald(1, 2))
+
+
+def test_nested_counts_are_refused_when_their_product_is_too_large():
+    with pytest.raises(ValueError, match="must multiply to under"):
+        reduce(lambda s, _: rv.Sum(s, count=2), range(100), rv.Gumbel())

@@ -66,6 +66,9 @@ CALLS = {
     "KernelDensity": lambda: rv.KernelDensity(POINTS).pdf(POINTS),
     "Discrete": lambda: wide_discrete().ppf(np.full((20_000, 2), 0.3)),
     "Truncated": lambda: rv.Truncated(rv.Gamma([2, 3]), 1).cdf(np.broadcast_to(2.0, (300_000, 2))),
+    "Discrete with many bounds": lambda: rv.Truncated(
+        rv.Discrete(np.ones(10**4)), np.arange(9000)
+    ).sample(),
     "PolyaGamma": lambda: rv.PolyaGamma(1, np.linspace(0, 5, 5000)).moments(),
     "Weibull": lambda: rv.Weibull(np.linspace(1, 5, 20_000)).moments(),
 }
@@ -117,3 +120,8 @@ def test_a_variable_that_is_linked_to_all_others_is_factored_last():
     assert_law(x[:, 1:] - weight * x[:, :1], stats.norm())
     right = (np.log1p(-n * weight**2) - (n + 1) * np.log(2 * np.pi)) / 2
     assert law.logpdf(np.zeros(n + 1)) == pytest.approx(right, abs=1e-6)
+
+
+def test_a_finite_law_with_many_bounds_is_inverted():
+    law = rv.Truncated(rv.Discrete(np.ones(10**4)), np.full(3000, 9990))
+    assert_law(law.sample((5, 3000), rng=seeded("many bounds")), stats.randint(9990, 10**4))

@@ -1,6 +1,7 @@
 """Input as people have it: masks, units, narrow types, falling axes, and changing arrays."""
 
 import pickle
+from collections import deque
 
 import numpy as np
 import pandas as pd
@@ -21,6 +22,8 @@ PLACES = {
     "a parameter": lambda x: rv.Normal(x),
     "a row of a list": lambda x: rv.Normal([[1, 2], x]),
     "a list of lists": lambda x: rv.Normal([[x]]),
+    "a deque": lambda x: rv.Normal(deque([x])),
+    "the values": lambda x: rv.Discrete([1, 1], x),
     "a compound": lambda x: rv.Compound(rv.Laplace, loc=x, scale=rv.Uniform(1, 2)),
     "a bound": lambda x: rv.Truncated(rv.Normal(), high=x),
     "a shift": lambda x: rv.Normal() + x,
@@ -52,11 +55,11 @@ def test_a_compound_checks_every_row_at_once():
 
 
 def test_a_compound_copies_every_fixed_argument():
-    values, table = np.array([1.0, 2.0]), {"shift": [5]}
+    values, table = np.array([1.0, 2.0]), {"shift": np.array([5])}
     law = rv.Compound(rv.Discrete, weights=rv.Dirichlet([1, 1]), values=values)
     own = rv.Compound(lambda x, t: rv.Normal(x + t["shift"][0], 0), x=rv.Integers(1), t=table)
     values += 100
-    table["shift"] = [6]
+    table["shift"] += 1
     assert set(law.sample(99, rng=1)) == {1, 2} and own.sample() == 5
 
 
@@ -66,6 +69,8 @@ def test_one_of_scipys_newer_objects_is_copied_whole():
     sigma += 100
     for twin in (law, pickle.loads(pickle.dumps(law))):
         assert_allclose(twin.cdf(3), stats.norm.cdf([2, 1]))
+    used = rv.from_scipy(stats.Normal(mu=10, sigma=2) + 1)
+    assert pickle.loads(pickle.dumps(used)).cdf(11) == 0.5
 
 
 def test_float32_matrices_need_be_symmetric_only_to_their_own_precision():
@@ -97,7 +102,7 @@ def test_numpys_histogram_of_pairs():
 
 
 def test_bins_that_are_sorted_by_their_counts_give_a_warning():
-    counts = pd.Series(pd.cut([1, 3, 3, 3, 5, 5], [0, 2, 4, 6])).value_counts()
+    counts = pd.Series(pd.cut([1, 3, 3, 5, 5, 5], [0, 2, 4, 6])).value_counts()
     with pytest.warns(UserWarning, match="out of order"):
         rv.Histogram(counts, [0, 2, 4, 6])
     assert rv.Histogram(counts.sort_index(), [0, 2, 4, 6]).cdf(2) == pytest.approx(1 / 6)
@@ -113,3 +118,11 @@ def test_levels_that_stop_short_of_one_give_a_warning_but_counts_and_percentages
 @pytest.mark.parametrize("value", [b"id\0", "id\0"])
 def test_a_value_that_ends_in_zero_is_drawn_whole(value):
     assert rv.Discrete([1], [value]).sample() == rv.Discrete({value: 1}).sample(2)[0] == value
+
+
+def test_a_list_of_parts_is_no_batch_of_a_compound():
+    total = rv.Compound(rv.Sum, terms=[rv.Uniform()], count=rv.Poisson(3))
+    mixed = rv.Compound(rv.Mixture, components=[0, rv.Normal(9)], weights=rv.Dirichlet([1, 2]))
+    assert_allclose(
+        [law.sample(10**5, rng=1).mean() for law in (total, mixed)], [1.5, 6], rtol=0.02
+    )

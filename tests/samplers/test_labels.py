@@ -148,9 +148,61 @@ def test_other_users_of_a_law_follow_its_labels():
 
 
 def test_coordinates_that_cannot_be_moved_are_refused():
-    fixed = rv.Transform(np.exp, rv.UniformSphere(2)) + a
+    fixed = rv.Histogram([[1]], [0, 1], [0, 9]) + a
     with pytest.raises(ValueError, match="cannot be put in the order"):
         b + fixed
+
+
+@pytest.mark.parametrize(
+    "through",
+    [
+        lambda law: rv.Transform(np.positive, law),
+        rv.Sequential,
+        lambda law: rv.Compound(lambda x: law + 0 * x[:, None], x=rv.Uniform()),
+    ],
+)
+def test_a_function_is_taken_to_keep_its_coordinates_if_the_labels_agree(through):
+    law = through(rv.MultivariateNormal(a, np.eye(2)))
+    assert_allclose(mean(law + b), [14, 50], rtol=0.01)
+    assert_allclose(mean(b + law), [50, 14], rtol=0.01)
+    assert_allclose(mean(law + pd.Series({"x": 1, "y": 2})), [11, 32], rtol=0.01)
+
+
+def test_a_compound_pairs_the_arguments_of_another_constructor():
+    logits = rv.MultivariateNormal(pd.Series({"a": 100, "b": 0}), np.eye(2))
+    law = rv.Compound(rv.Discrete.from_logits, logits=logits, values=pd.Series({"b": 2, "a": 1}))
+    assert set(law.sample(50, rng=1)) == {1}
+
+
+def test_dimensions_that_cannot_be_lined_up_are_refused():
+    grid = xr.DataArray([[1.0, 2], [30, 40]], {"from": ["p", "q"], "to": ["p", "q"]})
+    with pytest.raises(ValueError, match=r"dimension 'to' .* another place"):
+        rv.Sum([rv.Laplace(grid), rv.Logistic(grid.T)])
+    with pytest.raises(ValueError, match=r"dimension 'from' .* another place"):
+        rv.Discrete(grid, xr.DataArray([5, 7], dims="from"))
+
+
+def test_one_row_or_column_of_a_table_broadcasts_with_a_warning():
+    table = pd.DataFrame({"x": [1, 2], "y": [3, 4]})
+    with pytest.warns(UserWarning, match="broadcast"):
+        assert rv.Normal(table[["x"]], table[["y"]]).scale.tolist() == [[3], [4]]
+    with pytest.raises(ValueError, match="labels must match"):
+        rv.Normal(a, b[:1])
+
+
+def test_missing_labels_and_numpys_dates_are_labels():
+    index = pd.array([None, "a"], "string")
+    assert rv.Normal(pd.Series([1, 2], index), pd.Series([3, 4], index[::-1])).scale[0] == 4
+    days = pd.Series([1, 2], pd.date_range("2020-01-01", periods=2))
+    scale = {np.datetime64("2020-01-02"): 5, np.datetime64("2020-01-01"): 6}
+    assert rv.Normal(days, scale).scale.tolist() == [6, 5]
+
+
+def test_a_series_or_a_dict_means_the_same_as_the_other():
+    assert rv.Mixture(pd.Series({rv.Laplace(0): 9, rv.Laplace(100): 1})).cdf(50) == pytest.approx(
+        0.9
+    )
+    assert rv.Discrete(a, b.to_dict()).pmf(4) == pytest.approx(0.25)
 
 
 def test_a_pickle_with_labels_needs_no_pandas():

@@ -1,6 +1,7 @@
 """A subclass's overrides hold wherever it is used."""
 
 import copy
+import dataclasses
 import pickle
 
 import numpy as np
@@ -38,6 +39,7 @@ def test_its_draws_are_those_of_every_composition(kind):
         assert_law(law.sample(20_000, rng=rng), exact)
     assert_law(rv.Truncated(2 * kind(), 4).sample(5000, rng=rng), stats.truncnorm(2, 99, 0, 2))
     assert_law(rv.Compound(kind, scale=rv.Uniform(1, 1)).sample(20_000, rng=rng), exact)
+    assert hasattr(2 * kind(), "ppf") == (kind is FoldedWithCdf)
     with pytest.raises(ValueError, match="too little mass"):
         rv.Truncated(kind(), -5, -4)
     with pytest.raises(TypeError, match="without Python"):
@@ -102,3 +104,45 @@ def test_a_generators_children_get_what_its_subclass_saves():
             return super().__getstate__() | {"attributes": {"tag": "saved"}}
 
     assert Tagged(rv.Xoshiro256x8(1)).spawn(1)[0].tag == "saved"
+
+
+@dataclasses.dataclass(frozen=True)
+class Shifted(rv.Normal):
+    by: object = 0.0
+
+    def __post_init__(self):
+        rv.Normal.__init__(self, np.zeros(np.shape(self.by)), 0)
+
+    def draw(self, count, rng):
+        return super().draw(count, rng) + self.by
+
+
+@pytest.mark.parametrize("by", [5.0, np.array([5.0, 7])])
+def test_its_attributes_go_with_it_however_they_were_set(by):
+    for law in (Shifted(by), pickle.loads(pickle.dumps(Shifted(by))), rv.Sum([Shifted(by), 0])):
+        assert (law.sample((3, *law.batch_shape)) == by).all()
+
+
+class Saved(rv.Normal):
+    calls = 0
+
+    def __setstate__(self, state):
+        raise AssertionError("no release gave it a state")
+
+    def draw(self, count, rng):
+        self.calls += 1
+        return super().draw(count, rng)
+
+
+def test_it_may_keep_its_own_state():
+    law = pickle.loads(pickle.dumps(Saved(3)))
+    law.sample(5)
+    assert law.loc == 3 and law.calls > 0
+
+
+def test_the_sample_of_a_users_class_holds_too():
+    class Raised(Larger):
+        def sample(self, size=None, **how):
+            return super().sample(size, **how) + 5
+
+    assert rv.Sum([Raised(), Raised()]).sample(100, rng=1).min() >= 10
