@@ -59,11 +59,9 @@ def roles_of(ndim: int, core: Core) -> list[Role]:
 def _keys(labels: Array | range) -> list[Any]:
     """As hashable Python objects that are equal where the labels are."""
     array = np.asarray(labels)
-    if (
-        array.dtype.kind in "mM"
-        and (coarse := array.astype(f"{array.dtype.kind}8[us]")) is not array
-    ):
-        array = coarse if (coarse == array).all() else array
+    if array.dtype.kind in "mM":  # in nanoseconds, times would become plain integers
+        coarse = array.astype(f"{array.dtype.kind}8[us]")
+        array = coarse if np.array_equal(coarse, array, equal_nan=True) else array
     return array.tolist() if array.dtype.kind in "iubSU" else list(map(_key, array.tolist()))
 
 
@@ -92,6 +90,13 @@ def _order_of(own: Array | range, wanted: Array | range) -> Array | None:
     places = {key: place for place, key in enumerate(_keys(own))}
     order = [places.pop(key, -1) for key in _keys(wanted)]
     return None if -1 in order else np.array(order, np.intp)
+
+
+def _are_alike(first: Axis, second: Axis) -> bool:
+    """Whether they have the same labels, in any order."""
+    if first.labels is None or second.labels is None:
+        return False
+    return _order_of(first.labels, second.labels) is not None
 
 
 def _listed(labels: Array | range) -> str:
@@ -164,32 +169,22 @@ class Pairing:
         return values, [UNKNOWN if k is None else axes[k] for k in places]
 
     def _orders(self, name: str, axes: list[Axis], roles: list[Role]) -> list[tuple[int, Array]]:
-        if tuple(roles[-2:]) == MATRIX:  # if only one side of a matrix is labelled, both are
-            named = [axis for axis in axes[-2:] if isinstance(axis.labels, np.ndarray)]
-            is_numbered = len(named) == 1 and named[0].labels.dtype.kind in "iu"  # type: ignore[union-attr]
-            if len(named) == 1 and not (is_numbered and self._may_be_positions(named[0], axes)):
-                axes = [*axes[:-2], named[0], named[0]]
+        if tuple(roles[-2:]) == MATRIX:
+            axes = [*axes[:-2], *_sides_of_matrix(*axes[-2:])]
         is_table = len(axes) > 1
         orders = [self._order(name, *both, is_table) for both in zip(axes, roles, strict=True)]
         return [(axis, order) for axis, order in enumerate(orders) if order is not None]
-
-    @staticmethod
-    def _may_be_positions(named: Axis, axes: list[Axis]) -> bool:
-        """Whether one side's numbers are those of the other, in another order."""
-        other = axes[-1] if named is axes[-2] else axes[-2]
-        return other.labels is not None and _order_of(named.labels, other.labels) is not None  # type: ignore[arg-type]
 
     def _order(self, name: str, axis: Axis, role: Role, is_table: bool = False) -> Array | None:
         """The order in which to take an axis, or None to leave it as it is."""
         own = axis.labels
         if role == FREE:
-            alike = (r for r, x in self.known.items() if x.labels is not None and own is not None)
-            same = (r for r in alike if _order_of(own, self.known[r].labels) is not None)  # type: ignore[arg-type]
+            same = (other for other, known in self.known.items() if _are_alike(axis, known))
             role = next(same, f"{FREE} {len(self.known)}")
         known = self.known.get(role, UNKNOWN)
         wanted = known.labels
         if own is None or wanted is None:
-            if type(role) is int and None is not axis.name != known.name is not None:
+            if type(role) is int and len({axis.name, known.name} - {None}) == 2:
                 warn(f"the dimension {axis.name!r} of {name} is paired with {known.name!r}")
             if own is not None or axis.name is not None:
                 self.known[role] = (known if own is None else axis)._replace(
@@ -223,14 +218,23 @@ class Pairing:
                 "of the values"
             )
         if named and len(own) == len(wanted) > 1:
-            others = (x.labels for r, x in self.known.items() if r != role and x.labels is not None)
-            is_elsewhere = any(_order_of(named[0], labels) is not None for labels in others)
+            others = (known for other, known in self.known.items() if other != role)
+            is_elsewhere = any(_are_alike(Axis(named[0]), known) for known in others)
             if is_elsewhere or named[0].dtype.kind in "iu":
                 warn(
                     f"{clash}: they are paired by position. Pass np.asarray of it if that is meant"
                 )
         if len(own) >= len(wanted) and (len(wanted) == 1 or not isinstance(own, range)):
             self.known[role] = axis
+
+
+def _sides_of_matrix(rows: Axis, columns: Axis) -> tuple[Axis, Axis]:
+    """Labels on one side serve both, unless they are the other's numbers in another order."""
+    for own, other in ((rows, columns), (columns, rows)):
+        is_alone = not isinstance(other.labels, np.ndarray) and not _are_alike(own, other)
+        if isinstance(own.labels, np.ndarray) and is_alone:
+            return own, own
+    return rows, columns
 
 
 def _misplaced(name: str, axis: Axis) -> ValueError:

@@ -6,12 +6,12 @@ its parent does, is put in an adapter that uses its public methods and nothing e
 
 from __future__ import annotations
 
-from inspect import signature
 from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._generator import default_rng
 from rvgen_core._interface import _derived
 from rvgen_core._interface._abilities import (
     ABILITIES,
@@ -52,11 +52,15 @@ def _overridden(law: BuiltIn) -> set[str]:
 
 
 def _has_own_sample(law: Sampler) -> bool:
-    """One that takes no `rng` is some other method of that name."""
+    """One that takes no `rng`, or gives something other than the draws, only shares the name."""
     if type(law).sample in (Sampler.sample, BuiltIn.sample):
         return False
-    parameters = signature(law.sample).parameters
-    return "rng" in parameters or any(p.kind == p.VAR_KEYWORD for p in parameters.values())
+    size = (2, *law.batch_shape) if law.batch_shape else 2
+    try:
+        x = np.asarray(law.sample(size, rng=default_rng(0)))
+    except (TypeError, ValueError):
+        return False
+    return x.shape == (2, *law.batch_shape, *law.event_shape)
 
 
 class Foreign(AnyFunctions):
@@ -64,6 +68,7 @@ class Foreign(AnyFunctions):
     _parent: BuiltIn | None  # the same object, if it is of a subclass of a built-in sampler
     _stale: set[str]  # its parent's functions, which no longer go with those that it overrides
     _draws_as_parent: bool
+    _uses_sample: bool
 
     def __init__(self, law: Sampler) -> None:
         parent = law if isinstance(law, BuiltIn) else None
@@ -117,7 +122,7 @@ class Foreign(AnyFunctions):
         return self._law._for_handle() if self._draws_as_parent else (None, None)
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        if vars(self)["_uses_sample"]:
+        if self._uses_sample:
             return np.asarray(self._law.sample(count, rng=rng))
         return draw_as_overridden(self._law, count, rng)
 

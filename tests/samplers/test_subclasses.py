@@ -146,3 +146,11 @@ def test_the_sample_of_a_users_class_holds_too():
             return super().sample(size, **how) + 5
 
     assert rv.Sum([Raised(), Raised()]).sample(100, rng=1).min() >= 10
+
+
+def test_a_sample_method_that_gives_something_else_is_left_alone():
+    class Summarised(Larger):
+        def sample(self, size=None, **how):
+            return {"mean": super().sample(size, **how).mean()}
+
+    assert rv.Sum([Summarised(), 1]).sample(100, rng=1).min() >= 1
