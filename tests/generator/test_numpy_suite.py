@@ -10,6 +10,7 @@ MODULES = numpy_suite.adopt(
     globals(), "test_generator_mt19937", "test_generator_mt19937_regressions", "test_smoke"
 )
 endpoint = MODULES[0].endpoint
+dtype = getattr(MODULES[2], "dtype", None)  # a fixture, in older releases
 
 
 @pytest.fixture(autouse=True)

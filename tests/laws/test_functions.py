@@ -213,7 +213,7 @@ def test_fitted_quantiles(row):
 def test_a_function_has_no_hole_where_its_argument_equals_a_parameter(row):
     for parameters in row.regimes:
         law = row.cls(*parameters)
-        for x in {0.0, 1.0, *map(float, parameters), float(law.ppf(0.5))}:
+        for x in {0.0, 1.0, *map(float, parameters), float(law.ppf(0.5))} - {-inf, inf}:
             near = x + max(abs(x), 1e-3) * 1e-13 * np.array([-1, 0, 1])
             for name in ("cdf", "sf", "pdf") if law.support[0] < x < law.support[1] else ():
                 before, at, after = getattr(law, name)(near)

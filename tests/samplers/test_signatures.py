@@ -5,6 +5,7 @@ import json
 import pydoc
 from pathlib import Path
 
+import numpy as np
 import pytest
 from support.signatures import snapshot
 
@@ -13,6 +14,15 @@ import rvgen_core as rv
 STORED = Path(__file__).parents[1] / "stored"
 # Its signature in 0.2 was that of `__new__`, which passed on all but the arguments of 0.1.
 HIDDEN_IN = {"0.2": {"Truncated"}, "0.1": set()}
+
+
+def is_numpys(name):
+    """These are inherited from NumPy's compiled classes, and differ with its version."""
+    owner, _, member = name.partition(".")
+    if owner == "Draws":
+        return not member or hasattr(np.ndarray, member)
+    is_engine = owner == "random" and isinstance(getattr(np.random, member, None), type)
+    return name.endswith("Xoshiro256x8") or (is_engine and member not in rv.__all__)
 
 
 def takes_every_call(old, new):
@@ -43,7 +53,9 @@ def test_the_signatures_of_a_release_hold(release):
     broken = {
         name: (old, now.get(name))
         for name, old in stored.items()
-        if name not in HIDDEN_IN[release] and not (name in now and takes_every_call(old, now[name]))
+        if name not in HIDDEN_IN[release]
+        and not is_numpys(name)
+        and not (name in now and takes_every_call(old, now[name]))
     }
     assert not broken
 
