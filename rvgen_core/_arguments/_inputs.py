@@ -198,6 +198,8 @@ def thread_count(workers: Any) -> int:
 
 def symmetric(name: str, given: Any) -> Array:
     """As `reals`. Matrices of narrow floats are made symmetric, if they are so up to rounding."""
+    if type(given) is np.ndarray and given.dtype == np.float64:
+        return frozen_copy(given)
     array = unadorned(name, given)
     matrix = reals(name, array if array.dtype.kind == "f" else given)
     is_square = array.ndim >= 2 and array.shape[-1] == array.shape[-2]
