@@ -21,7 +21,7 @@ TAILS, QUANTILES = ("cdf", "sf", "logcdf", "logsf"), ("ppf", "isf")
 FUNCTIONS = (*DENSITIES, *MASSES, *TAILS, *QUANTILES)
 ORDERED = (*TAILS, *QUANTILES, "support")  # all that a law of single numbers gets from its cdf
 ABILITIES = (*FUNCTIONS, "support", "moments")
-EXPLAINED = frozenset({*ABILITIES, "cov"})
+EXPLAINED = frozenset({*ABILITIES, "cov", "median", "interval"})
 
 # What people bring from other libraries, the member that does it here, and how to write that.
 ELSEWHERE = {
@@ -36,7 +36,6 @@ ELSEWHERE = {
     "random": ("sample", "sample(size, rng=...)"),
     "icdf": ("ppf", "ppf"),
     "quantile": ("ppf", "ppf"),
-    "median": ("ppf", "ppf(0.5)"),
     "ccdf": ("sf", "sf"),
     "iccdf": ("isf", "isf"),
     "logccdf": ("logsf", "logsf"),
@@ -105,6 +104,7 @@ def lack_of(law: object, name: str) -> Lack | None:
     if isinstance(member, Ability):
         return member.lack_of(law, name)
     stated = getattr(type(law), "_lacks", None)  # a user's class states nothing
+    name = "ppf" if name in ("median", "interval") else name
     return stated.get(name) if member is None and isinstance(stated, dict) else None
 
 

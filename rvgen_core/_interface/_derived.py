@@ -11,6 +11,7 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._interface._abilities import Ability, Lack, member_of
+from rvgen_core._interface._summaries import INTERVAL, MEDIAN
 from rvgen_core._numerics._elementary import exp, expm1, log, log_of_tail
 from rvgen_core._numerics._quantile import invert
 
@@ -131,6 +132,7 @@ class Derived:
 
     __slots__ = ()
     support = Ability("support", property(support), _without_source)
+    median, interval = MEDIAN, INTERVAL
 
 
 for _name, _rule in RULES.items():

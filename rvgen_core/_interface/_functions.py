@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Generic
 from rvgen_core._interface import _derived
 from rvgen_core._interface._abilities import Ability, varying
 from rvgen_core._interface._built_in import BuiltIn
+from rvgen_core._interface._summaries import INTERVAL, MEDIAN
 from rvgen_core._package._batch import Batch
 
 if TYPE_CHECKING:
@@ -42,6 +43,7 @@ class Tails(BuiltIn, Generic[Batch]):
         return self._call("isf", u, workers)
 
     support = Ability("support", property(_derived.support))  # an instance may set its own
+    median, interval = MEDIAN, INTERVAL
 
 
 class Density(BuiltIn, Generic[Batch]):
