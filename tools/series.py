@@ -97,9 +97,23 @@ def scaled_mills(x: mp.mpf) -> mp.mpf:
 
 
 def gauss_legendre(n: int) -> dict[str, list[float]]:
-    """On [0, 1]."""
+    """On [0, 1]. The checks are the weights that give the last two Legendre coefficients."""
     nodes, weights = mp.gauss_quadrature(n, "legendre01")
-    return {"GAUSS_NODES": list(map(float, nodes)), "GAUSS_WEIGHTS": list(map(float, weights))}
+    rule = {"GAUSS_NODES": list(map(float, nodes)), "GAUSS_WEIGHTS": list(map(float, weights))}
+    for name, k in (("GAUSS_EVEN_CHECK", n - 2), ("GAUSS_ODD_CHECK", n - 1)):
+        pairs = zip(nodes, weights, strict=True)
+        rule[name] = [float(w * mp.sqrt(2 * k + 1) * mp.legendre(k, 2 * x - 1)) for x, w in pairs]
+    return rule
+
+
+def gauss_gumbel(n: int) -> dict[str, list[float]]:
+    """For the logarithm of an exponential variate, whose moments are Gamma's derivatives at 1."""
+    moments = list(mp.diffs(mp.gamma, 1, 2 * n - 1))
+    hankel = mp.matrix([moments[i : i + n] for i in range(n)])
+    monic = [*mp.lu_solve(hankel, [-m for m in moments[n:]]), 1]
+    nodes = sorted(mp.polyroots(monic[::-1], maxsteps=200, extraprec=200))
+    weights = mp.lu_solve(mp.matrix([[x**k for x in nodes] for k in range(n)]), moments[:n])
+    return {"GUMBEL_NODES": list(map(float, nodes)), "GUMBEL_WEIGHTS": list(map(float, weights))}
 
 
 def split(name: str, value: mp.mpf, bits: int) -> dict[str, float]:
@@ -167,6 +181,7 @@ def source() -> str:
         "BERNOULLI_TERMS": [float(mp.bernoulli(k) / mp.factorial(k)) for k in range(2, 22, 2)],
         "GREGORY_TERMS": [float(c) for c in gregory[1:]],
         **gauss_legendre(32),
+        **gauss_gumbel(8),
     }
     head = "# Written by tools/series.py. Do not edit.\n\n" + declare(constants)
     functions = [estrin(name, summary, fit(*problem)) for name, summary, *problem in series]

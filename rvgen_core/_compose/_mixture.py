@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import reduce
+from functools import partial, reduce
 from math import inf, nan
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -13,6 +13,7 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
+from rvgen_core._compose._inflated import Inflated
 from rvgen_core._compose._parts import common_event, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
@@ -25,7 +26,7 @@ from rvgen_core._interface._interval import cut_if_possible
 from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
 from rvgen_core._interface._selected import Selected, is_heavy
 from rvgen_core._numerics._elementary import exp, log1p, logsumexp
-from rvgen_core._numerics._quantile import invert
+from rvgen_core._numerics._quantile import Quantiles
 from rvgen_core._numerics._rows import rows_at, within
 from rvgen_core._numerics._steps import Steps
 from rvgen_core._numerics._walk import once_per_part
@@ -39,9 +40,10 @@ if TYPE_CHECKING:
     from rvgen_core._interface._abilities import Lack
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._interface._interval import Interval
-    from rvgen_core._package._typing import Array, Index, Labelled, Seed, Size, Values
+    from rvgen_core._package._typing import Array, Function, Index, Labelled, Seed, Size, Values
 
 MIN_STACKED = 13  # measured: fewer components are as quick one by one
+MIN_SUMMED = 8  # NumPy is slow to sum a shorter axis, and does so in order
 
 
 def _is_weighted(components: Any) -> bool:
@@ -287,22 +289,52 @@ class Mixture(Composed, AnyFunctions):
                 logs = self._shares.logs
                 return logsumexp(np.where(logs > -inf, logs + values, -inf))
             shares = self._shares.scaled
-            return np.where(shares > 0, shares * values, 0).sum(-1) / self._shares.totals
+            terms = shares * values if shares.all() else np.where(shares > 0, shares * values, 0)
+            few = self._kinds < MIN_SUMMED
+            total = reduce(np.add, np.moveaxis(terms, -1, 0)) if few else terms.sum(-1)
+            return total / self._shares.totals
 
     def _quantile(self, u: Array, upper: bool) -> Values:
-        """By bisection."""
-        x = np.full(np.broadcast_shapes(u.shape, self.batch_shape), nan)
-        inside = (u > 0) & (u < 1)
-        if ((u == 0) | (u == 1)).any():
-            possible = self._shares.logs > -inf
-            low = np.where(possible, self._each("ppf", np.zeros(())), inf).min(axis=-1)
-            high = np.where(possible, self._each("ppf", np.ones(())), -inf).max(axis=-1)
-            x = np.select([u == upper, u == (not upper)], [low, high], x)
-        own, other = (self.sf, self.cdf) if upper else (self.cdf, self.sf)
-        # Counts must undo their own cdf, so they turn to the other tail only far out.
-        is_far = u > (1 - 1e-9 if "pdf" in self._lacks else 0.5)
-        if (inside & ~is_far).any():
-            x = np.where(inside & ~is_far, invert(own, u, falling=upper), x)
-        if (inside & is_far).any():
-            x = np.where(inside & is_far, invert(other, 1 - u, falling=not upper), x)
-        return x[()]
+        is_inner = (u > 0) & (u < 1)
+        if is_inner.all():
+            return self._inner_quantile(u, upper)[()]
+        x = self._inner_quantile(np.where(is_inner, u, nan), upper) if is_inner.any() else nan
+        possible = self._shares.logs > -inf
+        low = np.where(possible, self._each("ppf", np.zeros(())), inf).min(axis=-1)
+        high = np.where(possible, self._each("ppf", np.ones(())), -inf).max(axis=-1)
+        return np.select([u == upper, u == (not upper), is_inner], [low, high, x], nan)[()]
+
+    def _inner_quantile(self, u: Array, upper: bool) -> Array:
+        inflated = self._inflated
+        if inflated and not ("pdf" in inflated.law._lacks or inflated.law._is_point_somewhere):
+            return inflated.at(u, upper)
+        if not self.batch_shape:
+            return self._quantiles.at(u, upper)
+        if inflated:  # it may be a count too far, where the level is a tie
+            low = high = inflated.at(u, upper)
+        elif self._depth == 1:  # the quantile lies among those of the components
+            each = self._each("isf" if upper else "ppf", u)
+            low, high = (reduce(f, np.moveaxis(each, -1, 0)) for f in (np.fmin, np.fmax))
+        else:
+            low = high = np.array(nan)
+        hints = high, np.nextafter(low + 0.0, -inf), low / 2 + high / 2
+        return self._quantiles.at(u, upper, hints=hints, at_rows=self._tails_at_rows)
+
+    def _tails_at_rows(self, index: Index) -> tuple[Function, Function]:
+        some = self._take(index)
+        return partial(some._call, "cdf"), partial(some._call, "sf")
+
+    @lazy
+    def _quantiles(self) -> Quantiles:
+        tails = partial(self._call, "cdf"), partial(self._call, "sf")
+        return Quantiles(*tails, not self._is_discrete, 1 - 1e-9 if "pdf" in self._lacks else 0.5)
+
+    @lazy
+    def _inflated(self) -> Inflated | None:
+        """If all its components but one are plain numbers."""
+        if self._is_stacked or sum(part._only_value is None for part in self._parts) != 1:
+            return None
+        shares = np.moveaxis(self._shares.scaled, -1, 0) / self._shares.totals
+        pairs = list(zip(self._parts, shares, strict=True))
+        atoms = [(part._only_value, own) for part, own in pairs if part._only_value is not None]
+        return Inflated(self, *next(pair for pair in pairs if pair[0]._only_value is None), atoms)

@@ -29,7 +29,7 @@ class PointMass(Tails[Any], Mass):
         if value.ndim:
             self._set(_lacks={**self._lacks, **lacking(self, ORDERED, "it is a vector")})
         else:
-            self._set(_plan=constant(value))
+            self._set(_plan=constant(value), _only_value=value.item())
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         return np.full((count, *self.event_shape), self.value)

@@ -14,7 +14,7 @@ from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._dependence._quantiles import require_ppf, values_at
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import as_sampler
-from rvgen_core._laws._named import unfitted_quantiles
+from rvgen_core._numerics._tail_fit import unfitted_quantiles
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:

@@ -78,7 +78,8 @@ class BuiltIn(Value):
         if hasattr(cls, "pdf") or hasattr(cls, "pmf"):
             lacks |= lacking(cls, DENSITIES, "it is discrete")
             lacks |= lacking(cls, MASSES, "it is continuous")
-        cls._lacks = {name: lack for name, lack in lacks.items() if not hasattr(cls, name)}
+        lacks = {name: lack for name, lack in lacks.items() if not hasattr(cls, name)}
+        cls._lacks = lacks | vars(cls).get("_lacks", {})  # it may keep a function from compositions
 
     # Drawing
 
@@ -153,6 +154,8 @@ class BuiltIn(Value):
         if name in self._lacks:
             raise missing(self, name)
         x, limit = self._argument(name, given), POINTS_AT_ONCE // self._items_per_point
+        if name in QUANTILES and not self.batch_shape:  # its tails are asked in their own blocks
+            limit = POINTS_AT_ONCE
         if x.size * prod(self.batch_shape) <= limit:
             return self._function_at(name, x)
         axes = 0 if name in QUANTILES else len(self.event_shape)
@@ -192,6 +195,7 @@ class BuiltIn(Value):
     _row_items = 1  # of the parameters that `_copy_rows` copies for each position
     _least_copies = 1  # that nested sums with fixed counts draw of one term, for one value
     _is_point_somewhere = False  # it has a density, but in some row that is all at one point
+    _only_value: float | None = None  # if it is a plain number
     _has_smooth_masses = False  # those of neighbouring counts
     _restricts_cheaply = False  # so that `_restricted` is better even than rejection
 

@@ -13,7 +13,7 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._interface._abilities import Ability, Lack, member_of
 from rvgen_core._interface._summaries import INTERVAL, MEDIAN
 from rvgen_core._numerics._elementary import exp, expm1, log, log_of_tail
-from rvgen_core._numerics._quantile import invert
+from rvgen_core._numerics._quantile import Quantiles, invert
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import ArrayLike, Function, Values
@@ -62,8 +62,14 @@ def logsf(self: Any, x: ArrayLike) -> Values:
 
 
 def ppf(self: Any, u: ArrayLike) -> Values:
-    """The least x with ``cdf(x) >= u``, by bisection."""
-    return invert(self.cdf, _inputs.reals("u", u))
+    """The least x with ``cdf(x) >= u``, by a search."""
+    return _by_search(self, _inputs.reals("u", u), False)
+
+
+def _by_search(law: Any, u: Any, upper: bool) -> Values:
+    """A user's sampler may change, so nothing is kept from one call to the next."""
+    quantiles = Quantiles(law.cdf, law.sf if is_own(law, "sf") else None, not is_own(law, "pmf"))
+    return quantiles.at(u, upper)[()]
 
 
 def isf(self: Any, u: ArrayLike) -> Values:
@@ -77,7 +83,9 @@ def isf_by_ppf(self: Any, u: Any) -> Values:
 
 
 def isf_by_bisection(self: Any, u: Any) -> Values:
-    x = invert(self.sf, u, falling=True)
+    x = _by_search(self, u, True)
+    if not ((u == 0) | (u == 1)).any():
+        return x
     return np.where(u == 0, self.ppf(1.0), np.where(u == 1, self.ppf(0.0), x))[()]
 
 
@@ -101,8 +109,7 @@ def quantile_of_log(law: Any, logs: ArrayLike, upper: bool) -> Values:
         far = (logs < -650) & (logs > -np.inf)
         if far.any():
             tail = law.logsf if upper else law.logcdf
-            rising = invert(lambda x: np.sign(tail(x) - logs) * (-1 if upper else 1) + 1, 0.5)
-            x = np.where(far, rising, x)
+            x = np.where(far, invert(tail, np.where(far, logs, np.nan), falling=upper, logs=True), x)
     return x[()]
 
 

@@ -6,33 +6,21 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._arguments import _inputs
-from rvgen_core._interface._abilities import MASSES, QUANTILES
-from rvgen_core._interface._built_in import COUNTS
-from rvgen_core._interface._functions import NamedCounts
-from rvgen_core._laws._beta import Beta
-from rvgen_core._laws._binomial import Binomial
+from rvgen_core._interface._abilities import QUANTILES
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import Named, ScipyLaw
-from rvgen_core._numerics._elementary import exp
-from rvgen_core._numerics._long_sums import LongSums
-from rvgen_core._numerics._steps import Steps
+from rvgen_core._laws._named import Counting, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
-from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, Numbers, Parameter, Values
 
-MAX_TABLE = 2**16  # memory: for all the rows together
-MAX_SUMMED = 10**8  # time: about ten seconds
+MAX_TABLE = 2**16  # memory
 
 
 @public
-class BetaBinomial(Named, NamedCounts[Batch]):
+class BetaBinomial(Counting[Batch]):
     """The beta-binomial law: the successes in `n` trials that share a chance from Beta(a, b).
-
-    Its cdf and quantiles are sums of the pmf, and need an n of at most 10**8.
 
     Parameters
     ----------
@@ -52,7 +40,6 @@ class BetaBinomial(Named, NamedCounts[Batch]):
 
     _family = "beta_binomial"
     _methods = ("mixture",)
-    dtype, _has_smooth_masses = COUNTS, True
     _scipy = ScipyLaw("betabinom", lambda n, a, b: BetaBinomial(n, a, b))
 
     n: Parameter
@@ -74,40 +61,22 @@ class BetaBinomial(Named, NamedCounts[Batch]):
         top = (1 + u) * (1 - u + 6 * pairs) - 6 * p * q * (1 + u + pairs * (5 + 6 * u))
         return n * p, spread, skewness, top / ((1 + u) * (1 + 2 * u) * (1 + 3 * u) * spread)
 
-    @staticmethod
-    def _log_mass(k: Array, n: Any, a: Any, b: Any) -> Array:
-        """By Bayes' rule at any chance, from three densities that keep their digits."""
-        inside = np.clip(np.nan_to_num(k), 0, n)
-        flip = a + inside > b + (n - inside)  # the chance is taken from its smaller side
-        k, inside = np.where(flip, n - k, k), np.where(flip, n - inside, inside)
-        a, b = np.where(flip, b, a), np.where(flip, a, b)
-        p = np.maximum((a + inside) / (a + b + n), 1e-300)
-        prior, posterior = Beta(a, b), Beta(a + inside, b + (n - inside))
-        return Binomial(n, p).logpmf(k) + prior.logpdf(p) - posterior.logpdf(p)
-
-    @lazy
-    def _sums(self) -> Steps | LongSums:
-        """Of the masses: a table of them all, if that is small. Equal laws share theirs."""
-        _inputs.require("n", "at most 10**8 for this function", self.n, self.n <= MAX_SUMMED)
-        laws = np.stack(np.broadcast_arrays(self.n, self.a, self.b), axis=-1).reshape(-1, 3)
-        order = np.lexsort(laws.T)
-        is_new = np.diff(laws[order], axis=0, prepend=-1).any(axis=1)
-        n, a, b = laws[order[is_new]].T
-        log_mass, longest = self._log_mass, int(n.max(initial=0))
-        sums: Steps | LongSums
-        if (longest + 1) * len(n) <= MAX_TABLE:
-            logs = log_mass(np.arange(longest + 1), n[:, None], a[:, None], b[:, None])
-            sums = Steps(exp(logs), logs, None)
-        else:
-            sums = LongSums(lambda row, k: log_mass(k, n[row], a[row], b[row]), n.astype(np.int64))
-        sums.rows = (is_new.cumsum() - 1)[order.argsort()].reshape(self.batch_shape)
-        return sums
-
-    def _function_at(self, name: str, x: Array) -> Values:
-        logs, upper = name.startswith("log"), name.endswith("sf")
-        if name in MASSES:
-            found = self._log_mass(x, self.n, self.a, self.b)
-            return found if logs else exp(found)
+    def _call(self, name: str, given: Any, workers: int = 1) -> Values:
+        """Many points of one small law are looked up among its values at every count."""
+        if self.batch_shape or type(given) is float:
+            return super()._call(name, given, workers)
+        x = self._argument(name, given)
+        if not self.n < min(x.size // 4, MAX_TABLE):
+            return super()._call(name, x, workers)
+        counts = np.arange(-1.0, self.n + 2)
         if name in QUANTILES:
-            return self._sums.quantile(x, upper) + 0.0
-        return (self._sums.log_tail if logs else self._sums.tail)(x, upper)
+            sign = 1 if name == "ppf" else -1
+            levels = sign * super()._call("cdf" if sign > 0 else "sf", counts[1:-1], workers)
+            found = levels.searchsorted(sign * x) + 0.0
+            is_plain = (x > 0) & (x < 1)
+        else:
+            k = np.clip(np.nan_to_num(x), -1, self.n + 1).astype(np.intp)
+            found, is_plain = super()._call(name, counts, workers)[k + 1], k == x
+        if not is_plain.all():
+            found[~is_plain] = super()._call(name, x[~is_plain], workers)
+        return found

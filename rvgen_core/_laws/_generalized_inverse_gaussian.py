@@ -9,8 +9,7 @@ import numpy as np
 from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._inverse_gamma import InverseGamma
 from rvgen_core._laws._moments import Four, by_quadrature
-from rvgen_core._laws._named import ScipyLaw
-from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -41,7 +40,7 @@ def _of_log_concave(size: Array, log_other: Array, sign: Array) -> Four:
 
 
 @public
-class GeneralizedInverseGaussian(ThroughScipy[Batch]):
+class GeneralizedInverseGaussian(Continuous[Batch]):
     """The generalised inverse Gaussian law.
 
     The density is in proportion to ``x**(p - 1) * exp(-(a * x + b / x) / 2)``.
@@ -66,6 +65,7 @@ class GeneralizedInverseGaussian(ThroughScipy[Batch]):
 
     _family = "generalized_inverse_gaussian"
     _methods = ("rejection",)
+    _fits = True
     _integrates_moments = True
     _scipy = ScipyLaw(
         "geninvgauss", lambda p, b, scale: GeneralizedInverseGaussian(p, b / scale, b * scale)
@@ -91,17 +91,3 @@ class GeneralizedInverseGaussian(ThroughScipy[Batch]):
         limits = np.where(a == 0, InverseGamma._moments(-p, b / 2), Gamma._moments(p, 2 / a))
         first, second, third, fourth = np.where(root == 0, limits, own)
         return first, second, third, fourth
-
-    def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import geninvgauss
-
-        p, a, b = map(np.asarray, (self.p, self.a, self.b))
-        root, scale = np.sqrt(a) * np.sqrt(b), np.sqrt(b) / np.sqrt(a)
-        values = getattr(geninvgauss, function)(x, p, root, 0, scale)
-        shape = np.where(p == 0, 1, abs(p))
-        gamma, inverse = (
-            Gamma(shape, 2 / np.where(a > 0, a, 1)),
-            InverseGamma(shape, b / 2 + (b == 0)),
-        )
-        limit = np.where(b == 0, gamma._call(function, x), inverse._call(function, x))
-        return np.where(root == 0, limit, values)

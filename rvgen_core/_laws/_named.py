@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextvars import ContextVar
 from functools import cache
 from inspect import signature
 from math import nan, prod
@@ -19,6 +18,7 @@ from rvgen_core._interface._functions import Density, NamedCounts, NamedReals, T
 from rvgen_core._interface._terms import Closure, Term
 from rvgen_core._laws._moments import Four, Moments
 from rvgen_core._laws._truncation import levels_to_fit, truncated_plan
+from rvgen_core._numerics._tail_fit import unfitted_quantiles
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._lazy import lazy
 
@@ -32,8 +32,6 @@ if TYPE_CHECKING:
 GIVEN, DRAWN, DRAWN_AS_RATE = (kernels.constants[x] for x in ("GIVEN", "DRAWN", "DRAWN_AS_RATE"))
 ROWS_TO_INTEGRATE = 64  # memory: a quadrature holds up to 2,400 nodes for each row, a dozen times
 FIT_MIN_SIZE = 2048  # measured: twice the length at which the fit repays itself
-# While it is set, no quantile depends in its last digits on how many others are wanted.
-unfitted_quantiles = ContextVar("unfitted_quantiles", default=False)
 
 
 class ScipyLaw(NamedTuple):
@@ -188,7 +186,7 @@ class WithFunctions(Named):
         if workers != 1:
             workers = _inputs.thread_count(workers)
         if type(given) is float:
-            return function_of(type(self)._family, name)(self._plan, given, workers)
+            return function_of(self._family, name)(self._plan, given, workers)
         is_ready = type(given) is np.ndarray and given.dtype is REALS and given.flags.aligned
         x = given if is_ready else self._argument(name, given)
         is_long = x.size >= FIT_MIN_SIZE and name in QUANTILES and self._fits

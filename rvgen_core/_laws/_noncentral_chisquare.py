@@ -8,8 +8,7 @@ import numpy as np
 
 from rvgen_core._interface._terms import TIMES_COUNT
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import ScipyLaw
-from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
+from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @public
-class NoncentralChiSquare(ThroughScipy[Batch]):
+class NoncentralChiSquare(Continuous[Batch]):
     """Noncentral chi-square: a sum of `df` squared normals whose squared means add up to `nonc`.
 
     Below one degree of freedom it is drawn as a Poisson mixture of chi-squares.
@@ -41,6 +40,7 @@ class NoncentralChiSquare(ThroughScipy[Batch]):
 
     _family = "noncentral_chisquare"
     _methods = ("mixture",)
+    _fits = True
     _growth = (TIMES_COUNT, TIMES_COUNT)
     _scipy = ScipyLaw("ncx2", lambda df, nc: NoncentralChiSquare(df, nc))
 
@@ -55,10 +55,3 @@ class NoncentralChiSquare(ThroughScipy[Batch]):
         half = df + 2 * nonc
         skewness = (df + 3 * nonc) / half * np.sqrt(8 / half)
         return df + nonc, 2 * half, skewness, 12 * (df + 4 * nonc) / half / half
-
-    def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import ncx2
-
-        values = getattr(ncx2, function)(x, self.df, self.nonc)
-        at_zero = log_at_zero(self.df / 2, np.log(0.5) - self.nonc / 2)
-        return np.where((x == 0) & (function == "logpdf"), at_zero, values)

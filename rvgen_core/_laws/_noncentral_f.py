@@ -9,9 +9,8 @@ import numpy as np
 from rvgen_core._laws._f import F
 from rvgen_core._laws._inverse_gamma import InverseGamma
 from rvgen_core._laws._moments import Four, of_product, up_to
-from rvgen_core._laws._named import ScipyLaw
+from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
-from rvgen_core._laws._through_scipy import ThroughScipy, log_at_zero
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -20,7 +19,7 @@ if TYPE_CHECKING:
 
 
 @public
-class NoncentralF(ThroughScipy[Batch]):
+class NoncentralF(Continuous[Batch]):
     """Noncentral F: an F whose numerator is a noncentral chi-square.
 
     The numerator is drawn as a Poisson mixture of chi-squares.
@@ -43,6 +42,7 @@ class NoncentralF(ThroughScipy[Batch]):
 
     _family = "noncentral_f"
     _methods = ("mixture",)
+    _fits = True
     _scipy = ScipyLaw("ncf", lambda dfn, dfd, nc: NoncentralF(dfn, dfd, nc))
 
     dfnum: Parameter
@@ -65,11 +65,3 @@ class NoncentralF(ThroughScipy[Batch]):
         bottom = InverseGamma(n / 2, n / 2).moments()
         mean, variance, skewness, kurtosis = of_product(top, bottom)
         return up_to(n / 2, (mean / m, variance / m**2, skewness, kurtosis))
-
-    def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import ncf
-
-        values = getattr(ncf, function)(x, self.dfnum, self.dfden, self.nonc)
-        values = np.where(self.nonc == 0, getattr(F(self.dfnum, self.dfden), function)(x), values)
-        at_zero = log_at_zero(self.dfnum / 2, -self.nonc / 2)
-        return np.where((x == 0) & (function == "logpdf"), at_zero, values)

@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._interface._functions import NamedReals
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import Named
+from rvgen_core._laws._named import Continuous
 from rvgen_core._numerics._rows import in_blocks
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
@@ -27,11 +26,11 @@ def _sums_of_powers(z: Array) -> Array:
 
 
 @public
-class PolyaGamma(Named, NamedReals[Batch]):
+class PolyaGamma(Continuous[Batch]):
     """The Polya-Gamma law: E exp(-tX) is ``(cosh(z/2) / cosh(sqrt(z**2/4 + t/2)))**h``.
 
     It is exact for every h, by rejection from an inverse Gaussian. A draw takes time in proportion
-    to ``h * log(1 + exp(-abs(z)))``, where that is above 1. It has no cdf.
+    to ``h * log(1 + exp(-abs(z)))``, where that is above 1.
 
     Parameters
     ----------
@@ -51,6 +50,7 @@ class PolyaGamma(Named, NamedReals[Batch]):
 
     _family = "polya_gamma"
     _methods = ("rejection",)
+    _fits = True
 
     h: Parameter
     z: Parameter

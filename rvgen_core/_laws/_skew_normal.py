@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import ScipyLaw
-from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -17,7 +16,7 @@ if TYPE_CHECKING:
 
 
 @public
-class SkewNormal(ThroughScipy[Batch]):
+class SkewNormal(Continuous[Batch]):
     """The skew normal law, with density ``2 * phi(z) * Phi(a * z) / scale``.
 
     Parameters
@@ -38,7 +37,7 @@ class SkewNormal(ThroughScipy[Batch]):
 
     _family = "skew_normal"
     _methods = ("two-normals",)
-    _ends = (-np.inf, np.inf)
+    _fits = True
     _scipy = ScipyLaw("skewnorm", lambda a, loc, scale: SkewNormal(a, loc, scale))
 
     a: Parameter
@@ -61,8 +60,3 @@ class SkewNormal(ThroughScipy[Batch]):
         ratio = mean / np.sqrt(1 - mean**2)
         shape = (2 - np.pi / 2) * ratio**3, 2 * (np.pi - 3) * ratio**4
         return loc + scale * mean, scale**2 * (1 - mean**2), *shape
-
-    def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import skewnorm
-
-        return getattr(skewnorm, function)(x, self.a, self.loc, self.scale)

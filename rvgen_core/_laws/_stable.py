@@ -8,7 +8,7 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._through_scipy import ThroughScipy
+from rvgen_core._laws._named import Continuous
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @public
-class Stable(ThroughScipy[Batch]):
+class Stable(Continuous[Batch]):
     """The stable laws, as in `scipy.stats.levy_stable`.
 
     They are drawn by the method of Chambers, Mallows and Stuck (1976). With alpha = 2 the law is
@@ -45,6 +45,7 @@ class Stable(ThroughScipy[Batch]):
 
     _family = "stable"
     _methods = ("transform",)
+    _fits = True
 
     alpha: Parameter
     beta: Parameter
@@ -74,28 +75,8 @@ class Stable(ThroughScipy[Batch]):
     @property
     def _shift(self) -> Array:
         """What S1's location adds to this one, for an alpha other than 1."""
-        zeta = self.beta * np.tan(np.pi / 2 * self.alpha) * (self.alpha != 2)
+        zeta = self.beta / np.tan(np.pi / 2 * (1 - self.alpha)) * (self.alpha != 2)
         return np.where(self.parameterization == "S0", -self.scale * zeta, 0)
-
-    @property
-    def _ends(self) -> tuple[Any, Any]:  # type: ignore[override]
-        side, end = np.where(self.alpha < 1, self.beta, 0), self.loc + self._shift
-        return np.where(side == 1, end, -np.inf), np.where(side == -1, end, np.inf)
-
-    def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import levy_stable
-
-        def at(x: Any, *parameters: float) -> Any:
-            law = levy_stable(*parameters)
-            law.parameterization = self.parameterization
-            return getattr(law, function)(x)
-
-        if not self.batch_shape:
-            known = at(np.where(np.isnan(x), 0.5, x), self.alpha, self.beta, self.loc, self.scale)
-        else:  # SciPy's own broadcasting fails
-            each = np.vectorize(lambda x, *rest: np.nan if x != x else at(x, *rest), [float])
-            known = each(x, self.alpha, self.beta, self.loc, self.scale)
-        return np.where(np.isnan(x), np.nan, known)
 
     def _moments(self, alpha: Array, beta: Array, loc: Array, scale: Array) -> Four:
         heavy = np.where((alpha <= 1) & (abs(beta) == 1), beta * np.inf, np.nan)

@@ -6,22 +6,28 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._interface._functions import NamedReals
+from rvgen_core._interface._abilities import DENSITIES, MASSES, Lack
 from rvgen_core._laws._moments import Four
-from rvgen_core._laws._named import Named
+from rvgen_core._laws._named import Continuous
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._compiled._driver import Plan
+    from rvgen_core._interface._interval import Interval
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Tweedie(Named, NamedReals[Batch]):
+class Tweedie(Continuous[Batch]):
     """The Tweedie laws, with variance ``dispersion * mean**power``.
 
     Between the powers 1 and 2 a value is the sum of a Poisson number of gammas, and so may be
-    exactly 0. At 1 it is `dispersion` times a Poisson count, and at 2 a gamma. It has no cdf.
+    exactly 0. At 1 it is `dispersion` times a Poisson count, and at 2 a gamma.
+
+    `pdf` is the likelihood of a generalised linear model: the density at a positive value, and the
+    mass at 0 or, with a power of 1, at any multiple of the dispersion. A composition cannot tell the
+    two apart, so one that holds this law has no density.
 
     Parameters
     ----------
@@ -43,6 +49,8 @@ class Tweedie(Named, NamedReals[Batch]):
 
     _family = "tweedie"
     _methods = ("mixture",)
+    _fits = True
+    _lacks = dict.fromkeys((*DENSITIES, *MASSES), Lack("Tweedie", "it has atoms and a density"))
 
     mean: Parameter
     power: Parameter
@@ -67,3 +75,7 @@ class Tweedie(Named, NamedReals[Batch]):
             power * np.sqrt(spread),
             power * (2 * power - 1) * spread,
         )
+
+    def _truncated_plan(self, within: Interval) -> Plan | None:
+        """The general kernel would leave out an atom at the lower bound."""
+        return None

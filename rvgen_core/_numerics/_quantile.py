@@ -2,43 +2,142 @@
 
 from __future__ import annotations
 
+from math import inf, nan, prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._numerics._search import Search
+from rvgen_core._numerics._tail_fit import TailFit, unfitted_quantiles
 from rvgen_core._numerics._walk import on_its_own
 from rvgen_core._numerics._whole import EXACT, saturated, unbounded, whole
 
 if TYPE_CHECKING:
-    from rvgen_core._package._typing import Array, Function
+    from collections.abc import Callable, Iterable
 
-LARGEST_RANK = int(np.float64(np.inf).view(np.int64))
+    from rvgen_core._package._typing import Array, Function, Index, Shape
+
+# Measured: levels of one law share their probes until the log tail changes by so little.
+SHARED_SPAN = 0.02
+LEVELS_AT_ONCE = 2**14  # memory: a search holds 100 bytes for each
+MIN_TAKEN = 512  # measured: fewer rows do not repay making their laws anew
+FIT_MIN_SIZE = 256  # measured: from here a fit takes fewer values of the tail than a search
 
 
-def _float_at(rank: Array) -> Array:
-    """The floats in order, numbered from zero in both directions."""
-    return np.copysign(np.asarray(abs(rank)).view(np.float64), rank)
-
-
-def invert(function: Function, u: Any, *, falling: bool = False) -> Any:
+def invert(
+    function: Function,
+    u: Any,
+    *,
+    falling: bool = False,
+    logs: bool = False,
+    smooth: bool = True,
+    hints: Iterable[Any] = (),
+    at_rows: Callable[[Index], Function] | None = None,
+) -> Any:
     """The least float at which a cdf reaches u, or a `falling` function is down to it.
 
-    Bisecting the floats by their rank takes 64 steps at any scale, and lands exactly on jumps.
+    With `logs`, both are logarithms. The function may hold a batch of laws. Then `hints` are points
+    to try first, and `at_rows` gives the function for some positions of the result.
     """
     u = np.asarray(u, dtype=np.float64)
-    goal = np.minimum(u, 1 - 2.0**-53) if falling else np.maximum(u, 5e-324)
-    low, high = np.array(-LARGEST_RANK), np.array(LARGEST_RANK)
+    if logs:
+        levels = np.where(u <= 0, u, nan)
+    else:
+        inner = np.minimum(u, 1 - 2.0**-53) if falling else np.maximum(u, 5e-324)
+        levels = np.where((u >= 0) & (u <= 1), inner, nan)
     with np.errstate(all="ignore"), on_its_own():
-        for _ in range(64):
-            middle = (low >> 1) + (high >> 1) + (low & high & 1)
-            value = function(_float_at(middle))
-            reached = value <= goal if falling else value >= goal
-            reached = np.where(np.isnan(value), middle > 0, reached)  # overflow, far out
-            low, high = np.where(reached, low, middle), np.where(reached, middle, high)
-        if np.any(high == 1 - LARGEST_RANK):  # there may be an atom at -inf, which was never tried
-            value = function(np.full(np.shape(high), -np.inf))
-            high = np.where(value <= goal if falling else value >= goal, -LARGEST_RANK, high)
-    return np.where((u >= 0) & (u <= 1), _float_at(high), np.nan)[()]
+        batch = np.shape(function(np.float64(0)))
+        shape = np.broadcast_shapes(batch, u.shape)
+        levels = np.broadcast_to(levels, shape).ravel()
+        if batch or not shape:
+            search = Search(levels, falling, logs, inf if smooth else 0, False)
+            _search_rows(search, function, shape, hints, at_rows)
+            return search.answers.reshape(shape)[()]
+        x, order = np.empty(len(levels)), levels.argsort()
+        for start in range(0, len(x), LEVELS_AT_ONCE):
+            some = order[start : start + LEVELS_AT_ONCE]
+            search = Search(levels[some], falling, logs, SHARED_SPAN * smooth, True)
+            while search:
+                search.update(np.ascontiguousarray(function(search.probes()), np.float64))
+            x[some] = search.answers
+    return x.reshape(shape)
+
+
+def _search_rows(
+    search: Search,
+    function: Function,
+    shape: Shape,
+    hints: Iterable[Any],
+    at_rows: Callable[[Index], Function] | None,
+) -> None:
+    """Each level has its own law. Once many are settled, the laws of the rest are taken alone."""
+    x, places, waiting = np.zeros(shape), np.arange(prod(shape)), iter(hints)
+    while search:
+        if (hint := next(waiting, None)) is not None:
+            search.suggest(np.broadcast_to(hint, shape).astype(np.float64).ravel())
+        rows = search.rows()
+        if at_rows and x.size >= max(MIN_TAKEN, 1.6 * len(rows)):
+            function, x = at_rows(np.unravel_index(rows, shape)), np.zeros(len(rows))
+            places[rows] = np.arange(len(rows))
+        x.reshape(-1)[places[rows]] = search.probes()
+        tails = np.broadcast_to(function(x.copy()[()]), x.shape).ravel()
+        search.update(tails[places[rows]].astype(np.float64, copy=False))
+
+
+class Quantiles:
+    """Those of one law, from its tails. It keeps what it has fitted to them.
+
+    A level above `turn` is sought on the other tail, where it has more digits. But only its own
+    tail tells a tie at an atom exactly. A law that is not `smooth` is all atoms.
+    """
+
+    def __init__(self, cdf: Function, sf: Function | None, smooth: bool, turn: float = inf) -> None:
+        self.tails, self.smooth, self.turn = (cdf, sf), smooth, turn
+        self.fits: dict[bool, TailFit] = {}
+
+    def at(self, u: Array, upper: bool, **how: Any) -> Array:
+        """`isf` if `upper`, else `ppf`. `how` is for `invert`, but `at_rows` gives both tails."""
+        is_long = u.size >= FIT_MIN_SIZE and not unfitted_quantiles.get()
+        if how or not (is_long and self.smooth) or (not self.fits and self._has_rows()):
+            return self._sought(u, upper, **how)
+        x = self._fitted(u.ravel(), upper).reshape(u.shape)
+        if (missing := np.isnan(x) & (u == u)).any():
+            x[missing] = self._sought(u[missing], upper)
+        return x
+
+    def _has_rows(self) -> bool:
+        """A user's function may broadcast over parameters that it has not declared."""
+        with np.errstate(all="ignore"), on_its_own():
+            return bool(np.ndim(self.tails[0](np.float64(0))))
+
+    def _fitted(self, u: Array, upper: bool) -> Array:
+        x, is_far = np.empty(len(u)), u > 0.5
+        for far in (False, True):
+            if len(where := np.flatnonzero(is_far == far)):
+                levels, sign = u[where], -1 if upper != far else 1
+                x[where] = sign * self._fit(sign < 0).solve(1 - levels if far else levels)
+        return x
+
+    def _fit(self, upper: bool) -> TailFit:
+        """The upper tail is mirrored, so that it rises."""
+        if upper not in self.fits:
+            cdf, sf = self.tails
+            mirrored = (lambda x: sf(-x)) if sf else (lambda x: 1 - cdf(-x))
+            with np.errstate(all="ignore"), on_its_own():
+                self.fits[upper] = TailFit(mirrored if upper else cdf, 3e-16 * (upper and not sf))
+        return self.fits[upper]
+
+    def _sought(self, u: Array, upper: bool, hints: Any = (), at_rows: Any = None) -> Array:
+        def on(side: bool, levels: Array) -> Array:
+            some = at_rows and (lambda index: at_rows(index)[side])
+            how = {"falling": side, "smooth": self.smooth, "hints": hints, "at_rows": some}
+            return invert(self.tails[side], levels, **how)  # type: ignore[arg-type]
+
+        is_far = u > self.turn
+        if is_far.all() or not is_far.any():
+            return np.asarray(on(not upper, 1 - u) if is_far.any() else on(upper, u))
+        near, far = on(upper, np.where(is_far, nan, u)), on(not upper, np.where(is_far, 1 - u, nan))
+        return np.where(is_far, far, near)
 
 
 def exact_counts(has_reached: Function, rough: Array) -> Array:
@@ -71,22 +170,3 @@ def first_at_least(table: Array, rows: Any, goal: Array) -> Array:
         is_short = table[rows, np.minimum(further, length) - 1] < goal
         found = np.where(is_short & (further <= length), further, found)
     return found
-
-
-def newton(cdf: Function, pdf: Function, u: Array, low: Any, high: Any, start: Any) -> Array:
-    """Quantiles within finite bounds, by Newton's method on log(cdf), guarded by bisection."""
-    u, low, high, x = np.broadcast_arrays(u, low, high, start)
-    x = np.where((low < x) & (x < high), x, low / 2 + high / 2)
-    done = np.isnan(u + pdf(x))
-    for attempt in range(200):
-        level = cdf(x)
-        gap = np.log(u / level)
-        low, high = np.where(gap > 0, x, low), np.where(gap > 0, high, x)
-        step, middle = x + gap * level / pdf(x), low / 2 + high / 2
-        close = (abs(gap) < 1e-9) | ((step == x) & (abs(gap) < 1))
-        usable = close | ((low < step) & (step < high) & (attempt < 10 or attempt % 2 == 0))
-        x = np.where(done, x, np.where(usable, step, middle))
-        done = done | close | (middle == low) | (middle == high)
-        if done.all():
-            break
-    return np.where(np.isnan(u), np.nan, x)

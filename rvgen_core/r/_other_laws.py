@@ -10,9 +10,10 @@ import numpy as np
 from rvgen_core._interface import _derived
 from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._geometric import Geometric
+from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
 from rvgen_core._laws._noncentral_f import NoncentralF
 from rvgen_core._laws._normal import Normal
-from rvgen_core._laws._through_scipy import ScipyFunctions, log_at_zero
+from rvgen_core.r._whole_line import WholeLine, log_at_zero
 
 if TYPE_CHECKING:
     from rvgen_core._generator import Generator
@@ -68,7 +69,7 @@ class Failures:
         return np.asarray(self.trials._quantile_of_log(logs, upper)) - 1
 
 
-class Noncentral(ScipyFunctions):
+class Noncentral(WholeLine):
     def _call(self, function: str, x: Any) -> Any:
         return self._function_at(function, np.asarray(x))
 
@@ -134,12 +135,13 @@ class ZeroDegrees(Noncentral):
         return rng.gamma(rng.poisson(self.ncp / 2, n), 2)
 
     def _inside(self, function: str, x: Array) -> Array:
-        from scipy.stats import ncx2
-
-        if function == "logpdf":  # in Marcum's Q function, the point and the noncentrality swap
-            return np.where(x == 0, inf, ncx2.logpdf(self.ncp, 4, x))
+        # In Marcum's Q function, the point and the noncentrality swap.
+        nonc, gap = np.where(x > 0, x, 0), np.where(x == x, 0, nan)
+        if function == "logpdf":
+            return np.where(x == 0, inf, NoncentralChiSquare(4, nonc).logpdf(self.ncp)) + gap
         if function in ("cdf", "sf"):
-            return (ncx2.sf if function == "cdf" else ncx2.cdf)(self.ncp, 2, x)
+            swapped = NoncentralChiSquare(2, nonc)
+            return (swapped.sf if function == "cdf" else swapped.cdf)(self.ncp) + gap
         return np.full(np.broadcast_shapes(x.shape, self.ncp.shape), nan)  # left to bisection
 
     def _anywhere(self, function: str, x: Array) -> Array:

@@ -12,6 +12,8 @@ cdef extern from "driver/block.h" nogil:
     ctypedef float* FloatsOut "rv_floats_out"
     ctypedef int64_t* CountsOut "rv_counts_out"
 
+    ctypedef void Apart "rv_apart"  # the result of a function that is never inlined
+
     # One parameter over one block. It has an entry for every value to be drawn even when it does
     # not vary, so a kernel needs a loop for fixed parameters only where that is faster.
     ctypedef struct Column "rv_column":

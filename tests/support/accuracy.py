@@ -11,6 +11,11 @@ from support.precise import SWEEPS, precisely
 TOLERANCE = 1e-12
 
 
+def law_of(name, parameters):
+    name, _, option = name.partition("/")
+    return getattr(rv, name)(*parameters, **({"parameterization": option} if option else {}))
+
+
 def levels(rng):
     """Tail probabilities, as logarithms: in the bulk, in the tails, and past underflow."""
     return -np.array([rng.uniform(0.7, 2), rng.uniform(2, 8), 700 ** rng.random(), 3000.0])
@@ -49,7 +54,7 @@ def sweep(name, rounds):
     rng, worst = np.random.default_rng(zlib.crc32(name.encode())), {}
     for _ in range(rounds):
         parameters = SWEEPS[name][1](rng)
-        law = getattr(rv, name)(*parameters)
+        law = law_of(name, parameters)
         low, high = law.support
         for logs in levels(rng):
             upper, level = bool(rng.integers(2)), np.exp(logs)

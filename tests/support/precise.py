@@ -2,60 +2,13 @@
 tail and the upper tail, each with all its digits. `SWEEPS` draws parameters for each.
 """
 
+from functools import partial
+
 import mpmath as mp
 from mpmath import exp, expm1, inf, log, log1p, loggamma, mpf, pi, sqrt
 
-DIGITS = 50
-
-
-def phi(z):
-    return mp.npdf(z) / abs(z) if z < -1e25 else 1 if z > 1e25 else mp.ncdf(z)
-
-
-def outward_mass(log_density, slope, bend):
-    """Of a log-concave density from 0 up, where it has this slope (<= 0) and curvature."""
-    width, peak = min(1 / (abs(slope) + sqrt(bend)), 1), log_density(0)
-    total, start = 0, 0
-    while log_density(start) > peak - 50:
-        total += width * mp.fsum(w * exp(log_density(start + width * x) - peak) for x, w in NODES)
-        start += width
-        width *= 1.5 if log_density(start + 2 * width) > log_density(start) - 15 else 1
-    return total * exp(peak)
-
-
-with mp.workdps(DIGITS):
-    NODES = list(zip(*mp.gauss_quadrature(20, "legendre01"), strict=True))
-
-
-def both(tail, is_upper):
-    return (1 - tail, tail) if is_upper else (tail, 1 - tail)
-
-
-def gamma_tails(a, x):
-    if a < 50 and x < 1e4:
-        if x < 1:
-            return both(x**a * exp(-x - loggamma(a + 1)) * mp.hyp1f1(1, a + 1, x), False)
-        upper = mp.gammainc(a, x, inf, regularized=True)
-        return both(upper, True) if x > a else both(mp.gammainc(a, 0, x, regularized=True), False)
-    sign, rest = (1 if x > a else -1), a * log(x) - loggamma(a)
-    tail = outward_mass(lambda t: rest + a * sign * t - x * exp(sign * t), a - x, x)
-    return both(tail, x > a)
-
-
-def beta_tails(a, b, x, y):
-    log_beta = loggamma(a) + loggamma(b) - loggamma(a + b)
-    if x > y:
-        return beta_tails(b, a, y, x)[::-1]
-    if (a + b) * x < 60:
-        series = mp.hyp2f1(a + b, 1, a + 1, x)
-        return both(exp(a * log(x) + b * log1p(-x) - log_beta) / a * series, False)
-    sign = 1 if b * x > a * y else -1
-
-    def log_density(t):
-        odds = x / y * exp(sign * t)
-        return a * log(odds) - (a + b) * log1p(odds) - log_beta
-
-    return both(outward_mass(log_density, a * y - b * x, (a + b) * x * y), sign > 0)
+from support import precise_integrals as integrals
+from support.precise_tails import DIGITS, beta_tails, both, gamma_tails, outward_mass, phi
 
 
 def by_hazard(hazard, rate):
@@ -268,6 +221,44 @@ def few_failures(rng):
     return min(shape(rng), 1e17 * p), max(p, 1e-16)
 
 
+def signed(rng, size):
+    return size * (1 if rng.random() < 0.5 else -1)
+
+
+def noncentrality(rng):
+    return spread(rng, *[(-1, 2.5), (-1, 2.5), (2.5, 5), (5, 18), (-30, 0)][rng.integers(5)])
+
+
+def claims(rng):
+    """A Tweedie law, by the mean count of its gammas and the shape of each."""
+    count, each = noncentrality(rng), spread(rng, *[(-1, 1), (-9, 0), (0, 3)][rng.integers(3)])
+    mean, power = spread(rng, -3, 3), 1 + 1 / (1 + each)
+    return mean, power, mean ** (2 - power) / (2 - power) / count
+
+
+def two_terms(rng):
+    root, ratio = spread(rng, *[(-1, 2), (-40, 0), (2, 16)][rng.integers(3)]), spread(rng, -3, 3)
+    return signed(rng, shape(rng)), root * ratio, root / ratio
+
+
+def angles(rng):
+    mu = [0.0, rng.uniform(-3, 3), signed(rng, 3.14159265 - spread(rng, -7, -1))][rng.integers(3)]
+    return mu, shape(rng)
+
+
+def index_and_skew(rng):
+    near = spread(rng, -15, -1)
+    alpha = [rng.uniform(0.3, 2), 1 + signed(rng, near), 2 - near, spread(rng, -2, -0.5), 1.0]
+    beta = [rng.uniform(-1, 1), 1.0, 1 - spread(rng, -15, -1), spread(rng, -15, -1), 0.0]
+    alpha, beta = (x[rng.choice(5, p=[0.4, 0.25, 0.1, 0.15, 0.1])] for x in (alpha, beta))
+    return alpha, signed(rng, beta), 0.0, [1.0, 4.0][rng.integers(2)]
+
+
+def tilted(rng):
+    h = spread(rng, *[(-1, 2), (-1, 2), (-20, 0), (2, 6)][rng.integers(4)])
+    return h, [0.0, spread(rng, -3, 2), spread(rng, -1, 2), spread(rng, 1, 9)][rng.integers(4)]
+
+
 SWEEPS = {
     "Normal": (symmetric(mp.npdf, lambda z: phi(-z)), placed),
     "Laplace": (symmetric(lambda z: exp(-abs(z)) / 2, lambda z: exp(-z) / 2), placed),
@@ -318,6 +309,23 @@ SWEEPS = {
     "Zipf": (zipf, lambda rng: [1 + spread(rng, -6, 1.7)]),
     "Hypergeometric": (hypergeometric, urn),
 }
+# Their references take up to a second a point.
+SLOW_SWEEPS = {
+    "SkewNormal": (integrals.skew_normal, lambda rng: (signed(rng, shape(rng)), *placed(rng))),
+    "NoncentralChiSquare": (
+        integrals.noncentral_chisquare,
+        lambda rng: (shape(rng), noncentrality(rng)),
+    ),
+    "NoncentralF": (integrals.noncentral_f, lambda rng: (*two_shapes(rng), noncentrality(rng))),
+    "Tweedie": (integrals.tweedie, claims),
+    "GeneralizedInverseGaussian": (integrals.generalized_inverse_gaussian, two_terms),
+    "VonMises": (integrals.von_mises, angles),
+    "BetaBinomial": (integrals.beta_binomial, lambda rng: (count(rng), *two_shapes(rng))),
+    "Stable": (integrals.stable, index_and_skew),
+    "Stable/S0": (partial(integrals.stable, centred=True), index_and_skew),
+    "PolyaGamma": (integrals.polya_gamma, tilted),
+}
+SWEEPS |= SLOW_SWEEPS
 
 
 def precisely(name, x, parameters):

@@ -1,6 +1,6 @@
 # Mixtures. The first part draws the labels.
 
-from driver.law cimport Column, INTEGER, Kind, Part, REAL
+from driver.law cimport Apart, Column, CountsOut, INTEGER, Kind, Part, REAL
 from engine.source cimport Counts, new_counts, new_positions, Positions, Source
 from libc.stdint cimport int32_t, int64_t
 from libc.string cimport memcpy, memset
@@ -12,6 +12,27 @@ from vecmath.bits cimport find
 
 cdef enum:
     FEW_PARTS = 12  # measured: up to here a vectorised search for each label beats sorting
+
+
+cdef Apart rows_of_components(
+    const int64_t* rows, Py_ssize_t kinds, const int64_t* labels, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """In a part that holds them all. Without labels, the first of each row."""
+    for i in range(n):
+        out[i] = rows[i] * kinds + (0 if labels == NULL else labels[i])
+
+
+cdef Apart find_label(
+    const int64_t* labels, Py_ssize_t n, int64_t label, Positions where, Py_ssize_t* count
+) noexcept nogil:
+    count[0] = find(labels, n, label, where)
+
+
+cdef Apart pair_up(
+    const int64_t* values, const int64_t* labels, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    for i in range(n):
+        out[2 * i], out[2 * i + 1] = values[i], labels[i]
 
 
 cdef void draw_at(
@@ -26,7 +47,7 @@ cdef void draw_at(
     scatter(values, where, m, out)
 
 
-cdef void sort_by_label(
+cdef Apart sort_by_label(
     Source source, const int64_t* labels, Py_ssize_t kinds, Py_ssize_t n, Positions order
 ) noexcept nogil:
     """A radix sort of the positions, six bits at a time."""
@@ -59,14 +80,13 @@ cdef void draw_components(
     cdef Counts rows
     if args[3].integer[0]:
         rows = new_counts(&source)
-        for i in range(n):
-            rows[i] = args[0].integer[i] * kinds + labels[i]
+        rows_of_components(args[0].integer, kinds, labels, n, rows)
         draw_part(parts, source, rows, n, kind, out)
     elif n == 1:
         draw_part(parts + labels[0], source, args[0].integer, 1, kind, out)
     elif kinds <= FEW_PARTS:
         for label in range(kinds):
-            m = find(labels, n, label, where)
+            find_label(labels, n, label, where, &m)
             if m:
                 draw_at(parts + label, source, args[0], where, m, kind, out)
     else:
@@ -86,13 +106,12 @@ cdef void mix(
     cdef Counts labels = new_counts(&source), values = new_counts(&source)
     cdef const int64_t* rows = args[0].integer
     if args[3].integer[0]:  # the parts' rows count the components too
-        for i in range(n):
-            values[i] = rows[i] * args[2].integer[0]
+        rows_of_components(rows, args[2].integer[0], NULL, n, values)
         rows = values
     draw_part(parts_in(args), source, rows, n, INTEGER, labels)
     draw_components(source, args, labels, n, kind, values if args[4].integer[0] else out)
-    for i in range(n if args[4].integer[0] else 0):
-        out[2 * i], out[2 * i + 1] = values[i], labels[i]
+    if args[4].integer[0]:
+        pair_up(values, labels, n, out)
 
 
 cdef void mix_reals(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:

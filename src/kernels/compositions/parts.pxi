@@ -4,9 +4,9 @@
 # of parameters, and its parts. A part finds its own parameters from the rows.
 
 from driver.law cimport (
-    admits, broken_relation, Column, CountsOut, EVERYWHERE, FLOAT32_ONLY, has_relations, INTEGER,
-    is_pointer, Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut, Relation, Rule,
-    run_block, Slot, Stretch, Value,
+    admits, Apart, broken_relation, Column, CountsOut, EVERYWHERE, FLOAT32_ONLY, has_relations,
+    INTEGER, is_pointer, Kernel, Kind, Law, MAX_ARITY, Part, PARTS, point_at, REAL, RealsOut,
+    Relation, Rule, run_block, Slot, Stretch, Value,
 )
 from engine.source cimport (
     close_workspace, Counts, fail, MAX_NESTING, new_buffers, new_counts, open_workspace,
@@ -64,7 +64,7 @@ cdef void set_counts(int64_t value, Py_ssize_t n, CountsOut out) noexcept nogil:
         out[i] = value
 
 
-cdef void load_part(
+cdef Apart load_part(
     const Part* part, Source* source, const int64_t* rows, Py_ssize_t n, Column* args
 ) noexcept nogil:
     """The part's parameters at some rows, in buffers that are taken from the caller's source."""
@@ -109,7 +109,7 @@ cdef void run_law(
     (<Value*>out)[0] = law.single(source, values)
 
 
-cdef void counts_to_reals(Py_ssize_t n, RealsOut x) noexcept nogil:
+cdef Apart counts_to_reals(Py_ssize_t n, RealsOut x) noexcept nogil:
     for i in range(n):
         x[i] = wide_integer(<int64_t>to_bits(x[i])).head
 

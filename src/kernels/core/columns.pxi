@@ -1,6 +1,6 @@
 # Small passes over a block that many kernels share.
 
-from driver.law cimport Column, column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
+from driver.law cimport Apart, Column, column, FloatsOut, Kernel, MAX_ARITY, RealsOut, Value
 from engine.source cimport Source
 from libc.float cimport FLT_MAX
 from libc.math cimport fabs, INFINITY, nextafterf
@@ -36,7 +36,7 @@ cdef void set_all(double value, Py_ssize_t n, RealsOut out) noexcept nogil:
         out[i] = value
 
 
-cdef void gather(
+cdef Apart gather(
     const void* items, const int32_t* where, Py_ssize_t m, Py_ssize_t padded, void* out
 ) noexcept nogil:
     """Collect m 64-bit items, and repeat the first until there are `padded`."""
@@ -47,7 +47,9 @@ cdef void gather(
         (<uint64_t*>out)[j] = (<uint64_t*>out)[0]
 
 
-cdef void scatter(const void* items, const int32_t* where, Py_ssize_t m, void* out) noexcept nogil:
+cdef Apart scatter(
+    const void* items, const int32_t* where, Py_ssize_t m, void* out
+) noexcept nogil:
     cdef Py_ssize_t j
     for j in range(m):
         (<uint64_t*>out)[where[j]] = (<const uint64_t*>items)[j]

@@ -8,6 +8,7 @@ from driver.law cimport Column, Kind, RealsOut
 from engine.source cimport BUFFER_BYTES, new_buffers, new_reals, Reals, Source
 from libc.math cimport copysign, fabs, INFINITY
 from libc.stdlib cimport calloc
+from libc.string cimport memcpy
 from vecmath.elementary cimport expm1, LN2, log, log1p_minus, TINY
 from vecmath.wide cimport Wide
 # From core/columns.pxi: set_all
@@ -42,6 +43,7 @@ cdef struct Functions:
     bint in_logs       # points come with log |x|, and so do quantiles that are not ordinary
     bint plain_levels  # `more` may be NULL for levels that have not underflowed
     bint gives_atoms   # tails have a third row: P(X = x) / exp(exponent)
+    bint has_atoms     # a law of reals, whose tails count them and are rounded as those of counts
 
 ctypedef struct Tail:
     double factor
@@ -118,6 +120,18 @@ cdef void ends_unless_zero(Query q, RealsOut out) noexcept nogil:
     """For a law from zero up, which is all at zero if its first parameter is."""
     for i in range(q.n):
         put_ends(out, i, Wide(0, 0), Wide(INFINITY if real_at(q, 0, i) > 0 else 0.0, 0))
+
+
+cdef void density_with_tails(Map tails, Query q, RealsOut out) noexcept nogil:
+    """For tails that have the log density as a third row."""
+    cdef double* rows = new_rows(&q.source, 3)
+    tails(q, rows)
+    memcpy(out, rows + 2 * ROW, 8 * q.n)
+
+
+cdef inline double positive_point(double x) noexcept nogil:
+    """x, if it is positive and finite. For any other, a point whose values will not be used."""
+    return x if (x > 0) & (x < INFINITY) else 1.0
 
 
 cdef inline double log_at_zero(double shape, double if_one) noexcept nogil:

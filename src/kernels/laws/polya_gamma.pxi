@@ -12,18 +12,25 @@
 
 from driver.law cimport Column, column, Kernel, REAL, RealsOut
 from engine.source cimport BLOCK, interrupted, new_positions, new_reals, Positions, Reals, Source
-from libc.math cimport fabs, sqrt
+from libc.float cimport DBL_MAX
+from libc.math cimport fabs, INFINITY, sqrt
 from vecmath.bits cimport find, to_bits, two_to
 from vecmath.elementary cimport (
-    at_least, at_most, exp, exp_ordinary, LN2, log1p_minus, SMALLEST, TINY,
+    at_least, at_most, exp, exp_ordinary, expm1, LN2, log, log1p_minus, ROOT_TWO_PI, SMALLEST, TINY,
 )
-from vecmath.wide cimport ceil
+from vecmath.wide cimport ceil, log_ratio, product_minus, Wide
 # From core/columns.pxi: any_above, any_varies
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, rule
+# From core/functions.pxi: density_with_tails, describe, is_upper, positive_point, put, Query,
+#     real_at, ROW, Tail
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: open_uniforms, uniforms
+# From laws/wald.pxi: wald_guess, wald_tail, WaldScore
+# From methods/quantiles.pxi: search_positive
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: normals
 # From special/expansions.pxi: MAX_TERMS
+# From special/normal_integral.pxi: normal_scores
+# From special/polya_gamma_contour.pxi: CONTOUR_MIN_DECAY, polya_gamma_contour
 
 
 cdef enum:
@@ -121,6 +128,48 @@ cdef void polya_gamma_block(
             out[owner[j]] += values[j]
 
 
+# From this w of the contour up, cosh w is exp(w) / 2 to all digits, even to the power h. The
+# functions are then the inverse Gaussian's, times (1 + exp(-2c))^h.
+cdef const double WALD_MIN_VERTEX = 28
+
+
+cdef void polya_gamma_as_wald(double h, double c, double x, double* out) noexcept nogil:
+    cdef double root = sqrt(x), gap = product_minus(Wide(c, 0), x, Wide(h, 0))
+    cdef WaldScore score = WaldScore(gap / root if c * x < INFINITY else INFINITY, h / root)
+    cdef double log_factor = h * log1p_minus(exp(-2 * c), 0) if c < WALD_MIN_VERTEX else 0.0
+    cdef Tail tail = wald_tail(score)
+    put(out, 0, tail.factor, tail.exponent + log_factor)
+    if is_upper(tail.factor) and log_factor > 0:
+        put(out, 0, tail.factor * exp(out[ROW]) + expm1(log_factor), 0)
+    out[2 * ROW] = log_ratio(h, x) - log(root * ROOT_TWO_PI) + (tail.exponent + log_factor)
+
+
+cdef void polya_gamma_tails(Query q, RealsOut out) noexcept nogil:
+    for i in range(q.n):
+        h, c = real_at(q, 0, i), 0.5 * fabs(real_at(q, 1, i))
+        x = at_most(4 * positive_point(q.x[i]), DBL_MAX)
+        if at_least(h / x, sqrt(2 * CONTOUR_MIN_DECAY / x)) > WALD_MIN_VERTEX:
+            polya_gamma_as_wald(h, c, x, out + i)
+        else:
+            polya_gamma_contour(q.source, h, c, x, out + i)
+        out[2 * ROW + i] = out[2 * ROW + i] + 2 * LN2 if q.x[i] > 0 else -INFINITY
+
+
+cdef void polya_gamma_log_density(Query q, RealsOut out) noexcept nogil:
+    density_with_tails(polya_gamma_tails, q, out)
+
+
+cdef void polya_gamma_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess is from an inverse Gaussian with its mean, and about its variance."""
+    normal_scores(q, out)
+    for i in range(q.n):
+        h, c = real_at(q, 0, i), at_least(0.5 * fabs(real_at(q, 1, i)), 1e-8)
+        tanh = -expm1(-2 * c) / (1 + exp(-2 * c))
+        scale = h * h * (1 + at_most(h, 1) / (2 + c * c))
+        out[i] = 0.25 * wald_guess(h * tanh / c, scale, out[i], q.x[i])
+    search_positive(q, 2, polya_gamma_tails, out)
+
+
 if DRAWS:
     law = define(
         "polya_gamma", REAL, <Kernel>polya_gamma_block,
@@ -128,3 +177,8 @@ if DRAWS:
     )
     law.takes_long = True
     in_c(law, "polya_gamma")
+
+if FUNCTIONS:
+    describe(
+        "polya_gamma", REAL, 2, polya_gamma_log_density, polya_gamma_tails, polya_gamma_quantiles, 0
+    )

@@ -301,7 +301,7 @@ cdef void truncated_normal_quantiles(Query q, RealsOut out) noexcept nogil:
         out[i] = end + copysign(step * w.scale, q.x[i]) if step * (1 + w.z + d) < 1e-3 else x
     search_reals(
         q, 4, truncated_normal_tails, truncated_normal_log_density, q.args[2].real, q.args[3].real,
-        out,
+        False, out,
     )
 
 

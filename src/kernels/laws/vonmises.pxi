@@ -6,13 +6,20 @@
 
 from driver.law cimport Column, Kernel, REAL, RealsOut
 from engine.source cimport new_reals, Reals, Source
+from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, remainder, sqrt
-from vecmath.elementary cimport atan, exp, PI
+from vecmath.elementary cimport at_least, at_most, atan, exp, log, PI, sincospi, TINY
+from vecmath.series cimport PI_TAIL
 # From core/columns.pxi: set_all
-# From core/registry.pxi: ANY_REAL, define, DRAWS, in_c, law, NON_NEGATIVE
+# From core/functions.pxi: describe, new_rows, put, Query, real_at, ROW, spread, Tail
+# From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/words.pxi: open_uniforms
 # From laws/cauchy.pxi: cauchy_quantile
+# From methods/quantiles.pxi: search_reals
 # From methods/rejection.pxi: unless, until_accepted
+# From methods/tails.pxi: size_of
+# From special/normal_integral.pxi: normal_scores, normal_tail
+# From special/quadrature.pxi: Integral, NODES, outwards, Pair
 
 
 cdef inline double vonmises_floor(double kappa) noexcept nogil:
@@ -48,6 +55,10 @@ cdef void vonmises_trial(
         out[i] = unless(v[i] > c * exp(1 - c), t[i])
 
 
+cdef inline double wrapped(double mu) noexcept nogil:
+    return remainder(mu, 2 * PI) if fabs(mu) > PI else mu
+
+
 cdef void vonmises_block(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
@@ -57,7 +68,7 @@ cdef void vonmises_block(
     cdef Py_ssize_t i
     until_accepted(<Kernel>vonmises_trial, source, args + 1, 1, n, out)
     for i in range(n if args[0].varies else 1):
-        centre[i] = remainder(mu[i], 2 * PI) if fabs(mu[i]) > PI else mu[i]
+        centre[i] = wrapped(mu[i])
     if not args[0].varies:
         set_all(centre[0], n, centre)
     for i in range(n):
@@ -65,6 +76,109 @@ cdef void vonmises_block(
         out[i] = x - (copysign(2 * PI, x) if fabs(x) > PI else 0.0)
 
 
+# The tails are sums over arcs on which the density only falls, away from the mode.
+
+ctypedef struct Arc:
+    double kappa
+    double near   # the angle from the mode to its nearer end
+    double width
+
+
+cdef inline double half_sine(double angle) noexcept nogil:
+    """sin(angle / 2), for an angle in [0, 2 pi]."""
+    cdef double turns = angle * (0.5 / PI)
+    return sincospi(at_most(turns, 1 - turns)).sin
+
+
+cdef inline double vonmises_drop(double kappa, double angle) noexcept nogil:
+    return 2 * (kappa * half_sine(angle)) * half_sine(angle)
+
+
+cdef Pair arc_integrand(Source _, const void* shape, const double* t, RealsOut f) noexcept nogil:
+    cdef Arc arc = (<const Arc*>shape)[0]
+    for i in range(<int>NODES):
+        f[i] = exp(-2 * (arc.kappa * half_sine(2 * arc.near + t[i])) * half_sine(t[i]))
+    return Pair(f[NODES - 1] * (arc.width - t[NODES - 1]), 0)
+
+
+cdef Tail add_arc(Source source, Tail total, Arc arc) noexcept nogil:
+    cdef double exponent = -vonmises_drop(arc.kappa, arc.near), mass
+    if not (arc.width > 0 and exponent + 800 > total.exponent):
+        return total
+    cdef double slope = fabs(arc.kappa * half_sine(2 * arc.near))
+    cdef double width = 1 / (0.25 + sqrt(arc.kappa) / 9 + slope / 40)
+    cdef Integral integral = Integral(arc_integrand, &arc, 1, 1e-16 * sqrt(arc.kappa))
+    mass = outwards(source, integral, width, arc.width).first
+    if exponent > total.exponent:
+        return Tail(mass + total.factor * exp(total.exponent - exponent), exponent)
+    return Tail(total.factor + mass * exp(exponent - total.exponent), total.exponent)
+
+
+cdef Tail arcs_up_to(Source source, double x, double mu, double kappa) noexcept nogil:
+    """From -pi. The density falls to the antipode, rises to the mode, falls and rises again."""
+    cdef Tail total = Tail(0, -DBL_MAX)
+    cdef double top = at_most(x, mu), start = (x + PI) + PI_TAIL
+    total = add_arc(source, total, Arc(kappa, 0, at_most(x - mu, PI)))
+    total = add_arc(source, total, Arc(kappa, mu - top, (top + PI) + PI_TAIL - at_least(mu, 0)))
+    total = add_arc(source, total, Arc(kappa, (PI - mu) + PI_TAIL, at_most(start, mu)))
+    return add_arc(source, total, Arc(kappa, (PI - x) + (PI + mu) + 2 * PI_TAIL, (x - PI) - mu))
+
+
+cdef void vonmises_masses(Query q, RealsOut out) noexcept nogil:
+    cdef Py_ssize_t m = q.n if q.args[1].varies else 1
+    for i in range(m):
+        out[i] = 2 * add_arc(q.source, Tail(0, -DBL_MAX), Arc(real_at(q, 1, i), 0, PI)).factor
+    spread(m, q.n, out)
+
+
+cdef void vonmises_log_density(Query q, RealsOut out) noexcept nogil:
+    cdef Reals angles = new_reals(&q.source)
+    vonmises_masses(q, out)
+    for i in range(q.n):
+        x, mu = q.x[i], wrapped(real_at(q, 0, i))
+        around = (PI - fabs(x)) + (PI - fabs(mu)) + 2 * PI_TAIL
+        angles[i] = around if fabs(x - mu) > PI else fabs(x - mu)
+    for i in range(q.n):
+        out[i] = -log(out[i]) - vonmises_drop(real_at(q, 1, i), angles[i])
+
+
+cdef void vonmises_tails(Query q, RealsOut out) noexcept nogil:
+    vonmises_masses(q, out)
+    for i in range(q.n):
+        x, mu, kappa = q.x[i] if fabs(q.x[i]) < PI else 0.0, wrapped(real_at(q, 0, i)), real_at(q, 1, i)
+        side = 1.0 if x < mu else -1.0
+        tail = arcs_up_to(q.source, side * x, side * mu, kappa)
+        if tail.factor * exp(tail.exponent) > 0.75 * out[i]:
+            side, tail = -side, arcs_up_to(q.source, -side * x, -side * mu, kappa)
+        put(out, i, side * tail.factor / out[i], tail.exponent)
+
+
+cdef void vonmises_quantiles(Query q, RealsOut out) noexcept nogil:
+    """The guess takes the half angle's tangent as normal, and counts what lies beyond the cut."""
+    cdef double* ends = new_rows(&q.source, 2)
+    cdef Reals levels = new_reals(&q.source), centre = new_reals(&q.source)
+    cdef Query part = q
+    for i in range(q.n):
+        centre[i] = wrapped(real_at(q, 0, i))
+    for i in range(q.n):  # for lower levels; an upper one is mirrored
+        mu, root = copysign(1.0, q.x[i]) * centre[i], 2 * sqrt(real_at(q, 1, i) + 0.2)
+        turn = sincospi(0.5 * mu / PI)
+        cut = normal_tail(root * (turn.cos / at_least(fabs(turn.sin), TINY)))
+        p = fabs(q.x[i]) - copysign(size_of(cut.factor, cut.exponent), mu)
+        levels[i] = p if p < 0.5 else p - 1
+    part.x, part.more = levels, NULL
+    normal_scores(part, out)
+    for i in range(q.n):
+        root = 2 * sqrt(real_at(q, 1, i) + 0.2)
+        x = centre[i] + copysign(2.0, q.x[i]) * atan(out[i] / root)
+        out[i] = x - (copysign(2 * PI, x) if fabs(x) > PI else 0.0)
+        put(ends, i, -PI, PI)
+    search_reals(q, 2, vonmises_tails, vonmises_log_density, ends, ends + ROW, True, out)
+
+
 if DRAWS:
     law = define("vonmises", REAL, <Kernel>vonmises_block, {"mu": ANY_REAL, "kappa": NON_NEGATIVE})
     in_c(law, "vonmises")
+
+if FUNCTIONS:
+    describe("vonmises", REAL, 2, vonmises_log_density, vonmises_tails, vonmises_quantiles, -PI, PI)

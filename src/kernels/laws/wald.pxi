@@ -10,7 +10,7 @@ from libc.math cimport fabs, INFINITY, sqrt
 from vecmath.elementary cimport at_least, at_most, log, LOG_ROOT_TWO_PI, ROOT_TWO_PI
 from vecmath.special cimport mills_drop, mills_ratio
 from vecmath.wide cimport log_ratio
-# From core/functions.pxi: describe, is_upper, new_rows, put, Query, real_at, ROW
+# From core/functions.pxi: describe, is_upper, new_rows, put, put_tail, Query, real_at, ROW, Tail
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From core/words.pxi: uniforms
 # From methods/quantiles.pxi: search_reals
@@ -54,28 +54,34 @@ cdef void wald_log_density(Query q, RealsOut out) noexcept nogil:
         out[i] = logs - 0.5 * z * z if q.x[i] > 0 else -INFINITY
 
 
-cdef void wald_tails(Query q, RealsOut out) noexcept nogil:
+cdef inline Tail wald_tail(WaldScore score) noexcept nogil:
     """A sum or a difference of two normal tails, whose large factors have cancelled on paper."""
+    cdef double z = score.z, r = score.r
+    cdef double lower = mills_ratio(fabs(z)) + mills_ratio(fabs(z + 2 * r) if r < INFINITY else r)
+    cdef double upper = mills_drop(at_least(z, -0.6), 2 * r)
+    return Tail((lower if z < -0.6 else -upper) / ROOT_TWO_PI, -0.5 * z * z)
+
+
+cdef void wald_tails(Query q, RealsOut out) noexcept nogil:
     for i in range(q.n):
-        score = wald_score(q, i)
-        z, r = score.z, score.r
-        lower = mills_ratio(fabs(z)) + mills_ratio(fabs(z + 2 * r) if r < INFINITY else r)
-        upper = mills_drop(at_least(z, -0.6), 2 * r)
-        put(out, i, (lower if z < -0.6 else -upper) / ROOT_TWO_PI, -0.5 * z * z)
+        put_tail(out, i, wald_tail(wald_score(q, i)), 1)
+
+
+cdef inline double wald_guess(double mean, double scale, double z, double level) noexcept nogil:
+    """It leaves out the second normal tail. An infinite mean gives a bound on it."""
+    cdef double h = 0.5 * (z - 0.5 / sqrt(1 + scale / mean)) * (sqrt(mean) / sqrt(scale))
+    cdef double root = fabs(h) + sqrt(1 + h * h)
+    cdef double bound = scale / (level * level) if is_upper(level) else INFINITY
+    return at_most(mean * root * root if h > 0 else mean / root / root, bound)
 
 
 cdef void wald_quantiles(Query q, RealsOut out) noexcept nogil:
-    """The guess leaves out the second normal tail. An infinite mean gives a bound on it."""
     cdef double* ends = new_rows(&q.source, 2)
     normal_scores(q, out)
     for i in range(q.n):
-        mean, scale = real_at(q, 0, i), real_at(q, 1, i)
-        h = 0.5 * (out[i] - 0.5 / sqrt(1 + scale / mean)) * (sqrt(mean) / sqrt(scale))
-        root = fabs(h) + sqrt(1 + h * h)
-        bound = scale / (q.x[i] * q.x[i]) if is_upper(q.x[i]) else INFINITY
-        out[i] = at_most(mean * root * root if h > 0 else mean / root / root, bound)
+        out[i] = wald_guess(real_at(q, 0, i), real_at(q, 1, i), out[i], q.x[i])
         put(ends, i, 0, INFINITY)
-    search_reals(q, 2, wald_tails, wald_log_density, ends, ends + ROW, out)
+    search_reals(q, 2, wald_tails, wald_log_density, ends, ends + ROW, False, out)
 
 
 if DRAWS:

@@ -75,7 +75,7 @@ cdef void evaluate_tail(const Request* asked, Query q, RealsOut out) noexcept no
     if asked.what == LOG_TAIL:
         for i in range(q.n):
             out[i] = log_tail_on(side, tails[i], tails[ROW + i])
-    elif f.kind == REAL:
+    elif f.kind == REAL and not f.has_atoms:
         for i in range(q.n):
             out[i] = tail_on(side, tails[i], tails[ROW + i])
     else:

@@ -8,7 +8,7 @@ from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, INFINITY, NAN
 from libc.stdint cimport int32_t, uint64_t
 from vecmath.bits cimport find, from_bits, to_bits, two_to
-from vecmath.elementary cimport at_least, at_most, exp, log
+from vecmath.elementary cimport at_least, at_most, exp, expm1, log, SMALLEST
 from vecmath.wide cimport ceil, difference, floor, Wide, wide_sum
 # From core/columns.pxi: gather, multiply, scatter
 # From core/functions.pxi: ABSENT, Functions, is_ordinary, is_upper, Map, new_rows, put, Query,
@@ -59,21 +59,21 @@ ctypedef struct Brackets:
 
 
 cdef void compare_tails(
-    const Brackets* b, const double* factor, const double* exponent, int side, Py_ssize_t n,
-    RealsOut reached,
+    const double* levels, const double* log_levels, const double* factor, const double* exponent,
+    int side, Py_ssize_t n, RealsOut reached,
 ) noexcept nogil:
     """1 where a point is at the quantile or above: as `cdf` or `sf` would tell, or else by logs."""
     cdef double sign = side
     if side:
         for i in range(n):
-            size = fabs(b.level[i])
-            u = size if copysign(1.0, b.level[i]) == sign else 1 - size
+            size = fabs(levels[i])
+            u = size if copysign(1.0, levels[i]) == sign else 1 - size
             gap = count_tail_on(sign, factor[i], exponent[i]) - u
             reached[i] = 0.0 if sign * gap < 0 else 1.0
     else:
         for i in range(n):
-            sign = copysign(1.0, b.level[i])
-            gap = log_tail_on(sign, factor[i], exponent[i]) - b.log_level[i]
+            sign = copysign(1.0, levels[i])
+            gap = log_tail_on(sign, factor[i], exponent[i]) - log_levels[i]
             reached[i] = 0.0 if sign * gap < 0 else 1.0
 
 
@@ -119,7 +119,7 @@ cdef void search_counts(
             put_count(points, i, b.base[i], b.probe[i])
         part.x, part.more = points, points + ROW
         tails_at(f, part, tails)
-        compare_tails(b, tails, tails + ROW, q.side, n, reached)
+        compare_tails(b.level, b.log_level, tails, tails + ROW, q.side, n, reached)
         for i in range(n):
             probe = b.probe[i]
             b.low[i] = b.low[i] if reached[i] > 0 else at_least(b.low[i], probe)
@@ -148,7 +148,7 @@ cdef void rule_out_previous(Query q, Brackets* b, const double* tails) noexcept 
         factor = tails[i]
         guarded = factor - tails[2 * ROW + i] + 1e-9 * fabs(factor)
         before[i] = guarded if (guarded * factor > 0) & (guarded > -INFINITY) else -0.0
-    compare_tails(b, before, tails + ROW, q.side, q.n, reached)
+    compare_tails(b.level, b.log_level, before, tails + ROW, q.side, q.n, reached)
     for i in range(q.n):
         b.low[i] = b.low[i] if reached[i] > 0 else at_least(b.low[i], -1)
 
@@ -160,14 +160,52 @@ cdef inline double halfway_by_rank(double low, double high) noexcept nogil:
     return copysign(from_bits((to_bits(fabs(low)) + to_bits(fabs(high))) >> 1), low + high)
 
 
+cdef inline double halfway_in_logs(double low, double high, double origin) noexcept nogil:
+    """The middle of a bracket, by the logarithm of the distance from an origin outside it."""
+    cdef double least = two_to(-50) * fabs(origin), side = 1.0 if high > origin else -1.0
+    cdef double x = origin + side * halfway_by_rank(
+        at_least(fabs(low - origin), least), at_least(fabs(high - origin), least)
+    )
+    return x if low < x < high else halfway_by_rank(low, high)
+
+
+cdef inline double origin_of(double low, double high, double level) noexcept nogil:
+    """The finite end of a range. If both are, the one that the level's tail starts from."""
+    return high if (low == -INFINITY) | (high < INFINITY) & is_upper(level) else low
+
+
+cdef void aim_in_logs(
+    const Brackets* b, const double* origins, const double* log_tails, Py_ssize_t n, RealsOut aims
+) noexcept nogil:
+    """Take Newton's steps in the logarithm of the distance from the origin.
+
+    From far too deep in a tail that falls exponentially, they aim at the log of the log tail.
+    """
+    for i in range(n):
+        depth = log_tails[i] / b.log_level[i]
+        longer = depth * log(depth) / (depth - 1)
+        aims[i] = b.stride[i] * (longer if (depth > 2) & (log_tails[i] < -8) else 1.0)
+    for i in range(n):
+        x, distance = b.probe[i], b.probe[i] - origins[i]
+        growth, least = aims[i] / distance, at_least(two_to(-52) * fabs(origins[i]), SMALLEST)
+        inwards = origins[i] + copysign(at_least(fabs(distance) * exp(growth), least), distance)
+        x += distance * expm1(growth)
+        aims[i] = inwards if growth < -0.5 else at_most(at_least(x, -DBL_MAX), DBL_MAX)
+
+
 cdef void search_reals(
     Query q, int arity, Map tails_of, Map log_density, const double* low, const double* high,
-    RealsOut out,
+    bint in_logs, RealsOut out,
 ) noexcept nogil:
-    """From the guesses in `out`, Newton's method on the log tail, guarded by bisection."""
+    """From the guesses in `out`, Newton's method on the log tail, guarded by bisection.
+
+    `log_density` is NULL if the tails have it as a third row. Steps `in_logs` suit tails that go as
+    a power of the distance from an end of the range, of which one at least must be finite.
+    """
     cdef Brackets* b = <Brackets*>new_buffers(&q.source, sizeof(Brackets) // BUFFER_BYTES)
     cdef double* rows = new_rows(&q.source, arity)
     cdef double* tails = new_rows(&q.source, 3)
+    cdef Reals origins = new_reals(&q.source), aims = new_reals(&q.source)
     cdef Positions places = new_positions(&q.source)
     cdef Column args[MAX_ARITY]
     cdef Query part = q
@@ -180,26 +218,45 @@ cdef void search_reals(
     for attempt in range(MAX_PROBES):
         part.x = b.probe
         tails_of(part, tails)
-        log_density(part, tails + 2 * ROW)
+        if log_density != NULL:
+            log_density(part, tails + 2 * ROW)
         for i in range(n):
             sign = copysign(1.0, b.level[i])
             logs = log_tail_on(sign, tails[i], tails[ROW + i])
-            b.base[i] = sign * (b.log_level[i] - logs)
+            b.base[i], tails[i] = sign * (b.log_level[i] - logs), logs
             b.stride[i] = b.base[i] * exp(logs - tails[2 * ROW + i])
+            aims[i] = b.probe[i] + b.stride[i]
+        if in_logs:
+            for i in range(n):
+                origins[i] = origin_of(low[places[i]], high[places[i]], b.level[i])
+            aim_in_logs(b, origins, tails, n, aims)
         for i in range(n):
             x, gap, step = b.probe[i], b.base[i], b.stride[i]
             b.low[i], b.high[i] = x if gap > 0 else b.low[i], b.high[i] if gap > 0 else x
             done = fabs(gap) < 1e-8 and fabs(step) <= 1e-8 * fabs(x) or fabs(gap) < 4e-16
             done |= x + step == x and fabs(gap) < 1 or not b.log_level[i] > -INFINITY
-            x += step
+            if not (done and in_logs) or b.low[i] <= aims[i] <= b.high[i]:
+                x = aims[i]
             if not (done or b.low[i] < x < b.high[i] and (attempt < 12 or attempt % 2)):
-                x = halfway_by_rank(b.low[i], b.high[i])
+                if in_logs:
+                    x = halfway_in_logs(b.low[i], b.high[i], origins[i])
+                else:
+                    x = halfway_by_rank(b.low[i], b.high[i])
                 done = not b.low[i] < x < b.high[i]
             b.probe[i], b.pending[i], out[places[i]] = x, not done, x
         n = keep_pending(q.source, b, places, n)
         if n == 0 or interrupted(q.source):
             break
         part = subset(q, arity, places, n, args, rows)
+
+
+cdef void search_positive(Query q, int arity, Map tails_of, RealsOut out) noexcept nogil:
+    """For a law from zero up, whose tails have the log density as a third row."""
+    cdef double* ends = new_rows(&q.source, 2)
+    for i in range(q.n):
+        put(ends, i, 0, INFINITY)
+        out[i] = at_most(at_least(out[i], SMALLEST), DBL_MAX)
+    search_reals(q, arity, tails_of, NULL, ends, ends + ROW, True, out)
 
 
 cdef bint are_ordinary(const double* x, Py_ssize_t n) noexcept nogil:

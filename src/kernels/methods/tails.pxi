@@ -93,12 +93,12 @@ cdef bint are_between(const double* x, Py_ssize_t n, double low, double high) no
 
 
 cdef inline void confine_tails(
-    Query q, const double* ends, bint counts, double* out
+    Query q, const double* ends, bint counts, bint atoms, double* out
 ) noexcept nogil:
     cdef bint below, above
     for i in range(q.n):
         start = beyond(q, i, ends, 0, counts)
-        below = start < 0 if counts else start <= 0
+        below = start < 0 if atoms else start <= 0
         above = beyond(q, i, ends, 1, counts) >= 0
         factor = -0.0 if above else 0.0 if below else out[i]
         put(out, i, factor if q.x[i] == q.x[i] else NAN, 0.0 if below | above else out[ROW + i])
@@ -110,9 +110,9 @@ cdef void tails_within(
     cdef double* rows = new_rows(&q.source, 2)
     f.tails(standardized(f, q, rows), out)
     if f.kind == INTEGER:
-        confine_tails(q, whole_ends(f, q, ends), True, out)
+        confine_tails(q, whole_ends(f, q, ends), True, True, out)
     elif not (is_fixed(f, q) and are_between(q.x, q.n, ends[0], ends[ROW])):
-        confine_tails(q, whole_ends(f, q, ends), False, out)
+        confine_tails(q, whole_ends(f, q, ends), False, f.has_atoms, out)
 
 
 cdef const double* whole_ends(const Functions* f, Query q, const double* ends) noexcept nogil:

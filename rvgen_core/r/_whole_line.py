@@ -1,4 +1,4 @@
-"""Laws whose functions need more than the normal integral and the incomplete gamma and beta."""
+"""All the functions of a law, from a few that hold inside its support."""
 
 from __future__ import annotations
 
@@ -7,11 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._interface._functions import Density, NamedReals, Tails
-from rvgen_core._laws._named import Named
 from rvgen_core._numerics._elementary import log_of_tail
 from rvgen_core._numerics._quantile import invert
-from rvgen_core._package._batch import Batch
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, Values
@@ -19,8 +16,8 @@ if TYPE_CHECKING:
 LOG_UNDERFLOW = -650.0  # SciPy's tails lose digits soon after
 
 
-class ScipyFunctions:
-    """SciPy's values inside the support, with the edges and the logarithms of the compiled laws."""
+class WholeLine:
+    """It adds the edges and the logarithms that the compiled laws have."""
 
     _ends: tuple[Any, Any] = (0.0, inf)
 
@@ -79,10 +76,6 @@ class ScipyFunctions:
         rate = (start - log_integrand(1e-7)) / 1e-7
         excess = log_integrand(nodes / rate) - start + nodes
         return start + np.log(np.tensordot(weights, np.exp(excess), 1) / rate)
-
-
-class ThroughScipy(ScipyFunctions, Named, NamedReals[Batch], Tails[Batch], Density[Batch]):
-    _tail_error = 1e-100
 
 
 def log_at_zero(shape: Any, if_one: Any) -> Array:

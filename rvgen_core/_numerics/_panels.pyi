@@ -1,0 +1,6 @@
+from rvgen_core._package._typing import Array
+
+NODES: Array
+
+def fit(x: Array, values: Array, noise: float) -> tuple[Array, Array]: ...
+def solve(rows: Array, levels: Array) -> Array: ...
