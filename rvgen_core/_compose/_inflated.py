@@ -17,25 +17,33 @@ FAR = 1 - 2.0**-8  # rounding: beyond this level, the law is asked for its other
 class Atom(NamedTuple):
     value: Any
     share: Any
-    levels: tuple[tuple[Any, Any], ...]  # the mixture's cdf just below it and at it; then its sf
+    before: Any  # the mixture's cdf or sf just below it, or None if no mass lies there
+    at: Any
 
 
 class Inflated:
     def __init__(self, mixture: BuiltIn, law: BuiltIn, share: Any, atoms: list[tuple[Any, Any]]):
-        self.law, self.share, self.atoms = law, share, []
-        for value, own in atoms:
-            ends = np.nextafter(float(value), -inf), value
-            levels = [[mixture._call(name, x) for x in ends] for name in ("cdf", "sf")]
-            if value == -inf:
-                levels[0][0], levels[1][0] = 0, 1
-            self.atoms.append(Atom(value, own, tuple(map(tuple, levels))))
+        """`atoms` has each number with its share of the mass."""
+        self.mixture, self.law, self.share, self.given = mixture, law, share, atoms
+        self.atoms: dict[bool, list[Atom]] = {}
+
+    def _atoms_on(self, upper: bool) -> list[Atom]:
+        if upper not in self.atoms:
+            atoms, axes = [], (1,) * len(self.mixture.batch_shape)
+            for value, share in self.given:
+                ends = np.reshape([np.nextafter(value + 0.0, -inf), value], (2, *axes))
+                before, at = np.asarray(self.mixture._call("sf" if upper else "cdf", ends))
+                is_first = value == -inf or (before == upper).all()
+                atoms.append(Atom(value, share, None if is_first else before, at))
+            self.atoms[upper] = atoms
+        return self.atoms[upper]
 
     def at(self, u: Array, upper: bool) -> Array:
         """For levels strictly between 0 and 1."""
         x = self._on_tail(u, upper)
         is_far = u > FAR
-        for atom in self.atoms if is_far.any() else ():  # only its own tail tells a tie
-            is_far = is_far & (x != atom.value)
+        for value, _ in self.given:  # only its own tail tells a tie
+            is_far = is_far & (x != value)
         if is_far.any():
             if x.shape == u.shape and not np.ndim(self.share) and not self.law.batch_shape:
                 x[is_far] = self._on_tail(1 - u[is_far], not upper)
@@ -44,17 +52,21 @@ class Inflated:
         return x
 
     def _on_tail(self, u: Array, upper: bool) -> Array:
-        rest, sides = u, []
-        for atom in self.atoms:
-            before, at = atom.levels[upper]
-            is_before, is_after = (u >= before, u < at) if upper else (u <= before, u > at)
-            rest = rest - atom.share * (is_before if upper else is_after)
-            sides.append((is_before, is_after))
+        atoms, rest = self._atoms_on(upper), u
+        after = [u < atom.at if upper else u > atom.at for atom in atoms]
+        before = [
+            None if atom.before is None else u >= atom.before if upper else u <= atom.before
+            for atom in atoms
+        ]
+        for atom, is_passed in zip(atoms, before if upper else after, strict=True):
+            rest = rest if is_passed is None else rest - atom.share * is_passed
         with np.errstate(all="ignore"):
             levels = np.clip(rest / self.share, 0, 1)
-        x = np.array(self.law._call("isf" if upper else "ppf", levels), np.float64, copy=None)
-        for atom, (is_before, is_after) in zip(self.atoms, sides, strict=True):
+        x = self.law._call("isf" if upper else "ppf", levels)
+        for atom, is_before, is_after in zip(atoms, before, after, strict=True):
             # Rounding must not carry a value across an atom.
-            is_clear = is_before & (x < atom.value) | is_after & (x > atom.value)
-            x = np.where(is_clear | (u != u), x, atom.value)
-        return x
+            other = atom.value + 0.0
+            if is_before is not None:
+                other = np.where(is_before, np.minimum(x, other), other)
+            x = np.where(is_after, np.maximum(x, atom.value), other)
+        return np.asarray(x)

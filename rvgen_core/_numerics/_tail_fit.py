@@ -61,9 +61,9 @@ def _values(tail: Function, x: Array) -> Array:
 
 
 def _knots(tail: Function) -> Array:
-    search = Search(KNOTS, False, False, 0, True)
+    search = Search(KNOTS, False, False, 0.01, True)
     while search:
-        search.update(_values(tail, search.probes()), 2)
+        search.update(_values(tail, search.probes()), 0.7)
     return search.answers
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from rvgen_core._interface import _derived
 from rvgen_core._laws._gamma import Gamma
 from rvgen_core._laws._geometric import Geometric
-from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
 from rvgen_core._laws._noncentral_f import NoncentralF
 from rvgen_core._laws._normal import Normal
+from rvgen_core._laws._tweedie import Tweedie
 from rvgen_core.r._whole_line import WholeLine, log_at_zero
 
 if TYPE_CHECKING:
@@ -123,30 +123,21 @@ class NoncentralT(Noncentral):
         return getattr(nct, function)(x, self.df, self.normal.loc)
 
 
-class ZeroDegrees(Noncentral):
-    """The noncentral chi-square with no degrees of freedom, which has an atom at zero."""
-
-    _ends = (-5e-324, inf)
+class ZeroDegrees:
+    """The noncentral chi-square with no degrees of freedom: a Poisson number of exponentials."""
 
     def __init__(self, ncp: Array) -> None:
-        self.ncp = ncp
+        self.ncp, self.law = ncp, Tweedie(ncp, 1.5, 4 / np.sqrt(np.where(ncp > 0, ncp, 1)))
 
     def sample(self, n: int, *, rng: Generator) -> Array:
         return rng.gamma(rng.poisson(self.ncp / 2, n), 2)
 
-    def _inside(self, function: str, x: Array) -> Array:
-        # In Marcum's Q function, the point and the noncentrality swap.
-        nonc, gap = np.where(x > 0, x, 0), np.where(x == x, 0, nan)
-        if function == "logpdf":
-            return np.where(x == 0, inf, NoncentralChiSquare(4, nonc).logpdf(self.ncp)) + gap
-        if function in ("cdf", "sf"):
-            swapped = NoncentralChiSquare(2, nonc)
-            return (swapped.sf if function == "cdf" else swapped.cdf)(self.ncp) + gap
-        return np.full(np.broadcast_shapes(x.shape, self.ncp.shape), nan)  # left to bisection
+    def _call(self, function: str, x: Array) -> Any:
+        values = self.law._call(function, x)
+        return np.where(x == 0, inf, values) if function.endswith("pdf") else values
 
-    def _anywhere(self, function: str, x: Array) -> Array:
-        values = super()._anywhere(function, x)
-        return np.maximum(values, 0) if function in ("ppf", "isf") else values
+    def _quantile_of_log(self, logs: Array, upper: bool) -> Any:
+        return self.law._quantile_of_log(logs, upper)
 
 
 class Scaled(Noncentral):

@@ -14,7 +14,6 @@ from libc.stdlib cimport free, malloc
 
 from vecmath.bits cimport from_bits, to_bits, two_to
 from vecmath.elementary cimport at_least, at_most, log
-from vecmath.wide cimport log_ratio
 
 import numpy as np
 
@@ -35,8 +34,8 @@ ctypedef struct Bracket:
     double level
     double span      # of the gaps, within which it interpolates
     double probe
-    double tails[3]  # at `low`, at `high`, and at the end that the last probe replaced
-    double replaced
+    double gaps[2]   # at `low` and at `high`
+    Point replaced   # the end that the last probe took the place of
     int streak       # of probes on one side: positive if they have reached the level
     int interpolations
     Py_ssize_t row
@@ -121,7 +120,7 @@ cdef class Search:
                 b, self.count = self.brackets + self.count, self.count + 1
                 b.low, b.high = -rank_of(INFINITY) - 1, rank_of(INFINITY)
                 b.level, b.row, b.probe, b.streak, b.interpolations = levels[i], i, 0, 0, 0
-                b.tails[0] = b.tails[1] = b.tails[2] = b.replaced = NAN
+                b.gaps[0] = b.gaps[1] = NAN
                 b.span = span and span * (1 + fabs(levels[i] if logs else log(levels[i])))
 
     def __dealloc__(self):
@@ -163,7 +162,7 @@ cdef class Search:
         return np.asarray(x)[:m]
 
     def update(self, const double[::1] tails, double enough=0):
-        """Take the values at the probes. A bracket whose tails have a ratio below `enough` ends."""
+        """Take the values at the probes. A bracket ends once its log tails differ by `enough`."""
         cdef Py_ssize_t kept = 0
         cdef Bracket* b
         if self.count and len(tails) != self.brackets[self.count - 1].slot + 1:
@@ -172,7 +171,7 @@ cdef class Search:
             b = self.brackets + i
             self.narrow(b, tails[b.slot])
             self.found[b.row] = float_at(b.high)
-            if b.low + 1 == b.high or 1 < enough and 1 / enough < b.tails[0] / b.tails[1] < enough:
+            if b.low + 1 == b.high or fabs(b.gaps[1] - b.gaps[0]) < enough:
                 continue
             b.probe = self.next_probe(b)
             if kept < i:
@@ -183,26 +182,20 @@ cdef class Search:
     cdef inline void narrow(self, Bracket* b, double tail) noexcept:
         # Far out, a function may overflow and give NaN.
         cdef bint reached = self.sign * tail >= self.sign * b.level if tail == tail else b.probe > 0
-        b.replaced, b.tails[2] = float_at(b.high if reached else b.low), b.tails[reached]
-        b.tails[reached] = tail
+        b.replaced = Point(float_at(b.high if reached else b.low), b.gaps[reached])
+        if b.span:
+            b.gaps[reached] = self.sign * (tail - b.level if self.logs else log(tail / b.level))
         if reached:
             b.high, b.streak = rank_of(b.probe), max(b.streak, 0) + 1
         else:
             b.low, b.streak = rank_of(b.probe), min(b.streak, 0) - 1
 
-    cdef inline Point point(self, const Bracket* b, double x, double tail) noexcept:
-        return Point(x, self.sign * (tail - b.level if self.logs else log_ratio(tail, b.level)))
-
     cdef inline double next_probe(self, Bracket* b) noexcept:
-        cdef double first = b.tails[0], second = b.tails[1], x
-        cdef double change = fabs(first - second) / (1 if self.logs else at_most(first, second))
         cdef bint is_high = b.streak > 0
-        cdef Point new, other
-        if change < b.span and b.interpolations < MAX_INTERPOLATIONS:
-            new = self.point(b, b.probe, b.tails[is_high])
-            other = self.point(b, float_at(b.low if is_high else b.high), b.tails[not is_high])
-            share = interpolated(new, other, self.point(b, b.replaced, b.tails[2]), abs(b.streak))
-            x = new.x + share * (other.x - new.x)
+        cdef Point new = Point(b.probe, b.gaps[is_high])
+        cdef Point other = Point(float_at(b.low if is_high else b.high), b.gaps[not is_high])
+        if fabs(new.gap - other.gap) < b.span and b.interpolations < MAX_INTERPOLATIONS:
+            x = new.x + interpolated(new, other, b.replaced, abs(b.streak)) * (other.x - new.x)
             if fabs(x) < INFINITY:
                 b.interpolations += 1
                 return float_at(min(max(rank_of(x), b.low + 1), b.high - 1))

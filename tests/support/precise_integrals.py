@@ -194,7 +194,7 @@ def beta_binomial(k, n, a, b):
 
     if k == n:
         return exp(log_mass(k)), 1, 0
-    if (k + 0.5) * (a + b) > (n + 1) * a and (n - k - 0.5) * (a + b) < (n + 1) * b * 0.999999999999:
+    if (k + 0.5) * b > (n - k - 0.5) * a:
         upper = beta_binomial(n - k - 1, n, b, a)[1]
         return exp(log_mass(k)), *both(upper, True)
     return exp(log_mass(k)), *both(up_to(k), False)

@@ -122,10 +122,19 @@ cdef void ends_unless_zero(Query q, RealsOut out) noexcept nogil:
         put_ends(out, i, Wide(0, 0), Wide(INFINITY if real_at(q, 0, i) > 0 else 0.0, 0))
 
 
-cdef void density_with_tails(Map tails, Query q, RealsOut out) noexcept nogil:
-    """For tails that have the log density as a third row."""
-    cdef double* rows = new_rows(&q.source, 3)
-    tails(q, rows)
+# Some laws find all their values in one pass: two rows of tails, one of the log density, and perhaps
+# one of the derivative of log(x f(x)) by log x.
+
+cdef void tails_of_values(Map values, Query q, RealsOut out) noexcept nogil:
+    cdef double* rows = new_rows(&q.source, 4)
+    values(q, rows)
+    for row in range(2):
+        memcpy(out + row * ROW, rows + row * ROW, 8 * q.n)
+
+
+cdef void density_of_values(Map values, Query q, RealsOut out) noexcept nogil:
+    cdef double* rows = new_rows(&q.source, 4)
+    values(q, rows)
     memcpy(out, rows + 2 * ROW, 8 * q.n)
 
 

@@ -7,8 +7,8 @@ from vecmath.elementary cimport at_least, at_most, exp, LN2, log, log1p_minus, S
 from vecmath.special cimport log_gamma
 from vecmath.wide cimport difference, Wide, wide_sum
 # From core/columns.pxi: any_below, block_of_one, halved
-# From core/functions.pxi: density_with_tails, describe, log_at_zero, positive_point, Query,
-#     real_at, ROW
+# From core/functions.pxi: density_of_values, describe, log_at_zero, positive_point, Query, real_at,
+#     ROW, tails_of_values
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE
 # From laws/chisquare.pxi: twice_gammas
 # From laws/gamma.pxi: next_gamma
@@ -62,7 +62,7 @@ cdef Value noncentral_chisquare_single(Source source, const Value* args) noexcep
     return real_value(block_of_one(<Kernel>noncentral_chisquare_block, source, args, 2))
 
 
-cdef void noncentral_chisquare_tails(Query q, RealsOut out) noexcept nogil:
+cdef void noncentral_chisquare_values(Query q, RealsOut out) noexcept nogil:
     cdef Terms* terms = new_terms(&q.source)
     cdef Reals log_x = new_reals(&q.source)
     for i in range(q.n):
@@ -80,8 +80,12 @@ cdef void noncentral_chisquare_tails(Query q, RealsOut out) noexcept nogil:
         out[2 * ROW + i] = out[2 * ROW + i] - log_x[i] if q.x[i] > 0 else at_zero
 
 
+cdef void noncentral_chisquare_tails(Query q, RealsOut out) noexcept nogil:
+    tails_of_values(noncentral_chisquare_values, q, out)
+
+
 cdef void noncentral_chisquare_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(noncentral_chisquare_tails, q, out)
+    density_of_values(noncentral_chisquare_values, q, out)
 
 
 cdef void noncentral_chisquare_quantiles(Query q, RealsOut out) noexcept nogil:
@@ -99,7 +103,7 @@ cdef void noncentral_chisquare_quantiles(Query q, RealsOut out) noexcept nogil:
         rise = h * (p * (h - 1 - (1 - 0.5 * h) * m * p) + out[i] * sqrt(2 * p) * (1 + 0.5 * m * p))
         x = at_least(mean, 0.5) * exp(log1p_minus(at_least(rise, -0.8), 0) / h)
         out[i] = at_most(x, least[i]) if least[i] < 0.5 * real_at(q, 0, i) + 0.1 else x
-    search_positive(q, 2, noncentral_chisquare_tails, out)
+    search_positive(q, 2, noncentral_chisquare_values, out)
 
 
 if DRAWS:

@@ -6,8 +6,8 @@ from libc.math cimport fabs, INFINITY, sqrt
 from vecmath.elementary cimport at_least, log, SMALLEST, TINY
 from vecmath.wide cimport log_ratio, product_minus, Wide, wide_sum
 # From core/columns.pxi: any_varies, block_of_one, halved
-# From core/functions.pxi: density_with_tails, describe, log_at_zero, new_rows, positive_point, put,
-#     Query, real_at, ROW
+# From core/functions.pxi: density_of_values, describe, log_at_zero, new_rows, positive_point, put,
+#     Query, real_at, ROW, tails_of_values
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/f.pxi: f_points, f_ratios, times_ratio
@@ -34,7 +34,7 @@ cdef Value noncentral_f_single(Source source, const Value* args) noexcept nogil:
     return real_value(top / next_mean_square(source, args[1].real))
 
 
-cdef void noncentral_f_tails(Query q, RealsOut out) noexcept nogil:
+cdef void noncentral_f_values(Query q, RealsOut out) noexcept nogil:
     cdef Terms* terms = new_terms(&q.source)
     cdef double* points = new_rows(&q.source, 2)
     cdef Query part = q
@@ -56,8 +56,12 @@ cdef void noncentral_f_tails(Query q, RealsOut out) noexcept nogil:
         out[2 * ROW + i] = out[2 * ROW + i] - points[ROW + i] if q.x[i] > 0 else at_zero
 
 
+cdef void noncentral_f_tails(Query q, RealsOut out) noexcept nogil:
+    tails_of_values(noncentral_f_values, q, out)
+
+
 cdef void noncentral_f_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(noncentral_f_tails, q, out)
+    density_of_values(noncentral_f_values, q, out)
 
 
 cdef void noncentral_f_quantiles(Query q, RealsOut out) noexcept nogil:
@@ -74,7 +78,7 @@ cdef void noncentral_f_quantiles(Query q, RealsOut out) noexcept nogil:
     for i in range(q.n):
         top, bottom = real_at(q, 1, i), real_at(q, 0, i)
         out[i] *= times_ratio(roots.value[i], roots.t[i] + log_ratio(top, bottom), top, bottom)
-    search_positive(q, 3, noncentral_f_tails, out)
+    search_positive(q, 3, noncentral_f_values, out)
 
 
 if DRAWS:

@@ -20,7 +20,7 @@ from vecmath.elementary cimport (
 )
 from vecmath.wide cimport ceil, log_ratio, product_minus, Wide
 # From core/columns.pxi: any_above, any_varies
-# From core/functions.pxi: density_with_tails, describe, is_upper, positive_point, put, Query,
+# From core/functions.pxi: density_of_values, describe, is_upper, positive_point, put, Query,
 #     real_at, ROW, Tail
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: open_uniforms, uniforms
@@ -156,7 +156,7 @@ cdef void polya_gamma_tails(Query q, RealsOut out) noexcept nogil:
 
 
 cdef void polya_gamma_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(polya_gamma_tails, q, out)
+    density_of_values(polya_gamma_tails, q, out)
 
 
 cdef void polya_gamma_quantiles(Query q, RealsOut out) noexcept nogil:

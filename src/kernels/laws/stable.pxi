@@ -20,7 +20,7 @@ from vecmath.elementary cimport (
 from vecmath.series cimport exp_series
 from vecmath.special cimport log_gamma
 # From core/columns.pxi: any_varies, scale_and_shift
-# From core/functions.pxi: density_with_tails, describe, functions, new_rows, put, put_tail, Query,
+# From core/functions.pxi: density_of_values, describe, functions, new_rows, put, put_tail, Query,
 #     real_at, ROW, spread
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, POSITIVE, rule
 # From core/words.pxi: fill_words, midpoint_unit
@@ -165,11 +165,11 @@ cdef void stable_s0_tails(Query q, RealsOut out) noexcept nogil:
 
 
 cdef void stable_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(stable_tails, q, out)
+    density_of_values(stable_tails, q, out)
 
 
 cdef void stable_s0_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(stable_s0_tails, q, out)
+    density_of_values(stable_s0_tails, q, out)
 
 
 cdef void stable_quantiles(Query q, RealsOut out) noexcept nogil:

@@ -11,9 +11,9 @@ from vecmath.bits cimport two_to
 from vecmath.elementary cimport at_least, at_most, exp, expm1, log, SMALLEST, TINY
 from vecmath.wide cimport log_ratio, nearest_whole
 # From core/columns.pxi: any_below, any_varies, scatter
-# From core/functions.pxi: density_with_tails, describe, described, ends_unless_zero, Functions,
+# From core/functions.pxi: density_of_values, describe, described, ends_unless_zero, Functions,
 #     functions, is_upper, log_at_zero, new_rows, positive_point, put, put_tail, Query, real_at,
-#     ROW, spread, Tail, tail_of_hazard
+#     ROW, spread, Tail, tail_of_hazard, tails_of_values
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE, rule
 # From laws/f.pxi: times_ratio
 # From laws/gamma.pxi: gammas
@@ -96,7 +96,7 @@ cdef void lattice_tails(Query q, const double* lam, double* out) noexcept nogil:
             out[2 * ROW + i] = logs if counts[i] * real_at(q, 2, i) == q.x[i] else -INFINITY
 
 
-cdef void tweedie_tails(Query q, RealsOut out) noexcept nogil:
+cdef void tweedie_values(Query q, RealsOut out) noexcept nogil:
     """The terms are largest at the count of Dunn and Smyth, Statist. Comput. 15 (2005).
 
     The density at an atom is its mass.
@@ -128,8 +128,12 @@ cdef void tweedie_tails(Query q, RealsOut out) noexcept nogil:
         lattice_tails(q, lam, out)
 
 
+cdef void tweedie_tails(Query q, RealsOut out) noexcept nogil:
+    tails_of_values(tweedie_values, q, out)
+
+
 cdef void tweedie_log_density(Query q, RealsOut out) noexcept nogil:
-    density_with_tails(tweedie_tails, q, out)
+    density_of_values(tweedie_values, q, out)
 
 
 cdef void tweedie_guesses(Query q, const double* lam, RealsOut out) noexcept nogil:
@@ -179,7 +183,7 @@ cdef void tweedie_quantiles(Query q, RealsOut out) noexcept nogil:
     if m:
         q = subset(q, 3, where, m, args, rows)
         q.x, q.more = rows + 3 * ROW, rows + 4 * ROW
-        search_positive(q, 3, tweedie_tails, rows + 5 * ROW)
+        search_positive(q, 3, tweedie_values, rows + 5 * ROW)
         scatter(rows + 5 * ROW, where, m, out)
 
 

@@ -7,7 +7,7 @@
 from driver.law cimport RealsOut
 from engine.source cimport BUFFER_BYTES, new_buffers, new_positions, new_reals, Positions, Source
 from libc.float cimport DBL_MAX
-from libc.math cimport copysign, fabs, sqrt
+from libc.math cimport copysign, fabs, NAN, sqrt
 from libc.stdint cimport int32_t
 from vecmath.elementary cimport at_least, at_most, exp, log, SMALLEST
 from vecmath.special cimport deviance, scaled_log_peak
@@ -103,6 +103,7 @@ cdef void sum_by_recurrence(
     cdef double* density = rows + 10 * GROUP
     cdef double* unit = rows + 11 * GROUP  # the logarithm of the first w d
     cdef double* edge = rows + 12 * GROUP  # a component's tail over d, where the sum ends
+    cdef double* moment = rows + 13 * GROUP  # of the shape, over the terms of the density
     cdef bint betas = terms[where[0]].b > 0, going
     cdef const Terms* m
     cdef double longest = 0, k = 0
@@ -127,7 +128,8 @@ cdef void sum_by_recurrence(
         own = on_side(2 * lower[i] - 1, c.factor[i], c.exponent[i])
         rise = exp(own.exponent - c.exponent[i]) if own.exponent != c.exponent[i] else 1.0
         edge[i] = own.factor * rise * (c.a[i] / c.scale[i])
-        term[i], part[i], tail[i], density[i] = 1, 1.0 if lower[i] > 0 else edge[i], 0, 0
+        term[i], part[i] = 1, 1.0 if lower[i] > 0 else edge[i]
+        tail[i] = density[i] = moment[i] = 0
     while k < longest:
         for i in range(n):
             going = k < count[i]
@@ -137,13 +139,17 @@ cdef void sum_by_recurrence(
             grown = part[i] * by_fall + following if lower[i] > 0 else (part[i] + term[i]) * by_mass
             tail[i] += part[i] if going else 0.0
             density[i] += term[i] * (shape[i] + k)
+            moment[i] += term[i] * (shape[i] + k) * (shape[i] + k)
             term[i] = following if (k + 1 < count[i]) & (following > 1e-280) else 0.0
             part[i] = grown if going else part[i]
         k += 1
     for i in range(n):
-        total = tail[i] + part[i] * edge[i] if lower[i] > 0 else -tail[i]
-        put(out, where[i], total, unit[i])
-        out[2 * ROW + where[i]] = unit[i] + log(density[i])
+        tail[i] = tail[i] + part[i] * edge[i] if lower[i] > 0 else -tail[i]
+        moment[i], density[i] = moment[i] / density[i], unit[i] + log(density[i])
+    for i in range(n):
+        m = terms + where[i]
+        put(out, where[i], tail[i], unit[i])
+        put(out + 2 * ROW, where[i], density[i], moment[i] * m.y - (m.b if betas else 1) * m.x)
 
 
 # Any other case: each term on its own, for one point at a time.
@@ -218,7 +224,7 @@ cdef void sum_by_terms(Source source, const Terms* m, double* out) noexcept nogi
         c.scale[i] *= rows[2 * ROW + i] if m.a + rows[i] > 0 else 0.0
         exponents[i] = masses[i] + c.exponent[i]
     total = sum_of_terms(c.scale, exponents, n)
-    out[2 * ROW] = log(total.factor) + total.exponent
+    put(out + 2 * ROW, 0, log(total.factor) + total.exponent, NAN)
     if not smooth:  # beyond the edge, the components lie wholly in the tail or do not matter
         masses[edge] = log_poisson_tail(source, m, rows[edge], rows[ROW + edge])
     for i in range(n):
@@ -245,7 +251,7 @@ cdef void sum_mixtures(
 
 
 cdef void poisson_mixtures(Source source, Terms* terms, Py_ssize_t n, RealsOut out) noexcept nogil:
-    """Rows of tails, and of the log density of log x or of the log odds.
+    """Rows of tails, of the log density of log x or of the log odds, and of its slope or NaN.
 
     Each `side` is a guess at the smaller tail. With tiny shapes it may prove nearly 1.
     """

@@ -160,6 +160,11 @@ cdef inline double halfway_by_rank(double low, double high) noexcept nogil:
     return copysign(from_bits((to_bits(fabs(low)) + to_bits(fabs(high))) >> 1), low + high)
 
 
+# The last step leaves about the square, or the cube, of the gap in the log tail that it closes.
+cdef const double NEWTON_LAST_GAP = 1e-8
+cdef const double HALLEY_LAST_GAP = 5e-6
+
+
 cdef inline double halfway_in_logs(double low, double high, double origin) noexcept nogil:
     """The middle of a bracket, by the logarithm of the distance from an origin outside it."""
     cdef double least = two_to(-50) * fabs(origin), side = 1.0 if high > origin else -1.0
@@ -175,19 +180,23 @@ cdef inline double origin_of(double low, double high, double level) noexcept nog
 
 
 cdef void aim_in_logs(
-    const Brackets* b, const double* origins, const double* log_tails, Py_ssize_t n, RealsOut aims
+    Brackets* b, const double* origins, const double* rows, Py_ssize_t n, RealsOut aims
 ) noexcept nogil:
-    """Take Newton's steps in the logarithm of the distance from the origin.
+    """Take the steps in the logarithm of the distance from the origin.
 
-    From far too deep in a tail that falls exponentially, they aim at the log of the log tail.
+    The rows begin with the log tails, and end with the slopes that make a step Halley's. From far
+    too deep in a tail that falls exponentially, a step aims at the log of the log tail.
     """
     for i in range(n):
-        depth = log_tails[i] / b.log_level[i]
+        depth, growth = rows[i] / b.log_level[i], b.stride[i] / (b.probe[i] - origins[i])
         longer = depth * log(depth) / (depth - 1)
-        aims[i] = b.stride[i] * (longer if (depth > 2) & (log_tails[i] < -8) else 1.0)
+        bend = 0.5 * (growth * rows[3 * ROW + i] - copysign(1.0, b.level[i]) * b.base[i])
+        change = longer if (depth > 2) & (rows[i] < -8) else 1.0
+        aims[i] = growth * (1 / (1 + bend) if fabs(bend) < 0.3 else change)
+        b.pending[i] = HALLEY_LAST_GAP if fabs(bend) + fabs(growth) < 1e-5 else NEWTON_LAST_GAP
     for i in range(n):
         x, distance = b.probe[i], b.probe[i] - origins[i]
-        growth, least = aims[i] / distance, at_least(two_to(-52) * fabs(origins[i]), SMALLEST)
+        growth, least = aims[i], at_least(two_to(-52) * fabs(origins[i]), SMALLEST)
         inwards = origins[i] + copysign(at_least(fabs(distance) * exp(growth), least), distance)
         x += distance * expm1(growth)
         aims[i] = inwards if growth < -0.5 else at_most(at_least(x, -DBL_MAX), DBL_MAX)
@@ -199,12 +208,12 @@ cdef void search_reals(
 ) noexcept nogil:
     """From the guesses in `out`, Newton's method on the log tail, guarded by bisection.
 
-    `log_density` is NULL if the tails have it as a third row. Steps `in_logs` suit tails that go as
+    `log_density` is NULL if the other map gives all the values. Steps `in_logs` suit tails that go as
     a power of the distance from an end of the range, of which one at least must be finite.
     """
     cdef Brackets* b = <Brackets*>new_buffers(&q.source, sizeof(Brackets) // BUFFER_BYTES)
     cdef double* rows = new_rows(&q.source, arity)
-    cdef double* tails = new_rows(&q.source, 3)
+    cdef double* tails = new_rows(&q.source, 4)
     cdef Reals origins = new_reals(&q.source), aims = new_reals(&q.source)
     cdef Positions places = new_positions(&q.source)
     cdef Column args[MAX_ARITY]
@@ -214,7 +223,7 @@ cdef void search_reals(
     for i in range(n):
         b.low[i], b.high[i], b.level[i], b.log_level[i] = low[i], high[i], q.x[i], q.more[i]
         b.probe[i] = out[i] if low[i] < out[i] < high[i] else halfway_by_rank(low[i], high[i])
-        places[i] = i
+        places[i], tails[3 * ROW + i] = i, NAN
     for attempt in range(MAX_PROBES):
         part.x = b.probe
         tails_of(part, tails)
@@ -225,15 +234,15 @@ cdef void search_reals(
             logs = log_tail_on(sign, tails[i], tails[ROW + i])
             b.base[i], tails[i] = sign * (b.log_level[i] - logs), logs
             b.stride[i] = b.base[i] * exp(logs - tails[2 * ROW + i])
-            aims[i] = b.probe[i] + b.stride[i]
+            aims[i], b.pending[i] = b.probe[i] + b.stride[i], NEWTON_LAST_GAP
         if in_logs:
             for i in range(n):
                 origins[i] = origin_of(low[places[i]], high[places[i]], b.level[i])
             aim_in_logs(b, origins, tails, n, aims)
         for i in range(n):
-            x, gap, step = b.probe[i], b.base[i], b.stride[i]
+            x, gap, step, last = b.probe[i], b.base[i], b.stride[i], b.pending[i]
             b.low[i], b.high[i] = x if gap > 0 else b.low[i], b.high[i] if gap > 0 else x
-            done = fabs(gap) < 1e-8 and fabs(step) <= 1e-8 * fabs(x) or fabs(gap) < 4e-16
+            done = fabs(gap) < last and fabs(step) <= last * fabs(x) or fabs(gap) < 4e-16
             done |= x + step == x and fabs(gap) < 1 or not b.log_level[i] > -INFINITY
             if not (done and in_logs) or b.low[i] <= aims[i] <= b.high[i]:
                 x = aims[i]
@@ -250,13 +259,13 @@ cdef void search_reals(
         part = subset(q, arity, places, n, args, rows)
 
 
-cdef void search_positive(Query q, int arity, Map tails_of, RealsOut out) noexcept nogil:
-    """For a law from zero up, whose tails have the log density as a third row."""
+cdef void search_positive(Query q, int arity, Map values, RealsOut out) noexcept nogil:
+    """For a law from zero up, with one map for all its values."""
     cdef double* ends = new_rows(&q.source, 2)
     for i in range(q.n):
         put(ends, i, 0, INFINITY)
         out[i] = at_most(at_least(out[i], SMALLEST), DBL_MAX)
-    search_reals(q, arity, tails_of, NULL, ends, ends + ROW, True, out)
+    search_reals(q, arity, values, NULL, ends, ends + ROW, True, out)
 
 
 cdef bint are_ordinary(const double* x, Py_ssize_t n) noexcept nogil:

@@ -16,7 +16,7 @@ from engine.source cimport new_reals, Reals, Source
 from libc.math cimport copysign, fabs, INFINITY, sqrt
 from vecmath.complex cimport angle_of
 from vecmath.elementary cimport (
-    at_least, at_most, Direction, exp, expm1, log, log1p_minus, PI, sincospi,
+    at_least, at_most, Direction, exp, expm1, log, log1p_minus, log_ordinary, PI, sincospi,
 )
 from vecmath.series cimport GUMBEL_NODES, GUMBEL_WEIGHTS
 from vecmath.special cimport log_gamma
@@ -44,7 +44,8 @@ ctypedef struct StableSide:
 
 ctypedef struct Zolotarev:
     StableSide law
-    double point      # x C
+    double point      # x C, kept from the ends of the range of doubles
+    double log_rest   # the logarithm of the factor by which that has changed it
     double excess     # x C - 1, or inf where that is of no use
     double least      # of g. It is 0 but in the light tail of a wholly skewed law
     double odds       # where the integral is split: u / v or v / u, whichever rises with g
@@ -85,25 +86,31 @@ cdef inline Direction corner(double angle, double supplement) noexcept nogil:
     return Direction(near.sin, near.cos if angle < supplement else -near.cos)
 
 
-cdef inline double log_g(Zolotarev z, double rho, double rho_excess, double sines) noexcept nogil:
-    cdef double t = (z.excess - rho_excess) / rho
-    cdef double near = log1p_minus(t, 0), far = log_ratio(z.point, rho)
-    return log(sines / z.law.cos) - z.law.alpha / z.law.e * (near if fabs(t) < 0.5 else far)
+cdef inline double log_g(
+    Zolotarev z, double over_rho, double rho_excess, double sines
+) noexcept nogil:
+    cdef double t = (z.excess - rho_excess) * over_rho
+    cdef double ratio = 1 + t if fabs(t) < 0.5 else z.point * over_rho
+    cdef double logs = log_ordinary(ratio) + (t - (ratio - 1) if fabs(t) < 0.5 else z.log_rest)
+    return log(sines * (1 / z.law.cos)) - z.law.alpha / z.law.e * logs
 
 
 cdef void trace(Zolotarev z, const double* odds, Py_ssize_t n, RealsOut rows) noexcept nogil:
     """Rows of y, of its slope in the log odds, and of the lengths with a smaller and a larger y."""
     cdef double alpha = z.law.alpha, e = z.law.e, length = z.law.length
+    cdef double rising = 1.0 if e > 0 else 0.0, least = z.law.before if e > 0 else z.law.after
     for i in range(n):
         larger = length / (1 + odds[i])
         smaller = odds[i] * larger
-        u, v = smaller if e > 0 else larger, larger if e > 0 else smaller
-        psi = (z.law.before if e > 0 else z.law.after) + fabs(e) * smaller
-        a, b, c = corner(alpha * u, v + psi), corner(v, z.law.before + u), corner(psi, alpha * u + v)
-        sines, cot_v = c.sin / b.sin, b.cos / b.sin
-        rho_excess = c.sin * (cot_v - c.sin / (1 + c.cos)) if c.cos > 0 else a.sin / b.sin - 1
-        slope = alpha * (sines / e - a.cos) * (u / a.sin) + u * (cot_v + e * c.cos / c.sin)
-        put(rows, i, log_g(z, a.sin / b.sin, rho_excess, sines), fabs(slope) * (PI * v / length))
+        u, v = rising * smaller + (1 - rising) * larger, rising * larger + (1 - rising) * smaller
+        psi = least + fabs(e) * smaller
+        a, b = corner(alpha * u, v + psi), corner(v, z.law.before + u)
+        c, over_a, over_b = corner(psi, alpha * u + v), 1 / a.sin, 1 / b.sin
+        sines, cot_v = c.sin * over_b, b.cos * over_b
+        acute, obtuse = c.sin * (cot_v - c.sin / (1 + fabs(c.cos))), a.sin * over_b - 1
+        y = log_g(z, b.sin * over_a, acute if c.cos > 0 else obtuse, sines)
+        slope = alpha * (sines * (1 / e) - a.cos) * (u * over_a) + u * (cot_v + e * c.cos / c.sin)
+        put(rows, i, y, fabs(slope) * (v * (PI / length)))
         put(rows + 2 * ROW, i, smaller, larger)
 
 
@@ -121,9 +128,13 @@ cdef Pair zolotarev_integrand(
     for i in range(NODES):
         rows[i] = exp(at_most(rows[i], 50))
     for i in range(NODES):
-        above, jacobian = rows[i] - z.least, rows[2 * ROW + i] * (rows[3 * ROW + i] / z.law.length)
-        kept, lost = exp(-above), -expm1(-above)
-        f[i], f[NODES + i] = (kept if z.direction > 0 else lost) * jacobian, rows[i] * kept * jacobian
+        jacobian = rows[2 * ROW + i] * (rows[3 * ROW + i] * (1 / z.law.length))
+        if z.direction > 0:
+            kept = share = exp(z.least - rows[i])
+        else:
+            share = -expm1(z.least - rows[i])
+            kept = 1 - share
+        f[i], f[NODES + i] = share * jacobian, rows[i] * kept * jacobian
     # What is left of the range, over the Jacobian.
     beyond = 1 + (1 / odds[last] if z.direction > 0 else odds[last])
     return Pair(fabs(f[last]) * beyond, f[NODES + last] * beyond)
@@ -224,12 +235,12 @@ cdef void stable_point(
     Source source, StableSide law, double x, double centred, double* out
 ) noexcept nogil:
     """Rows of the tail and the log density, at x >= 0 in S1, which is `centred` in S0."""
-    cdef Zolotarev z = Zolotarev(law, x * law.cos, INFINITY, 0, 1, 1)
-    cdef double sin = law.zeta * law.cos
+    cdef double point = at_most(at_least(x * law.cos, 1e-20), 1e20), sin = law.zeta * law.cos
+    cdef Zolotarev z = Zolotarev(law, point, log_ratio(x * law.cos, point), INFINITY, 0, 1, 1)
     if sin > 0.7 and fabs(z.point - 1) < 0.5:
         z.excess = law.cos * (centred - law.cos / (1 + sin))
     if (law.before if law.e > 0 else law.after) == 0:
-        z.least = exp(log_g(z, law.alpha, -law.e, fabs(law.e)))
+        z.least = exp(log_g(z, 1 / law.alpha, -law.e, fabs(law.e)))
     if law.length == 0 or z.least == INFINITY:
         put(out, 0, 0.0 if law.length > 0 and law.e > 0 else -0.0, 0)
         out[2 * ROW] = -INFINITY
