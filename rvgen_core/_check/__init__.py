@@ -9,6 +9,7 @@ import numpy as np
 from rvgen_core._check import _tests
 from rvgen_core._check._reference import Reference, values_and_law
 from rvgen_core._check._report import Report, moment_rows, shape_rows
+from rvgen_core._check._rounding import Rounding
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
@@ -37,9 +38,10 @@ def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None)
     Returns
     -------
     report
-        It has `passed`, `pvalue` (over all the tests) and `tests` (each one's p-value), and is
-        true if it passed. It prints as a table, in a notebook too, with the sample's moments and
-        its quantiles or frequencies beside the law's.
+        It has `passed`, `pvalue` (over all the tests) and `tests` (each one's p-value, or NaN if
+        there are too few different values to run it), and is true if it passed. It prints as a
+        table, in a notebook too, with the sample's moments and its quantiles or frequencies beside
+        the law's.
 
     Examples
     --------
@@ -54,16 +56,17 @@ def check(x: Any, against: Any = None, *, size: int = 100_000, rng: Seed = None)
     law = Reference(against)
     if np.isnan(values).any():
         return Report(len(values), {"no value is NaN": 0.0}, [])
-    stray = _tests.impossible_value(values, law)
+    rounding = Rounding(values, law)
+    stray = _tests.impossible_value(values, law, rounding)
     if stray is not None:
         return Report(len(values), {f"the law can give {stray!r}": 0.0}, [])
-    bins = _tests.Bins(values, law)
-    serial, correlation = _tests.serial_correlation(bins)
+    bins = _tests.Bins(values, law, rounding)
+    serial, correlation = _tests.serial_correlation(values, bins)
     tests = {
         "goodness of fit": _tests.goodness_of_fit(bins),
         "centre and spread": _tests.centre_and_spread(bins),
-        "tails": _tests.tails(values, law, bins),
+        "tails": _tests.tails(values, law, rounding, bins),
         "serial correlation": serial,
     }
-    rows = moment_rows(values, law) + shape_rows(values, law)
+    rows = moment_rows(values, law) + shape_rows(values, law, rounding)
     return Report(len(values), tests, [*rows, ("lag-1 correlation", correlation, 0, bins.n**-0.5)])

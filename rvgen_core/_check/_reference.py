@@ -26,6 +26,12 @@ class Reference:
         if isinstance(given, type) and is_law(given):
             _inputs.refuse_class("the law", given)
         self.law = given if is_law(given) else None
+        # SciPy's newer laws of counts have a cdf that rises smoothly between the integers.
+        kinds = type(getattr(given, "__self__", given)).__mro__
+        self._is_scipys_count = any(
+            kind.__name__ == "DiscreteDistribution" and kind.__module__.startswith("scipy.")
+            for kind in kinds
+        )
         if self.law is None:
             self._cdf = Vectorised("the cdf", given)
         elif not hasattr(given, "cdf") or getattr(given, "event_shape", None):
@@ -34,7 +40,7 @@ class Reference:
             raise ValueError(f"one law is needed, not an array of them, got {given!r}")
 
     def cdf(self, x: Any) -> Array:
-        x = np.asarray(x, np.float64)
+        x = np.asarray(np.floor(x) if self._is_scipys_count else x, np.float64)
         if self.law is None:
             return self._cdf.reals(x.ravel(), lenient=True).reshape(x.shape)
         with np.errstate(all="ignore"):
@@ -42,7 +48,8 @@ class Reference:
 
     @property
     def is_discrete(self) -> bool:
-        return hasattr(self.law, "logpmf") and not hasattr(self.law, "icdf")
+        is_newer = hasattr(self.law, "icdf")  # these have both a pmf and a pdf
+        return self._is_scipys_count if is_newer else hasattr(self.law, "logpmf")
 
     def log_density(self, x: Array) -> Array | None:
         name = "logpmf" if self.is_discrete else "logpdf"
@@ -56,6 +63,7 @@ class Reference:
         with np.errstate(all="ignore"):
             return np.asarray(function(u) if function else invert(self.cdf, u), np.float64)
 
+    @np.errstate(over="ignore")
     def atoms(self, x: Array) -> Array:
         """P(X = x). A cdf that is merely too steep for floats has none."""
         before = np.nextafter(x, -inf)

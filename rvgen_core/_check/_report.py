@@ -10,6 +10,7 @@ import numpy as np
 
 if TYPE_CHECKING:
     from rvgen_core._check._reference import Reference
+    from rvgen_core._check._rounding import Rounding
     from rvgen_core._package._typing import Array
 
     Row = tuple[str, float, float, float]
@@ -37,16 +38,16 @@ def moment_rows(x: Array, law: Reference) -> list[Row]:
     return list(zip(names, found, law.moments(), errors / len(x) ** 0.5, strict=True))
 
 
-def shape_rows(x: Array, law: Reference) -> list[Row]:
+def shape_rows(x: Array, law: Reference, rounding: Rounding) -> list[Row]:
     """Frequencies if a few values hold nearly all the mass, else quantiles."""
     n, common = len(x), np.unique(law.ppf(np.linspace(0.002, 0.998, 250)))
     p = law.atoms(common)
     if np.sort(p)[-MAX_FREQUENCIES:].sum() > 0.9:
         rows = np.sort(np.argsort(p)[-MAX_FREQUENCIES:])
-        return [
-            (f"P(X = {value:g})", (x == value).mean(), chance, (chance * (1 - chance) / n) ** 0.5)
-            for value, chance in zip(common[rows], p[rows], strict=True)
-        ]
+        atoms, p = common[rows], p[rows]
+        names, ends = [f"P(X = {x:g})" for x in atoms], zip(*rounding.around(atoms), strict=True)
+        shares = [((x > low) & (x <= high)).mean() for low, high in ends]
+        return list(zip(names, shares, p, np.sqrt(p * (1 - p) / n), strict=True))
     u = QUANTILES[(n * np.minimum(QUANTILES, 1 - QUANTILES) >= 5) | (QUANTILES == 0.5)]
     step = np.sqrt(u * (1 - u) / n)
     with np.errstate(all="ignore"):
@@ -66,7 +67,7 @@ class Report:
 
     @property
     def pvalue(self) -> float:
-        return min(1.0, len(self.tests) * min(self.tests.values()))
+        return min(1.0, len(self.tests) * float(np.nanmin(list(self.tests.values()))))
 
     @property
     def passed(self) -> bool:
@@ -76,18 +77,19 @@ class Report:
         return self.passed
 
     def _verdict(self) -> str:
-        return (
-            f"{'passed' if self.passed else 'FAILED'}: {self.size:,} values, p = {self.pvalue:.2g}"
-        )
+        outcome = "passed" if self.passed else "FAILED"
+        skipped = ", ".join(name for name, p in self.tests.items() if np.isnan(p))
+        note = skipped and f". Not run, for too few values or too few different ones: {skipped}"
+        return f"{outcome}: {self.size:,} values, p = {self.pvalue:.2g}{note}"
 
     def _tables(self) -> list[list[list[str]]]:
-        def show(value: float, digits: int) -> str:
-            return "-" if np.isnan(value) else f"{value:.{digits}g}"
+        def show(value: float, digits: int, missing: str = "-") -> str:
+            return missing if np.isnan(value) else f"{value:.{digits}g}"
 
         rows = [[name, show(a, 5), show(b, 5), show(error, 2)] for name, a, b, error in self.rows]
         return [
             [["", "sample", "theory", "std. error"], *rows],
-            [["test", "p"], *([name, show(p, 2)] for name, p in self.tests.items())],
+            [["test", "p"], *([name, show(p, 2, "not run")] for name, p in self.tests.items())],
         ]
 
     def __repr__(self) -> str:

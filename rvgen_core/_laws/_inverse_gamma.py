@@ -6,17 +6,29 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from rvgen_core._laws._fitted import (
+    TINY,
+    FromSummaries,
+    demand,
+    demand_finite_variance,
+    demand_positive,
+    ordinary,
+    times_exp,
+)
+from rvgen_core._laws._gamma import shape_with_spread, standard_quantile
 from rvgen_core._laws._moments import Four, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._numerics._roots import log_ratio
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class InverseGamma(Continuous[Batch]):
+class InverseGamma(Continuous[Batch], FromSummaries[Batch]):
     """Inverse gamma: density proportional to x**(-shape - 1) exp(-scale / x).
 
     Drawn as scale / G for a standard gamma G. Values beyond the largest float are inf.
@@ -52,3 +64,17 @@ class InverseGamma(Continuous[Batch]):
     def _moments(a: Array, scale: Array) -> Four:
         mean, kurtosis = scale / (a - 1), (30 * a - 66) / (a - 3) / (a - 4)
         return up_to(a, (mean, mean**2 / (a - 2), 4 * np.sqrt(a - 2) / (a - 3), kurtosis))
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        demand_positive(mean=mean, std=std)
+        demand_finite_variance(mean, std)
+        shape = np.maximum(2 + np.square(mean / std), np.nextafter(2, 3))
+        return shape, ordinary(mean * (shape - 1))
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        demand(low > 0, "the quantiles must be > 0", got=low)
+        shape = shape_with_spread("isf", levels[::-1], log_ratio(high, low))
+        x, logs = standard_quantile("isf", levels[0], shape)
+        return shape, np.where(x >= TINY, ordinary(low * x), times_exp(low, logs))

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
+from rvgen_core._laws._fitted import FromSummaries, line_through, standard_quantiles
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Laplace(Continuous[Batch]):
+class Laplace(Continuous[Batch], FromSummaries[Batch]):
     """Laplace: density exp(-abs(x - loc) / scale) / (2 scale).
 
     The tails end near 36 scales, where a 53-bit uniform does.
@@ -50,3 +54,11 @@ class Laplace(Continuous[Batch]):
     @staticmethod
     def _moments(loc: Array, scale: Array) -> Four:
         return loc, 2 * scale**2, 0, 3
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        return mean, std / np.sqrt(2)
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        return line_through(standard_quantiles("laplace", levels), low, high)

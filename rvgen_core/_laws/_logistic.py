@@ -6,17 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from rvgen_core._laws._fitted import FromSummaries, line_through, standard_quantiles
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Logistic(Continuous[Batch]):
+class Logistic(Continuous[Batch], FromSummaries[Batch]):
     """Logistic: cdf 1 / (1 + exp(-(x - loc) / scale)).
 
     The tails end near 37 scales, where a 53-bit uniform does.
@@ -52,3 +54,11 @@ class Logistic(Continuous[Batch]):
     @staticmethod
     def _moments(loc: Array, scale: Array) -> Four:
         return loc, (np.pi * scale) ** 2 / 3, 0, 1.2
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        return mean, std * (np.sqrt(3) / np.pi)
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        return line_through(standard_quantiles("logistic", levels), low, high)

@@ -9,18 +9,28 @@ import numpy as np
 from rvgen_core._arguments._inputs import everywhere
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._interface._interval import NARROW
+from rvgen_core._laws._fitted import (
+    FromSummaries,
+    demand,
+    demand_positive,
+    nearer_to_zero,
+    standard_quantiles,
+)
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
+from rvgen_core._numerics._elementary import log, log1p
+from rvgen_core._numerics._roots import log_ratio
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._compiled._driver import Plan
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class LogNormal(Continuous[Batch]):
+class LogNormal(Continuous[Batch], FromSummaries[Batch]):
     """Lognormal: the exponential of a normal.
 
     Values beyond the range of floats are 0 or inf.
@@ -57,6 +67,22 @@ class LogNormal(Continuous[Batch]):
         variance = np.exp(2 * mean + sigma**2 + np.log(w))
         kurtosis = w * (16 + w * (15 + w * (6 + w)))
         return np.exp(mean + sigma**2 / 2), variance, (w + 3) * np.sqrt(w), kurtosis
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        demand_positive(mean=mean)
+        ratio = std / mean
+        # The square of the ratio may underflow or overflow.
+        variance = np.where(ratio < 1e100, log1p(ratio * ratio), 2 * (log(std) - log(mean)))
+        return log(mean) - variance / 2, np.where(ratio < 1e-100, ratio, np.sqrt(variance))
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        demand(low > 0, "the quantiles must be > 0", got=low)
+        z = standard_quantiles("normal", levels)
+        sigma = log_ratio(high, low) / (z[1] - z[0])
+        inner, value = nearer_to_zero(z, low, high)
+        return log(value) - sigma * inner, sigma
 
     def _own_truncation(self, low: Array, high: Array) -> Plan | None:
         """The logarithms of the bounds of a narrow interval would lose its width."""

@@ -7,17 +7,21 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rvgen_core._interface._terms import KEPT, TIMES_COUNT
+from rvgen_core._laws._fitted import FromMoments, demand, demand_positive, ordinary
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Counting, ScipyLaw
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._laws._fitted import Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
+
+MAX_REACH = 9.2e18  # validity: the kernel's limit on the mean of its Poisson
 
 
 @public
-class NegativeBinomial(Counting[Batch]):
+class NegativeBinomial(Counting[Batch], FromMoments[Batch]):
     """Negative binomial: the failures before the `n`-th success.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
@@ -55,3 +59,15 @@ class NegativeBinomial(Counting[Batch]):
     def _moments(n: Array, p: Array) -> Four:
         size = n * (1 - p)
         return size / p, size / p**2, (2 - p) / np.sqrt(size), 6 / n + p**2 / size
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        demand_positive(mean=mean)
+        least = np.sqrt(mean)
+        rule = "std must be above {}, the square root of the mean"
+        demand(std > least, rule, least, got=std, advice="At that limit the law is a Poisson")
+        p = np.minimum(mean / std / std, np.nextafter(1, 0))
+        n = mean * p / (1 - p)  # from the rounded p, so that the mean keeps its digits
+        rule = f"mean + 10 std must be at most {MAX_REACH}, so that counts fit in an int64"
+        demand(mean + 10 * std <= MAX_REACH, rule, got=(mean, std))
+        return ordinary(n), ordinary(p)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from rvgen_core._arguments._inputs import everywhere
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._interface._terms import TIMES_COUNT, TIMES_ROOT, location_and_scale
+from rvgen_core._laws._fitted import FromSummaries, line_through, standard_quantiles
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._laws._truncated_normal import TruncatedNormal
@@ -17,11 +18,12 @@ if TYPE_CHECKING:
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._interface._interval import Interval
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Numbers, Parameter
 
 
 @public
-class Normal(Continuous[Batch]):
+class Normal(Continuous[Batch], FromSummaries[Batch]):
     """Normal: density proportional to exp(-z**2 / 2), with z = (x - loc) / scale.
 
     The ziggurat's tail is unbounded. Box-Muller and inversion start from 53-bit uniforms, so
@@ -60,6 +62,14 @@ class Normal(Continuous[Batch]):
     @staticmethod
     def _moments(loc: Array, scale: Array) -> Four:
         return loc, scale**2, 0, 0
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        return mean, std
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        return line_through(standard_quantiles("normal", levels), low, high)
 
     def _own_truncation(self, low: Array, high: Array) -> Plan | None:
         if not (everywhere(self.scale > 0) and everywhere(low < high)):

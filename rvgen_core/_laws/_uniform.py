@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from rvgen_core._laws._fitted import FromSummaries, line_through
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._numerics._elementary import log
@@ -13,11 +14,12 @@ from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from rvgen_core._laws._fitted import Levels, Pair
     from rvgen_core._package._typing import Array, Function, Numbers, Parameter
 
 
 @public
-class Uniform(Continuous[Batch]):
+class Uniform(Continuous[Batch], FromSummaries[Batch]):
     """Uniform on [low, high).
 
     `high` is never drawn unless it equals `low`, in float32 too. The range may exceed the
@@ -52,6 +54,16 @@ class Uniform(Continuous[Batch]):
     @staticmethod
     def _moments(low: Array, high: Array) -> Four:
         return low / 2 + high / 2, (high - low) ** 2 / 12, 0, -1.2
+
+    @staticmethod
+    def _with_moments(mean: Array, std: Array) -> Pair:
+        return mean - np.sqrt(3) * std, mean + np.sqrt(3) * std
+
+    @staticmethod
+    def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
+        p, q = levels
+        _, half_width = line_through(2 * np.array(levels), low, high)
+        return low - 2 * p * half_width, high + 2 * (1 - q) * half_width
 
     def _log_density_of_draws(self) -> Function | None:
         if self.batch_shape or self.low == self.high:

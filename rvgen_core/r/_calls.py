@@ -164,7 +164,7 @@ def probability(family: Function, q: Any, lower_tail: bool, log_p: bool, *parame
 
     def function(law: Any, points: Array) -> Array:
         if family in COUNTS:
-            points = np.where(points < 0, points, points + FUZZ)
+            points = np.floor(np.where(points < 0, points, points + FUZZ))
         return law._call(name, points)
 
     return _evaluate(function, family, q, parameters)

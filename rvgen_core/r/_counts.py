@@ -113,7 +113,7 @@ def rnbinom(
     >>> r.rnbinom(3, 4, mu=2).shape
     (3,)
     """
-    return draw(_laws.nbinom, n, size, prob, mu)
+    return draw(_laws.nbinom_draws, n, size, prob, mu)
 
 
 def dnbinom(

@@ -31,6 +31,7 @@ from rvgen_core._laws._poisson import Poisson
 from rvgen_core._laws._student_t import StudentT
 from rvgen_core._laws._uniform import Uniform
 from rvgen_core._laws._weibull import Weibull
+from rvgen_core.r._by_mean import ByMean
 from rvgen_core.r._other_laws import (
     Failures,
     Limit,
@@ -132,6 +133,12 @@ def logis(location: Array, scale: Array) -> Cases:
 
 
 def nbinom(size: Array, prob: Array | None, mu: Array | None) -> Cases:
+    if prob is None and mu is not None:
+        yield (size > 0) & (size < inf) & (mu > 0) & (mu < inf), lambda n, _, mu: ByMean(n, mu)
+    yield from nbinom_draws(size, prob, mu)
+
+
+def nbinom_draws(size: Array, prob: Array | None, mu: Array | None) -> Cases:
     if prob is not None and mu is None:
         yield (size == 0) & (prob >= 0) & (prob <= 1), lambda size, *_: Poisson(size)
         yield True, lambda size, prob, _: NegativeBinomial(size, prob)
@@ -141,6 +148,7 @@ def nbinom(size: Array, prob: Array | None, mu: Array | None) -> Cases:
     _inputs.require("mu", "finite and >= 0", mu, (mu >= 0) & (mu < inf))
     yield size == 0, lambda size, *_: Poisson(size)
     # Rounding: prob = size / (size + mu) loses the mean as size grows, and the law turns Poisson.
+    # Either is within 1e-8 of the law at this threshold, which it takes 1e16 draws to see.
     yield size >= 1e8 * np.maximum(mu, 1), lambda _, __, mu: Poisson(mu)
     _inputs.require("size", ">= 0", size, size >= 0)
     yield True, lambda size, _, mu: NegativeBinomial(size, size / (size + mu))
@@ -185,6 +193,7 @@ SPELLINGS: dict[Callable[..., Cases], dict[str, str]] = {
     lnorm: {"mean": "meanlog", "sigma": "sdlog"},
     logis: {"loc": "location"},
     nbinom: {"n": "size", "p": "prob", "lam": "mu"},
+    nbinom_draws: {"n": "size", "p": "prob", "lam": "mu"},
     norm: {"loc": "mean", "scale": "sd"},
     pois: {"lam": "lambda_"},
     t: {"loc": "ncp"},

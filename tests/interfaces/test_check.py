@@ -1,5 +1,7 @@
 """`check` raises few false alarms, and catches small faults."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 from scipy import special, stats
@@ -124,3 +126,115 @@ def test_an_impossible_value_is_shown(law, stray, by_cdf):
     x[::5000] = stray
     report = rv.check(x, law.cdf if by_cdf else law)
     assert not report and any(repr(float(value)) in str(report) for value in stray)
+
+
+@pytest.mark.parametrize(
+    ("law", "size"),
+    [
+        (rv.Bernoulli(0.05), 2000),
+        (rv.Bernoulli(0.995), 2000),
+        (rv.Poisson(0.001), 20_000),
+        (rv.Mixture([0, rv.Normal()], [99, 1]), 2000),
+        (rv.Normal(), 30),
+    ],
+    ids=repr,
+)
+def test_sorted_values_fail_however_few_differ(law, size):
+    x = law.sample(size, rng=seeded("sorted"))
+    assert rv.check(x, law).tests["serial correlation"] > 1e-5
+    assert not rv.check(np.sort(x), law)
+
+
+def test_rare_values_that_recur_at_a_lag_fail():
+    x = rv.Bernoulli(0.01).sample((500, 1, 4), rng=seeded("lag")).repeat(2, axis=1)
+    assert rv.check(x.ravel(), rv.Bernoulli(0.01)).tests["serial correlation"] < 1e-9
+
+
+def test_the_serial_p_value_of_a_short_sample_is_exact():
+    """Of all the orders of four ones and four zeros, five have the ones together."""
+    orders = [np.isin(range(8), ones) for ones in combinations(range(8), 4)]
+    p = np.array([rv.check(x, rv.Bernoulli(0.5)).tests["serial correlation"] for x in orders])
+    assert p[0] == pytest.approx(2 * 5 / len(orders))
+    assert all((p <= level).mean() <= level + 1e-12 for level in p)
+
+
+def test_a_test_that_cannot_run_says_so():
+    report = rv.check(np.zeros(50), rv.Bernoulli(0.001))
+    assert report.passed and np.isnan(report.tests["serial correlation"])
+    assert "serial correlation" in str(report).splitlines()[0] and "not run" in str(report)
+    assert not rv.check(np.zeros(50), rv.Bernoulli(0.5))
+
+
+@pytest.mark.parametrize("by_cdf", [False, True])
+@pytest.mark.parametrize("dtype", ["f8", "f4"])
+@pytest.mark.parametrize(
+    "law",
+    [
+        rv.Beta(0.01, 0.01),
+        rv.Gamma(0.01),
+        1 + rv.Gamma(0.01),
+        rv.Mixture([0.3, rv.Rayleigh()]),
+        rv.Mixture([-0.3, rv.Uniform(), 1.1], [1e-4, 1, 1e-4]),
+        rv.Mixture([0, rv.Gamma(0.01)]),
+        0.1 * rv.Poisson(1000),
+        rv.Discrete(np.ones(30), 10.0 ** -np.arange(30)),
+        rv.Discrete(np.ones(4), [0.3, 0.1 * 3, 0.30000001, 1]),
+    ],
+    ids=lambda law: type(law).__name__,
+)
+def test_values_rounded_to_their_type_pass(law, dtype, by_cdf):
+    x = law.sample(10**5, rng=seeded("rounded")).astype(dtype)
+    assert rv.check(x, law.cdf if by_cdf else law).pvalue > 1e-5
+
+
+@pytest.mark.parametrize("by_cdf", [False, True])
+@pytest.mark.parametrize(
+    ("spell", "factor", "shift"),
+    [
+        (lambda k: k / 10, 0.1, 0),
+        (lambda k: (k - 3) / 10, 0.1, -0.3),
+        (lambda k: k.astype("f4") * np.float32(0.1) - np.float32(0.3), 0.1, -0.3),
+        (lambda k: (k / 10).astype("f2"), 0.1, 0),
+        (lambda k: k * 110, 1.1 * 100, 0),
+    ],
+)
+def test_atoms_reached_by_other_arithmetic_pass_and_other_chances_fail(
+    spell, factor, shift, by_cdf
+):
+    law, rng = factor * rv.Integers(0, 8) + shift, seeded("atoms")
+    against = law.cdf if by_cdf else law
+    report = rv.check(spell(rng.integers(0, 8, 20_000)), against)
+    assert report.pvalue > 1e-5
+    assert sum(row[1] for row in report.rows if row[0].startswith("P(")) == pytest.approx(1)
+    assert not rv.check(
+        spell(rv.Discrete([5, 5, 5, 6, 4, 5, 5, 5]).sample(20_000, rng=rng)), against
+    )
+
+
+def test_a_miss_beyond_rounding_fails():
+    assert not rv.check(rv.Integers(0, 8).sample(999, rng=1) / 10 + 1e-13, 0.1 * rv.Integers(0, 8))
+    assert not rv.check(np.append(rv.Exponential().sample(999, rng=1), -1e-20), rv.Exponential())
+    assert not rv.check(2 * rv.Poisson(1e15) + 1, 2 * rv.Poisson(1e15), size=999, rng=1)
+
+
+def test_a_law_with_a_pdf_may_have_an_atom():
+    class Rain(rv.Sampler):
+        def draw(self, count, rng):
+            return np.maximum(rng.exponential(size=count) - 0.3, 0)
+
+        def cdf(self, x):
+            return np.where(x < 0, 0, -np.expm1(-0.3 - abs(x)))
+
+        def pdf(self, x):
+            return np.select([x == 0, x > 0], [self.cdf(x), np.exp(-0.3 - abs(x))])
+
+    assert rv.check(Rain(), rng=seeded("rain")).pvalue > 1e-5
+    assert not rv.check(Rain().sample(999, rng=1) + 1e-9, Rain())
+
+
+@pytest.mark.skipif(not hasattr(stats, "Binomial"), reason="it is new in SciPy 1.16")
+def test_scipys_newer_counts_have_steps_in_their_cdf():
+    law, rng = stats.Binomial(n=5, p=0.4), seeded("newer")
+    assert rv.check(law, rng=rng).pvalue > 1e-5 and rv.check(law, law.cdf, rng=rng).pvalue > 1e-5
+    assert not rv.check(rv.Binomial(5, 0.41), law, rng=rng)
+    assert not rv.check(rv.Binomial(5, 0.4) + 0.5, law, rng=rng)

@@ -4,6 +4,7 @@ import csv
 import re
 from pathlib import Path
 
+import mpmath as mp
 import numpy as np
 import pytest
 from support.harness import Law, assert_frequencies, assert_law
@@ -77,3 +78,40 @@ def test_limits_may_be_mixed_with_other_parameters():
 def test_rmultinom():
     r.set_seed(1)
     assert_frequencies(r.rmultinom(50_000, 1, [2, 3, 5]).argmax(axis=0), [2, 3, 5])
+
+
+def nbinom_masses(size, mu, count):
+    size, mu = mp.mpf(size), mp.mpf(mu)
+    is_poisson = size == mp.inf
+    masses = [mp.exp(-mu if is_poisson else -size * mp.log1p(mu / size))]
+    for k in range(count - 1):
+        masses.append(masses[-1] * mu / (k + 1) * (1 if is_poisson else (size + k) / (size + mu)))
+    return np.array(masses)
+
+
+@pytest.mark.parametrize("size", [1e-20, 0.5, 100, 1e6, 1e9, 1e15, 1.7e308, np.inf])
+@pytest.mark.parametrize("mu", [1e-15, 1e-6, 0.3, 40])
+@mp.workdps(250)
+def test_the_negative_binomial_keeps_the_digits_of_its_mean(size, mu):
+    k, masses = np.arange(12), nbinom_masses(size, mu, 12)
+    for log, form in [(False, float), (True, lambda x: float(mp.log(x)))]:
+        np.testing.assert_allclose(r.dnbinom(k, size, mu=mu, log=log), [*map(form, masses)], 1e-12)
+        for lower, tails in [(True, masses.cumsum()), (False, 1 - masses.cumsum())]:
+            how = {"mu": mu, "lower_tail": lower, "log_p": log}
+            np.testing.assert_allclose(r.pnbinom(k, size, **how), [*map(form, tails)], 1e-12)
+            # Levels a little to each side of a step, wherever floats can tell the sides apart.
+            for step, side in [(k[1:-1], -masses[1:-1]), (k[2:], masses[2:])]:
+                levels = np.array([*map(form, tails[1:-1] + (1e-6 if lower else -1e-6) * side)])
+                is_clear = abs(levels / [*map(form, tails[1:-1])] - 1) > 1e-11
+                assert (r.qnbinom(levels, size, **how) == step)[is_clear].all()
+
+
+def test_a_mean_may_be_beyond_an_int64():
+    """With a size of 1 the law is geometric."""
+    assert r.dnbinom(1e30, 1, mu=1e30, log=True) == pytest.approx(-1 - np.log(1e30), rel=1e-14)
+    assert r.pnbinom(0, 1, mu=1e30) == pytest.approx(1e-30, rel=1e-13, abs=0)
+    assert r.qnbinom(0.5, 1, mu=1e30) == pytest.approx(1e30 * np.log(2), rel=1e-13)
+
+
+def test_a_point_just_below_zero_is_not_rounded_into_the_support():
+    assert r.pgeom(-1e-20, 0.3) == r.pnbinom(-1e-20, 2, mu=1) == 0
