@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._laws._f import F
 from rvgen_core._laws._inverse_gamma import InverseGamma
-from rvgen_core._laws._moments import Four, of_product, up_to
+from rvgen_core._laws._moments import Four, up_to
 from rvgen_core._laws._named import Continuous, ScipyLaw
 from rvgen_core._laws._noncentral_chisquare import NoncentralChiSquare
 from rvgen_core._package._batch import Batch
@@ -16,6 +15,12 @@ from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, Numbers, Parameter
+
+
+def _relative_cumulants(mean: Array, variance: Array, skewness: Array, kurtosis: Array) -> Array:
+    """The second, third and fourth, of a law divided by its mean."""
+    sd = np.sqrt(variance) / mean
+    return np.array(np.broadcast_arrays(sd**2, skewness * sd**3, kurtosis * sd**4))
 
 
 @public
@@ -61,7 +66,17 @@ class NoncentralF(Continuous[Batch]):
 
     @staticmethod
     def _moments(m: Array, n: Array, nonc: Array) -> Four:
-        top = NoncentralChiSquare(m, nonc).moments()
-        bottom = InverseGamma(n / 2, n / 2).moments()
-        mean, variance, skewness, kurtosis = of_product(top, bottom)
-        return up_to(n / 2, (mean / m, variance / m**2, skewness, kurtosis))
+        """It is a product of independent laws. In this form none of their cumulants cancel."""
+        a2, a3, a4 = _relative_cumulants(*NoncentralChiSquare._moments(m, nonc))
+        b2, b3, b4 = _relative_cumulants(*InverseGamma._moments(n / 2, n / 2))
+        mean, square = (1 + nonc / m) * (n / (n - 2)), b2 * b2
+        second = a2 + b2 + a2 * b2
+        third = a3 + b3 + a3 * b3 + 3 * (a2 * b3 + a3 * b2) + 6 * a2 * b2
+        fourth = (
+            b4
+            + a2 * (6 * b4 + 12 * (b3 + square))
+            + a2 * a2 * (3 * b4 + 12 * (b3 + b2) + 6 * square)
+            + a3 * (4 * b4 + 12 * (b3 + b2 + square))
+            + a4 * (1 + b4 + 4 * b3 + 6 * b2 + 3 * square)
+        )
+        return up_to(n / 2, (mean, second * mean**2, third / second**1.5, fourth / second**2))

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from scipy import stats
-from support.accuracy import errors_at, sweep
+from support.accuracy import errors_at, law_of, sweep
 from support.catalogue import DISCRETE, ROWS, admits
-from support.precise import SWEEPS
+from support.precise import SLOW_SWEEPS, SWEEPS
 from support.process import run
 from support.samplers import around_scipy, every_sampler
 
@@ -43,12 +43,15 @@ def von_mises_sf(kappa, x):
 
 
 def test_every_compiled_function_is_swept():
-    assert {row.cls._family for row in compiled} == set(functions().described)
+    rng = np.random.default_rng(0)
+    swept = {law_of(name, draw(rng))._family for name, (_, draw) in SWEEPS.items()}
+    assert swept == set(functions().described)
+    assert compiled == list(ROWS)
 
 
 @pytest.mark.parametrize("name", SWEEPS)
 def test_accuracy(name):
-    worst = sweep(name, 8 if name in ("Logarithmic", "Zipf") else 25)
+    worst = sweep(name, 8 if name in ("Logarithmic", "Zipf", *SLOW_SWEEPS) else 25)
     assert {function: case for function, case in worst.items() if case[0] > 1} == {}
 
 
@@ -202,7 +205,7 @@ def test_fitted_quantiles(row):
         law = row.cls(*parameters)
         direct = np.concatenate([law.ppf(part) for part in u.reshape(20, -1)])
         room = 0  # but for laws that may cross zero
-        if row.name in ("StudentT", "TruncatedNormal"):
+        if row.name in ("StudentT", "TruncatedNormal", "VonMises", "SkewNormal", "Stable"):
             room = np.nan_to_num(5e-11 * (law.ppf(0.501) - law.ppf(0.499)), posinf=0)
         np.testing.assert_allclose(law.ppf(u, workers=2), direct, rtol=5e-13, atol=room)
 

@@ -9,6 +9,8 @@ import rvgen_core as rv
 from support.precise import SWEEPS, precisely
 
 TOLERANCE = 1e-12
+# The manual's bound for these is what so many ulps of the argument cause, and for all others one.
+ULPS = {"Stable": 4, "Stable/S0": 4, "Tweedie": 8, "PolyaGamma": 8}
 
 
 def law_of(name, parameters):
@@ -24,7 +26,7 @@ def levels(rng):
 def errors_at(name, law, parameters, x, upper, level):
     counts = law.dtype.kind == "i"
     density, *tails = precisely(name, x, parameters)
-    ulp = 0 if counts else mp.mpf(np.spacing(abs(x)))
+    ulp = 0 if counts else ULPS.get(name, 1) * mp.mpf(np.spacing(abs(x)))
     for side, tail in zip(("cdf", "sf"), tails, strict=True):
         if tail > 0:
             allowed = max(TOLERANCE, ulp * density / tail)
@@ -37,7 +39,7 @@ def errors_at(name, law, parameters, x, upper, level):
     allowed = TOLERANCE * max(1, abs(mp.log(density)) / 700)
     if not counts and abs(found - mp.log(density)) > allowed:
         nearby = precisely(name, np.nextafter(x, law.ppf(0.5)), parameters)[0]
-        allowed = max(allowed, abs(mp.log(nearby / density)))
+        allowed = max(allowed, ULPS.get(name, 1) * abs(mp.log(nearby / density)))
     yield "log density", abs(found - mp.log(density)) / allowed
     if level > 1e-300 and counts:
         before = upper if x == law.support[0] else precisely(name, x - 1, parameters)[1 + upper]

@@ -6,7 +6,7 @@ from libc.float cimport DBL_MAX
 from libc.math cimport fabs, INFINITY, sqrt
 from libc.stdint cimport int64_t
 from vecmath.bits cimport two_to
-from vecmath.elementary cimport at_least, at_most, exp, expm1, LN2, log, TINY
+from vecmath.elementary cimport at_least, at_most, exp, expm1, LN2, log, power_of_two, TINY
 from vecmath.special cimport deviance, scaled_log_peak
 from vecmath.wide cimport (
     log_ratio, nearest_integer, plus, product_minus, Scaled, scaled, Wide, wide_integer,
@@ -55,8 +55,9 @@ ctypedef struct Posterior:
 
 
 cdef Posterior posterior_of(double a, double b, Wide k, Wide rest) noexcept nogil:
-    cdef double half = 1.0 if a + b < INFINITY else 0.5, unit = 1.0 if a + b < 1e280 else two_to(-70)
-    a, b = half * a, half * b
+    cdef double unit = power_of_two(at_most(200 - scaled(at_most(a, b)).power, 0))
+    a, b = unit * a, unit * b  # from 2^200 up, the prior is a point
+    unit = 1.0 if a + b < 1e280 else two_to(-70)
     cdef double total = (a + k.head) + (b + rest.head)
     cdef Wide other = wide_product(k.head, unit * b)
     cdef double top = product_minus(rest, unit * a, Wide(other.head, other.tail + k.tail * (unit * b)))

@@ -13,7 +13,7 @@ from vecmath.wide cimport difference, Wide, wide_sum
 # From laws/chisquare.pxi: twice_gammas
 # From laws/gamma.pxi: next_gamma
 # From laws/poisson.pxi: real_poissons
-# From methods/poisson_mixture.pxi: largest_term, new_terms, poisson_mixtures, Terms
+# From methods/poisson_mixture.pxi: about_centre, largest_term, new_terms, poisson_mixtures, Terms
 # From methods/quantiles.pxi: search_positive
 # From methods/ziggurat.pxi: next_normal, normals
 # From special/inverses.pxi: log_share
@@ -71,9 +71,10 @@ cdef void noncentral_chisquare_values(Query q, RealsOut out) noexcept nogil:
         a, mean = at_least(0.5 * real_at(q, 0, i), SMALLEST), 0.5 * real_at(q, 1, i)
         x = 0.5 * positive_point(q.x[i])
         centre = largest_term(0.5 * a, sqrt(mean) * sqrt(x))
-        offset = difference(wide_sum(x, -a), Wide(centre, 0))
-        side = -1.0 if offset > mean - centre else 1.0
-        terms[i] = Terms(mean, centre, mean - centre, a, 1, 0, x, 1, log_x[i] - LN2, offset, side)
+        own = wide_sum(x, -a)
+        offset, at_mean = difference(own, Wide(centre, 0)), difference(own, Wide(mean, 0))
+        terms[i] = Terms(mean, centre, 0, a, 1, 0, x, 1, log_x[i] - LN2, offset, 0)
+        terms[i] = about_centre(terms[i], at_mean)
     poisson_mixtures(q.source, terms, q.n, out)
     for i in range(q.n):
         at_zero = log_at_zero(terms[i].a, -LN2 - terms[i].mean)

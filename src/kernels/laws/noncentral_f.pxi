@@ -12,7 +12,7 @@ from vecmath.wide cimport log_ratio, product_minus, Wide, wide_sum
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/f.pxi: f_points, f_ratios, times_ratio
 # From laws/noncentral_chisquare.pxi: next_noncentral, noncentral_shapes
-# From methods/poisson_mixture.pxi: largest_term, new_terms, poisson_mixtures, Terms
+# From methods/poisson_mixture.pxi: about_centre, largest_term, new_terms, poisson_mixtures, Terms
 # From methods/quantiles.pxi: search_positive
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, new_cases
@@ -34,6 +34,12 @@ cdef Value noncentral_f_single(Source source, const Value* args) noexcept nogil:
     return real_value(top / next_mean_square(source, args[1].real))
 
 
+cdef inline double f_offset(const Cases* c, Py_ssize_t i, double f, double count) noexcept nogil:
+    """Of the beta whose first shape has grown by a count."""
+    cdef double exact = c.y[i] * product_minus(Wide(c.a[i], 0), f, wide_sum(c.a[i], count))
+    return exact if (c.y[i] >= TINY) & (fabs(exact) < INFINITY) else c.offset[i] - count * c.y[i]
+
+
 cdef void noncentral_f_values(Query q, RealsOut out) noexcept nogil:
     cdef Terms* terms = new_terms(&q.source)
     cdef double* points = new_rows(&q.source, 2)
@@ -46,10 +52,9 @@ cdef void noncentral_f_values(Query q, RealsOut out) noexcept nogil:
         a, b, x, y, mean = c.a[i], c.b[i], c.x[i], c.y[i], 0.5 * real_at(q, 2, i)
         root = sqrt(mean) * sqrt(x) * sqrt(a + b) if x >= TINY else sqrt(mean * (a * points[i]))
         centre = largest_term(0.5 * a - 0.5 * mean * x, root)
-        exact = y * product_minus(Wide(a, 0), points[i], wide_sum(a, centre))
-        offset = exact if (y >= TINY) & (fabs(exact) < INFINITY) else c.offset[i] - centre * y
-        side = -1.0 if offset > (mean - centre) * y else 1.0
-        terms[i] = Terms(mean, centre, mean - centre, a, 1, b, x, y, c.log_least[i], offset, side)
+        offset, at_mean = f_offset(c, i, points[i], centre), f_offset(c, i, points[i], mean)
+        terms[i] = Terms(mean, centre, 0, a, 1, b, x, y, c.log_least[i], offset, 0)
+        terms[i] = about_centre(terms[i], at_mean)
     poisson_mixtures(q.source, terms, q.n, out)
     for i in range(q.n):
         at_zero = log_at_zero(terms[i].a, -terms[i].mean)

@@ -38,6 +38,7 @@ cdef void skew_normal_block(
 #     W = P(X <= -h) = the integral from a up of exp(-h^2 (1 + t^2) / 2) / (pi (1 + t^2)).
 
 cdef const double WEDGE_MIN_SQUARE = 4  # accuracy: of h^2 + k^2, the distance of the poles
+cdef const double FAR_OUT = 1e100       # overflow: from here only the exponent counts
 
 
 cdef inline double half_normal_mass(double h) noexcept nogil:
@@ -53,10 +54,10 @@ cdef void wedges(
     cdef bint far
     cdef int j
     for i in range(n):
-        k = at_most(a[i] * h[i], 1e100)
+        k = at_most(a[i] * h[i], FAR_OUT)
         far, most = h[i] * h[i] + k * k >= WEDGE_MIN_SQUARE, at_least(h[i], k)
         start[i], bend[i] = k if far else 0.0, 0.5 if far else 0.5 * most * most
-        height[i] = at_most(h[i], 1e100) if far else 1.0
+        height[i] = at_most(h[i], FAR_OUT) if far else 1.0
         reach[i] = 76 / (k + sqrt(k * k + 76)) if far else at_most(a[i], 1 / a[i])
         out[i] = 0
     for j in range(NODES):
@@ -90,7 +91,7 @@ cdef void skew_normal_tails(Query q, RealsOut out) noexcept nogil:
         side, k, own = copysign(1.0, real_at(q, 0, i)), a[i] * h[i], -0.5 * h[i] * h[i]
         part = wedge[i] * exp(-0.5 * k * k)
         lower = half_normal_mass(at_most(h[i], 1)) + part * exp(own)
-        factor = lower if lower < 0.5 else part - 2 / ROOT_TWO_PI * mills_ratio(h[i])
+        factor = lower if lower < 0.5 else part - 2 / ROOT_TWO_PI * mills_ratio(at_most(h[i], FAR_OUT))
         exponent = own - 0.5 * k * k if side * q.x[i] <= 0 else 0.0 if lower < 0.5 else own
         put(out, i, side * (wedge[i] if side * q.x[i] <= 0 else factor), exponent)
 

@@ -47,6 +47,18 @@ cdef inline double largest_term(double half, double root) noexcept nogil:
     return at_most(root * (r / (h + size)) if h > 0 else most * (size - h), DBL_MAX)
 
 
+cdef inline Terms about_centre(Terms m, double offset_at_mean) noexcept nogil:
+    """Complete the terms of a noncentral law, given its centre and the offset there.
+
+    A count whose spread is below an ulp needs the centre's distance from the mean more exactly.
+    """
+    cdef double shift = offset_at_mean * (m.mean / (m.a + m.centre + m.mean * m.y))
+    cdef bint near = (m.centre > RECURRENCE_MAX) & (fabs(shift) < 0.5 * m.mean)
+    m.side, m.excess = -1.0 if offset_at_mean > 0 else 1.0, -shift if near else m.mean - m.centre
+    m.offset = offset_at_mean - shift * m.y if near else m.offset
+    return m
+
+
 cdef inline double log_poisson(double j, double excess, double mean) noexcept nogil:
     """For any real count j >= 1 or for 0, where `excess` is mean - j."""
     cdef double logs = scaled_log_peak(j) - log(j) - deviance(j, excess, mean, 1, 0)
@@ -234,6 +246,11 @@ cdef void sum_by_terms(Source source, const Terms* m, double* out) noexcept nogi
     put_tail(out, 0, sum_of_terms(c.factor, exponents, n), m.side)
 
 
+cdef inline bint suits_recurrence(const Terms* m) noexcept nogil:
+    """With shapes that are further out, its sums could overflow."""
+    return m.step == 1 and m.centre <= RECURRENCE_MAX and 0 < m.a < 1e50 and not 0 < m.b < 1e-50
+
+
 cdef void sum_mixtures(
     Source source, const Terms* terms, const int32_t* where, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
@@ -241,7 +258,7 @@ cdef void sum_mixtures(
     cdef Py_ssize_t m = 0
     for j in range(n):
         i = where[j]
-        if terms[i].step == 1 and terms[i].a > 0 and terms[i].centre <= RECURRENCE_MAX:
+        if suits_recurrence(terms + i):
             group[m], m = i, m + 1
         else:
             sum_by_terms(source, terms + i, out + i)

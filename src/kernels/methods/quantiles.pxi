@@ -252,6 +252,8 @@ cdef void search_reals(
                 else:
                     x = halfway_by_rank(b.low[i], b.high[i])
                 done = not b.low[i] < x < b.high[i]
+                if done and in_logs and b.high[i] - b.low[i] == INFINITY:
+                    x = copysign(INFINITY, x)
             b.probe[i], b.pending[i], out[places[i]] = x, not done, x
         n = keep_pending(q.source, b, places, n)
         if n == 0 or interrupted(q.source):

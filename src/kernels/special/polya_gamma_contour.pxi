@@ -69,7 +69,7 @@ cdef void polya_gamma_contour(
 ) noexcept nogil:
     """Rows of the tail and the log density."""
     cdef double* rows = new_rows(&source, 2)
-    cdef double pole = sqrt(c * c + 0.25 * PI * PI), lead = -0.5 * (pole * x) * pole + h * c
+    cdef double pole = sqrt(c * c + 0.25 * PI * PI), lead = c * (h - 0.5 * c * x) - PI * PI / 8 * x
     if not lead > -1e21:  # the rest of either logarithm is lost in rounding
         put(out, 0, -1, lead)
         out[2 * ROW] = lead

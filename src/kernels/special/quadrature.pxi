@@ -4,7 +4,7 @@
 # exact to twice that degree, so its error is about their square.
 
 from driver.law cimport RealsOut
-from engine.source cimport new_reals, Reals, Source
+from engine.source cimport interrupted, new_reals, Reals, Source
 from libc.math cimport fabs
 from vecmath.elementary cimport at_most
 from vecmath.series cimport GAUSS_EVEN_CHECK, GAUSS_NODES, GAUSS_ODD_CHECK, GAUSS_WEIGHTS
@@ -53,7 +53,7 @@ cdef Pair outwards(Source source, Integral of, double width, double limit) noexc
     cdef int narrowings = 0, j, k
     cdef bint resolved, smooth
     total[0] = total[1] = value[1] = 0
-    for _ in range(MAX_PANELS):
+    for panel in range(<int>MAX_PANELS):
         width = at_most(width, limit - start)
         for j in range(NODES):
             t[j] = start + width * GAUSS_NODES[j]
@@ -75,7 +75,9 @@ cdef Pair outwards(Source source, Integral of, double width, double limit) noexc
         if not (rest.first > NEGLIGIBLE * total[0] or rest.second > NEGLIGIBLE * total[1]):
             break
         start += width
-        width, growth = width * growth * (2 if smooth and start > 64 else 1), 2
+        width, growth = width * growth * (2 if smooth and panel > 3 else 1), 2
+        if panel % 32 == 31 and interrupted(source):
+            break
     return Pair(total[0], total[1])
 
 
