@@ -28,6 +28,7 @@ from rvgen_core._dependence._frank_copula import FrankCopula as FrankCopula
 from rvgen_core._dependence._gumbel_copula import GumbelCopula as GumbelCopula
 from rvgen_core._dependence._joint import Joint as Joint
 from rvgen_core._dependence._keyed import Keyed as Keyed
+from rvgen_core._dependence._nearest_correlation import nearest_correlation as nearest_correlation
 from rvgen_core._general._accept_reject import AcceptReject as AcceptReject
 from rvgen_core._general._discrete import Discrete as Discrete
 from rvgen_core._general._inverse_transform import InverseTransform as InverseTransform

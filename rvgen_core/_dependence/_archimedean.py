@@ -17,17 +17,23 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import Pairing
 from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._dependence import _cells
 from rvgen_core._dependence._copula import Copula
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
+    from decimal import Decimal
 
+    from rvgen_core._dependence._cells import Cells, Sides
+    from rvgen_core._dependence._levels import Levels
     from rvgen_core._package._typing import Array, ArrayLike, Parameter
 
 
 # Rounding: beyond these, no digit tells a copula from independence, or from equal coordinates.
 WEAKEST, STRONGEST = 1e-20, 1e20
 MAX_STEPS = 100
+FAINTEST = 1e-100  # underflow: the least theta that a density's formulas are given
+MAX_DECIMAL_THETA = 1e14  # overflow: a decimal's exponent has 18 digits
 
 
 def log_expm1(x: Array) -> Array:
@@ -65,6 +71,7 @@ def solve_rising(rise: Callable[[Array], tuple[Array, Array]], target: Array, hi
 
 class Archimedean(Copula):
     _family: ClassVar[str]
+    _independent_at: ClassVar[float] = 0.0  # theta
 
     _is_exchangeable = True
     theta: Parameter
@@ -75,6 +82,8 @@ class Archimedean(Copula):
         plan = FAMILIES[self._family].plan(theta, dim, event=(dim,))
         self._record(theta=theta, dim=dim)
         self._set_shapes(plan.batch_shape, dim, plan)
+        too_many = f"discrete margins may number {_cells.MAX_DIM} with a copula, got {dim}"
+        self._set(_why_no_cells=too_many if dim > _cells.MAX_DIM else None)
 
     @classmethod
     def from_tau(cls, tau: ArrayLike, dim: int = 2) -> Self:
@@ -90,3 +99,28 @@ class Archimedean(Copula):
     @staticmethod
     @abstractmethod
     def _theta_at(tau: Array) -> Array: ...
+
+    @property
+    def _theta(self) -> Array:
+        """Away from 0, where formulas divide by it."""
+        return np.where(np.abs(self.theta) < FAINTEST, FAINTEST, self.theta)
+
+    def _log_masses(self, cells: Cells) -> Array:
+        return self._log_masses_at(self._theta, cells)
+
+    def _log_masses_at(self, theta: Array, cells: Cells) -> Array:
+        logs, is_sure = _cells.by_floats(self._log_cdf, cells)
+        is_independent = np.equal(self.theta, self._independent_at)
+        if (is_asked := ~(is_sure | is_independent)).any():
+            theta = np.minimum(theta, MAX_DECIMAL_THETA)
+            logs[is_asked] = _cells.by_decimals(self._exact_cdfs, theta, cells, is_asked)
+        return np.where(is_independent, cells.log_widths.sum(axis=-1), logs)
+
+    @abstractmethod
+    def _log_cdf(self, levels: Levels) -> Array:
+        """NaN counts as a cdf of 0."""
+
+    @staticmethod
+    @abstractmethod
+    def _exact_cdfs(theta: Decimal, sides: Sides) -> Iterator[Decimal]:
+        """At the corners of a cell, in the order of `itertools.product`."""

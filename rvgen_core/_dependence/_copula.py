@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 from abc import abstractmethod
+from math import inf
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._arguments import _inputs
+from rvgen_core._dependence._levels import Levels
+from rvgen_core._interface._abilities import varying
 from rvgen_core._interface._built_in import common_batch
-from rvgen_core._interface._functions import RealVectors
+from rvgen_core._multivariate._points import (
+    DensityAtPoints,
+)
 
 if TYPE_CHECKING:
     from rvgen_core._compiled._driver import Plan
+    from rvgen_core._dependence._cells import Cells
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike, DType, Out, Shape, Size
+    from rvgen_core._package._typing import Array, ArrayLike, DType, Out, Shape, Size, Values
 
 
 GREATEST = 1 - 2.0**-53
+NO_CDF = "discrete margins need a copula whose cdf has a closed form: Clayton, Gumbel or Frank"
 
 
 def inside(u: Array) -> Array:
@@ -35,10 +42,12 @@ def unit_points(given: ArrayLike, dim: int) -> Array:
     return np.where(u > 0, np.minimum(u, GREATEST), 2.0**-54)
 
 
-class Copula(RealVectors):
+@varying
+class Copula(DensityAtPoints):
     """A law of vectors whose coordinates are each uniform, and strictly inside (0, 1)."""
 
     dim: int
+    _why_no_cells: str | None = NO_CDF
 
     def _set_shapes(self, batch: Shape, dim: int, plan: Plan | None) -> None:
         self._set(batch_shape=batch, event_shape=(dim,), dim=dim, _plan=plan)
@@ -66,3 +75,16 @@ class Copula(RealVectors):
 
     @abstractmethod
     def _conditional_quantiles(self, u: Array) -> Array: ...
+
+    def _logpdf(self, x: Array) -> Values:
+        is_inside = np.asarray(((x >= 0) & (x <= 1)).all(axis=-1))
+        levels = Levels.at(np.where(is_inside[..., None], x, 0.5))
+        return np.where(is_inside, self._log_density(levels, x), -inf)
+
+    @abstractmethod
+    def _log_density(self, levels: Levels, x: Array) -> Array:
+        """In the closed cube. NaN counts as no density. The levels come from the points x."""
+
+    def _log_masses(self, cells: Cells) -> Array:
+        """Unless `_why_no_cells` gives a reason."""
+        raise NotImplementedError

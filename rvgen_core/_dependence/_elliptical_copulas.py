@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import log
+import math
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -11,37 +11,52 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import MATRIX
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._dependence._copula import Copula, inside
+from rvgen_core._dependence._correlations import correlation_matrix, offering_repair
 from rvgen_core._dependence._student_fit import student_fit
 from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._abilities import DENSITIES, lacking
 from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._laws._log_gamma import LogGamma
 from rvgen_core._laws._normal import Normal
 from rvgen_core._laws._student_t import StudentT
+from rvgen_core._multivariate._points import (
+    times,
+)
+from rvgen_core._multivariate._special import log_gamma_ratio
 from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._elementary import exp, log, log1p
+from rvgen_core._numerics._interruptible import interruptibly
 from rvgen_core._numerics._rows import pick, row_numbers
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
+    from rvgen_core._dependence._levels import Levels
     from rvgen_core._generator import Generator
     from rvgen_core._package._typing import Array, Index, Labelled, Parameter
 
 
 NORMAL = Normal()
-UNIT_TOLERANCE = 1e-6  # on a diagonal that has been through float32
+DOUBTFUL_PIVOT = 1e-4  # rounding: a singular matrix leaves one far below this
 # Overflow: a t vector is kept within about this size. Out there a tail is exactly a power, so
 # whatever scale is left over comes in as a factor of the tail.
 FAR = 1e100
 NEARLY_NORMAL = 1e30  # degrees of freedom
+POWER_TAIL = 100.0  # rounding and overflow: beyond this log of t / sqrt(df), only logs are used
 
 
-def correlation_matrix(name: str, given: Any) -> Array:
-    corr = _inputs.finite_reals(name, _inputs.symmetric(name, given))
-    _covariance.check_square(name, corr)
-    ones = corr.diagonal(0, -2, -1)
-    _inputs.require(f"the diagonal of {name}", "1", ones, abs(ones - 1) <= UNIT_TOLERANCE)
-    _inputs.require(name, "in [-1, 1]", corr, abs(corr) <= 1 + UNIT_TOLERANCE)
-    return corr
+def _is_singular(corr: Array, root: Array) -> bool:
+    """Rounding may leave a small pivot in the factor of a singular matrix."""
+    if abs(root.diagonal(0, -2, -1)).min(initial=1) > DOUBTFUL_PIVOT:
+        return False
+    values = interruptibly(4 * corr.size * corr.shape[-1], np.linalg.eigvalsh, corr)
+    return bool(values.min() <= _covariance.NULL_VARIANCE * corr.shape[-1])
+
+
+def _nearer_tails(levels: Levels) -> tuple[Array, Array]:
+    """Their logarithms, and -1 for a lower one or 1 for an upper."""
+    return np.minimum(levels.log_u, levels.log_v), np.sign(levels.log_u - levels.log_v)
 
 
 class EllipticalCopula(Copula):
@@ -52,8 +67,12 @@ class EllipticalCopula(Copula):
     _rows: Any  # which of a stack of factors each law has
 
     def _set_up(self, given: Any, **more: Any) -> None:
-        corr = correlation_matrix("corr", given)
-        root = _covariance.factor("corr", corr, "cholesky")
+        with offering_repair("corr", given, rank=False):
+            corr = correlation_matrix("corr", given)
+            root = _covariance.factor("corr", corr, "cholesky")
+        if _is_singular(corr, root):
+            singular = lacking(self, DENSITIES, "its correlation matrix is singular")
+            self._set(_lacks={**self._lacks, **singular})
         self._record(corr=corr, **more)
         self._set(_root=root / np.sqrt((root * root).sum(axis=-1, keepdims=True)))
         self._set(_rows=row_numbers(corr.shape[:-2]))
@@ -73,7 +92,16 @@ class EllipticalCopula(Copula):
         return self._with(_rows=pick(self._rows, index), batch_shape=index[0].shape)
 
     def _correlated(self, x: Array) -> Array:
-        return x @ self._root.T if self._root.ndim == 2 else (self._root @ x[..., None])[..., 0]
+        return times(self._root, x)
+
+    @lazy
+    def _whitening(self) -> tuple[Array, Array]:
+        sizes = np.sqrt(self.corr.diagonal(0, -2, -1))
+        return _covariance.whitening(self.corr / sizes[..., None] / sizes[..., None, :])
+
+    def _squares(self, x: Array) -> Array:
+        z = times(self._whitening[0], x)
+        return (z * z).sum(axis=-1)
 
 
 @public
@@ -82,6 +110,8 @@ class GaussianCopula(EllipticalCopula):
 
     Kendall's tau is ``2 asin(r) / pi`` and Spearman's rho ``6 asin(r / 2) / pi``, for a
     correlation r. Values are strictly inside (0, 1).
+
+    `pdf` is with respect to volume in the unit cube, so with a singular `corr` there is none.
 
     Parameters
     ----------
@@ -107,12 +137,21 @@ class GaussianCopula(EllipticalCopula):
     def _conditional_quantiles(self, u: Array) -> Array:
         return np.asarray(NORMAL.cdf(self._correlated(np.asarray(NORMAL.ppf(u)))))
 
+    def _log_density(self, levels: Levels, x: Array) -> Array:
+        """A coordinate that is tied to no other is left out, so that it may be on a face."""
+        log_tails, signs = _nearer_tails(levels)
+        is_tied = np.count_nonzero(self.corr, axis=-1) > 1
+        z = np.where(is_tied, -signs * NORMAL._quantile_of_log(log_tails, False), 0)
+        return ((z * z).sum(axis=-1) - self._squares(z)) / 2 - self._whitening[1]
+
 
 @public
 class StudentCopula(EllipticalCopula):
     """The copula of a multivariate t. Its extremes go together, in both tails.
 
     Kendall's tau is ``2 asin(r) / pi``, for a correlation r. Values are strictly inside (0, 1).
+
+    `pdf` is with respect to volume in the unit cube, so with a singular `corr` there is none.
 
     Parameters
     ----------
@@ -159,7 +198,7 @@ class StudentCopula(EllipticalCopula):
         x = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
         shape = self._df / 2
         logs = (kernels.apply("log", shape) - LogGamma(shape).sample((count, 1), rng=rng)) / 2
-        kept = np.minimum(logs, log(FAR))
+        kept = np.minimum(logs, math.log(FAR))
         return inside(self._levels(x * kernels.apply("exp", kept), logs - kept))
 
     def _conditional_quantiles(self, u: Array) -> Array:
@@ -173,3 +212,29 @@ class StudentCopula(EllipticalCopula):
             radius = np.hypot(radius, x[..., k - 1])
             x[..., k] *= radius / np.sqrt(df[..., k])
         return self._levels(self._correlated(x), log_scale)
+
+    @lazy
+    def _constants(self) -> tuple[Array, Array]:
+        """The density's log constant, and the log of c, where P(|T| > s sqrt(df)) is c s**-df."""
+        df, of_one = self._df, log_gamma_ratio(self._df / 2, 0.5)
+        series = df * (df * math.pi**2 / 24 - log(2))
+        log_c = np.where(df < 1e-5, series, of_one - log(math.pi * df / 2) / 2)
+        constant = log_gamma_ratio(df / 2, self.dim / 2) - self.dim * of_one
+        return constant.reshape(np.shape(self.df)), log_c
+
+    def _log_density(self, levels: Levels, x: Array) -> Array:
+        """In terms of ``s = t / sqrt(df)``, over the largest s where that could overflow."""
+        df, (log_tails, signs), (constant, log_c) = self._df, _nearer_tails(levels), self._constants
+        log_s = (log_c - (log_tails + log(2))) / df
+        is_far = log_s > POWER_TAIL
+        t = StudentT(df)._quantile_of_log(np.where(is_far, -log(2), log_tails), False)
+        s = np.where(signs == 0, 0, abs(t) / np.sqrt(df))
+        log_s = np.where(is_far, log_s, log(s))
+        log_scale = np.where(is_far, log_s, 0).max(axis=-1, keepdims=True)
+        is_scaled = log_scale > 0
+        squares = self._squares(signs * np.where(is_scaled, exp(log_s - log_scale), s))[..., None]
+        joint = np.where(is_scaled, log(squares), log1p(squares)) / 2
+        each = np.where(is_far, log_s, log1p(s * s) / 2) - log_scale
+        logs = (df + 1) * each.sum(axis=-1, keepdims=True) - (df + self.dim) * joint
+        logs = (logs + df * (self.dim - 1) * log_scale)[..., 0] + constant - self._whitening[1]
+        return logs if self.dim > 1 else np.zeros_like(logs)

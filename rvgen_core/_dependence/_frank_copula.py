@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import partial, reduce
+from itertools import product
 from math import pi
 from typing import TYPE_CHECKING
 
@@ -17,9 +18,17 @@ from rvgen_core._dependence._archimedean import (
     next_row,
     solve_rising,
 )
+from rvgen_core._dependence._cells import Cells
+from rvgen_core._numerics._elementary import exp, expm1, log, log1p
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from decimal import Decimal
+
+    from rvgen_core._dependence._cells import Sides
+    from rvgen_core._dependence._levels import Levels
     from rvgen_core._package._typing import Array
 
 
@@ -57,12 +66,28 @@ def _rise(
     return start - logs, np.exp(log_s + x + _log_derivative(theta, following, log_s + x) - logs)
 
 
+def _log_factors(theta: Array, least: Levels, rest: Levels) -> tuple[Array, Array]:
+    """The logarithms of z, and of ``(1 - z) exp(theta u)`` for the least u.
+
+    Here z is a product of a factor for each coordinate, so 1 - z is a sum of positive terms: each
+    factor's complement, times the factors before it.
+    """
+    theta = theta[..., None]
+    whole = expm1(-theta)
+    factors = np.concatenate([-expm1(-theta * least.u), expm1(-theta * rest.u) / whole], axis=-1)
+    complements = exp(-theta * rest.above(least)) * expm1(-theta * rest.v) / whole
+    products = factors.cumprod(axis=-1)
+    return log(products[..., -1]), log1p((products[..., :-1] * complements).sum(axis=-1))
+
+
 @public
 class FrankCopula(Archimedean):
     """Frank's copula, which is symmetric, and whose extremes are asymptotically independent.
 
     Its cdf is ``-log1p(expm1(-theta) * prod(expm1(-theta * u) / expm1(-theta))) / theta``. Values
     are strictly inside (0, 1).
+
+    `pdf` is with respect to volume in the unit cube.
 
     Parameters
     ----------
@@ -113,3 +138,50 @@ class FrankCopula(Archimedean):
             log_s, row = log_s + x, following
         v[..., 1] = np.where(is_opposed, 1 - v[..., 1], v[..., 1])
         return v
+
+    @property
+    def _is_mirrored(self) -> Array:
+        """For each coordinate. A negative theta is the positive one with the second mirrored."""
+        return (self._theta[..., None] < 0) & (np.arange(self.dim) == 1)
+
+    @lazy
+    def _last_row(self) -> Array:
+        """The log weights of the Eulerian polynomial in the derivative of order dim."""
+        row = np.zeros(1)
+        for k in range(1, self.dim - 1):
+            row = next_row(row, np.arange(1, k + 2), k + 1 - np.arange(k + 1))
+        return row
+
+    def _log_density(self, levels: Levels, x: Array) -> Array:
+        theta = abs(self._theta)
+        least, rest = levels.replaced(self._is_mirrored, levels.mirrored()).least_and_rest()
+        log_z, log_gap = _log_factors(theta, least, rest)
+        logs = (
+            log_polynomial(self._last_row, np.maximum(log_z, -1e3))  # z**0 is 1 at z = 0 too
+            + (self.dim - 1) * log(theta / -expm1(-theta))
+            - (theta * rest.above(least).sum(axis=-1) + self.dim * log_gap)
+        )
+        return np.where(self.theta == 0, 0.0, logs)
+
+    def _log_masses(self, cells: Cells) -> Array:
+        low = cells.low.replaced(self._is_mirrored, cells.high.mirrored())
+        high = cells.high.replaced(self._is_mirrored, cells.low.mirrored())
+        return self._log_masses_at(abs(self._theta), Cells(low, high, cells.log_widths))
+
+    def _log_cdf(self, levels: Levels) -> Array:
+        """For the size of theta, whatever its sign. The cdf is ``-log(1 - z) / theta``."""
+        theta, (least, rest) = abs(self._theta), levels.least_and_rest()
+        powers, log_slope = theta[..., None] * levels.u, log(theta / -expm1(-theta))
+        bends = np.where(powers > 0, log(-expm1(-powers) / powers), 0)
+        log_ratio = (levels.log_u + bends).sum(axis=-1) + (self.dim - 1) * log_slope  # z / theta
+        z = theta * exp(log_ratio)
+        small = log_ratio + np.where(z > 0, log(-log1p(-z) / z), 0)
+        large = log(least.u[..., 0] - _log_factors(theta, least, rest)[1] / theta)
+        return np.where(z < 0.5, small, large)
+
+    @staticmethod
+    def _exact_cdfs(theta: Decimal, sides: Sides) -> Iterator[Decimal]:
+        floor = (-theta).exp()
+        complements = ([((-theta * u).exp() - floor) / (1 - floor) for u in side] for side in sides)
+        for terms in product(*complements):
+            yield -(floor + (1 - floor) * reduce(lambda a, b: a + b - a * b, terms)).ln() / theta

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from math import inf
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import MATRIX
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._abilities import DENSITIES, lacking, varying
 from rvgen_core._interface._built_in import common_batch
-from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._laws._chisquare import ChiSquare
+from rvgen_core._multivariate._matrices import factored
+from rvgen_core._multivariate._points import (
+    DensityAtPoints,
+)
+from rvgen_core._multivariate._special import LOG_2PI
 from rvgen_core._numerics import _covariance
+from rvgen_core._numerics._elementary import log
 from rvgen_core._numerics._interruptible import interruptibly
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
@@ -26,10 +33,10 @@ if TYPE_CHECKING:
     )
 
 FUSED_MAX_DIM = FAMILIES["wishart"].greatest("dim")
+VANISHING = 1e-30  # it stands for a pivot of zero, in units of the scale
 
 
-@varying
-class Bartlett(VectorDensity):
+class Bartlett(DensityAtPoints):
     _argument_axes: ClassVar[dict[str, Core]] = {"scale": MATRIX}
     _inverse: ClassVar[bool]
 
@@ -58,8 +65,6 @@ class Bartlett(VectorDensity):
         self._record(df=_inputs.plain(df), scale=scale)
         self._set(_lower=lower, _plan=plan, batch_shape=batch, event_shape=(dim, dim))
         self._set(dtype=np.dtype(np.float64))
-        if batch:
-            self._set(_lacks={**self._lacks, **lacking(self, DENSITIES, "it has array parameters")})
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         dim = self.event_shape[0]
@@ -82,10 +87,36 @@ class Bartlett(VectorDensity):
         np.copyto(x, x.mT, where=below.T)
         return x
 
-    def _logpdf(self, x: Array) -> Values:
-        """The logarithm of the density, at matrices along the last two axes."""
-        from scipy import stats
+    @lazy
+    def _whitening(self) -> Array:
+        return _covariance.whitening(self.scale)[0]
 
-        law = (stats.invwishart if self._inverse else stats.wishart)(self.df, self.scale)
-        logs = law.logpdf(np.moveaxis(x.reshape(-1, *self.event_shape), 0, -1))
-        return np.reshape(logs, x.shape[:-2])[()]
+    @lazy
+    def _squares(self) -> ChiSquare[Any]:
+        """The laws of the squares on the diagonal of Bartlett's triangle."""
+        return ChiSquare(np.expand_dims(self.df, -1) - np.arange(self.event_shape[0]))
+
+    @property
+    def _lost_dims(self) -> int:
+        return self.event_shape[0] * (self.event_shape[0] - 1) // 2
+
+    def _logpdf(self, x: Array) -> Values:
+        """From the densities of the entries of Bartlett's triangle, which suit any df."""
+        dim, (lower, is_inside, is_singular) = self.event_shape[0], factored(x)
+        floor = VANISHING * self._lower * np.eye(dim)
+        lower = np.where(is_inside[..., None, None], lower, 0)
+        lower = lower + np.where(lower == 0, floor, 0)
+        work = 4 * lower.size * dim
+        if self._inverse:
+            triangle = interruptibly(work, np.linalg.inv, lower.mT).mT @ self._lower
+        else:
+            triangle = interruptibly(work, np.matmul, self._whitening, lower)
+        diagonal = triangle.diagonal(0, -2, -1)
+        jacobian = np.arange(2, dim + 2) * log(diagonal) - (dim + 1) * log(
+            lower.diagonal(0, -2, -1)
+        )
+        normals = (np.tril(triangle, -1) ** 2).sum(axis=(-2, -1)) + dim * (dim - 1) / 2 * LOG_2PI
+        logs = (self._squares.logpdf(diagonal**2) + jacobian).sum(axis=-1) - normals / 2
+        power = 1 if self._inverse else self.df - (dim + 1)  # its sign decides a singular matrix
+        logs = np.where(is_singular & (power != 0), np.copysign(inf, -power), logs)
+        return np.where(is_inside, logs, -inf)

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from math import inf
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import VECTOR
 from rvgen_core._drawing import _vector_plans
-from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._laws._gamma import Gamma
+from rvgen_core._multivariate._points import (
+    ON_SURFACE,
+    DensityAtPoints,
+    rounding,
+)
+from rvgen_core._numerics._elementary import log
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
@@ -18,10 +26,13 @@ if TYPE_CHECKING:
 
 
 @public
-class Dirichlet(VectorDensity):
+class Dirichlet(DensityAtPoints):
     """Shares that sum to 1, with density proportional to the product of ``x ** (alpha - 1)``.
 
     Drawn as gammas over their sum, through logarithms if they could all underflow.
+
+    `pdf` is with respect to volume in all the shares but one, as in SciPy. Shares whose alpha is 0
+    are left out of that.
 
     Parameters
     ----------
@@ -42,11 +53,21 @@ class Dirichlet(VectorDensity):
         self._record(alpha=_inputs.weights("alpha", *self._admit(alpha=alpha)))
         self._use(_vector_plans.dirichlet_plan(self.alpha))
 
-    def _logpdf(self, x: Array) -> Values:
-        """The logarithm of the density, at points along the last axis."""
-        from scipy.special import gammaln, xlogy
+    @lazy
+    def _as_gammas(self) -> tuple[Gamma[Any], Array, Array]:
+        """Independent gammas, a likely value of their sum, and the log constant given that."""
+        total = self.alpha.sum(axis=-1)
+        size, free = np.maximum(total, 1), np.count_nonzero(self.alpha, axis=-1) - 1
+        return Gamma(self.alpha), size, free * log(size) - Gamma(total).logpdf(size)
 
-        alpha = self.alpha
-        inside = (x >= 0).all(axis=-1) & (abs(x.sum(axis=-1) - 1) < 1e-9)
-        logs = (xlogy(alpha - 1, abs(x)) - gammaln(alpha)).sum(axis=-1) + gammaln(alpha.sum(-1))
-        return np.where(inside, logs, -np.inf)[()]
+    @property
+    def _lost_dims(self) -> Any:
+        return 1 + (self.alpha == 0).sum(axis=-1)
+
+    def _logpdf(self, x: Array) -> Values:
+        """The gamma's own density keeps its digits at large alphas."""
+        gammas, size, constant = self._as_gammas
+        terms = gammas.logpdf(x * size[..., None])
+        terms = np.where(self.alpha > 0, terms, np.where(x == 0, 0, -inf))
+        is_inside = abs(x.sum(axis=-1) - 1) <= ON_SURFACE + rounding(x)
+        return np.where(is_inside, terms.sum(axis=-1) + constant, -inf)

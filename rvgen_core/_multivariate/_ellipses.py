@@ -9,8 +9,12 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import MATRIX, VECTOR
 from rvgen_core._drawing import _normal_vectors
+from rvgen_core._interface._abilities import DENSITIES, lacking, varying
 from rvgen_core._interface._built_in import BuiltIn, common_batch
-from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._multivariate._points import (
+    DensityAtPoints,
+    times,
+)
 from rvgen_core._numerics import _covariance
 from rvgen_core._numerics._interruptible import interruptibly
 from rvgen_core._numerics._rows import pick, row_numbers
@@ -21,15 +25,21 @@ if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, Index
 
 
+def _is_singular(factor: Array) -> bool:
+    """Whether any of these factors has a row or a column of zeros."""
+    if np.count_nonzero(diagonal := factor.diagonal(0, -2, -1)) == diagonal.size:
+        return False
+    return not (factor.any(axis=-1).all() and factor.any(axis=-2).all())
+
+
 def _inverted(factor: Array) -> tuple[Array, Array, Array]:
     scales = np.linalg.norm(factor, axis=-1)
-    root = factor / np.where(scales > 0, scales, 1)[..., None]
-    if np.any(np.linalg.matrix_rank(root) < root.shape[-1]):
-        raise ValueError("the law has no density, because its matrix is singular")
+    root = factor / scales[..., None]
     return scales, np.linalg.inv(root), np.linalg.slogdet(root)[1] + np.log(scales).sum(axis=-1)
 
 
-class Elliptical(VectorDensity):
+@varying
+class Elliptical(DensityAtPoints):
     """A mean, and a matrix that is factored once."""
 
     _argument_axes: ClassVar[dict[str, Core]] = {
@@ -38,6 +48,7 @@ class Elliptical(VectorDensity):
         "shape": MATRIX,
         "precision": MATRIX,
     }
+    _spreads_numbers = True
 
     mean: Array
     method: str
@@ -59,8 +70,8 @@ class Elliptical(VectorDensity):
             dtype=np.dtype(np.float64),
             _is_small_stack=_normal_vectors.is_small_definite_stack(matrix, chosen or "cholesky"),
         )
-        if not self._is_small_stack:
-            self._root  # noqa: B018  # a bad matrix raises now
+        if not self._is_small_stack and _is_singular(self._root):  # a bad matrix raises now
+            self._set(_lacks={**self._lacks, **lacking(self, DENSITIES, f"its {name} is singular")})
 
     @lazy
     def _root(self) -> Array:
@@ -81,8 +92,8 @@ class Elliptical(VectorDensity):
         """The scales of the coordinates, the inverse of the scaled factor, and the log volume."""
         return interruptibly(10 * self._root.size * self._root.shape[-1], _inverted, self._root)
 
-    def _whiten(self, x: Array) -> tuple[Array, Array]:
-        """The squared distance from the mean in the law's own units, and the log volume."""
+    def _squares(self, offsets: Array) -> tuple[Array, Array]:
+        """The squared lengths of offsets from the mean in the law's units, and the log volume."""
         scales, inverse, log_volume = self._whitening
-        z = (inverse @ ((x - self.mean) / scales)[..., None])[..., 0]
+        z = times(inverse, offsets / scales)
         return (z * z).sum(axis=-1), log_volume

@@ -9,12 +9,12 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._interface._functions import VectorDensity
+from rvgen_core._multivariate._points import (
+    DensityAtPoints,
+)
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Array
-
-ON_SURFACE = 1e-9  # how far from a surface a point may have been rounded
 
 
 def log_ball_volume(dim: int) -> float:
@@ -30,7 +30,7 @@ def require_full_rank(name: str, rule: str, matrix: Array) -> None:
         raise ValueError(f"{name} must {rule}, but they span {rank} of {len(matrix)} dimensions")
 
 
-class Round(VectorDensity):
+class Round(DensityAtPoints):
     _family: ClassVar[str]
 
     _is_exchangeable = True

@@ -13,6 +13,9 @@ class InverseWishart(Bartlett):
     Drawn by Bartlett's decomposition (1934), without inverting `scale`. With `df` within about
     0.05 of d - 1, some draws overflow.
 
+    `pdf` is with respect to volume in the entries on and below the diagonal. It is 0 at a matrix
+    that is not symmetric and positive definite.
+
     Parameters
     ----------
     df : array_like

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from math import inf
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -10,16 +11,22 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import VECTOR
 from rvgen_core._compiled import _vectors
 from rvgen_core._drawing import _vector_plans
-from rvgen_core._interface._functions import CountVectors
+from rvgen_core._laws._poisson import Poisson
+from rvgen_core._multivariate._points import (
+    MassAtPoints,
+)
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._package._typing import Array, Labelled, Parameter, Values
 
+MAX_MEAN = 9.2e18  # validity: a Poisson's mean ends just short of the greatest n
+
 
 @public
-class Multinomial(CountVectors):
+class Multinomial(MassAtPoints):
     """How many of `n` independent trials fall in each category.
 
     Drawn as binomials, each of the trials that remain. A weight of zero gets a count of zero.
@@ -48,11 +55,15 @@ class Multinomial(CountVectors):
         self._record(n=n, pvals=_inputs.weights("pvals", pvals))
         self._use(_vector_plans.multinomial_plan(self.n, _vectors.shares(self.pvals)))
 
-    def _logpmf(self, x: Array) -> Values:
-        """The logarithm of P(X = x), at points along the last axis."""
-        from scipy.special import gammaln, xlogy
+    @lazy
+    def _as_poissons(self) -> tuple[Poisson[Any], Values]:
+        """Independent counts that have this law if they sum to n, and the log chance of that."""
+        weights, total = _vectors.relative(self.pvals), np.minimum(self.n, MAX_MEAN)
+        means = weights / weights.sum(axis=-1, keepdims=True) * total[..., None]
+        return Poisson(means), Poisson(total).logpmf(self.n)
 
-        x, p = x.astype(float), _vectors.relative(self.pvals)
-        inside = ((x >= 0) & (x == x.round())).all(axis=-1) & (x.sum(axis=-1) == self.n)
-        terms = xlogy(abs(x), p / p.sum(axis=-1, keepdims=True)) - gammaln(abs(x) + 1)
-        return np.where(inside, gammaln(self.n + 1.0) + terms.sum(axis=-1), -np.inf)[()]
+    def _logpmf(self, x: Array) -> Values:
+        """The Poisson's own masses keep their digits at large counts."""
+        counts, log_chance = self._as_poissons
+        logs = np.minimum(counts.logpmf(x).sum(axis=-1) - log_chance, 0)
+        return np.where(x.sum(axis=-1) == self.n, logs, -inf)

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, ClassVar
+from math import inf
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import VECTOR
 from rvgen_core._drawing import _vector_plans
-from rvgen_core._interface._functions import CountVectors
+from rvgen_core._laws._binomial import Binomial
+from rvgen_core._multivariate._points import (
+    MassAtPoints,
+)
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
@@ -16,7 +23,7 @@ if TYPE_CHECKING:
 
 
 @public
-class MultivariateHypergeometric(CountVectors):
+class MultivariateHypergeometric(MassAtPoints):
     """How many items of each colour are in a sample without replacement.
 
     Drawn as hypergeometrics, each colour against the later ones.
@@ -48,8 +55,21 @@ class MultivariateHypergeometric(CountVectors):
         )
         self._use(_vector_plans.urn_plan(self.colors, self.nsample))
 
-    def _logpmf(self, x: Array) -> Values:
-        """The logarithm of P(X = x), at points along the last axis."""
-        from scipy.stats import multivariate_hypergeom
+    @lazy
+    def _as_binomials(self) -> tuple[Binomial[Any], Values, Array]:
+        """Independent counts that have this law given their sum, and the log chance of that sum.
 
-        return multivariate_hypergeom.logpmf(x, self.colors, self.nsample)
+        They count the items left behind where those are fewer, which the third result tells.
+        """
+        total = self.colors.sum(axis=-1)
+        fewer = np.minimum(self.nsample, total - self.nsample)
+        share = np.asarray(fewer / np.maximum(total, 1))
+        log_chance = Binomial(total, share).logpmf(fewer)
+        return Binomial(self.colors, share[..., None]), log_chance, fewer < self.nsample
+
+    def _logpmf(self, x: Array) -> Values:
+        """The binomial's own masses keep their digits at large counts."""
+        counts, log_chance, are_left = self._as_binomials
+        terms = counts.logpmf(np.where(are_left[..., None], self.colors - x, x))
+        logs = np.minimum(terms.sum(axis=-1) - log_chance, 0)
+        return np.where(x.sum(axis=-1) == self.nsample, logs, -inf)

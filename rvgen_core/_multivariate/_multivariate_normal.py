@@ -19,6 +19,7 @@ from rvgen_core._multivariate._precision import (
     covariance_root,
     sparse_factor,
 )
+from rvgen_core._multivariate._special import LOG_2PI
 from rvgen_core._multivariate._truncated_multivariate_normal import TruncatedMultivariateNormal
 from rvgen_core._numerics import _covariance
 from rvgen_core._package._exports import public
@@ -44,7 +45,8 @@ class MultivariateNormal(Elliptical):
     """Normal vectors: ``mean + F z``, for standard normals z and a factor with ``F F' = cov``.
 
     The covariance is factored once, by way of its correlation matrix, so it may be singular and
-    its variables may differ in scale by any amount.
+    its variables may differ in scale by any amount. `pdf` is with respect to volume, so a singular
+    law has none.
 
     Parameters
     ----------
@@ -114,9 +116,8 @@ class MultivariateNormal(Elliptical):
         return law
 
     def _logpdf(self, x: Array) -> Values:
-        """The logarithm of the density, at points along the last axis."""
-        squares, log_volume = self._whiten(x)
-        return -0.5 * (squares + self.event_shape[0] * np.log(2 * np.pi)) - log_volume
+        squares, log_volume = self._squares(x - self.mean)
+        return -0.5 * (squares + self.event_shape[0] * LOG_2PI) - log_volume
 
 
 class ByPrecision(MultivariateNormal):
@@ -166,10 +167,9 @@ class ByPrecision(MultivariateNormal):
         owner = MultivariateNormal if self._factor is None else BuiltIn
         return owner._sample_in_full(self, size, rng, dtype, out)
 
-    def _whiten(self, x: Array) -> tuple[Array, Array]:
+    def _squares(self, offsets: Array) -> tuple[Array, Array]:
         if self._factor is None:
-            return super()._whiten(x)
-        offsets = x - self.mean
+            return super()._squares(offsets)
         rows = offsets.reshape(-1, *self.event_shape)
         squares = (rows * (rows @ self.precision)).sum(axis=-1).reshape(offsets.shape[:-1])
         return squares[()], -self._factor.log_determinant / 2

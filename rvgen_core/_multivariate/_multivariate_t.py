@@ -9,11 +9,13 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._drawing import _normal_vectors
-from rvgen_core._interface._abilities import DENSITIES, lacking, varying
 from rvgen_core._interface._built_in import BuiltIn
 from rvgen_core._multivariate._ellipses import Elliptical
+from rvgen_core._multivariate._special import LOG_2PI, log_gamma_ratio
+from rvgen_core._numerics._elementary import log, log1p
 from rvgen_core._numerics._rows import pick
 from rvgen_core._package._exports import public
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from rvgen_core._generator import Generator
@@ -25,11 +27,14 @@ if TYPE_CHECKING:
         Values,
     )
 
+NEARLY_NORMAL = 1e100  # rounding: more degrees of freedom change no digit of a density
+
 
 @public
-@varying
 class MultivariateT(Elliptical):
     """Student's t vectors: a normal vector times ``sqrt(df / chi-square)``, around `mean`.
+
+    `pdf` is with respect to volume, so a law with a singular `shape` has none.
 
     Parameters
     ----------
@@ -59,9 +64,6 @@ class MultivariateT(Elliptical):
         df = _inputs.reals("df", df)
         _inputs.require("df", "> 0", df, df > 0)
         self._set_up(mean, "shape", shape, method, df=_inputs.plain(df))
-        if not np.isfinite(df).all():
-            normal = lacking(self, DENSITIES, "its df is infinite, so use MultivariateNormal")
-            self._set(_lacks={**self._lacks, **normal})
 
     def _take(self, index: Index) -> BuiltIn:
         return super()._take(index)._with(df=pick(self.df, index))
@@ -74,10 +76,17 @@ class MultivariateT(Elliptical):
         x += self.mean
         return x
 
-    def _logpdf(self, x: Array) -> Values:
-        """The logarithm of the density, at points along the last axis."""
-        from scipy.special import betaln, gammaln
+    @lazy
+    def _log_peak(self) -> Array:
+        half = self.event_shape[0] / 2
+        return log_gamma_ratio(np.minimum(self.df, NEARLY_NORMAL) / 2, half) - half * LOG_2PI
 
-        (squares, log_volume), half = self._whiten(x), self.event_shape[0] / 2
-        constant = gammaln(half) - betaln(self.df / 2, half) - half * np.log(np.pi * self.df)
-        return constant - log_volume - (self.df / 2 + half) * np.log1p(squares / self.df)
+    def _logpdf(self, x: Array) -> Values:
+        df, offsets = np.minimum(self.df, NEARLY_NORMAL), x - self.mean
+        squares, log_volume = self._squares(offsets)
+        logs = log1p(squares / df)
+        if not np.isfinite(logs).all():  # the square of a far point has overflowed
+            sizes = abs(offsets / self._whitening[0]).max(axis=-1)
+            far = log(self._squares(offsets / sizes[..., None])[0]) + 2 * log(sizes) - log(df)
+            logs = np.where(np.isfinite(logs), logs, far)
+        return self._log_peak - log_volume - (df + self.event_shape[0]) / 2 * logs

@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from rvgen_core._multivariate._points import times
 from rvgen_core._numerics import _covariance
 
 if TYPE_CHECKING:
@@ -71,10 +72,6 @@ def window(box: Box, location: Array) -> Window:
     mean = (masses * x).sum(axis=(-2, -1))
     variance = (masses * (x - mean[..., None, None]) ** 2).sum(axis=(-2, -1))
     return Window(sign, low, high, mode, np.log(total), mean, np.minimum(variance, 1))
-
-
-def times(matrix: Array, x: Array) -> Array:
-    return (matrix @ x[..., None])[..., 0]
 
 
 def ordered_root(corr: Array, box: Box) -> tuple[Array, Array, Array]:

@@ -12,12 +12,17 @@ from rvgen_core._arguments._labels import MATRIX, VECTOR
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._generator import default_rng
 from rvgen_core._interface._built_in import BuiltIn, common_batch
-from rvgen_core._interface._functions import RealVectors
 from rvgen_core._multivariate import _tilting
+from rvgen_core._multivariate._box_density import BoxDensity, box_density
+from rvgen_core._multivariate._points import (
+    DensityAtPoints,
+    rounding,
+)
 from rvgen_core._numerics import _covariance
 from rvgen_core._numerics._rows import pick, row_numbers
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
+from rvgen_core._package._warnings import warn
 
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
@@ -41,15 +46,22 @@ MIN_RATE = 1e-4  # time: a draw of 100 coordinates takes about 50 ms there
 PILOTS = ((16, 0.03), (512, 3e-3), (2**14, MIN_RATE))
 RATE_TRIALS = 2**15
 MAX_ITEMS = 2**18  # memory: of the matrices, or the candidates, that are set up at once
+MAX_MASS_ERROR = 1e-3  # relative: a density whose constant may be worse comes with a warning
 
 
 @public
-class TruncatedMultivariateNormal(RealVectors):
+class TruncatedMultivariateNormal(DensityAtPoints):
     """A multivariate normal, given that each coordinate lies within its bounds.
 
     The draws are exact and independent: they come by rejection from Botev's minimax tilting (2017),
     whose rate stays high even where the box has a tiny probability. Set-up takes a time of the
     order of d**3, and a candidate d**2.
+
+    `pdf` is with respect to volume in the coordinates whose bounds differ. Its first call finds
+    the box's probability by a fixed rule, which may take seconds for each law with five or more
+    bounded coordinates that are linked by correlations. The relative error is about 1e-12 for up
+    to four of them, or for any number with equal positive correlations, however far out the box
+    is. Otherwise it is below 1e-3 by the rule's own estimate, or else a warning gives its size.
 
     Parameters
     ----------
@@ -179,3 +191,32 @@ class TruncatedMultivariateNormal(RealVectors):
             np.nextafter(x, inf, out=x, where=x < np.float64(self.low))
             np.nextafter(x, -inf, out=x, where=x > np.float64(self.high))
         return x
+
+    @lazy
+    def _density(self) -> BoxDensity:
+        batch, event = self.batch_shape, self.event_shape
+        mean, low, high = (
+            np.broadcast_to(x, batch + event) for x in (self.mean, self.low, self.high)
+        )
+        cov = np.broadcast_to(self.cov, batch + 2 * event)
+        found = BoxDensity(*(np.empty(batch + axes * event) for axes in (1, 1, 2, 0, 0)))
+        for law in np.ndindex(batch):
+            own = box_density(mean[law], cov[law], low[law], high[law])
+            for field, value in zip(found, own, strict=True):
+                field[law] = value
+        if found.error.max(initial=0) > MAX_MASS_ERROR:
+            warn(
+                f"the density may be off by a constant factor within {found.error.max():.1g} of 1"
+                f"{_inputs.at_index(found.error.argmax(), batch)}: with so many bounds on "
+                "correlated coordinates, the box's probability is known no better"
+            )
+        return found
+
+    @property
+    def _lost_dims(self) -> Any:
+        return (np.equal(self.low, self.high) & np.ones(self.event_shape, bool)).sum(axis=-1)
+
+    def _logpdf(self, x: Array) -> Values:
+        errors = rounding(x)[..., None] * abs(x) * np.equal(self.low, self.high)
+        is_inside = ((x >= self.low - errors) & (x <= self.high + errors)).all(axis=-1)
+        return np.where(is_inside, self._density.logs_at(x), -inf)

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from math import inf
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._multivariate._geometry import Round, log_ball_volume
+from rvgen_core._multivariate._points import (
+    norms,
+    rounding,
+)
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
@@ -16,6 +21,8 @@ if TYPE_CHECKING:
 @public
 class UniformBall(Round):
     """Uniform vectors of norm at most 1. Drawn as a direction times ``U ** (1 / dim)``.
+
+    `pdf` is with respect to volume.
 
     Parameters
     ----------
@@ -31,7 +38,5 @@ class UniformBall(Round):
 
     _family = "uniform_ball"
 
-    def _pdf(self, x: Array) -> Values:
-        """The density, at points along the last axis."""
-        inside = np.linalg.norm(x, axis=-1) <= 1
-        return inside * np.exp(-log_ball_volume(self.dim))
+    def _logpdf(self, x: Array) -> Values:
+        return np.where(norms(x) <= 1 + rounding(x), -log_ball_volume(self.dim), -inf)

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from math import inf
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rvgen_core._multivariate._geometry import ON_SURFACE, Round, log_ball_volume
+from rvgen_core._multivariate._geometry import Round, log_ball_volume
+from rvgen_core._multivariate._points import (
+    ON_SURFACE,
+    norms,
+    rounding,
+)
+from rvgen_core._numerics._elementary import log
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
@@ -16,6 +23,8 @@ if TYPE_CHECKING:
 @public
 class UniformSphere(Round):
     """Uniform directions: vectors of norm 1. Drawn as normal vectors over their norms.
+
+    `pdf` is with respect to surface area.
 
     Parameters
     ----------
@@ -30,7 +39,10 @@ class UniformSphere(Round):
 
     _family = "uniform_sphere"
 
-    def _pdf(self, x: Array) -> Values:
-        """The density with respect to surface area, at points along the last axis."""
-        on_it = abs(np.linalg.norm(x, axis=-1) - 1) <= ON_SURFACE
-        return on_it * np.exp(-log_ball_volume(self.dim)) / self.dim
+    @property
+    def _lost_dims(self) -> int:
+        return 1
+
+    def _logpdf(self, x: Array) -> Values:
+        is_on_it = abs(norms(x) - 1) <= ON_SURFACE + rounding(x)
+        return np.where(is_on_it, -log_ball_volume(self.dim) - log(self.dim), -inf)

@@ -13,6 +13,9 @@ class Wishart(Bartlett):
 
     Drawn by Bartlett's decomposition (1934). Every draw is exactly symmetric.
 
+    `pdf` is with respect to volume in the entries on and below the diagonal. It is 0 at a matrix
+    that is not symmetric and positive semi-definite.
+
     Parameters
     ----------
     df : array_like

@@ -12,6 +12,7 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._inputs import require
 from rvgen_core._compiled import _vectors
+from rvgen_core._numerics._elementary import log
 from rvgen_core._numerics._interruptible import interruptibly
 
 if TYPE_CHECKING:
@@ -78,6 +79,27 @@ def definite_root(corr: Array) -> Array | None:
         return None
     least = root.diagonal(0, -2, -1).min(initial=1)
     return root if least * least > NULL_VARIANCE * corr.shape[-1] else None
+
+
+def whitening(cov: Array) -> tuple[Array, Array]:
+    """For definite matrices: the inverse of the Cholesky factor, and the factor's log determinant.
+
+    Rounding spoils the small pivots of a nearly singular matrix. So the factor is corrected by its
+    residual, which is found almost exactly: products of the leading 24 bits have no rounding.
+    """
+    return interruptibly(20 * cov.size * cov.shape[-1], _whitening, cov)
+
+
+def _whitening(cov: Array) -> tuple[Array, Array]:
+    scales = np.ldexp(1.0, np.frexp(cov.diagonal(0, -2, -1))[1] // 2)[..., None]
+    scaled = (np.tril(cov) + np.tril(cov, -1).mT) / scales / scales.mT
+    root = np.linalg.cholesky(scaled)
+    head = np.rint(root * 2.0**24) / 2.0**24
+    residual = (scaled - head @ head.mT) - (head @ (root - head).mT + (root - head) @ root.mT)
+    inverse = np.linalg.inv(root.mT).mT
+    correction = np.linalg.cholesky(np.eye(cov.shape[-1]) + inverse @ residual @ inverse.mT)
+    pivots = (scales * root * correction).diagonal(0, -2, -1)
+    return np.linalg.solve(correction, inverse) / scales.mT, log(pivots).sum(axis=-1)
 
 
 def _check_spectrum(name: str, values: Array, tolerance: float) -> None:
