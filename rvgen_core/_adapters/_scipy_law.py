@@ -17,18 +17,21 @@ from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._drawing import _blocks
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._numerical_inversion import NumericalInversion
-from rvgen_core._interface._abilities import DENSITIES, FUNCTIONS, MASSES, lacking
+from rvgen_core._interface._abilities import ABILITIES, DENSITIES, MASSES, lacking
+from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
 from rvgen_core._numerics._rows import pick, row_numbers
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._interface._sampler import Sampler
+    from rvgen_core._numerics._cumulants import Four
+    from rvgen_core._numerics._expectation import Measure
     from rvgen_core._package._typing import Array, DType, Index, Out, Shape, Size, Values
 
 NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
@@ -177,11 +180,9 @@ class FromScipy(AnyFunctions):
         density = "pmf" if discrete else "pdf"
         lacks = lacking(self, DENSITIES if discrete else MASSES, f"it has a {density}")
         if _is_wrapped(dist):
-            lacks = lacking(
-                self, (*FUNCTIONS, "support"), "SciPy wraps its draws, but not its functions"
-            )
+            lacks = lacking(self, ABILITIES, "SciPy wraps its draws, but not its functions")
         elif laws is not None or not _defines(dist, f"_{density}", f"_log{density}", "_cdf"):
-            lacks = lacking(self, (*FUNCTIONS, "support"), "SciPy's law does not define it")
+            lacks = lacking(self, ABILITIES, "SciPy's law does not define it")
         self._set(_lacks={**self._lacks, **lacks})
 
     def _function_at(self, name: str, x: Array) -> Values:
@@ -196,6 +197,35 @@ class FromScipy(AnyFunctions):
         if self._table is not None and not _defines(self.dist, "_cdf"):
             return max(self._table._tail_error, 2.0**-63)
         return 1e-300 if _defines(self.dist, "_sf") else 2.0**-53
+
+    def _find_moments(self) -> Four:
+        """By quadrature where that is cheap. SciPy's formulas may be finite where no moment is."""
+        dist = self.dist
+        if hasattr(dist, "dist") and dist.dist.name in COSTLY:
+            mean, variance, skewness, kurtosis = dist.stats("mvsk")
+            return mean, variance, skewness, kurtosis
+        if hasattr(dist, "dist") and _is_discrete(dist) and self.dtype.kind == "f":
+            shapes, loc, _ = parameters_of(dist)
+            counts = FromScipy(refrozen(dist, [], shapes), self._maker, one=False).moments()
+            return counts.mean + np.asarray(loc), *counts[1:]
+        return super()._find_moments()
+
+    def _landmarks(self) -> dict[str, Any]:
+        found = {} if self._table is None or self.dtype.kind != "f" else self._table._landmarks()
+        if hasattr(self.dist, "dist") and not self._shape and self.dtype.kind == "f":
+            found["poles"] = [float(parameters_of(self.dist)[1]), *found.get("poles", ())]
+        return found
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        """A table's quantiles are quicker than SciPy's, which may be a search on an integral."""
+        rows, weights = Rows(self, index, count), name_of_weights(self)
+        if weights:
+            has_table = self._table is not None and "ppf" not in self._table._lacks
+            x = Rows(self._table if has_table else self, index, count).quantiles().astype(float)
+            if has_table:
+                x[:, [0, -1]] = self.dist.support()
+            yield rows.by_weights(weights, x, **self._landmarks())
+        yield rows.by_quantiles(self._tail_error)
 
     def _recipe(self) -> tuple[Any, tuple[Any, ...]]:
         return self._maker, (self.dist if hasattr(self.dist, "dist") else Whole(self.dist),)

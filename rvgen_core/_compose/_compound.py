@@ -12,12 +12,15 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, FREE, Pairing
 from rvgen_core._compose._parts import draw_one_each
+from rvgen_core._compose._total_moments import LacksByProbe, total_moments
 from rvgen_core._compose._transform import Opaque
 from rvgen_core._generator import default_rng
+from rvgen_core._interface._abilities import Lack, varying
 from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import Sampler, as_sampler, is_law, probe
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._numerics._rows import pick
 from rvgen_core._numerics._walk import once_per_part
 from rvgen_core._package._exports import public
@@ -27,12 +30,17 @@ if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
+    from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, Function, Index, Shape
 
 
 @public
-class Compound(Opaque):
+@varying
+class Compound(Opaque, WithMoments):
     """A continuous mixture: each value is drawn with parameters that were drawn for it alone.
+
+    It has `moments`, by quadrature, if its family does and it draws one or two parameters from
+    samplers with quantiles.
 
     Parameters
     ----------
@@ -156,7 +164,27 @@ class Compound(Opaque):
             given[name] = pick(given[name], index, len(self._core_of(name, given[name])))
         for name, part in self._drawn.items():
             drawn[name] = part._take(index) if part.batch_shape else part
-        return self._with(_arguments=given, _drawn=drawn, batch_shape=index[0].shape, _plan=None)
+        taken = self._with(_arguments=given, _drawn=drawn, batch_shape=index[0].shape, _plan=None)
+        vars(taken).pop("_known_moments", None)
+        return taken
+
+    def _lack_of_moments(self) -> Lack | None:
+        if 0 in self.batch_shape:
+            return None
+        return as_part(probe(self, Compound._law_for))._lacks.get("moments")
+
+    def _find_moments(self) -> Four:
+        def given(index: Index, values: list[Array]) -> Four:
+            arguments = self._arguments | dict(zip(self._drawn, values, strict=True))
+            for name in self._batched:
+                axes = len(self._core_of(name, arguments[name]))
+                arguments[name] = pick(arguments[name], index, axes)
+            law = as_part(as_sampler("the family's result", self.family(**arguments)))
+            return law.moments()  # type: ignore[attr-defined]
+
+        if not self._drawn:
+            return given(tuple(np.indices(self.batch_shape)), [])
+        return total_moments(list(self._drawn.values()), self.batch_shape, given)
 
     def _law_for(self, count: int, rng: Generator) -> Sampler:
         values = dict(self._arguments)
@@ -166,6 +194,9 @@ class Compound(Opaque):
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         return draw_one_each("family", self._law_for(count, rng), count, rng)
+
+
+Compound._lacks = LacksByProbe(Compound._lacks)  # type: ignore[assignment]
 
 
 def _copied(value: Any) -> Any:

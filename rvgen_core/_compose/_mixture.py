@@ -14,7 +14,7 @@ from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._compose._inflated import Inflated
-from rvgen_core._compose._parts import common_event, parts_of
+from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
 from rvgen_core._interface._abilities import ORDERED, QUANTILES, lacking, needing_cdf
@@ -25,6 +25,7 @@ from rvgen_core._interface._functions import AnyFunctions
 from rvgen_core._interface._interval import cut_if_possible
 from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
 from rvgen_core._interface._selected import Selected, is_heavy
+from rvgen_core._numerics._cumulants import Four, of_listed
 from rvgen_core._numerics._elementary import exp, log1p, logsumexp
 from rvgen_core._numerics._quantile import Quantiles
 from rvgen_core._numerics._rows import rows_at, within
@@ -148,7 +149,7 @@ class Mixture(Composed, AnyFunctions):
         for part in reversed(self._parts):
             lacks.update(part._lacks)
         if self.event_shape:
-            lacks |= lacking(self, ORDERED, "its draws are not single numbers")
+            lacks |= lacking(self, (*ORDERED, "moments"), "its draws are not single numbers")
         return needing_cdf({**lacks, **type(self)._lacks})
 
     # Drawing
@@ -247,6 +248,9 @@ class Mixture(Composed, AnyFunctions):
         most = shares.max(axis=-1, keepdims=True)
         within.require_mass(most[..., 0] > -inf)
         return Mixture(parts[0] if self._is_stacked else parts, exp(shares - most))
+
+    def _find_moments(self) -> Four:
+        return of_listed(self.weights, moments_of(self._parts), self.batch_shape, self._is_stacked)
 
     # Functions
 

@@ -14,8 +14,11 @@ from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._numerics._cumulants import Moments
     from rvgen_core._package._typing import Array, Shape
 
 
@@ -61,6 +64,15 @@ def common_event(name: str, parts: list[BuiltIn]) -> Shape:
     if len(shapes) > 1:
         raise ValueError(f"{name} must all draw values of one shape, got {sorted(shapes)}")
     return shapes.pop() if shapes else ()
+
+
+def moments_of(parts: Sequence[BuiltIn]) -> list[Moments]:
+    """A part that is listed many times is asked once."""
+    found: dict[int, Moments] = {}
+    for part in parts:
+        if id(part) not in found:
+            found[id(part)] = part.moments()  # type: ignore[attr-defined]
+    return [found[id(part)] for part in parts]
 
 
 def draw_one_each(name: str, law: Sampler, count: int, rng: Generator) -> Array:

@@ -11,23 +11,26 @@ from rvgen_core._interface._abilities import ORDERED, lacking, varying
 from rvgen_core._interface._composed import constant
 from rvgen_core._interface._functions import Mass, Tails
 from rvgen_core._interface._terms import number
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._numerics._whole import comparable
 
 if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._interface._terms import Term
+    from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, Values
 
 
 @varying
-class PointMass(Tails[Any], Mass):
+class PointMass(Tails[Any], Mass, WithMoments):
     value: Array
 
     def __init__(self, value: Array) -> None:
         self._record(value=value)
         self._set(event_shape=value.shape, dtype=value.dtype)
         if value.ndim:
-            self._set(_lacks={**self._lacks, **lacking(self, ORDERED, "it is a vector")})
+            lacks = lacking(self, (*ORDERED, "moments"), "it is a vector")
+            self._set(_lacks={**self._lacks, **lacks})
         else:
             self._set(_plan=constant(value), _only_value=value.item())
 
@@ -36,6 +39,9 @@ class PointMass(Tails[Any], Mass):
 
     def _summands(self) -> list[Term] | None:
         return [number(self.value.item())]
+
+    def _find_moments(self) -> Four:
+        return self.value, 0.0, nan, nan
 
     def _pmf(self, x: Array) -> Values:
         points, is_exact = comparable(x, self.value)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import nan
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -9,10 +10,10 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import Pairing
 from rvgen_core._compiled._registry import kernels
-from rvgen_core._compose._parts import common_event, parts_of
+from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._compose._point_mass import PointMass
 from rvgen_core._drawing import _blocks
-from rvgen_core._interface._abilities import ABILITIES, Lack, varying
+from rvgen_core._interface._abilities import FUNCTIONS, Lack, varying
 from rvgen_core._interface._built_in import at_rows, common_batch
 from rvgen_core._interface._composed import Composed, composed_plan, constant
 from rvgen_core._interface._foreign import as_part
@@ -20,6 +21,7 @@ from rvgen_core._interface._functions import AnyFunctions
 from rvgen_core._interface._sampler import as_sampler, is_law
 from rvgen_core._interface._stands_for import StandsFor
 from rvgen_core._interface._terms import merged
+from rvgen_core._numerics._cumulants import of_copies, of_sum
 from rvgen_core._numerics._walk import once_per_part
 from rvgen_core._package._exports import public
 
@@ -29,11 +31,14 @@ if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._interface._terms import Term
-    from rvgen_core._laws._moments import Moments
+    from rvgen_core._numerics._cumulants import Four, Moments
     from rvgen_core._package._typing import Array
 
 MAX_COPIES = kernels.constants["MAX_COPIES"]
-NOT_CLOSED = dict.fromkeys(ABILITIES, Lack("Sum", "the sum of its terms has no closed form"))
+NOT_CLOSED = dict.fromkeys(
+    (*FUNCTIONS, "support"), Lack("Sum", "the sum of its terms has no closed form")
+)
+OF_VECTORS = Lack("Sum", "its draws are not single numbers")
 
 
 class Totals:
@@ -67,7 +72,8 @@ def _refuse_opposite_infinities(*_: Any) -> None:
 class Sum(StandsFor, Composed, AnyFunctions):
     """The sum of independent draws. This is not a mixture: every term is in every value.
 
-    A sum that is a named law, or one law and a shift, has that law's functions.
+    A sum that is a named law, or one law and a shift, has that law's functions. Any sum of
+    numbers has `moments`, if its terms and its count do.
 
     Parameters
     ----------
@@ -122,6 +128,9 @@ class Sum(StandsFor, Composed, AnyFunctions):
         closed = list(merged([term for own in found for term in own or ()]))
         others = [part for part, own in zip(parts, found, strict=True) if own is None]
         self._hold([*parts, counter] if counter else parts)
+        lacks = (part._lacks.get("moments") for part in self._parts)
+        if lack := OF_VECTORS if self.event_shape else next(filter(None, lacks), None):
+            self._set(_lacks={**NOT_CLOSED, "moments": lack})
         if others and count is not None and not counter:
             self._count_copies(int(np.min(count)) if np.size(count) else 0)
         if not others and not counter:
@@ -176,8 +185,21 @@ class Sum(StandsFor, Composed, AnyFunctions):
 
     @once_per_part
     def moments(self) -> Moments:
-        """The mean, variance, skewness and excess kurtosis."""
-        return self._same_law.moments()  # type: ignore[attr-defined]
+        """The mean, variance, skewness and excess kurtosis.
+
+        Examples
+        --------
+        >>> print(*rv.Sum(rv.Exponential(5), count=rv.Poisson(2)).moments()[:2])
+        10.0 100.0
+        """
+        return self._same_law.moments() if "_same_law" in vars(self) else super().moments()  # type: ignore[attr-defined]
+
+    def _find_moments(self) -> Four:
+        found = moments_of(self._parts)
+        if self._counter:
+            return of_copies(of_sum(found[:-1]), found[-1])
+        once = of_sum(found)
+        return once if self.count is None else of_copies(once, (1.0 * self.count, 0.0, nan, nan))
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         totals = Totals((count, *self.event_shape), self.dtype)

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from functools import partial
+from math import nan
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
 from rvgen_core._arguments._labels import EVENT, FREE, Pairing
+from rvgen_core._compose._total_moments import LacksByProbe, total_moments
 from rvgen_core._general._function import Vectorised
+from rvgen_core._interface._abilities import Lack, varying
 from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import Sampler, as_sampler
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
@@ -21,6 +25,7 @@ if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core, Role
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, Function, Index
 
 
@@ -51,8 +56,11 @@ class Opaque(Composed):
 
 
 @public
-class Transform(Opaque):
+@varying
+class Transform(Opaque, WithMoments):
     """The law of ``function(x, y, ...)``, for one independent draw from each sampler.
+
+    It has `moments`, by quadrature, if it gives numbers from one or two samplers with quantiles.
 
     Parameters
     ----------
@@ -95,8 +103,17 @@ class Transform(Opaque):
     def _copy_rows(self, index: Index) -> Self:
         """It keeps what is known of how to call the function."""
         taken = super()._copy_rows(index)
-        taken._set(_function=self._function)
+        taken._set(**{name: x for name, x in vars(self).items() if name in ("_function", "_lacks")})
         return taken
+
+    def _lack_of_moments(self) -> Lack | None:
+        return Lack("Transform", "its function is random") if self._function.is_random else None
+
+    def _find_moments(self) -> Four:
+        def given(_: Index, values: list[Array]) -> Four:
+            return self._function(*values, lenient=True).astype(float), 0.0, nan, nan
+
+        return total_moments(self._parts, self.batch_shape, given)
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         drawn = tuple([part.draw(count, rng) for part in self._parts])
@@ -108,7 +125,8 @@ class Transform(Opaque):
         """A function of one vector, such as v / norm(v), runs on a block too but mixes its rows."""
         trial = Vectorised("function", self.function)
         values = trial(*drawn)
-        if trial.form == "arrays" and _agree(trial(*drawn), values):  # else it is random itself
+        self._function.is_random = trial.form == "arrays" and not _agree(trial(*drawn), values)
+        if trial.form == "arrays" and not self._function.is_random:
             fewer = Vectorised("function", self.function)
             if not _agree(fewer(*(x[:-1] for x in drawn)), values[:-1]) or fewer.form != "arrays":
                 if all(x.ndim == 1 for x in drawn):
@@ -118,3 +136,6 @@ class Transform(Opaque):
                     )
                 trial.form = "scalars"
         self._function.form = trial.form
+
+
+Transform._lacks = LacksByProbe(Transform._lacks)  # type: ignore[assignment]

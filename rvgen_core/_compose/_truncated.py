@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import copyreg
 from functools import update_wrapper
-from math import inf
+from math import inf, nan
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -21,8 +21,9 @@ from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._on_interval import by_density
 from rvgen_core._general._rejection import accept
 from rvgen_core._generator import default_rng
-from rvgen_core._interface._abilities import FUNCTIONS, QUANTILES, TAILS
+from rvgen_core._interface._abilities import ABILITIES, QUANTILES, TAILS
 from rvgen_core._interface._built_in import REALS, at_rows, common_batch
+from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._composed import (
     MAX_NESTING,
     REJECTION_MIN_MASS,
@@ -38,15 +39,19 @@ from rvgen_core._interface._sampler import as_sampler, is_law
 from rvgen_core._numerics._elementary import exp, log
 from rvgen_core._numerics._rows import pick
 from rvgen_core._numerics._walk import MAX_LEVELS, once_per_part
-from rvgen_core._numerics._whole import LEAST
+from rvgen_core._numerics._whole import GREATEST, LEAST, whole
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn, Cut
-    from rvgen_core._package._typing import Array, Labelled, Parameter, Values
+    from rvgen_core._numerics._cumulants import Four
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import Array, Index, Labelled, Parameter, Values
 
 TABLE_FORMAT = 1
 PILOTS = (256, 4096, 2**17)  # private draws that estimate the mass, until PILOT_HITS are inside
@@ -112,8 +117,9 @@ class Truncated(Composed, AnyFunctions):
         _inputs.require("low", "<= high", low, low <= high)
         self._record(sampler=sampler, low=_inputs.plain(low), high=_inputs.plain(high))
         lacks = {**part._lacks, **type(self)._lacks}
+        lacks.pop("moments", None)  # they come from its functions
         if "cdf" in lacks:
-            lacks |= dict.fromkeys((*FUNCTIONS, "support"), lacks["cdf"])
+            lacks |= dict.fromkeys(ABILITIES, lacks["cdf"])
         self._set(batch_shape=batch, event_shape=(), dtype=part.dtype, _lacks=lacks)
         self._set(_part=part, _within=Interval(part, low, high))
         if self._within.counts:
@@ -264,6 +270,45 @@ class Truncated(Composed, AnyFunctions):
     @once_per_part
     def _is_point_somewhere(self) -> bool:  # type: ignore[override]
         return bool(np.any(self._within.low == self._within.high)) or self._part._is_point_somewhere
+
+    # Moments
+
+    def _find_moments(self) -> Four:
+        low, is_point = self._within.low, self._within.low == self._within.high
+        point: Four = low, 0.0, nan, nan
+        found = point if np.all(is_point) else self._moments_of_intervals()
+        mean, variance, skewness, kurtosis = (
+            np.where(is_point, a, b) for a, b in zip(point, found, strict=True)
+        )
+        return mean, variance, skewness, kurtosis
+
+    def _moments_of_intervals(self) -> Four:
+        """A table from the density is no use here, since it has cut the tails."""
+        if found := self._part._moments_within(self._within):
+            return found
+        if self._equal is None or self._equal is vars(self).get("_table"):
+            return super()._find_moments()
+        return self._equal.moments()  # type: ignore[attr-defined]
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        """The part's own density, between quantiles of the truncation."""
+        part, within, own = self._part, self._within, Rows(self, index, count)
+        if part._has_whole_density and (weights := name_of_weights(part)):
+            known = np.where(within.is_resolved, within.log_mass, nan)
+            low, high, log_mass = (
+                np.broadcast_to(pick(x, index), count) for x in (within.low, within.high, known)
+            )
+            rows, x, places = Rows(part, index, count), own.quantiles(), part._landmarks()
+            first, last = rows.reach(weights)[:, [0, -1]].T
+            x = np.column_stack([np.maximum(low, first), x[:, 1:-1], np.minimum(high, last)])
+            if within.counts:
+                x[:, 0] = np.where(low == LEAST, first, x[:, 0])
+                x[:, -1] = np.where(high == GREATEST, last, x[:, -1])
+                ends = np.maximum(low, whole(first, True)), np.minimum(high, whole(last, False))
+                places = {"ends": ends}
+            slack = 10 * part._tail_error * exp(-log_mass) if part._tail_error else 0.0
+            yield rows.by_weights(weights, x, log_mass, **places)._replace(slack=slack)
+        yield own.by_quantiles(self._tail_error)
 
     # Functions
 

@@ -22,6 +22,7 @@ from rvgen_core._package._exports import public
 if TYPE_CHECKING:
     from rvgen_core._arguments._labels import Core
     from rvgen_core._generator import Generator
+    from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, ArrayLike
 
 
@@ -119,6 +120,9 @@ class KernelDensity(StandsFor, AnyFunctions):
                 _plan=parts
                 and composed_plan("jittered", REALS, (), parts, points, dim, event=(dim,))
             )
+
+    def _find_moments(self) -> Four:
+        return self._same_law.moments()  # type: ignore[attr-defined]
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         return self._same_law.draw(count, rng)

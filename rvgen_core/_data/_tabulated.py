@@ -8,7 +8,15 @@ import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._vectors import relative
-from rvgen_core._data._segments import Segments, ordered
+from rvgen_core._data._segments import (
+    Segments,
+    ordered,
+    require_common_rows,
+    require_heights,
+    require_mass,
+    rising,
+)
+from rvgen_core._numerics._row_blocks import by_rows
 from rvgen_core._package._exports import public
 from rvgen_core._package._warnings import warn
 
@@ -33,6 +41,9 @@ class Tabulated(Segments):
         Give one, with a value for each point, at any scale. A cdf that starts above 0 has that
         mass at the least point.
 
+        The points are on the last axis. Any other axes of these and of `x` broadcast, with a law
+        for each row.
+
     Warns
     -----
     UserWarning
@@ -44,6 +55,8 @@ class Tabulated(Segments):
     0.125
     >>> rv.Tabulated([1, 2, 25], cdf=[0.4, 0.6, 1]).ppf([0.3, 0.5]).tolist()
     [1.0, 1.5]
+    >>> rv.Tabulated([[1, 2, 4], [10, 30, 40]], cdf=[0, 0.5, 1]).ppf(0.5).tolist()
+    [2.0, 30.0]
     """
 
     _argument_axes: ClassVar[dict[str, Core]] = dict.fromkeys(("x", "pdf", "cdf"), ("point",))
@@ -56,30 +69,48 @@ class Tabulated(Segments):
             raise TypeError("give either pdf or cdf")
         name = "cdf" if pdf is None else "pdf"
         x, given = self._admit(x=x, **{name: cdf if pdf is None else pdf})
-        (points, rising), values = (
-            ordered("x", x, 1 if pdf is None else 2),
-            _inputs.reals(name, given),
-        )
-        if values.shape != points.shape:
-            raise ValueError(f"{name} must have x's shape {points.shape}, got {values.shape}")
-        _inputs.require(name, "finite and >= 0", values, (values >= 0) & (values < np.inf))
+        points, falls = ordered("x", x, 1 if pdf is None else 2, rows=True)
+        values = _inputs.reals(name, given)
+        if values.shape[-1:] != points.shape[-1:]:
+            raise ValueError(
+                f"{name} must have x's shape {points.shape[-1:]} in each row, got {values.shape}"
+            )
+        require_common_rows(x=points, **{name: values})
+        require_heights(name, values)
         self._set(x=points, _arguments={"x": points, name: values})
-        points, values = points[rising], values[rising]
         if pdf is None:
-            masses = np.diff(values, prepend=0)
-            _inputs.require(name, "rising or level with x", values[rising], masses[rising] >= 0)
-            _inputs.require("the last value of cdf", "> 0", values[-1], values[-1] > 0)
-            if values[-1] < 1 - ROUNDING:
-                warn(
-                    f"cdf ends at {values[-1]}, so it is rescaled to end at 1, and no value lies "
-                    f"beyond {points[-1]}. If these are probabilities, add a point at which it is 1"
-                )
-            self._join(np.append(points[0], points), masses)
+            self._join_cdf(rising(points, falls), rising(values, falls), falls)
             return
-        heights = relative(values)
-        sums = heights[:-1] + heights[1:]
-        masses = sums * relative(np.diff(points))
-        _inputs.require("the area under pdf", "> 0", masses.sum(), masses.sum() > 0)
-        self._join(
-            points, masses, np.divide(heights[:-1], sums, np.zeros(len(sums)), where=sums > 0)
-        )
+        masses, tilts = by_rows(_trapezoids, rising(points, falls), rising(values, falls))
+        require_mass("the area under pdf", masses)
+        self._join(rising(points, falls), masses, tilts)
+
+    def _join_cdf(self, points: Array, values: Array, falls: Array) -> None:
+        (masses,), last = by_rows(_rises, values), values[..., -1]
+        if masses.min(initial=0) < 0:
+            as_given = rising(values, falls), rising(masses >= 0, falls)
+            _inputs.require("cdf", "rising or level with x", *as_given)
+        _inputs.require("the last value of cdf", "> 0", last, last > 0)
+        if (last < 1 - ROUNDING).any():
+            last, end = np.broadcast_arrays(last, points[..., -1])
+            row = np.argmax(last < 1 - ROUNDING)
+            warn(
+                f"cdf ends at {last.flat[row]}{_inputs.at_index(row, last.shape)}, so it is "
+                f"rescaled to end at 1, and no value lies beyond {end.flat[row]}. If these are "
+                "probabilities, add a point at which it is 1"
+            )
+        self._join(np.concatenate([points[..., :1], points], axis=-1), masses)
+
+
+def _rises(cdf: Array) -> tuple[Array]:
+    masses = cdf.copy()
+    masses[..., 1:] -= cdf[..., :-1]
+    return (masses,)
+
+
+def _trapezoids(points: Array, pdf: Array) -> tuple[Array, Array]:
+    """Their areas, at some scale, and their tilts."""
+    heights, tilts = relative(pdf), np.zeros(pdf.shape)
+    sums = heights[..., :-1] + heights[..., 1:]
+    np.divide(heights[..., :-1], sums, tilts[..., :-1], where=sums > 0)
+    return sums * relative(np.diff(points)), tilts

@@ -12,18 +12,25 @@ from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density, density_of
 from rvgen_core._general._rejection import SLACK, Rejection
+from rvgen_core._interface._abilities import lacking, varying
 from rvgen_core._interface._composed import Composed
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import as_sampler
+from rvgen_core._interface._with_moments import WithMoments
+from rvgen_core._numerics._integrated_moments import first_sound
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._interface._sampler import Sampler
-    from rvgen_core._package._typing import Array, Function
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import Array, Function, Index
 
 PILOT_DRAWS = 4096
+SHOWN_DRAWS = 256  # to a quadrature, as places at which there is mass
 # Rounding: where the proposal's density is this far down, a ratio of densities has no digits left.
 LOG_DEPTH = 600.0
 SUBNORMAL_LOG = -690.0
@@ -41,7 +48,8 @@ def _proposal_density(proposal: BuiltIn, given: Function | None, whole: bool) ->
 
 
 @public
-class AcceptReject(Rejection, Composed):
+@varying
+class AcceptReject(Rejection, Composed, WithMoments):
     """Any law whose density is at most `c` times a proposal's.
 
     A proposal x is accepted with probability ``pdf(x) / (c * proposal_pdf(x))`` (von Neumann,
@@ -78,6 +86,7 @@ class AcceptReject(Rejection, Composed):
     proposal: Sampler
     c: float
     _log_c: float
+    _peak: Any  # where the ratio is largest
     _target: Density
     _hat: Density
 
@@ -109,6 +118,9 @@ class AcceptReject(Rejection, Composed):
             event_shape=part.event_shape,
             dtype=part.dtype,
         )
+        if part.event_shape or part.dtype.kind not in "iuf" or "ppf" in part._lacks:
+            reason = "its proposal has no quantiles of numbers to integrate over"
+            self._set(_lacks={**self._lacks, **lacking(self, ["moments"], reason)})
         pilot = proposal.sample(PILOT_DRAWS, rng=0)
         logs = self._log_ratios(pilot)
         self._target.check_pointwise(pilot, self._target.reals(pilot, lenient=True))
@@ -126,6 +138,7 @@ class AcceptReject(Rejection, Composed):
         log_c = peak + SLACK if c is None else log(c)
         self._set(_log_c=log_c, c=c or float(kernels.apply("exp", log_c)))
         self._check(point, peak)
+        self._set(_peak=point)
         self._expect(np.exp(log_mean - log_c), "c is too large, or the proposal misses the target")
 
     def _log_ratios(self, x: Array) -> Array:
@@ -200,6 +213,27 @@ class AcceptReject(Rejection, Composed):
     def _curves(self, x: Array) -> tuple[Array, Array]:
         """The target's density, and `c` times the proposal's."""
         return np.exp(self._target.logs(x)), np.exp(self._hat.probe(x) + self._log_c)
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        """The proposal's law, weighted by the ratio. A few private draws show where that is."""
+        base = first_sound(self._parts[0]._measures(index, count))[0]
+
+        def at(rows: Array, t: Array) -> tuple[Array, Array]:
+            logs, offsets = base.at(rows, t)
+            x = (base.origin[0] + offsets.astype(base.origin.dtype)).astype(self.dtype).ravel()
+            hat, target = (f.probe(x).reshape(t.shape) for f in (self._hat, self._target))
+            return np.where((hat > -inf) & (logs > -inf), (logs - hat) + target, -inf), offsets
+
+        draws = int(np.clip(PILOT_DRAWS * self.acceptance_rate, 5, SHOWN_DRAWS))
+        x = np.sort(self.sample(draws, rng=0) - base.origin[0]).astype(float)
+        typical = x[None, np.linspace(0, len(x) - 1, 5).astype(int)]
+        measure = base._replace(at=at, typical=typical)
+        if np.ndim(base.log_mass):  # it runs over the values themselves
+            steps = np.ldexp(np.ptp(x), np.arange(-4, 4))
+            around = [x, [self._peak - base.origin[0]], x[0] - steps, x[-1] + steps]
+            marks = np.concatenate([typical[0], base.marks[0], *around])
+            measure = measure._replace(marks=marks[None], log_mass=np.full(1, np.nan))
+        yield measure
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
         x = self._parts[0].draw(count, rng)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from math import inf, prod
+from math import inf, nan, prod
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -18,25 +18,42 @@ from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
 from rvgen_core._generator import Generator, resolve
 from rvgen_core._interface._abilities import MASSES, ORDERED, QUANTILES, lacking, varying
+from rvgen_core._interface._by_functions import Rows
 from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._functions import Mass, Tails
 from rvgen_core._interface._selected import Selected, is_heavy
-from rvgen_core._numerics._elementary import log
-from rvgen_core._numerics._rows import rows_at
+from rvgen_core._interface._value import PICKLE_FORMAT
+from rvgen_core._interface._with_moments import WithMoments
+from rvgen_core._numerics import _measures
+from rvgen_core._numerics._cumulants import Components, of_mixture
+from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._integrated_moments import Estimate
+from rvgen_core._numerics._rows import pick, rows_at
 from rvgen_core._numerics._steps import Steps
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
 from rvgen_core._package._warnings import warn
 
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Callable, Iterable, Iterator
 
     from rvgen_core._arguments._labels import Core
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._interface._interval import Interval
     from rvgen_core._interface._sampler import Sampler
-    from rvgen_core._package._typing import Array, ArrayLike, Function, Index, Seed, Size, Values
+    from rvgen_core._numerics._cumulants import Four
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import (
+        Array,
+        ArrayLike,
+        Function,
+        Index,
+        Seed,
+        Shape,
+        Size,
+        Values,
+    )
 
 MAX_RESTRICTED = 2**21  # memory: weights in a truncation, which has a row for each pair of bounds
 
@@ -62,7 +79,7 @@ def _keys_of(mapping: Any) -> Array:
 
 @public
 @varying
-class Discrete(Tails[Any], Mass):
+class Discrete(Tails[Any], Mass, WithMoments):
     """A finite law: each value has a probability in proportion to its weight.
 
     A weight of zero is never drawn. The alias table (Walker, 1977) resolves probabilities to
@@ -95,6 +112,7 @@ class Discrete(Tails[Any], Mass):
     values: Array | None
     method: str
     _chooser: Plan  # it draws the positions of the values
+    _uncut: list[Any] | None = None  # if it is a pmf's table: an estimate with the tails beyond it
 
     def __init__(self, weights: Any, values: Any = None, *, method: str = "auto") -> None:
         if isinstance(weights, Mapping):
@@ -135,7 +153,7 @@ class Discrete(Tails[Any], Mass):
             dtype=np.dtype(np.int64) if values is None else values.dtype,
         )
         if self.event_shape or self.dtype.kind not in "biuf":
-            lacks = lacking(self, ORDERED, "its values are not single numbers")
+            lacks = lacking(self, (*ORDERED, "moments"), "its values are not single numbers")
             if self.event_shape or self.dtype.kind == "O":
                 lacks |= lacking(self, MASSES, "its values are not single numbers or strings")
             if not self.event_shape:
@@ -229,7 +247,10 @@ class Discrete(Tails[Any], Mass):
         >>> print(f"{(law.sample(10**6, rng=1) == 1).mean():.2f}")
         0.61
         """
-        law = on_integers(Density("pmf", pmf, logpmf, whole=True), *_from_pmf.integer_ends(support))
+        function, ends = Density("pmf", pmf, logpmf, whole=True), _from_pmf.integer_ends(support)
+        law = on_integers(function, *ends)
+        if isinstance(law, Discrete):
+            law._set(_uncut=_from_pmf.beyond_table(function, ends, law.weights, law.values))
         if isinstance(law, _from_pmf.Staircase):
             if pmf is None:
                 law._set(_arguments={"support": tuple(support), "logpmf": logpmf})
@@ -267,6 +288,62 @@ class Discrete(Tails[Any], Mass):
         logs = np.where(inside, self._steps.logs, -inf)
         within.require_mass(logs.max(axis=-1) > -inf)
         return Discrete.from_logits(logs, values)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._uncut is None:
+            return super().__reduce__()
+        return *self._recipe(), {"format": PICKLE_FORMAT, "labels": [], "uncut": self._uncut}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        if "uncut" in state:
+            self._set(_uncut=state["uncut"])
+
+    def _find_moments(self) -> Four:
+        if self._uncut is not None:
+            return Estimate(*np.array(self._uncut)).trusted()
+        return self._moments_between(-inf, inf, self.batch_shape)
+
+    def _moments_within(self, within: Interval) -> Four | None:
+        return self._moments_between(within.low, within.high, within.batch)
+
+    def _moments_between(self, low: Any, high: Any, batch: Shape) -> Four:
+        """A row's weights are scaled by the largest that is left, and counts start at that one."""
+        is_log = "logits" in self._arguments
+        items = self._arguments["logits" if is_log else "weights"]
+        values = np.arange(items.shape[-1]) if self.values is None else self.values
+        values = values.astype(np.int64) if values.dtype.kind in "bi" else values.astype(float)
+        scales: dict[int, tuple[Array, Array]] = {}
+
+        def kept(index: Index, some: slice) -> Array:
+            first, last = (np.expand_dims(pick(end, index), -1) for end in (low, high))
+            is_inside = (values[some] >= first) & (values[some] <= last) | (
+                values[some] != values[some]
+            )
+            return np.where(is_inside, pick(items[..., some], index, 1), -inf if is_log else 0)
+
+        def components(index: Index, some: slice) -> Components:
+            if not some.start:
+                own = kept(index, slice(None))
+                scales[0] = own.max(axis=-1, keepdims=True), values[own.argmax(-1, keepdims=True)]
+            own, (most, likeliest) = kept(index, some).astype(float), scales[0]
+            origin, offsets = values[some].astype(float), np.zeros(())
+            if values.dtype.kind == "i":  # floats would round the differences of large counts
+                is_near = abs(origin - likeliest) < 2.0**53
+                offsets = np.where(is_near, values[some] - likeliest, 0)
+                origin = np.where(is_near, likeliest, origin)
+            weights = exp(own - most) if is_log else own / most
+            return Components(weights, origin, (offsets, 0.0, nan, nan))
+
+        return of_mixture(components, batch, len(values))
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        steps = self._steps
+        logs = steps.logs.reshape(-1, len(steps.values))
+        own = np.broadcast_to(rows_at(self.batch_shape, index), count)
+        typical = Rows(self, index, count).quantiles()[:, _measures.BODY]
+        values = steps.values.astype(float if self.dtype.kind == "f" else np.int64)
+        yield _measures.of_values(lambda rows, k: logs[own[rows, None], k], values, typical)
 
     def _look_up(self, index: Array) -> Array:
         return index if self.values is None else self.values.take(index, axis=0)

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from math import inf
+from math import inf, nan
 from time import perf_counter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._registry import kernels
+from rvgen_core._compiled._vectors import cumulative
 from rvgen_core._drawing._categorical import alias_plan
 from rvgen_core._general import _search
 from rvgen_core._general._function import Density
 from rvgen_core._general._rejection import Rejection
+from rvgen_core._interface._with_moments import WithMoments
+from rvgen_core._numerics import _measures
+from rvgen_core._numerics._integrated_moments import first_sound
 
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Callable, Iterable, Iterator
 
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._generator import Generator
     from rvgen_core._interface._sampler import Sampler
-    from rvgen_core._package._typing import Array
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import Array, Index
 
 LIMIT = 2**62  # overflow: differences of two values fit in an int64
 MAX_TABLE = 2**20  # memory
@@ -32,6 +37,7 @@ SURE_OCTAVE = 11  # beyond, a function that has become slow and negligible is gi
 SLOW_SECONDS = 0.05  # for one octave
 MAX_ROUGH = 2**24  # time: integers that are tried one by one
 LOG_NEGLIGIBLE = -66 * _search.LN2  # a share that an alias table cannot tell from zero
+FELT = 1e-12  # a share of the fourth moment
 HEADROOM = 1.1  # of a step above the probabilities at its ends
 RESOLVED = 0.05  # keeps a smooth peak within the headroom
 
@@ -54,6 +60,7 @@ def integer_ends(support: tuple[float, float]) -> tuple[int, int]:
 
 def explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> Table | Staircase:
     """The probabilities as a table, or a sampler of its own for a law too wide for one."""
+    ends = low, high
     if high - low >= MAX_TABLE:
         k, logs = _resolve(pmf, low, high, hints)
         if (rough := _rough_stretch(k, logs)) is not None:
@@ -62,7 +69,7 @@ def explore(pmf: Density, low: int, high: int, hints: Iterable[int]) -> Table | 
         kept = slice(max(heavy[0] - 1, 0), heavy[-1] + 2)
         low, high = int(k[kept][0]), int(k[kept][-1])
         if high - low >= MAX_TABLE:
-            return Staircase(pmf, k[kept], logs[kept])
+            return Staircase(pmf, k[kept], logs[kept], ends)
     k = np.arange(low, high + 1)
     values = pmf.reals(k, lenient=True)
     pmf.check_pointwise(k, values)
@@ -173,17 +180,49 @@ def _resolve(pmf: Density, low: int, high: int, hints: Iterable[int]) -> tuple[A
     return k, np.fmax(logs, -inf)
 
 
-class Staircase(Rejection):
+def _measure(pmf: Density, ends: tuple[int, int], k: Array, masses: Array) -> Measure:
+    """From integers that resolve the pmf, and the mass from each to the next, at any scale."""
+    x = k[cumulative(masses).searchsorted(_measures.LEVELS)].astype(float)
+    x[[0, -1]] = [end if abs(end) < LIMIT else end * inf for end in ends]
+
+    def logs(_: Array, points: Array) -> Array:
+        return pmf.probe(points.ravel()).reshape(points.shape)
+
+    low, high = (np.array([end]) for end in ends)
+    marks = np.append(
+        k[:: len(k) // 256 + 1], k[1:][np.diff(np.sign(np.diff(masses)), append=0) < 0]
+    )
+    return _measures.of_counts(logs, x[None], low, high, nan, marks)
+
+
+def beyond_table(
+    pmf: Density, ends: tuple[int, int], weights: Array, values: Array | None
+) -> list[Any] | None:
+    """An estimate of the moments, if a tail that is too thin to be drawn still counts in them."""
+    k = np.arange(len(weights)) if values is None else values
+    distances = abs(k - k[weights.argmax()]).astype(float)
+    fourth = weights * distances**4
+    counts = [fourth[i] * distances[i] > FELT * fourth.sum() and k[i] != ends[i] for i in (0, -1)]
+    if not any(counts):
+        return None
+    with np.errstate(all="ignore"):
+        estimate = first_sound([_measure(pmf, ends, k, weights)])[1]
+    found: list[Any] = np.array(estimate)[..., 0].tolist()
+    return found
+
+
+class Staircase(Rejection, WithMoments):
     """Rejection from steps that start at the given integers. A step of one is always accepted."""
 
     _pmf: Density
+    _ends: tuple[int, int]  # of the pmf, which may go on where it is too thin to be drawn
     _starts: Array
     _widths: Array
     _heights: Array
     _steps: Plan
     _maker: Callable[..., Sampler]  # the public function that gave this sampler
 
-    def __init__(self, pmf: Density, k: Array, logs: Array) -> None:
+    def __init__(self, pmf: Density, k: Array, logs: Array, ends: tuple[int, int]) -> None:
         widths = np.diff(k, append=k[-1] + 1)
         second = np.fmax(pmf.probe(k + (widths > 1)), logs)  # odd and even counts may differ
         roof = np.maximum(second, np.append(second[1:], -inf)) + kernels.apply("log", HEADROOM)
@@ -191,6 +230,7 @@ class Staircase(Rejection):
         masses = heights + kernels.apply("log", widths.astype(np.float64))
         self._set(
             _pmf=pmf,
+            _ends=ends,
             _starts=k,
             _widths=widths,
             _heights=heights,
@@ -202,6 +242,10 @@ class Staircase(Rejection):
 
     def _constructor(self) -> Callable[..., Sampler]:
         return self._maker
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        masses = kernels.apply("exp", self._heights - self._heights.max()) * self._widths
+        yield _measure(self._pmf, self._ends, self._starts, masses)
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
         step = self._steps.draw(rng._stream, count)

@@ -59,6 +59,8 @@ class Vectorised:
     With `whole`, the points are integers. They are offered as floats first, which do not wrap.
     """
 
+    is_random = False  # it has been seen to give different values for the same arguments
+
     def __init__(self, name: str, function: Function, *, whole: bool = False) -> None:
         if is_low_level(function):
             if (signature := function.signature) not in _low_level.SIGNATURES:  # type: ignore[attr-defined]

@@ -10,7 +10,9 @@ import numpy as np
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._general._function import Vectorised
 from rvgen_core._interface import _derived
+from rvgen_core._interface._abilities import Ability, Lack
 from rvgen_core._interface._functions import Tails
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._numerics._quantile import invert
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
@@ -33,10 +35,10 @@ def refuse_nan(name: str, u: Array, x: Array) -> Array:
 
 
 @public
-class InverseTransform(Tails[Any]):
+class InverseTransform(Tails[Any], WithMoments):
     """The law of ``ppf(U)``, for a uniform U that is never exactly 0 or 1.
 
-    Its cdf is found by bisection.
+    Its cdf is found by bisection, and its `moments` by quadrature.
 
     Parameters
     ----------
@@ -62,6 +64,13 @@ class InverseTransform(Tails[Any]):
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         u = open_uniforms(count, rng)
         return refuse_nan("ppf", u, self._function(u))
+
+    def _lack_of_moments(self, _: str) -> Lack | None:
+        if self.event_shape or self.dtype.kind not in "biuf":
+            return Lack("InverseTransform", "its draws are not single numbers")
+        return None
+
+    moments = Ability("moments", WithMoments.moments, _lack_of_moments)
 
     _isf = _derived.isf_by_ppf
 

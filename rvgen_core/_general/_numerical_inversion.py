@@ -18,29 +18,40 @@ from rvgen_core._general._polynomial_table import PolynomialTable, summarise
 from rvgen_core._general._search import LN2
 from rvgen_core._general._survey import Survey
 from rvgen_core._interface import _derived, _functions
-from rvgen_core._numerics import _elementary
+from rvgen_core._interface._by_functions import LEAST_LEVEL, Rows
+from rvgen_core._interface._with_moments import WithMoments
+from rvgen_core._numerics import _elementary, _measures
+from rvgen_core._numerics._integrated_moments import Estimate, first_sound, in_rows
+from rvgen_core._numerics._quantile import invert
+from rvgen_core._numerics._rows import pick
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from rvgen_core._package._typing import Array, ArrayLike, Function, Values
+    from collections.abc import Iterator
+
+    from rvgen_core._interface._interval import Interval
+    from rvgen_core._numerics._cumulants import Four
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Index, Values
 
 PICKLE_FORMAT = 1
 FUNCTIONS = ("pdf", "logpdf", "cdf")
 CLOUDPICKLES = ("cloudpickle", "joblib.externals.cloudpickle", "ray.cloudpickle")
+MAX_POLES = 16  # time: of the hints, those that a quadrature treats as poles
 NEGLIGIBLE = 1e-4  # of the resolution: less mass than this is not looked for
 
 
 def _from_density(
     density: Density, support: tuple[float, float], resolution: float, hints: list[float]
-) -> tuple[_pieces.Pieces, float]:
-    """With the exponent of the density's scale. A pole that the fit meets becomes a hint."""
+) -> tuple[_pieces.Pieces, float, list[float]]:
+    """With the exponent of the density's scale, and the hints. A pole that is met becomes one."""
     for _ in range(2):
         survey = Survey(density, support, NEGLIGIBLE * resolution, hints)
         pieces = _pieces.from_density(survey, resolution)
         if set(pieces.spikes) <= set(survey.anchors):
             break
         hints = [*hints, *pieces.spikes]
-    return pieces, survey.exponent
+    return pieces, survey.exponent, survey.anchors.tolist()
 
 
 def _packed(function: Function) -> bytes:
@@ -53,7 +64,7 @@ def _packed(function: Function) -> bytes:
 
 
 @public
-class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
+class NumericalInversion(_functions.Tails[Any], _functions.Density[Any], WithMoments):
     """Any continuous law, from its density or its cdf.
 
     Set-up finds the mass and fits a piecewise polynomial to the quantile function (after
@@ -66,7 +77,8 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
     steps in `center`.
 
     Its `cdf` and `ppf` are those of the table. Its `pdf` is your density, normalised; without that
-    (from a cdf, or after pickling a lambda) it is the table's.
+    (from a cdf, or after pickling a lambda) it is the table's. Where a cdf jumps, `pdf` is the
+    density of the rest of the mass. Its `moments` are those of your function, tails and all.
 
     Parameters
     ----------
@@ -74,7 +86,8 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
         Give one: vectorised, scalar-only or a `scipy.LowLevelCallable`. It need not be
         normalised. A `cdf` may come with a density, and is then the one that is inverted.
     support : pair, default (-inf, inf)
-        The law is restricted to this interval.
+        The law is restricted to this interval. A `cdf` that is above 0 at the lower end has an
+        atom there instead, if it is no cdf below that end: see the manual.
     center : float or sequence of floats, optional
         Points around which to look closely: modes, and poles inside the support.
     u_resolution : float, default 1e-10
@@ -108,6 +121,7 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
     _table: PolynomialTable
     _density: Density | None
     _log_mass: float
+    _stored: dict[str, Any]
 
     def __init__(
         self,
@@ -125,14 +139,18 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
         hints = _inputs.finite_reals("center", [] if center is None else center)
         inside = (hints >= support[0]) & (hints <= support[1])
         _inputs.require("center", f"within the support {support}", hints, inside)
+        known: dict[str, Any]
         if cdf is not None:
-            pieces = _pieces.from_cdf(Vectorised("cdf", cdf), support, resolution)
-            exponent = None
+            pieces, levels = _pieces.from_cdf(Vectorised("cdf", cdf), support, resolution)
+            exponent, known = None, {"levels": levels}
         elif pdf is None and logpdf is None:
             raise TypeError("give pdf, logpdf or cdf")
         else:
             density = Density("pdf", pdf, logpdf)
-            pieces, exponent = _from_density(density, support, resolution, hints.ravel().tolist())
+            pieces, exponent, anchors = _from_density(
+                density, support, resolution, hints.ravel().tolist()
+            )
+            known = {"anchors": anchors}
         summary = summarise(pieces)
         if not summary.error <= resolution:
             raise ValueError(
@@ -149,6 +167,7 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
             ends=summary.ends,
             powers=summary.powers,
             log_mass=None if exponent is None else float(exponent * LN2 + log(summary.mass)),
+            **known,
         )
 
     def _assemble(self, functions: dict[str, Any], **stored: Any) -> None:
@@ -162,6 +181,8 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
             _density=Density("pdf", given.get("pdf"), given.get("logpdf")) if has_density else None,
             _log_mass=stored["log_mass"],
             _tail_error=max(stored["u_error"], 2.0**-53),
+            _has_whole_density=bool(has_density),
+            _is_point_somewhere=not stored["powers"][:, 1:].any(axis=1).all(),
             u_error=stored["u_error"],
         )
         self._use(self._table.plan)
@@ -172,11 +193,14 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
         for name in FUNCTIONS:
             with suppress(Exception):
                 functions[name] = _packed(self._arguments[name])
-        state = {"format": PICKLE_FORMAT, "functions": functions, **vars(self)["_stored"]}
+        state = {"format": PICKLE_FORMAT, "functions": functions, **self._stored}
+        if not functions:  # the table alone has too little of the tails
+            with suppress(Exception), np.errstate(all="ignore"):
+                state["estimate"] = np.array(self._integrated()).tolist()
         state["python"] = sys.implementation.cache_tag  # code that is pickled by value needs it
         if not self._is_stock:
             twin = object.__new__(type(self))
-            twin._assemble({}, **vars(self)["_stored"])
+            twin._assemble({}, **self._stored)
             state["attributes"] = self._attributes_beyond(twin)
         return copyreg.__newobj__, (type(self),), state  # type: ignore[attr-defined]
 
@@ -194,6 +218,56 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any]):
 
     def __deepcopy__(self, memo: dict[int, Any]) -> NumericalInversion:
         return self
+
+    # Moments come from the user's function, which goes on where the table has cut the tails.
+
+    def _integrated(self) -> Estimate:
+        if "estimate" in self._stored:
+            return Estimate(*np.array(self._stored["estimate"]))
+        return super()._integrated()
+
+    def _landmarks(self) -> dict[str, Any]:
+        poles = [x for x in self._stored.get("anchors", ()) if x not in (0, *self.support)]
+        return {"marks": self._table.powers[::2, 0], "poles": poles[:MAX_POLES]}
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        rows = Rows(self, index, count)
+        if self._density is not None:
+            measure = rows.by_weights("logpdf", rows.quantiles(), **self._landmarks())
+            yield measure._replace(slack=10 * self.u_error)
+        if self._has_own_cdf:
+            yield self._by_cdf(np.full(count, -inf), np.full(count, inf))
+        yield rows.by_quantiles(self._tail_error)
+
+    def _moments_within(self, within: Interval) -> Four | None:
+        if not (self._has_own_cdf and np.all(within.log_mass > -inf)):
+            return None
+
+        def estimate(index: Index, count: int) -> Estimate:
+            ends = (np.broadcast_to(pick(x, index), count) for x in (within.low, within.high))
+            return first_sound([self._by_cdf(*ends)])[1]
+
+        return in_rows(estimate, within.batch).trusted()
+
+    @property
+    def _has_own_cdf(self) -> bool:
+        return "cdf" in self._arguments and "levels" in self._stored
+
+    def _by_cdf(self, low: Array, high: Array) -> Measure:
+        """The law on some intervals, by bisection on the user's cdf."""
+        function = Vectorised("cdf", self._arguments["cdf"])
+        (start, total), (first, last) = self._stored["levels"], self.support
+
+        def cdf(x: Array) -> Array:
+            values = function.reals(np.clip(x, first, last).ravel(), lenient=True)
+            u = (values.reshape(np.shape(x)) - start) / total
+            return np.where((x < first) | (x == -inf), 0, np.where(x >= last, 1, u))
+
+        def ppf(rows: Array, u: Array) -> Array:
+            return np.clip(invert(cdf, u), low[rows, None], high[rows, None])
+
+        before = cdf(np.nextafter(low, -inf))
+        return _measures.of_quantiles(ppf, before, cdf(high), LEAST_LEVEL)
 
     _isf = _derived.isf_by_ppf
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._general import _audit, _fit, _search
+from rvgen_core._general._end_atoms import with_end_atoms
 from rvgen_core._general._survey import INNERMOST_OCTAVE, TAIL_OCTAVES
 
 if TYPE_CHECKING:
@@ -209,8 +210,13 @@ def _verified(survey: Survey, low: Array, high: Array, resolution: float) -> tup
     return rows, discrepancy
 
 
-def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -> Pieces:
-    """A cdf cannot hide any mass, so a coarse look at it is enough."""
+def from_cdf(
+    cdf: Vectorised, support: tuple[float, float], resolution: float
+) -> tuple[Pieces, tuple[float, float]]:
+    """With the function's value before the law, and its rise over it.
+
+    A cdf cannot hide any mass, so a coarse look at it is enough.
+    """
     anchors = _search.anchors_of(support)
     x = _search.rays(anchors, support, _search.distances(INNERMOST_OCTAVE, TAIL_OCTAVES[-1], 1))
     x = np.union1d(x, anchors)
@@ -219,8 +225,8 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
         raise ValueError(f"cdf must be finite, got {cdf.reals(x[-1:])[0]} at x = {x[-1]}")
     x, values = x[np.isfinite(values)], values[np.isfinite(values)]
     cdf.check_pointwise(x, values)
-    atom = values[0] if _starts_with_atom(cdf, support[0], values) else 0.0
-    start, total = values[0] - atom, values[-1] - values[0] + atom
+    cdf, values, start = with_end_atoms(cdf, support, x, values)
+    atom, total = values[0] - start, values[-1] - start
 
     def scaled(points: Array) -> Array:
         u = (cdf.reals(points) - start) / total
@@ -234,8 +240,8 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
     u = np.maximum.accumulate(scaled(x))
     first = max(int(u.searchsorted(END_BUDGET * resolution, side="right")) - 1, 0)
     last = u.searchsorted(1 - END_BUDGET * resolution)
-    for index, end in ((first, support[0]), (last, support[1])):
-        if index in (0, len(x) - 1) and abs(x[index] - end) > 1e-15 * abs(x[index]) + 1e-300:
+    for index, outermost, end in ((first, 0, support[0]), (last, len(x) - 1, support[1])):
+        if index == outermost and abs(x[index] - end) > 1e-15 * abs(x[index]) + 1e-300:
             raise ValueError(f"cdf must level off before x = {x[index]}, or `support` end there")
     marks = np.flatnonzero(np.diff(np.frexp(np.minimum(u, 1 - u))[1]))
     edges = x[np.unique(np.clip([first, last, *marks, *(marks + 1)], first, last))]
@@ -244,18 +250,5 @@ def from_cdf(cdf: Vectorised, support: tuple[float, float], resolution: float) -
     discrepancy = _audit.compare_cdf(cdf, total, rows[:, MASS], rows[:, POWERS:])
     if atom:
         rows = np.concatenate([[[u[first], 0, 0, support[0], 0, 0, 0, 0, 0]], rows])
-    return Pieces(rows, (0 if atom else u[first]) + 1 - u[last], discrepancy)
-
-
-def _starts_with_atom(cdf: Vectorised, low: float, values: Array) -> bool:
-    """Whether a cdf that ends at 1 has mass at the support's lower end, and none before it.
-
-    A function that goes on falling below the support is being restricted to it instead.
-    """
-    if not (low > -inf and 0 < values[0] <= 1 and abs(values[-1] - 1) < 1e-9):
-        return False
-    try:
-        before = cdf.reals(low - (abs(low) + 1) * np.array([1e-12, 1e-3, 1, 1e3]), lenient=True)
-    except ValueError:  # an interpolator that refuses to go beyond its table
-        return True
-    return bool(np.isnan(before).all() or (before == values[0]).all() or not before.any())
+    lost = (0 if atom else u[first]) + 1 - u[last]
+    return Pieces(rows, lost, discrepancy), (float(start), float(total))

@@ -14,11 +14,15 @@ from rvgen_core._general._function import Density
 from rvgen_core._general._inverse_transform import open_uniforms
 from rvgen_core._general._rejection import SLACK, Rejection
 from rvgen_core._general._survey import Survey
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from rvgen_core._generator import Generator
-    from rvgen_core._package._typing import Array, ArrayLike, Function
+    from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._package._typing import Array, ArrayLike, Function, Index
 
 NEGLIGIBLE = 1e-16
 MARGIN = 1e-5  # on a box that is found: a wavy density has many peaks of nearly one height
@@ -30,7 +34,7 @@ def _log(x: Array | float) -> Array:
 
 
 @public
-class RatioOfUniforms(Rejection):
+class RatioOfUniforms(Rejection, WithMoments):
     """Any law with a bounded density and tails no heavier than Cauchy's.
 
     If (u, v) is uniform on the region ``0 < u <= sqrt(pdf(center + v / u))``, then
@@ -138,6 +142,9 @@ class RatioOfUniforms(Rejection):
                 f"the box is too small: {SIDES[side]} = {self.bounds[side]} cuts off the density "
                 f"at x = {point}"
             )
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        yield self._survey.measure()
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
         left, right = kernels.apply("exp", self._box[1:] - self._box[0])

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from math import inf, log
+from math import inf, log, nan
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rvgen_core._compiled._registry import kernels
+from rvgen_core._compiled._vectors import cumulative
 from rvgen_core._general import _search
 from rvgen_core._general._search import FAR, LN2, NEAR, NEAREST, distances, merged, rays
 from rvgen_core._interface._interval import NoMassError
+from rvgen_core._numerics import _measures
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from rvgen_core._general._function import Density
+    from rvgen_core._numerics._expectation import Measure
     from rvgen_core._package._typing import Array
 
 # Overflow: a formula that squares x turns to zero soon after 2**500, and would hide its own tail.
@@ -205,6 +208,18 @@ class Survey:
         for i in np.flatnonzero(self.probe(inside) > height - 10):
             if self.density.overflows_at(outside[[i]]):
                 self.density.refuse_cliff(inside[i])
+
+    def measure(self) -> Measure:
+        """The density for a quadrature, which is shown every few points at which there is mass."""
+        masses = kernels.apply("exp", self.logs) * np.gradient(self.x)
+        x = self.x[cumulative(masses).searchsorted(_measures.LEVELS)]
+        x[[0, -1]] = self.support
+        marks = self.x[masses > 1e-30][::4]
+
+        def logs(_: Array, points: Array) -> Array:
+            return self.probe(points.ravel()).reshape(points.shape)
+
+        return _measures.of_density(logs, x[None], nan, marks, self.anchors)
 
     def scaled(self, x: Array, widths: Array | float = 0.0) -> Array:
         """The density over 2**exponent. Each point stands for a stretch of the given width."""

@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._interface._interval import Interval
     from rvgen_core._interface._terms import Term
-    from rvgen_core._laws._moments import Moments
+    from rvgen_core._numerics._cumulants import Moments
     from rvgen_core._package._typing import Array, Function, Values
 
 # One Affine takes its steps in this order.
@@ -112,7 +112,10 @@ class Affine(Composed, AnyFunctions):
         kinds = {part.dtype.kind, *(np.asarray(x).dtype.kind for x in steps.values())}
         line, lacks = Line(**steps), part._lacks
         if event:
-            lacks = {**lacks, **lacking(self, ORDERED, "its draws are not single numbers")}
+            lacks = {
+                **lacks,
+                **lacking(self, (*ORDERED, "moments"), "its draws are not single numbers"),
+            }
         if "cdf" in lacks:  # a mass is found from the tails
             lacks = {**dict.fromkeys(MASSES, lacks["cdf"]), **needing_cdf(lacks)}
         self._set(

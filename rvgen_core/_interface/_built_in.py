@@ -24,6 +24,7 @@ from rvgen_core._interface._abilities import (
     lacking,
     missing,
 )
+from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._messages import (
     naming_its_parameters,
     refuse_misplaced,
@@ -34,12 +35,14 @@ from rvgen_core._numerics._rows import in_blocks
 from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._interface._abilities import Lacks
     from rvgen_core._interface._interval import Interval
     from rvgen_core._interface._terms import Term
+    from rvgen_core._numerics._cumulants import Four
+    from rvgen_core._numerics._expectation import Measure
     from rvgen_core._package._typing import (
         Array,
         DType,
@@ -197,6 +200,7 @@ class BuiltIn(Value):
     _is_point_somewhere = False  # it has a density, but in some row that is all at one point
     _only_value: float | None = None  # if it is a plain number
     _has_smooth_masses = False  # those of neighbouring counts
+    _has_whole_density = True  # if it has one: it is not that of a table whose tails are cut
     _restricts_cheaply = False  # so that `_restricted` is better even than rejection
 
     @property
@@ -218,6 +222,19 @@ class BuiltIn(Value):
     def _restricted(self, within: Interval, cut: Cut) -> BuiltIn | None:
         """The law on an interval, as another sampler. `cut` truncates its parts."""
         return None
+
+    def _moments_within(self, within: Interval) -> Four | None:
+        """Those of the law on an interval, if it has a better way than a quadrature."""
+        return None
+
+    def _measures(self, index: Index, count: int) -> Iterator[Measure]:
+        """So many of its laws, in the forms that a quadrature takes. The best is first."""
+        weights = name_of_weights(self) if self._has_whole_density else None
+        return Rows(self, index, count).measures(weights, self._tail_error)
+
+    def _landmarks(self) -> dict[str, Any]:
+        """The `marks` and the `poles` of its density that its quantiles may not show."""
+        return {}
 
     def _in_box(self, low: Any, high: Any) -> Sampler | None:
         """A law of vectors, with bounds on each coordinate."""

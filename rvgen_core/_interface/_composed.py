@@ -89,6 +89,11 @@ class Composed(BuiltIn):
     def _is_point_somewhere(self) -> bool:  # type: ignore[override]
         return any([part._is_point_somewhere for part in self._parts])  # noqa: C419  # less stack
 
+    @lazy
+    @once_per_part
+    def _has_whole_density(self) -> bool:  # type: ignore[override]
+        return all([part._has_whole_density for part in self._parts])  # noqa: C419  # less stack
+
     def _from_parts(self, name: str, x: Array) -> Values:
         raise NotImplementedError
 

@@ -5,17 +5,20 @@ Pickles of 0.2 may name these functions, so they stay here.
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from rvgen_core._arguments import _inputs
 from rvgen_core._interface._abilities import Ability, Lack, member_of
+from rvgen_core._interface._by_functions import moments_of_subclass
 from rvgen_core._interface._summaries import INTERVAL, MEDIAN
 from rvgen_core._numerics._elementary import exp, expm1, log, log_of_tail
 from rvgen_core._numerics._quantile import Quantiles, invert
 
 if TYPE_CHECKING:
+    from rvgen_core._numerics._cumulants import Moments
     from rvgen_core._package._typing import ArrayLike, Function, Values
 
 
@@ -134,12 +137,26 @@ def _without_source(law: object, name: str) -> Lack | None:
     return Lack(type(law).__name__, f"its class defines neither that nor {source}")
 
 
+def moments(self: Any) -> Moments:
+    """The mean, variance, skewness and excess kurtosis, by quadrature."""
+    return moments_of_subclass(self, partial(is_own, self))
+
+
+def _without_law(law: Any, _: str) -> Lack | None:
+    if not (is_own(law, "cdf") or is_own(law, "ppf")):
+        return Lack(type(law).__name__, "its class defines neither that nor cdf nor ppf")
+    if law.event_shape or np.dtype(law.dtype).kind not in "biuf":
+        return Lack(type(law).__name__, "its draws are not single numbers")
+    return None
+
+
 class Derived:
     """The functions that follow from those of a user's subclass. It becomes a base of each."""
 
     __slots__ = ()
     support = Ability("support", property(support), _without_source)
     median, interval = MEDIAN, INTERVAL
+    moments = Ability("moments", moments, _without_law)
 
 
 for _name, _rule in RULES.items():

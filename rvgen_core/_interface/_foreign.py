@@ -22,10 +22,12 @@ from rvgen_core._interface._abilities import (
     lack_of,
     lacking,
     member_of,
+    varying,
 )
 from rvgen_core._interface._built_in import BuiltIn, draw_as_overridden
 from rvgen_core._interface._functions import AnyFunctions
 from rvgen_core._interface._sampler import Sampler, draw_checked, probe
+from rvgen_core._numerics._cumulants import Moments
 from rvgen_core._numerics._walk import on_its_own
 from rvgen_core._package._lazy import lazy
 
@@ -63,6 +65,7 @@ def _has_own_sample(law: Sampler) -> bool:
     return x.shape == (2, *law.batch_shape, *law.event_shape)
 
 
+@varying
 class Foreign(AnyFunctions):
     _law: Any
     _parent: BuiltIn | None  # the same object, if it is of a subclass of a built-in sampler
@@ -74,12 +77,15 @@ class Foreign(AnyFunctions):
         parent = law if isinstance(law, BuiltIn) else None
         changed = _overridden(parent) if parent else {"draw"}
         own_draws = not changed.isdisjoint(("draw", "sample"))
-        sets = [ORDERED] * ("cdf" in changed) + [s for s in (DENSITIES, MASSES) if changed & {*s}]
+        sets: list[tuple[str, ...]] = [(*ORDERED, "moments")] * ("cdf" in changed)
+        sets += [names for names in (DENSITIES, MASSES) if changed & {*names}]
         lacks = {name: lack for name in ABILITIES if (lack := _lack(law, name))}
         if parent and own_draws:
             kept = {name for names in sets for name in names} | changed
             reason = "it overrides its draws, so its parent's functions may not hold"
             lacks |= lacking(law, (name for name in ABILITIES if name not in kept), reason)
+        if "cdf" in changed:  # they follow from that, whatever its parent has
+            lacks.pop("moments", None)
         self._record(law)
         self._set(
             _law=law,
@@ -94,6 +100,9 @@ class Foreign(AnyFunctions):
             self._set(_depth=parent._depth, _least_draws=parent._least_draws)
             self._set(_axis_labels=parent._axis_labels, _least_copies=parent._least_copies)
             self._set(_plan=None if own_draws else parent._plan)
+            if changed.isdisjoint((*DENSITIES, *MASSES)):  # its parent's is not that of a new cdf
+                is_parents = "cdf" not in changed and "cdf" not in lacks
+                self._set(_has_whole_density=is_parents and parent._has_whole_density)
 
     @lazy
     def _shown(self) -> Any:
@@ -135,8 +144,11 @@ class Foreign(AnyFunctions):
         with on_its_own():
             return np.asarray(getattr(self._law, name)(x if x.dtype.kind != "f" else x + 0.0))[()]
 
-    def moments(self) -> Any:
-        return self._law.moments()
+    def moments(self) -> Moments:
+        if "moments" in self._stale:
+            return super().moments()
+        with on_its_own():
+            return Moments(*(np.asarray(x, float)[()] for x in self._law.moments()))
 
     def _has_own(self, name: str) -> bool:
         return name not in self._stale and _derived.is_own(self._law, name)

@@ -11,6 +11,7 @@ from rvgen_core._interface import _derived
 from rvgen_core._interface._abilities import Ability, varying
 from rvgen_core._interface._built_in import BuiltIn
 from rvgen_core._interface._summaries import INTERVAL, MEDIAN
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._package._batch import Batch
 
 if TYPE_CHECKING:
@@ -77,7 +78,7 @@ class NamedCounts(Tails[Batch]):
 
 
 @varying
-class AnyFunctions(Tails, Density, Mass):
+class AnyFunctions(Tails, Density, Mass, WithMoments):
     """Each instance says in `_lacks` which of them it does not have."""
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rvgen_core._interface._built_in import BuiltIn
+from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._typing import (
     Array,
@@ -100,7 +101,7 @@ class NamedCounts(Tails[Batch]):
         self, size: Size = None, *, rng: Seed = None, dtype: DType = None, out: Out = None
     ) -> Any: ...
 
-class AnyFunctions(Tails[Any], Density[Any], Mass): ...
+class AnyFunctions(Tails[Any], Density[Any], Mass, WithMoments): ...
 
 class NamedReals(BuiltIn, Generic[Batch]):
     @overload  # type: ignore[override]

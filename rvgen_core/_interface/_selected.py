@@ -13,6 +13,7 @@ from rvgen_core._numerics._rows import pick, rows_at, within
 if TYPE_CHECKING:
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
+    from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, Index, Values
 
 
@@ -45,6 +46,9 @@ class Selected(AnyFunctions):
     @property
     def _is_point_somewhere(self) -> bool:  # type: ignore[override]
         return self._law._is_point_somewhere
+
+    def _find_moments(self) -> Four:
+        return tuple(x[self._index] for x in self._law.moments())  # type: ignore[attr-defined]
 
     def _take(self, index: Index) -> BuiltIn:
         return Selected(self._law, tuple(pick(i, index) for i in self._index))

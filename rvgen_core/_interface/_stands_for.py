@@ -30,6 +30,11 @@ class StandsFor(BuiltIn):
     def _is_point_somewhere(self) -> bool:  # type: ignore[override]
         return self._same_law._is_point_somewhere
 
+    @lazy
+    @once_per_part
+    def _has_whole_density(self) -> bool:  # type: ignore[override]
+        return self._same_law._has_whole_density
+
     @once_per_part
     def _function_at(self, name: str, x: Array) -> Values:
         return self._same_law._call(name, x)

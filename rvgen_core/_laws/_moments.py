@@ -1,26 +1,19 @@
-"""A law's first four moments, and ways to find them where no closed form keeps its digits."""
+"""Ways to find a named law's first four moments where no closed form keeps its digits."""
 
 from __future__ import annotations
 
 from functools import cache
 from math import comb, inf, nan
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._numerics._cumulants import Four, Moments
+
 if TYPE_CHECKING:
-    from rvgen_core._package._typing import Array, Function, Values
+    from rvgen_core._package._typing import Array, Function
 
-Four = tuple[Any, Any, Any, Any]
-
-
-class Moments(NamedTuple):
-    """The kurtosis is the excess over a normal's."""
-
-    mean: Values
-    variance: Values
-    skewness: Values
-    kurtosis: Values
+__all__ = ["Four", "Moments"]  # pickles of 0.2 look for `Moments` here
 
 
 def up_to(order: Array, moments: Four) -> Four:

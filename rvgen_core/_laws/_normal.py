@@ -10,7 +10,7 @@ from rvgen_core._interface._terms import TIMES_COUNT, TIMES_ROOT, location_and_s
 from rvgen_core._laws._fitted import FromSummaries, line_through, standard_quantiles
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous, ScipyLaw
-from rvgen_core._laws._truncated_normal import TruncatedNormal
+from rvgen_core._laws._truncated_normal import TruncatedNormal, normal_moments_within
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -70,6 +70,9 @@ class Normal(Continuous[Batch], FromSummaries[Batch]):
     @staticmethod
     def _with_quantiles(levels: Levels, low: Array, high: Array) -> Pair:
         return line_through(standard_quantiles("normal", levels), low, high)
+
+    def _moments_within(self, within: Interval) -> Four | None:
+        return normal_moments_within(self.loc, self.scale, within.low, within.high)
 
     def _own_truncation(self, low: Array, high: Array) -> Plan | None:
         if not (everywhere(self.scale > 0) and everywhere(low < high)):
