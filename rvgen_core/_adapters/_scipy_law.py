@@ -6,7 +6,7 @@ import copyreg
 import warnings
 from contextlib import suppress
 from copy import copy
-from math import inf, prod
+from math import inf, nan, prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,11 +17,14 @@ from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._drawing import _blocks
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._numerical_inversion import NumericalInversion
-from rvgen_core._interface._abilities import ABILITIES, DENSITIES, MASSES, lacking
+from rvgen_core._interface._abilities import ABILITIES, DENSITIES, MASSES, QUANTILES, lacking
+from rvgen_core._interface._built_in import tails_of
 from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
+from rvgen_core._numerics._quantile import Quantiles
 from rvgen_core._numerics._rows import pick, row_numbers
+from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
@@ -190,7 +193,30 @@ class FromScipy(AnyFunctions):
         table, is_density = self._table, name in DENSITIES + MASSES
         if table and not (is_density or name in table._lacks or _defines(self.dist, "_cdf")):
             return table._call(name, x)
+        if name in QUANTILES and _defines(self.dist, "_cdf") and not self._has_formula(name):
+            return self._by_search(x, name == "isf")
         return _with_our_edges(self.dist, name, x)
+
+    def _has_formula(self, name: str) -> bool:
+        """Else SciPy finds each root on its own, or its `isf` loses the digits of its `sf`."""
+        if name == "isf" and not _defines(self.dist, "_sf", "_isf"):
+            name = "ppf"
+        return _defines(self.dist, "_" + name)
+
+    def _by_search(self, u: Array, upper: bool) -> Values:
+        is_inner, how = (u > 0) & (u < 1), {}
+        if self.batch_shape:
+            how = {"at_rows": lambda index: tails_of(self._take(index))}
+        x = self._quantiles.at(np.where(is_inner, u, nan), upper, **how)
+        ends = [u == upper, u == (not upper), is_inner]
+        return np.select(ends, [*self.dist.support(), x], nan)[()]
+
+    @lazy
+    def _quantiles(self) -> Quantiles:
+        cdf, sf = tails_of(self)
+        if not _defines(self.dist, "_sf"):
+            return Quantiles(cdf, None, not self._is_discrete)
+        return Quantiles(cdf, sf, not self._is_discrete, 1 - 1e-9 if self._is_discrete else 0.5)
 
     @property
     def _tail_error(self) -> float:  # type: ignore[override]

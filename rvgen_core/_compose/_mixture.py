@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial, reduce
+from functools import reduce
 from math import inf, nan
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -17,8 +17,8 @@ from rvgen_core._compose._inflated import Inflated
 from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
-from rvgen_core._interface._abilities import ORDERED, QUANTILES, lacking, needing_cdf
-from rvgen_core._interface._built_in import common_batch
+from rvgen_core._interface._abilities import DENSITIES, ORDERED, QUANTILES, lacking, needing_cdf
+from rvgen_core._interface._built_in import common_batch, tails_of
 from rvgen_core._interface._composed import Composed, composed_plan
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from rvgen_core._interface._abilities import Lack
     from rvgen_core._interface._built_in import BuiltIn, Cut
     from rvgen_core._interface._interval import Interval
-    from rvgen_core._package._typing import Array, Function, Index, Labelled, Seed, Size, Values
+    from rvgen_core._package._typing import Array, Index, Labelled, Seed, Size, Values
 
 MIN_STACKED = 13  # measured: fewer components are as quick one by one
 MIN_SUMMED = 8  # NumPy is slow to sum a shorter axis, and does so in order
@@ -150,6 +150,10 @@ class Mixture(Composed, AnyFunctions):
             lacks.update(part._lacks)
         if self.event_shape:
             lacks |= lacking(self, (*ORDERED, "moments"), "its draws are not single numbers")
+            lost = [np.ravel(part._lost_dims) for part in self._parts]
+            if "pdf" not in lacks and len(np.unique(np.concatenate(lost))) > 1:
+                lacks |= lacking(self, DENSITIES, "its components fill different dimensions")
+            self._set(_lost_dims=max(np.concatenate(lost), default=0))
         return needing_cdf({**lacks, **type(self)._lacks})
 
     # Drawing
@@ -322,16 +326,12 @@ class Mixture(Composed, AnyFunctions):
         else:
             low = high = np.array(nan)
         hints = high, np.nextafter(low + 0.0, -inf), low / 2 + high / 2
-        return self._quantiles.at(u, upper, hints=hints, at_rows=self._tails_at_rows)
-
-    def _tails_at_rows(self, index: Index) -> tuple[Function, Function]:
-        some = self._take(index)
-        return partial(some._call, "cdf"), partial(some._call, "sf")
+        return self._quantiles.at(u, upper, hints=hints, at_rows=lambda i: tails_of(self._take(i)))
 
     @lazy
     def _quantiles(self) -> Quantiles:
-        tails = partial(self._call, "cdf"), partial(self._call, "sf")
-        return Quantiles(*tails, not self._is_discrete, 1 - 1e-9 if "pdf" in self._lacks else 0.5)
+        turn = 1 - 1e-9 if "pdf" in self._lacks else 0.5
+        return Quantiles(*tails_of(self), not self._is_discrete, turn)
 
     @lazy
     def _inflated(self) -> Inflated | None:

@@ -116,6 +116,10 @@ class Affine(Composed, AnyFunctions):
                 **lacks,
                 **lacking(self, (*ORDERED, "moments"), "its draws are not single numbers"),
             }
+            if "pdf" not in lacks and np.any(part._lost_dims) and not line.is_even(event):
+                reason = "its draws lie on a surface, which it stretches unevenly"
+                lacks |= lacking(self, DENSITIES, reason)
+            self._set(_lost_dims=part._lost_dims)
         if "cdf" in lacks:  # a mass is found from the tails
             lacks = {**dict.fromkeys(MASSES, lacks["cdf"]), **needing_cdf(lacks)}
         self._set(
@@ -258,7 +262,9 @@ class Affine(Composed, AnyFunctions):
             logs = self._part._call("logpdf", self._line.backward(y))
             if self.event_shape:
                 stretch = np.broadcast_to(stretch, self.batch_shape + self.event_shape)
-                return logs - stretch.reshape(*self.batch_shape, -1).sum(axis=-1)
+                stretch = stretch.reshape(*self.batch_shape, -1)
+                unused = np.where(self._lost_dims, self._lost_dims * stretch[..., 0], 0)
+                return logs - stretch.sum(axis=-1) + unused
             point = np.where(y == shift, inf, -inf)
             return np.where((factor == 0) & (y == y), point, logs - stretch)[()]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextvars import ContextVar
-from functools import reduce, update_wrapper
+from functools import partial, reduce, update_wrapper
 from math import inf, prod
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -203,6 +203,11 @@ class BuiltIn(Value):
     _has_whole_density = True  # if it has one: it is not that of a table whose tails are cut
     _restricts_cheaply = False  # so that `_restricted` is better even than rejection
 
+    @lazy
+    def _lost_dims(self) -> Any:
+        """How many fewer dimensions the measure of its density has than a draw has entries."""
+        return 0
+
     @property
     def _as_given(self) -> Sampler:
         return self
@@ -290,6 +295,10 @@ def at_rows(part: BuiltIn, rows: Array) -> BuiltIn:
     """The part for some rows of a block, if its laws differ from row to row."""
     is_all = part.batch_shape == rows.shape and np.array_equal(rows, np.arange(len(rows)))
     return part._take((rows,)) if part.batch_shape and not is_all else part
+
+
+def tails_of(law: BuiltIn) -> tuple[Function, Function]:
+    return partial(law._call, "cdf"), partial(law._call, "sf")
 
 
 def common_batch(*shapes: Shape) -> Shape:

@@ -112,7 +112,9 @@ def quantile_of_log(law: Any, logs: ArrayLike, upper: bool) -> Values:
         far = (logs < -650) & (logs > -np.inf)
         if far.any():
             tail = law.logsf if upper else law.logcdf
-            x = np.where(far, invert(tail, np.where(far, logs, np.nan), falling=upper, logs=True), x)
+            x = np.where(
+                far, invert(tail, np.where(far, logs, np.nan), falling=upper, logs=True), x
+            )
     return x[()]
 
 

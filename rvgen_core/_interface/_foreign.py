@@ -80,6 +80,10 @@ class Foreign(AnyFunctions):
         sets: list[tuple[str, ...]] = [(*ORDERED, "moments")] * ("cdf" in changed)
         sets += [names for names in (DENSITIES, MASSES) if changed & {*names}]
         lacks = {name: lack for name in ABILITIES if (lack := _lack(law, name))}
+        if parent and changed.isdisjoint(
+            DENSITIES
+        ):  # its parent may keep its own from compositions
+            lacks |= {name: parent._lacks[name] for name in DENSITIES if name in parent._lacks}
         if parent and own_draws:
             kept = {name for names in sets for name in names} | changed
             reason = "it overrides its draws, so its parent's functions may not hold"
@@ -99,7 +103,7 @@ class Foreign(AnyFunctions):
         if parent:
             self._set(_depth=parent._depth, _least_draws=parent._least_draws)
             self._set(_axis_labels=parent._axis_labels, _least_copies=parent._least_copies)
-            self._set(_plan=None if own_draws else parent._plan)
+            self._set(_plan=None if own_draws else parent._plan, _lost_dims=parent._lost_dims)
             if changed.isdisjoint((*DENSITIES, *MASSES)):  # its parent's is not that of a new cdf
                 is_parents = "cdf" not in changed and "cdf" not in lacks
                 self._set(_has_whole_density=is_parents and parent._has_whole_density)

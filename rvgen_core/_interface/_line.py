@@ -15,7 +15,7 @@ from rvgen_core._numerics._quantile import invert
 from rvgen_core._numerics._whole import saturated, unbounded, whole
 
 if TYPE_CHECKING:
-    from rvgen_core._package._typing import Array, Parameter
+    from rvgen_core._package._typing import Array, Parameter, Shape
 
 
 class Line(NamedTuple):
@@ -26,6 +26,12 @@ class Line(NamedTuple):
     @property
     def sign(self) -> Any:
         return np.sign(self.factor) * np.sign(self.divisor)
+
+    def is_even(self, event: Shape) -> bool:
+        """Whether it stretches all the coordinates of a vector alike."""
+        slopes = abs(np.divide(self.factor, self.divisor)) * np.ones(event)
+        axes = tuple(range(-len(event), 0))
+        return bool((slopes.min(axes) == slopes.max(axes)).all())
 
     def forward(self, x: Any) -> Any:
         with np.errstate(all="ignore"):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
-from math import comb, inf, nan
+from math import inf, nan
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -77,24 +77,3 @@ def power_of_exponential(c: Array) -> Four:
     large = np.expm1(logs) / c, variance * np.exp(2 * logs) / c**2, np.sign(c) * skewness, kurtosis
     first, second, third, fourth = np.where(c == near, small, large)
     return first, second, third, fourth
-
-
-def of_product(a: Moments, b: Moments) -> Four:
-    """Of the product of two independent laws, as the mean's multiple (1 + A)(1 + B)."""
-
-    def central(m: Moments) -> list[Any]:
-        sd = np.sqrt(m.variance) / m.mean
-        return [1, 0, sd**2, m.skewness * sd**3, (m.kurtosis + 3) * sd**4]
-
-    x, y = central(a), central(b)
-    # (1 + A)(1 + B) - 1 = A (1 + B) + B
-    second, third, fourth = (
-        sum(
-            comb(n, j) * x[j] * comb(j, i) * y[n - j + i]
-            for j in range(n + 1)
-            for i in range(j + 1)
-        )
-        for n in (2, 3, 4)
-    )
-    mean = a.mean * b.mean
-    return mean, second * mean**2, third / second**1.5, fourth / second**2 - 3

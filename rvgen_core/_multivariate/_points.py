@@ -81,10 +81,7 @@ class AtPoints(BuiltIn):
 
 
 class DensityAtPoints(AtPoints, VectorDensity):
-    @property
-    def _lost_dims(self) -> Any:
-        """How many fewer dimensions the density's measure has than a draw has entries."""
-        return 0
+    pass
 
 
 class MassAtPoints(AtPoints, CountVectors):

@@ -128,6 +128,9 @@ class Quantiles:
         return self.fits[upper]
 
     def _sought(self, u: Array, upper: bool, hints: Any = (), at_rows: Any = None) -> Array:
+        if upper and self.tails[1] is None:
+            return self._sought(1 - u, False, hints, at_rows)
+
         def on(side: bool, levels: Array) -> Array:
             some = at_rows and (lambda index: at_rows(index)[side])
             how = {"falling": side, "smooth": self.smooth, "hints": hints, "at_rows": some}

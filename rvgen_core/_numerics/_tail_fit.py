@@ -74,4 +74,6 @@ def _halves(low: Array, high: Array, chosen: Array) -> tuple[Array, Array]:
     geometric = np.copysign(np.sqrt(abs(start)) * np.sqrt(abs(stop)), start)
     is_wide = (ratio > 0) & (ratio < np.inf) & ((ratio > 16) | (ratio < 1 / 16))
     middle = np.where((start < 0) & (stop > 0), 0, np.where(is_wide, geometric, (start + stop) / 2))
-    return np.concatenate([low[~chosen], start, middle]), np.concatenate([high[~chosen], middle, stop])
+    return np.concatenate([low[~chosen], start, middle]), np.concatenate(
+        [high[~chosen], middle, stop]
+    )

@@ -92,12 +92,7 @@ def test_refusals():
         rv.check(rv.Sum([rv.Normal(), rv.Gumbel()]))
 
 
-SLOW_OR_NO_CDF = ("PolyaGamma", "Tweedie", "Stable", "GeneralizedInverseGaussian")
-
-
-@pytest.mark.parametrize(
-    "row", [row for row in ROWS if row.name not in SLOW_OR_NO_CDF], ids=lambda row: row.name
-)
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: row.name)
 def test_every_law_passes_on_its_own_draws(row):
     """At a level that all these cases together miss once in a thousand."""
     rng = np.random.default_rng(1)

@@ -14,15 +14,9 @@ import rvgen_core as rv
 # The cells that are left out: patterns for the specimen, the holder and the contract, and why.
 EXCEPTIONS = [
     *(
-        (name, holder, contract, "time: its functions are SciPy's, which take milliseconds a value")
-        for name in ("Stable", "GeneralizedInverseGaussian")
-        for holder, contract in (("Joint/copula", "*"), ("Truncated", "*"), ("*", "own_functions"))
+        (name, "Joint/copula", "memory", "time: each of 300,000 quantiles is a search on integrals")
+        for name in ("Stable*", "PolyaGamma")
     ),
-    *(
-        (name, "Joint/copula", "memory", "time: each of 300,000 quantiles is a search")
-        for name in ("VonMises", "KernelDensity", "Mixture*", "Noncentral*", "SkewNormal")
-    ),
-    ("VonMises", "Joint/copula", "own_functions", "time: a quantile is a search over integrals"),
     ("from_scipy", "Truncated", "memory", "time: 300,000 of SciPy's tails, four times over"),
 ]
 
@@ -131,6 +125,11 @@ class Mistaken(rv.Gamma):
         return rv.Gamma(2.1).cdf(x)
 
 
+class Shifted(rv.Gamma):
+    def draw(self, count, rng):
+        return super().draw(count, rng) + 0.3
+
+
 def faulty(build, *arrays):
     return Specimen("faulty", rv.Normal, build, arrays)
 
@@ -145,6 +144,7 @@ FAULTS = [
     (contracts.memory, faulty(lambda _: AllAtOnce()), ALONE),
     (contracts.out_and_dtype, faulty(lambda _: Wrapping()), ALONE),
     (contracts.own_functions, faulty(lambda _: Mistaken(2.5)), ALONE),
+    (contracts.summaries, faulty(lambda _: Shifted(2.5)), ALONE),
     (contracts.members, faulty(lambda _: Mistaken(2.1)), ALONE),
 ]
 

@@ -22,7 +22,7 @@ class Own(rv.Sampler):
 MISTAKES = [
     (lambda: rv.Gamma(2).mean(), AttributeError, r"Use moments\(\).mean"),
     (lambda: rv.Gamma(2).std(), AttributeError, r"moments\(\).variance \*\* 0.5"),
-    (lambda: A_SUM.mean(), AttributeError, "from a sample"),
+    (lambda: Own().mean(), AttributeError, "from a sample"),
     (lambda: rv.Gamma(2).rvs(5), AttributeError, r"Use sample\(size, rng=...\)"),
     (lambda: rv.Normal().sample(5, RNG), TypeError, "rng=rng"),
     (lambda: Own().sample(2, 3), TypeError, r"sample\(\(2, 3\)\)"),

@@ -7,6 +7,7 @@ import copy
 import pickle
 import threading
 import tracemalloc
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from inspect import isroutine, signature
 
@@ -282,7 +283,28 @@ def own_functions(specimen, holder):
         assert_law(row, Law(in_first_row(law.cdf), in_first_row(law.ppf)))
 
 
+def summaries(specimen, holder):
+    """The median and an interval are quantiles, and the moments are those of the draws."""
+    law = holder.hold(specimen.make())
+    assert hasattr(law, "median") == hasattr(law, "interval") == hasattr(law, "ppf")
+    if hasattr(law, "ppf"):
+        assert_array_equal(law.median(), law.ppf(0.5))
+        assert_array_equal(law.interval(0.75), (law.ppf(0.125), law.isf(0.125)))
+    if hasattr(law, "moments"):
+        x = draws(law, 4000, seeded(specimen.name, holder.name, "moments")).astype(float)
+        with warnings.catch_warnings(action="ignore"):  # of a quadrature's lost digits
+            mean, variance, _, kurtosis = law.moments()
+        assert np.shape(mean) == law.batch_shape
+        is_tame = (kurtosis < 30) & (variance > 1e-20 * mean**2)
+        with np.errstate(all="ignore"):
+            first = (x.mean(axis=0) - mean) / np.sqrt(variance / len(x))
+            second = (((x - mean) ** 2).mean(axis=0) / variance - 1) * len(x) ** 0.5
+            assert (
+                (abs(first) < 6) & (abs(second) < 7 * np.sqrt(kurtosis + 2.01)) | ~is_tame
+            ).all()
+
+
 CONTRACTS = [
     shapes, out_and_dtype, members, labels, masks, own_memory, copies, subclass, plain_lock,
-    threads, memory, own_functions,
+    threads, memory, own_functions, summaries,
 ]  # fmt: skip

@@ -1,6 +1,6 @@
 """The laws of `precise.py` whose functions are integrals or long sums, from their definitions."""
 
-from itertools import count
+from itertools import count, pairwise
 
 import mpmath as mp
 from mpmath import cos, exp, expm1, inf, log, loggamma, mpf, pi, sin, sqrt, tan
@@ -151,7 +151,7 @@ def von_mises(x, mu, kappa):
     def between(low, high):
         cuts = sorted({low, high, *(t for k in range(-2, 3) if low < (t := mu + k * pi) < high)})
         total = 0
-        for start, stop in zip(cuts, cuts[1:], strict=False):
+        for start, stop in pairwise(cuts):
             top, sign = (start, 1) if cos(start - mu) > cos(stop - mu) else (stop, -1)
             width = 3 / (1 + sqrt(kappa) + kappa * abs(sin(top - mu)) / 3)
             total += mass(lambda t, top=top, sign=sign: height(top + sign * t), width, stop - start)
@@ -190,7 +190,9 @@ def beta_binomial(k, n, a, b):
         width = min(2 / (abs(ratio(j) - 1) + sqrt(bend)), n - j, j) / j
         smooth = mass(lambda t: exp(log_mass(top / exp(t)) - t) * top, width, log(top / 300.5))
         first = exp(log_mass(300)) > SMALL * smooth / 1e4 or a < 1
-        return total + smooth - correction(top) + (correction(300.5) + up_to(mpf(300)) if first else 0)
+        return (
+            total + smooth - correction(top) + (correction(300.5) + up_to(mpf(300)) if first else 0)
+        )
 
     if k == n:
         return exp(log_mass(k)), 1, 0
@@ -225,12 +227,10 @@ def positive_stable(x, alpha, beta):
         below, above = length / (1 + exp(-t)), length / (1 + exp(t))
         with mp.extraprec(int(1.5 * abs(t))):
             u, v = (below, above) if alpha < 1 else (above, below)
-            angle = u - start if u < v else pi / 2 - v
-            other = max(cos(alpha * start + (alpha - 1) * angle), 0) if not is_light else None
-            if is_light:
-                other = sin(abs(alpha - 1) * below) if below < above else sin(alpha * u + v)
-            top = sin(alpha * u) if not (is_light and u > v) else sin(alpha * u if alpha < 1 else alpha * v)
-            bottom = sin(v) if not (is_light and alpha < 1 and u < v) else sin(u)
+            top, bottom = sin(alpha * u), sin(v)
+            other = max(cos(alpha * start + (alpha - 1) * (u - start)), 0)
+            if is_light and below < above:  # `start` has too few digits for this end
+                top, bottom, other = sin(alpha * below), sin(below), sin(abs(alpha - 1) * below)
             logs = power * log(x * size * bottom / abs(top)) + log(other / size / bottom)
         return exp(min(logs, 1e4)), below, above
 
@@ -248,9 +248,8 @@ def positive_stable(x, alpha, beta):
             return [(kept if sign > 0 else -expm1(least - g)) * weight, g * kept * weight]
 
         def rest(t):
-            g, below, above = at(low + sign * t)
-            kept = exp(max(least - g, -1e5))
-            return kept * min(g, least + 1e5) * above / (1 + least) if sign > 0 else 0
+            g, _, above = at(low + t)
+            return exp(max(least - g, -1e5)) * min(g, least + 1e5) * above / (1 + least)
 
         return integral(f, 4 * (high - low), rest=rest if sign > 0 else None)
 

@@ -32,12 +32,8 @@ class Specimen:
         return self.build(kind or self.kind, *(arrays or (x.copy() for x in self.arrays)))
 
 
-# In place of the catalogue's first rows, where those are beyond the law's functions.
-MILD = {
-    "GeneralizedInverseGaussian": [(1, 2, 3), (-0.5, 1, 1), (2.5, 0.5, 2)],
-    "Stable": [(1.5, 0.5), (1.8, 0), (1.2, -0.3)],
-    "Zipf": [(2.5,), (3,), (6,)],
-}
+# In place of the catalogue's first rows, whose counts are beyond what inversion keeps whole.
+MILD = {"Zipf": [(2.5,), (3,), (6,)]}
 
 
 def _named(row):
@@ -72,6 +68,9 @@ def _laws(kind, array):
 SPECIMENS = [
     *map(_named, ROWS),
     _of("Gamma/rate", A, B, build=lambda kind, a, b: kind(a, rate=b)),
+    _of("Weibull/moments", A, B, build=lambda kind, *x: kind.from_moments(*x)),
+    _of("Gamma/quantiles", W, A, build=lambda kind, a, b: kind.from_quantiles({0.1: a, 0.9: b})),
+    _of("Stable/S0", 2 * W, W, build=lambda kind, *x: kind(*x, parameterization="S0")),
     _of("Discrete", W, A, keeps=""),
     _of("Discrete/rows", TABLE[:3], build=lambda kind, w: kind(w, [0.5, 2, 7])),
     _of("Discrete/logits", B, A, build=lambda kind, *x: kind.from_logits(*x), keeps=""),
@@ -84,12 +83,15 @@ SPECIMENS = [
     _of("Histogram", build=lambda kind: kind([1, 0, 3], [0, 1, 2, 5])),
     _of("Histogram/pairs", build=lambda kind: kind([[1, 2]], [0, 1], [0, 1, 3])),
     _of("Tabulated", A, W, build=lambda kind, x, y: kind(x, pdf=y), keeps=""),
+    _of("Histogram/rows", TABLE[:3], build=lambda kind, w: kind.from_rows(w, [0, 1, 2, 5])),
+    _of("Tabulated/rows", TABLE[:3], build=lambda kind, y: kind([5, 2, 1], pdf=y)),
     _of("KernelDensity", A, W, build=lambda kind, x, w: kind(x, weights=w), keeps=""),
     _vectors("KernelDensity/vectors", TABLE),
     _of("operators", A, B, build=lambda _, a, b: rv.Gumbel(a) * b - b),
     _of("from_scipy", A, B, build=lambda _, a, b: rv.from_scipy(stats.rice(a, scale=b))),
     _of("from_scipy/named", A, B, build=lambda _, a, b: rv.from_scipy(stats.beta(a, 2, b))),
     _of("Mixture", A, B, build=lambda kind, a, b: kind([rv.Gumbel(a), rv.Gamma(b)], [1, 2])),
+    _of("Mixture/inflated", A, build=lambda kind, a: kind([0, rv.Gamma(a)], [1, 2])),
     _of("Mixture/stacked", A, W, build=lambda kind, a, w: kind(rv.Laplace(a), w), keeps=""),
     _of("Sum", A, B, build=lambda kind, a, b: kind([rv.Gumbel(a), rv.Gamma(b)])),
     _of("Sum/closed", A, np.array([2, 1, 5]), build=lambda kind, a, n: kind(rv.Poisson(a), n)),

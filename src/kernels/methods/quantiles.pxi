@@ -244,7 +244,7 @@ cdef void search_reals(
             b.low[i], b.high[i] = x if gap > 0 else b.low[i], b.high[i] if gap > 0 else x
             done = fabs(gap) < last and fabs(step) <= last * fabs(x) or fabs(gap) < 4e-16
             done |= x + step == x and fabs(gap) < 1 or not b.log_level[i] > -INFINITY
-            if not (done and in_logs) or b.low[i] <= aims[i] <= b.high[i]:
+            if not (done and in_logs) or fabs(step) <= last * fabs(x):  # else it is flat there
                 x = aims[i]
             if not (done or b.low[i] < x < b.high[i] and (attempt < 12 or attempt % 2)):
                 if in_logs:

@@ -1,0 +1,164 @@
+"""The general quantile: of mixtures, kernel estimates, SciPy's laws and a user's subclass."""
+
+import math
+
+import mpmath as mp
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import special, stats
+
+import rvgen_core as rv
+
+inf, nan = np.inf, np.nan
+LEVELS = np.random.default_rng(0).random(3000)
+FAR = 10.0 ** -np.arange(5, 300, 35)
+
+
+class FromCdf(rv.Sampler):
+    def __init__(self, cdf):
+        self.function, self.points = cdf, 0
+
+    def draw(self, count, rng):
+        return self.ppf(rng.random(count))
+
+    def cdf(self, x):
+        self.points += np.size(x)
+        return self.function(x)
+
+
+def in_short_calls(function, u):
+    return np.concatenate([function(part) for part in np.array_split(u, len(u) // 100 + 1)])
+
+
+def test_a_mixture_of_normals_against_mpmath_at_every_depth():
+    law = rv.Mixture(rv.Normal([-3, 2], [0.5, 2]), [1, 3])
+    u = np.concatenate([FAR, LEVELS])
+    for sign, x in ((1, law.ppf(u)), (-1, law.isf(u))):
+        for level, at in zip(u[:60], map(mp.mpf, x), strict=False):
+            tail = (mp.ncdf(sign * (at + 3) / 0.5) + 3 * mp.ncdf(sign * (at - 2) / 2)) / 4
+            assert float(tail / level) == pytest.approx(1, rel=2e-14 * (1 - math.log(level)))
+
+
+SMOOTH = {
+    "valley": rv.Mixture(rv.Logistic([0, 9])),
+    "pole": rv.Mixture([rv.Gamma(0.1), rv.LogNormal(2, 3)]),
+    "heavy": rv.Mixture([rv.Cauchy(), rv.Normal(1e3, 1e-3)]),
+    "far from 0": rv.Mixture(rv.Normal([1e9, 1e9 + 5])),
+    "kinks": rv.Mixture([rv.Uniform(0, 2), rv.Triangular(1, 1.5, 7), rv.Laplace(3)]),
+    "atoms": rv.Mixture([0, 2.5, rv.Normal(), rv.Gumbel()]),
+    "a tiny atom": rv.Mixture([0.3, rv.Normal(), rv.Gumbel()], [1e-11, 1, 1]),
+    "inflated": rv.Mixture([1, -2, rv.Gumbel()], [1, 2, 4]),
+    "kernels": rv.KernelDensity(np.arange(200) ** 3),
+    "SciPy": rv.from_scipy(stats.exponnorm(1.5)),
+    "subclass": FromCdf(special.expit),
+}
+
+
+@pytest.mark.parametrize("name", SMOOTH)
+def test_a_long_call_brackets_each_level_as_short_ones_do(name):
+    law = SMOOTH[name]
+    for x in (law.ppf(LEVELS), in_short_calls(law.ppf, LEVELS)):
+        room = 3e-14 * np.minimum(LEVELS, 1 - LEVELS) + 5e-16
+        step = 4 * np.spacing(abs(x))
+        assert (law.cdf(x - step) <= LEVELS + room).all()
+        assert (law.cdf(x + step) >= LEVELS - room).all()
+    assert_allclose(law.isf(1 - LEVELS), x, rtol=1e-11, atol=1e-12)
+
+
+@pytest.mark.parametrize("count", [1, 500])
+def test_atoms_and_gaps_are_hit_exactly(count):
+    def at(function, *levels):
+        return function(np.repeat(levels, count))[::count].tolist()
+
+    gap = rv.Mixture(rv.Uniform([0, 2], [1, 3]))
+    assert at(gap.ppf, 0, 0.5, 1) == [0, 1, 3] and at(gap.isf, 0, 0.5, 1) == [3, 1, 0]
+    assert at(gap.ppf, 0.5 + 1e-15) == [pytest.approx(2, abs=1e-14)]
+    for rest in ([rv.Uniform()], [rv.Uniform(), rv.Uniform()]):
+        law = rv.Mixture([0.1, *rest], [len(rest)] + [1] * len(rest))
+        assert at(law.ppf, 0.06, 0.3, law.cdf(0.1)) == [0.1] * 3
+        assert at(law.isf, 0.94, law.sf(0.1)) == [0.1] * 2
+        assert at(law.ppf, 0.56) == [pytest.approx(0.12)]
+    steps = FromCdf(lambda x: np.clip(np.floor(x * 1e4) / 1e4, 0, 1))
+    x = np.array(at(steps.ppf, 0.00005, 0.3, 0.77777))
+    assert (steps.cdf(x) >= [0.00005, 0.3, 0.77777]).all()
+    assert (steps.cdf(np.nextafter(x, -1)) < [0.00005, 0.3, 0.77777]).all()
+    ends = rv.Mixture([-inf, rv.Uniform(), rv.Uniform(), inf])
+    assert at(ends.ppf, 0.2, 0.25, 0.5, 0.8) == [-inf, -inf, pytest.approx(0.5), inf]
+
+
+@pytest.mark.parametrize("mean", [4.0, np.linspace(2, 40, 700)])
+@pytest.mark.parametrize("other", [0, rv.Poisson(9)])
+def test_a_mixture_of_counts_undoes_its_cdf(other, mean):
+    law, k = rv.Mixture([other, rv.Poisson(mean)], [0.3, 0.7]), np.arange(14.0)[:, None]
+    assert_array_equal(law.ppf(law.cdf(k)), k + 0 * mean)
+    assert_array_equal(law.isf(law.sf(k)), k + 0 * mean)
+    assert_array_equal(law.ppf(np.nextafter(law.cdf(k), 1)), k + 1 + 0 * mean)
+
+
+def test_an_inflated_law_keeps_the_digits_of_both_tails():
+    share = np.array([0.3, 0.999])
+    law = rv.Mixture([0, rv.Exponential()], np.stack([share, 1 - share], -1))
+    assert_allclose(law.isf(FAR[:, None]), np.log((1 - share) / FAR[:, None]), rtol=1e-14)
+    assert_allclose(law.ppf(1 - 2.0**-50), np.log((1 - share) * 2.0**50), rtol=1e-14)
+    assert_array_equal(law.ppf(law.cdf(0)), [0, 0])
+    assert_array_equal(law.ppf([[0], [1], [nan], [1.5]])[:, 0], [0, inf, nan, nan])
+
+
+def test_each_row_has_its_own_quantile():
+    shift, u = np.linspace(-50, 50, 3000), np.append(LEVELS[:-2], [1e-200, 1 - 1e-15])
+    law = rv.Mixture([rv.Logistic(shift), rv.Logistic(shift)], [1, 2])
+    assert_allclose(law.ppf(u), shift + special.logit(u), rtol=1e-14, atol=1e-13)
+    rows = rv.from_scipy(stats.exponnorm(np.linspace(0.5, 3, 3000)))
+    assert_allclose(rows.cdf(rows.ppf(LEVELS)), LEVELS, rtol=1e-12)
+
+
+def test_a_keyed_value_does_not_depend_on_how_many_are_wanted():
+    for law in SMOOTH.values():
+        keyed = rv.Keyed(1)
+        assert_array_equal(keyed.sample(law, np.arange(600))[:7], keyed.sample(law, np.arange(7)))
+
+
+def test_the_cdf_is_asked_at_few_points():
+    law = FromCdf(special.ndtr)
+    assert law.ppf(0.3) == pytest.approx(-0.5244005127080407, rel=1e-15) and law.points < 25
+    law = FromCdf(special.ndtr)
+    law.ppf(np.resize(LEVELS, 10**5))
+    assert law.points < 3000
+
+
+def test_a_users_cdf_may_take_single_numbers_only_or_hold_several_laws():
+    assert FromCdf(lambda x: math.erfc(-x) / 2).ppf(0.5) == pytest.approx(0, abs=1e-15)
+    several = FromCdf(lambda x: special.expit(x - np.array([0, 5])))
+    assert_allclose(several.ppf(LEVELS[:, None])[:, 1], 5 + special.logit(LEVELS), atol=1e-11)
+
+
+def test_a_scipy_law_without_a_quantile_of_its_own_keeps_its_far_tails():
+    class Halved(stats.rv_continuous):
+        def _cdf(self, x):
+            return special.expit(2 * x)
+
+        def _sf(self, x):
+            return special.expit(-2 * x)
+
+    law = rv.from_scipy(Halved()())
+    assert_allclose(law.isf(FAR), -special.logit(FAR) / 2, rtol=1e-14)
+    assert law.ppf([0, 1]).tolist() == [-inf, inf]
+
+
+def test_an_interval_leaves_equal_tails():
+    low, high = rv.Exponential([1, 2]).interval([[0.9], [1 - 2.0**-52]])
+    assert_allclose(low[0], -np.log(0.95) * np.array([1, 2]))
+    assert_allclose(high[1], 53 * np.log(2) * np.array([1, 2]))
+    assert rv.Poisson(3).interval(0.9) == (1, 6) and rv.Poisson(3).median() == 3
+    assert FromCdf(special.expit).interval(0.5) == pytest.approx((-np.log(3), np.log(3)))
+    with pytest.raises(ValueError, match=r"confidence must be in \[0, 1\], got 95"):
+        rv.Normal().interval(95)
+    with pytest.raises(AttributeError, match="no median: its draws are not single numbers"):
+        rv.Dirichlet([1, 2]).median()
+
+
+def test_a_scaled_law_on_a_surface_has_the_density_of_that_surface():
+    assert (2 * rv.UniformSphere(2)).pdf([2, 0]) == pytest.approx(1 / (4 * np.pi))
+    for law in (rv.UniformSphere(2) * [1, 2], rv.Mixture([rv.UniformSphere(2), rv.UniformBall(2)])):
+        assert not hasattr(law, "pdf")
