@@ -1,5 +1,5 @@
 # cython: infer_types=True
-"""A rising function as Chebyshev polynomials on panels, and the points at which it has given values.
+"""A rising function as Chebyshev polynomials on panels, and its inverse.
 
 Within a panel t runs over [-1, 1]. Its row holds its ends, the values at its nodes, and the
 coefficients of the powers of t. Those lose no digits, since a panel is kept only if its series
@@ -73,7 +73,9 @@ def fit(const double[:, ::1] x, const double[:, ::1] values, double noise):
     return np.asarray(rows), np.asarray(errors)
 
 
-cdef inline double newton_step(const double* c, double t, double rise, double* slope) noexcept nogil:
+cdef inline double newton_step(
+    const double* c, double t, double rise, double* slope
+) noexcept nogil:
     """The even and the odd powers are summed apart, which halves the chain of dependent steps."""
     cdef double square = t * t, even = c[LAST - 1], odd = c[LAST], d_even = 0, d_odd = 0
     cdef int k

@@ -8,7 +8,7 @@ quadratic/bisection algorithm", Adv. Eng. Softw. 28 (1997). A level's probes dep
 """
 
 from libc.float cimport DBL_MAX
-from libc.math cimport INFINITY, NAN, copysign, fabs
+from libc.math cimport INFINITY, NAN, fabs
 from libc.stdint cimport int64_t, uint64_t
 from libc.stdlib cimport free, malloc
 
@@ -19,7 +19,7 @@ import numpy as np
 
 cdef enum:
     JUMP_STREAK = 5      # after so many probes that all fall short, the jump may be at the far end
-    MAX_NUDGES = 4       # rounding does not explain a longer flat stretch
+    MAX_NUDGES = 8       # rounding does not explain a longer flat stretch
     MAX_INTERPOLATIONS = 40
 
 
@@ -85,8 +85,8 @@ cdef inline double interpolated(Point new, Point other, Point old, int streak) n
     cdef double xi = (new.x - other.x) / (old.x - other.x), whole = other.gap - new.gap
     cdef double phi = -whole / (old.gap - other.gap), share
     if fabs(new.gap) < two_to(-48):  # only rounding is left, so step across it
-        share = (fabs(new.gap) + two_to(-53)) / fabs(whole) * (1 << 2 * min(streak - 1, 8))
-        return share if share < 0.5 and streak <= MAX_NUDGES + 4 else NAN
+        share = (fabs(new.gap) + two_to(-53)) / fabs(whole) * (1 << 2 * min(streak - 1, MAX_NUDGES))
+        return share if share < 0.5 and streak <= MAX_NUDGES else NAN
     if not (phi * phi < xi and (1 - phi) * (1 - phi) < 1 - xi):
         return NAN
     return new.gap / (old.gap - other.gap) * (
@@ -108,7 +108,9 @@ cdef class Search:
     cdef bint logs, shared
     cdef double[::1] found
 
-    def __cinit__(self, const double[::1] levels, bint falling, bint logs, double span, bint shared):
+    def __cinit__(
+        self, const double[::1] levels, bint falling, bint logs, double span, bint shared
+    ):
         cdef Bracket* b
         self.brackets = <Bracket*>malloc(sizeof(Bracket) * (len(levels) + 1))
         if self.brackets == NULL:

@@ -72,7 +72,8 @@ def test_atoms_and_gaps_are_hit_exactly(count):
         return function(np.repeat(levels, count))[::count].tolist()
 
     gap = rv.Mixture(rv.Uniform([0, 2], [1, 3]))
-    assert at(gap.ppf, 0, 0.5, 1) == [0, 1, 3] and at(gap.isf, 0, 0.5, 1) == [3, 1, 0]
+    assert at(gap.ppf, 0, 0.5, 1) == [0, 1, 3]
+    assert at(gap.isf, 0, 0.5, 1) == [3, pytest.approx(1, rel=0, abs=2e-16), 0]  # as `sf` rounds
     assert at(gap.ppf, 0.5 + 1e-15) == [pytest.approx(2, abs=1e-14)]
     for rest in ([rv.Uniform()], [rv.Uniform(), rv.Uniform()]):
         law = rv.Mixture([0.1, *rest], [len(rest)] + [1] * len(rest))

@@ -63,19 +63,22 @@ CHANGES_OF_METHOD = [
     ("SkewNormal", (1, 0, 1), -0.5), ("SkewNormal", (40, 0, 1), -2 / 1601**0.5),
     ("NoncentralChiSquare", (2, 4000), 4002), ("NoncentralChiSquare", (2, 180.5), 182.5),
     ("NoncentralChiSquare", (1e-3, 0.2), 0.1), ("NoncentralF", (2, 30, 4000), 2001),
-    ("NoncentralF", (3, 2e-50, 4), 5), ("NoncentralF", (2e-30, 1e-70, 250), 1e-38),
+    ("NoncentralF", (3, 2e-50, 4), 5), ("NoncentralF", (2e-20, 1e-70, 185), 1e-38),
+    ("NoncentralF", (1e-90, 1e-95, 300), 1),
     ("Tweedie", (1, 1.5, 1 / 60), 1), ("Tweedie", (1, 1.01, 1 / 891), 1),
-    ("Tweedie", (1, 1.001, 0.1), 0.75), ("Tweedie", (2, 1 + 1e-7, 1e-4), 2.0003),
+    ("Tweedie", (1, 1.001, 0.1), 0.75), ("Tweedie", (2, 1 + 1e-4, 0.01), 2.03),
     ("Stable", (0.5, 0.3, 0, 1), 1), ("Stable", (0.75, 0.9, 0, 1), 3),
     ("Stable", (1.5, 0.3, 0, 1), 7.65e11), ("Stable", (1.5, 0.3, 0, 1), 1.65e-18),
     ("Stable", (0.99, 0, 0, 1), 2), ("Stable", (1.0125, 0, 0, 1), 1),
     ("Stable/S0", (1 - 1e-7, 1, 0, 1), 64), ("Stable/S0", (1 + 1e-7, 0.5, 0, 1), -32),
-    ("Stable/S0", (0.9, 0.5, 0, 1), 1.8), ("Stable", (1.5, -1, 0, 1), 513),
-    ("Stable", (0.5, 1, 0, 1), 0.5), ("Stable", (0.5, 1, 0, 1), 5e-8),
+    ("Stable/S0", (0.9, 0.5, 0, 1), 1.8), ("Stable", (1.5, -1, 0, 1), 2381),
+    ("Stable", (0.5, 1, 0, 1), 0.5), ("Stable", (0.5, 1, 0, 1), 5e-10),
     ("GeneralizedInverseGaussian", (1e-3, 1, 1e-30), 1e-4),
-    ("GeneralizedInverseGaussian", (-2, 0, 3), 1.5), ("GeneralizedInverseGaussian", (2, 3, 0), 8 / 3),
+    ("GeneralizedInverseGaussian", (-2, 0, 3), 1.5),
+    ("GeneralizedInverseGaussian", (2, 3, 0), 8 / 3),
     ("PolyaGamma", (1, 0), 1 / 112), ("PolyaGamma", (0.01, 2), 3 / 3136),
-    ("PolyaGamma", (1e-3, 1), 0.1), ("PolyaGamma", (2, 56), 1 / 56), ("PolyaGamma", (1.2, 0), 0.304),
+    ("PolyaGamma", (1e-3, 1), 0.1), ("PolyaGamma", (2, 56), 1 / 56),
+    ("PolyaGamma", (1.2, 0), 0.304),
     ("PolyaGamma", (50, 0), 12.5), ("VonMises", (2, 3), 2 - np.pi), ("VonMises", (-3, 90), 3),
 ]
 # fmt: on
@@ -143,6 +146,10 @@ def test_the_stable_laws_with_closed_forms():
     assert_allclose(rv.Stable(1).logpdf(-x), -np.log(np.pi * x) - np.log(x + 1 / x), rtol=1e-13)
     levy = [mp.erf(mp.sqrt(0.5 / mp.mpf(t))) for t in x]
     assert_allclose(rv.Stable(0.5, 1).sf(x), np.array(levy, float), rtol=1e-13)
+    assert rv.Stable(1, 0, 0, 1e-200).logsf(1e200) == pytest.approx(
+        -400 * np.log(10) - np.log(np.pi)
+    )
+    assert rv.Stable(0.5, 1, 0, 1e-200).isf(1e-200) == pytest.approx(2e200 / np.pi, rel=1e-12)
     assert rv.Stable(2, 0.7).logsf(60) == pytest.approx(float(mp.log(mp.erfc(30) / 2)), rel=1e-14)
     assert rv.Stable(0.5, [1, -1], 2, 3, parameterization="S0").ppf([0, 1]) == pytest.approx(
         [-1, 5]

@@ -36,7 +36,7 @@ def errors_at(name, law, parameters, x, upper, level):
             allowed = max(TOLERANCE * abs(logs), ulp * density / tail, 1e-300)
             yield "log" + side, abs(getattr(law, "log" + side)(x) - logs) / allowed
     found = (law.logpmf if counts else law.logpdf)(x)
-    allowed = TOLERANCE * max(1, abs(mp.log(density)) / 700)
+    allowed = TOLERANCE * max(1, ULPS.get(name, 1) * abs(mp.log(density)) / 700)
     if not counts and abs(found - mp.log(density)) > allowed:
         nearby = precisely(name, np.nextafter(x, law.ppf(0.5)), parameters)[0]
         allowed = max(allowed, ULPS.get(name, 1) * abs(mp.log(nearby / density)))

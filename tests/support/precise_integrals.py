@@ -62,7 +62,7 @@ def skew_normal(x, a, loc, scale):
 
 
 def poisson_mixture(mean, kernel, tails, step):
-    """The density of log x, or of the log odds, and the tails. Count j has the shape of `kernel(j)`.
+    """The density of log x, or of the log odds, and the tails. Its components go by the count.
 
     Terms that vary slowly are summed at every few counts, which changes nothing before digit 30.
     """
@@ -87,7 +87,10 @@ def poisson_mixture(mean, kernel, tails, step):
                 density, tail = density + terms[0], tail + terms[1]
                 if j != low and terms[0] <= SMALL * density and terms[1] <= SMALL * tail / 100:
                     break
-        return stride * density, *both(stride * tail, upper)
+        density, tail = stride * density, stride * tail
+        if j > 0 and low >= stride:  # with tiny shapes the count 0 may matter, however rare
+            density, tail = density + exp(kernel(0) - mean), tail + exp(-mean) * tails(0)[upper]
+        return density, *both(tail, upper)
 
     if not mean:
         return exp(kernel(0)), *tails(0)

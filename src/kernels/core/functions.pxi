@@ -122,8 +122,8 @@ cdef void ends_unless_zero(Query q, RealsOut out) noexcept nogil:
         put_ends(out, i, Wide(0, 0), Wide(INFINITY if real_at(q, 0, i) > 0 else 0.0, 0))
 
 
-# Some laws find all their values in one pass: two rows of tails, one of the log density, and perhaps
-# one of the derivative of log(x f(x)) by log x.
+# Some laws find all their values in one pass: two rows of tails, one of the log density, and
+# perhaps one of the derivative of log(x f(x)) by log x.
 
 cdef void tails_of_values(Map values, Query q, RealsOut out) noexcept nogil:
     cdef double* rows = new_rows(&q.source, 4)

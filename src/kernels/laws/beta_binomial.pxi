@@ -60,7 +60,8 @@ cdef Posterior posterior_of(double a, double b, Wide k, Wide rest) noexcept nogi
     unit = 1.0 if a + b < 1e280 else two_to(-70)
     cdef double total = (a + k.head) + (b + rest.head)
     cdef Wide other = wide_product(k.head, unit * b)
-    cdef double top = product_minus(rest, unit * a, Wide(other.head, other.tail + k.tail * (unit * b)))
+    other.tail += k.tail * (unit * b)
+    cdef double top = product_minus(rest, unit * a, other)
     return Posterior(
         a, b, k.head, rest.head, (a + k.head) / total, (b + rest.head) / total, top / (unit * total)
     )
@@ -70,7 +71,9 @@ cdef inline double log_peak(double a) noexcept nogil:
     return scaled_log_peak(a) + log(at_most(a, 1))
 
 
-cdef inline double count_part(double k, double offset, double n, double p, double log_p) noexcept nogil:
+cdef inline double count_part(
+    double k, double offset, double n, double p, double log_p
+) noexcept nogil:
     """What one outcome adds to a binomial's log mass."""
     return log_peak(k) - log(k) - deviance(k, offset, n, p, log_p) if k > 0 else -offset
 
@@ -97,7 +100,7 @@ cdef Tail lower_by_terms(Posterior s) noexcept nogil:
     return Tail(parts.mantissa, posterior_log_mass(s) + (parts.power + 100) * LN2)
 
 
-# X <= k if the chance is below the next order statistic of n uniforms, which is a Beta(k + 1, n - k).
+# X <= k if the chance is below the next order statistic of n uniforms, a Beta(k + 1, n - k).
 # So a lower tail is the integral of the prior's over that density, in the log odds t from p.
 ctypedef struct OrderStatistic:
     Posterior s

@@ -160,7 +160,7 @@ cdef inline Weight weight_at(const double* rows, bint first, Py_ssize_t i) noexc
 cdef inline double term_drop(
     Weight mode, double own, double other, double slope, double size, double share, double log_share
 ) noexcept nogil:
-    """By one term, size share, which is `own` here. The slope gives its change with all its digits."""
+    """By one term, which is `own` or size share here. The slope has the digits of its change."""
     cdef bint near = (own > 0.5 * mode.value) & (own < 2 * mode.value)
     cdef double offset = slope / (1 + other / own) if near else own - mode.value
     return deviance(mode.value, offset, size, share, log_share) if mode.value >= TINY else own
@@ -175,7 +175,8 @@ cdef void gig_values(Query q, bint with_tails, RealsOut out) noexcept nogil:
     gig_weights(q.args, q.n, rows)
     for i in range(q.n):
         p, a, b = real_at(q, 0, i), 0.5 * real_at(q, 1, i), 0.5 * real_at(q, 2, i)
-        right, left, x = weight_at(rows, p >= 0, i), weight_at(rows, p < 0, i), positive_point(q.x[i])
+        right, left = weight_at(rows, p >= 0, i), weight_at(rows, p < 0, i)
+        x = positive_point(q.x[i])
         if i == 0 or any_varies(q.args, 3):
             sides[0], sides[1] = Descent(0, left, right), Descent(0, right, left)
             masses[0] = gig_mass(q.source, sides[0], INFINITY)
@@ -198,7 +199,8 @@ cdef void gig_values(Query q, bint with_tails, RealsOut out) noexcept nogil:
         put(out, i, sign * mass / total, -drop)
         if with_tails and mass * exp(-drop) > 0.9 * total:  # the mode is near an end of the bulk
             t = fabs(own.logs - right.logs if p >= 0 else other.logs - left.logs)
-            put(out, i, -sign * (masses[not upper] + gig_mass(q.source, sides[upper], t)) / total, 0)
+            mass = masses[not upper] + gig_mass(q.source, sides[upper], t)
+            put(out, i, -sign * mass / total, 0)
 
 
 cdef void gig_tails(Query q, RealsOut out) noexcept nogil:

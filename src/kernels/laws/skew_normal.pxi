@@ -91,7 +91,8 @@ cdef void skew_normal_tails(Query q, RealsOut out) noexcept nogil:
         side, k, own = copysign(1.0, real_at(q, 0, i)), a[i] * h[i], -0.5 * h[i] * h[i]
         part = wedge[i] * exp(-0.5 * k * k)
         lower = half_normal_mass(at_most(h[i], 1)) + part * exp(own)
-        factor = lower if lower < 0.5 else part - 2 / ROOT_TWO_PI * mills_ratio(at_most(h[i], FAR_OUT))
+        upper = 2 / ROOT_TWO_PI * mills_ratio(at_most(h[i], FAR_OUT)) - part
+        factor = lower if lower < 0.5 else -upper
         exponent = own - 0.5 * k * k if side * q.x[i] <= 0 else 0.0 if lower < 0.5 else own
         put(out, i, side * (wedge[i] if side * q.x[i] <= 0 else factor), exponent)
 

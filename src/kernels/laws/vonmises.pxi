@@ -145,7 +145,8 @@ cdef void vonmises_log_density(Query q, RealsOut out) noexcept nogil:
 cdef void vonmises_tails(Query q, RealsOut out) noexcept nogil:
     vonmises_masses(q, out)
     for i in range(q.n):
-        x, mu, kappa = q.x[i] if fabs(q.x[i]) < PI else 0.0, wrapped(real_at(q, 0, i)), real_at(q, 1, i)
+        x = q.x[i] if fabs(q.x[i]) < PI else 0.0
+        mu, kappa = wrapped(real_at(q, 0, i)), real_at(q, 1, i)
         side = 1.0 if x < mu else -1.0
         tail = arcs_up_to(q.source, side * x, side * mu, kappa)
         if tail.factor * exp(tail.exponent) > 0.75 * out[i]:

@@ -9,7 +9,7 @@ from engine.source cimport BUFFER_BYTES, new_buffers, new_positions, new_reals, 
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, NAN, sqrt
 from libc.stdint cimport int32_t
-from vecmath.elementary cimport at_least, at_most, exp, log, SMALLEST
+from vecmath.elementary cimport at_least, at_most, exp, log, LOG_TINY, SMALLEST
 from vecmath.special cimport deviance, scaled_log_peak
 from vecmath.wide cimport ceil, floor, nearest_whole
 # From core/functions.pxi: new_rows, put, put_tail, ROW, Tail
@@ -23,6 +23,8 @@ cdef const double REACH = 9.5           # in standard deviations: the terms beyo
 cdef const double RECURRENCE_MAX = 2000  # measured: about here the integral is as quick
 cdef const double INTEGRAL_MIN = 120    # validity: the terms must end well before the count 0
 cdef const double INTEGRAL_MIN_WIDTH = 3  # validity: the sum and the integral then agree to 1e-60
+# A beta with so small a first shape may outweigh all the other components, whatever its mass.
+cdef const double TINY_SHAPE = 1e-20
 
 # One point of one law. The count j has the first shape a + j step.
 ctypedef struct Terms:
@@ -182,10 +184,12 @@ cdef Py_ssize_t smooth_counts(const Terms* m, double width, RealsOut rows) noexc
     return n
 
 
-cdef Py_ssize_t whole_counts(const Terms* m, double width, RealsOut rows) noexcept nogil:
-    cdef double middle = nearest_whole(m.centre), reach = ceil(REACH * width) + 2
+cdef Py_ssize_t whole_counts(const Terms* m, RealsOut rows) noexcept nogil:
+    """With a first shape of its own, a component may hardly change from count to count."""
+    cdef double middle = nearest_whole(m.centre), narrowing = 1.0 if m.a > 0 else 1 + m.step
+    cdef double reach = ceil(REACH * sqrt(m.centre / narrowing)) + 2
     cdef double before = at_most(reach, middle)
-    cdef Py_ssize_t n = <Py_ssize_t>(before + reach + 15 / (1 + m.step)) + 2
+    cdef Py_ssize_t n = <Py_ssize_t>(before + reach + 15 / narrowing) + 2
     for i in range(n):
         put(rows, i, middle + (<int>i - before), (middle - m.centre) + (<int>i - before))
         rows[2 * ROW + i] = 1
@@ -224,9 +228,12 @@ cdef void sum_by_terms(Source source, const Terms* m, double* out) noexcept nogi
     cdef double* exponents = new_reals(&source)
     cdef double width = sqrt(m.centre / (1 + m.step))
     cdef bint smooth = m.centre >= INTEGRAL_MIN and width >= INTEGRAL_MIN_WIDTH
-    cdef Py_ssize_t n = (smooth_counts if smooth else whole_counts)(m, width, rows)
+    cdef Py_ssize_t n = smooth_counts(m, width, rows) if smooth else whole_counts(m, rows)
     cdef Py_ssize_t edge = 0 if m.side > 0 else n - 1
     cdef bint is_atom
+    if m.b > 0 and m.a < TINY_SHAPE and rows[0] > 0 and m.mean < -2 * LOG_TINY:
+        put(rows, n, 0, -m.centre)
+        rows[2 * ROW + n], n = 1, n + 1
     for i in range(n):
         put_term(c, i, m, rows[i], rows[ROW + i])
     for i in range(n):
@@ -248,7 +255,8 @@ cdef void sum_by_terms(Source source, const Terms* m, double* out) noexcept nogi
 
 cdef inline bint suits_recurrence(const Terms* m) noexcept nogil:
     """With shapes that are further out, its sums could overflow."""
-    return m.step == 1 and m.centre <= RECURRENCE_MAX and 0 < m.a < 1e50 and not 0 < m.b < 1e-50
+    cdef bint is_mild = 0 < m.a < 1e50 and (m.b == 0 or m.b > 1e-50 and m.a >= TINY_SHAPE)
+    return m.step == 1 and m.centre <= RECURRENCE_MAX and is_mild
 
 
 cdef void sum_mixtures(

@@ -208,8 +208,8 @@ cdef void search_reals(
 ) noexcept nogil:
     """From the guesses in `out`, Newton's method on the log tail, guarded by bisection.
 
-    `log_density` is NULL if the other map gives all the values. Steps `in_logs` suit tails that go as
-    a power of the distance from an end of the range, of which one at least must be finite.
+    `log_density` is NULL if the other map gives all the values. Steps `in_logs` suit tails that go
+    as a power of the distance from an end of the range, of which one at least must be finite.
     """
     cdef Brackets* b = <Brackets*>new_buffers(&q.source, sizeof(Brackets) // BUFFER_BYTES)
     cdef double* rows = new_rows(&q.source, arity)
@@ -242,9 +242,10 @@ cdef void search_reals(
         for i in range(n):
             x, gap, step, last = b.probe[i], b.base[i], b.stride[i], b.pending[i]
             b.low[i], b.high[i] = x if gap > 0 else b.low[i], b.high[i] if gap > 0 else x
-            done = fabs(gap) < last and fabs(step) <= last * fabs(x) or fabs(gap) < 4e-16
+            size = at_most(fabs(x), fabs(x - origins[i])) if in_logs else fabs(x)
+            done = fabs(gap) < last and fabs(step) <= last * size or fabs(gap) < 4e-16
             done |= x + step == x and fabs(gap) < 1 or not b.log_level[i] > -INFINITY
-            if not (done and in_logs) or fabs(step) <= last * fabs(x):  # else it is flat there
+            if not (done and in_logs) or fabs(step) < last * size:  # else it is flat there
                 x = aims[i]
             if not (done or b.low[i] < x < b.high[i] and (attempt < 12 or attempt % 2)):
                 if in_logs:

@@ -2,8 +2,9 @@
 #
 # With s = w^2 / 2, the transform is M = (cosh c / cosh w)^h at s - c^2 / 2. Its first singularity
 # is at v = 0, where v^2 = w^2 + pi^2 / 4. The contour is the line v = v0 (1 + i eta) through the
-# saddle point: a parabola in s, along which the integrand falls as exp(-K eta^2) for K = X v0^2 / 2.
-# There the trapezoid rule converges geometrically (Weideman and Trefethen, Math. Comp. 76, 2007).
+# saddle point: a parabola in s, along which the integrand falls as exp(-K eta^2), where
+# K = X v0^2 / 2. There the trapezoid rule converges geometrically (Weideman and Trefethen, Math.
+# Comp. 76, 2007).
 
 from engine.source cimport Source
 from libc.math cimport copysign, fabs, sqrt
@@ -17,7 +18,7 @@ from vecmath.wide cimport product_minus, Wide
 
 
 # Cancellation: with a smaller K at the saddle point, M hardly changes along the contour. The
-# contour then keeps this K, and the value of M at its vertex, whose integral is known, is taken out.
+# contour then keeps this K, and M at its vertex, whose integral is known, is taken out.
 cdef const double CONTOUR_MIN_DECAY = 1.5
 
 # The vertex of the contour. Its w is real or imaginary.
@@ -35,9 +36,8 @@ cdef Vertex vertex_at(double v) noexcept nogil:
     cdef Direction turn
     if square >= 0:
         grown = expm1(2 * w)
-        return Vertex(
-            v, square, Complex(root, 0), Complex(grown / (2 + grown), 0), Complex(1 / (2 + grown), 0)
-        )
+        weight = 1 / (2 + grown)
+        return Vertex(v, square, Complex(root, 0), Complex(grown * weight, 0), Complex(weight, 0))
     turn = sincospi((w if w < 0.25 * PI else v * v / (0.5 * PI + w)) / PI)
     tan = turn.sin / turn.cos if w < 0.25 * PI else turn.cos / turn.sin
     return Vertex(v, square, Complex(0, root), Complex(0, tan), Complex(0.5, -0.5 * tan))

@@ -20,7 +20,6 @@ from vecmath.elementary cimport (
 )
 from vecmath.series cimport GUMBEL_NODES, GUMBEL_WEIGHTS
 from vecmath.special cimport log_gamma
-from vecmath.wide cimport log_ratio
 # From core/functions.pxi: new_rows, put, ROW
 # From special/quadrature.pxi: Integral, NODES, outwards, Pair
 
@@ -31,7 +30,7 @@ cdef enum:
 
 cdef const double MAX_LOG_ODDS = 560  # underflow: the angles' products must stay normal
 cdef const double STEEP = 100         # accuracy: from this slope of y the Gumbel rule gives 1e-16
-cdef const double LAPLACE_MIN = 1e7   # accuracy: its error, 1 / g, is then 1e-14 of the log tail
+cdef const double LAPLACE_MIN = 1e9   # accuracy: its error, 1 / g, is then lost in the log tail
 cdef const double LOG_FIRST_TERM = 41  # a series' second term is below exp(-this) of its first
 
 # A law, on the side of 0 where the point is. Angles are in units of pi.
@@ -73,6 +72,8 @@ cdef StableSide stable_side(double alpha, double beta) noexcept nogil:
     cdef Direction half = half_turn(alpha)
     cdef double zeta = stable_shift(alpha, beta), rise = half.sin * (1 + beta)
     cdef double run = half.cos - half.sin * zeta, unit = 1 / (PI * alpha)
+    if fabs(zeta) < 1e-17 * alpha:  # so that the median is exactly 0
+        return StableSide(alpha, distance_from_one(alpha), zeta, 1, 0.5, 0.5, 1 - 0.5 * alpha)
     return StableSide(
         alpha, distance_from_one(alpha), zeta, 1 / sqrt(1 + zeta * zeta),
         unit * angle_of(rise, run),
@@ -160,7 +161,7 @@ cdef double split_at(Source source, Zolotarev* z, double goal) noexcept nogil:
     return slope
 
 
-# The integrals of exp(-g), of 1 - exp(-g) and of g exp(-g). The first and last are over exp(-least).
+# The integrals of exp(-g), of 1 - exp(-g) and of g exp(-g). All but the second times exp(least).
 ctypedef struct Shares:
     double kept
     double lost
@@ -212,19 +213,19 @@ cdef inline void put_smaller(double* out, double lower, double upper) noexcept n
     put(out, 0, lower if lower < upper else -upper, 0)
 
 
-cdef bint by_first_term(StableSide law, double x, double* out) noexcept nogil:
+cdef bint by_first_term(StableSide law, double log_x, double* out) noexcept nogil:
     """Of the series at infinity or at zero, if that is all that counts."""
-    cdef double log_cos = log(law.cos), far = law.alpha * log(x) + log_cos, factor
+    cdef double log_cos = log(law.cos), far = law.alpha * log_x + log_cos, factor
     if far > LOG_FIRST_TERM and law.after > 0:
         factor = corner(law.alpha * law.length, law.after).sin / PI
         put(out, 0, -factor, log_gamma(law.alpha) - far)
-        out[2 * ROW] = log(factor * law.alpha) + out[ROW] - log(x)
+        out[2 * ROW] = log(factor * law.alpha) + out[ROW] - log_x
         return True
-    if not (x * law.cos < 1e-17 and law.before > 0):
+    if not (log_x + log_cos < -39 and law.before > 0):
         return False
     cdef double peak = log_gamma(1 + 1 / law.alpha) + log_cos / law.alpha
     cdef double ratio = log_gamma(2 / law.alpha) - log_gamma(1 / law.alpha) + log_cos / law.alpha
-    if log(x) + ratio > -LOG_FIRST_TERM:
+    if log_x + ratio > -LOG_FIRST_TERM:
         return False
     put_smaller(out, law.before, law.length)
     out[2 * ROW] = peak + log(corner(law.length, law.before).sin / PI)
@@ -232,11 +233,15 @@ cdef bint by_first_term(StableSide law, double x, double* out) noexcept nogil:
 
 
 cdef void stable_point(
-    Source source, StableSide law, double x, double centred, double* out
+    Source source, StableSide law, double x, double log_x, double centred, double* out
 ) noexcept nogil:
-    """Rows of the tail and the log density, at x >= 0 in S1, which is `centred` in S0."""
+    """Rows of the tail and the log density, at x >= 0 in S1, which is `centred` in S0.
+
+    x may have left the range of doubles.
+    """
     cdef double point = at_most(at_least(x * law.cos, 1e-20), 1e20), sin = law.zeta * law.cos
-    cdef Zolotarev z = Zolotarev(law, point, log_ratio(x * law.cos, point), INFINITY, 0, 1, 1)
+    cdef double log_rest = 0.0 if point == x * law.cos else log_x + log(law.cos / point)
+    cdef Zolotarev z = Zolotarev(law, point, log_rest, INFINITY, 0, 1, 1)
     if sin > 0.7 and fabs(z.point - 1) < 0.5:
         z.excess = law.cos * (centred - law.cos / (1 + sin))
     if (law.before if law.e > 0 else law.after) == 0:
@@ -245,7 +250,7 @@ cdef void stable_point(
         put(out, 0, 0.0 if law.length > 0 and law.e > 0 else -0.0, 0)
         out[2 * ROW] = -INFINITY
         return
-    if by_first_term(law, x, out):
+    if by_first_term(law, log_x, out):
         return
     cdef Shares shares = stable_shares(source, z)
     cdef double kept = shares.kept * exp(-z.least)
@@ -255,4 +260,4 @@ cdef void stable_point(
         put_smaller(out, law.before + kept, shares.lost)
     else:
         put_smaller(out, law.before + shares.lost, kept)
-    out[2 * ROW] = log_ratio(shares.density * (law.alpha / fabs(law.e)), x) - z.least
+    out[2 * ROW] = log(shares.density * (law.alpha / fabs(law.e))) - log_x - z.least
