@@ -21,6 +21,7 @@ import grid
 import headline
 import more_laws
 import own_laws
+import quantiles
 import samplers
 import whole_programs
 from timing import races_table
@@ -37,6 +38,7 @@ SECTIONS = {
     "huge": drop_in.huge,
     "float32": drop_in.float32,
     "functions": lambda: races_table("Functions, on 20,000 values", functions.races()),
+    "quantiles": lambda: races_table("Quantiles, of 20,000 levels", quantiles.races()),
     "compositions": lambda: races_table("Compositions", compositions.races()),
     "own": lambda: races_table("Laws from SciPy and from data; chains", own_laws.races()),
     "laws": lambda: races_table("More laws, with array parameters", more_laws.races()),

@@ -278,29 +278,37 @@ class Mixture(Composed, AnyFunctions):
 
     def _each(self, name: str, x: Array) -> Array:
         """A function of every component, along a new last axis."""
-        axes = len(self.event_shape)
         if self._is_stacked:
-            return self._parts[0]._call(name, np.expand_dims(x, -1 - axes))
-        found = []
+            return self._parts[0]._call(name, np.expand_dims(x, -1 - len(self.event_shape)))
+        return np.stack(np.broadcast_arrays(*self._listed(name, x)), axis=-1)
+
+    def _listed(self, name: str, x: Array) -> list[Any]:
+        """The same as a list, which is quicker for a few components."""
+        if self._is_stacked:
+            values = self._each(name, x)
+            return [values[..., k] for k in range(self._kinds)]
+        found, axes = [], len(self.event_shape)
         for part in self._parts:
             values = part._call(name, x)
             if len(part.event_shape) < axes:  # a plain number stands for a vector of it
                 join = np.sum if name.startswith("log") else np.prod
                 values = join(values, axis=tuple(range(-axes, 0)))
             found.append(values)
-        return np.stack(np.broadcast_arrays(*found), axis=-1)
+        return found
 
     def _average(self, name: str, x: Array) -> Values:
+        steps = self._shares
+        if self._kinds < MIN_SUMMED and not name.startswith("log") and steps.scaled.all():
+            each = (steps.scaled[..., k] * own for k, own in enumerate(self._listed(name, x)))
+            return reduce(np.add, each) / steps.totals
         values = self._each(name, x)
         with np.errstate(all="ignore"):
             if name.startswith("log"):
-                logs = self._shares.logs
-                return logsumexp(np.where(logs > -inf, logs + values, -inf))
-            shares = self._shares.scaled
-            terms = shares * values if shares.all() else np.where(shares > 0, shares * values, 0)
-            few = self._kinds < MIN_SUMMED
-            total = reduce(np.add, np.moveaxis(terms, -1, 0)) if few else terms.sum(-1)
-            return total / self._shares.totals
+                return logsumexp(np.where(steps.logs > -inf, steps.logs + values, -inf))
+            terms = steps.scaled * values
+            if not steps.scaled.all():
+                terms = np.where(steps.scaled > 0, terms, 0)
+            return terms.sum(-1) / steps.totals
 
     def _quantile(self, u: Array, upper: bool) -> Values:
         is_inner = (u > 0) & (u < 1)
@@ -320,9 +328,11 @@ class Mixture(Composed, AnyFunctions):
             return self._quantiles.at(u, upper)
         if inflated:  # it may be a count too far, where the level is a tie
             low = high = inflated.at(u, upper)
-        elif self._depth == 1:  # the quantile lies among those of the components
-            each = self._each("isf" if upper else "ppf", u)
-            low, high = (reduce(f, np.moveaxis(each, -1, 0)) for f in (np.fmin, np.fmax))
+        elif (
+            self._depth == 1 and self._kinds < MIN_SUMMED
+        ):  # the quantile lies among those of the components
+            each = self._listed("isf" if upper else "ppf", u)
+            low, high = reduce(np.fmin, each), reduce(np.fmax, each)
         else:
             low = high = np.array(nan)
         hints = high, np.nextafter(low + 0.0, -inf), low / 2 + high / 2
@@ -338,7 +348,7 @@ class Mixture(Composed, AnyFunctions):
         """If all its components but one are plain numbers."""
         if self._is_stacked or sum(part._only_value is None for part in self._parts) != 1:
             return None
-        shares = np.moveaxis(self._shares.scaled, -1, 0) / self._shares.totals
-        pairs = list(zip(self._parts, shares, strict=True))
+        scaled, totals = self._shares.scaled, self._shares.totals
+        pairs = [(part, scaled[..., k] / totals) for k, part in enumerate(self._parts)]
         atoms = [(part._only_value, own) for part, own in pairs if part._only_value is not None]
         return Inflated(self, *next(pair for pair in pairs if pair[0]._only_value is None), atoms)

@@ -40,6 +40,7 @@ class BetaBinomial(Counting[Batch]):
 
     _family = "beta_binomial"
     _methods = ("mixture",)
+    _inversion_cost = 20
     _scipy = ScipyLaw("betabinom", lambda n, a, b: BetaBinomial(n, a, b))
 
     n: Parameter

@@ -65,7 +65,7 @@ class GeneralizedInverseGaussian(Continuous[Batch]):
 
     _family = "generalized_inverse_gaussian"
     _methods = ("rejection",)
-    _fits = True
+    _fits, _inversion_cost = True, 150
     _integrates_moments = True
     _scipy = ScipyLaw(
         "geninvgauss", lambda p, b, scale: GeneralizedInverseGaussian(p, b / scale, b * scale)

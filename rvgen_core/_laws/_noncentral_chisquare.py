@@ -40,7 +40,7 @@ class NoncentralChiSquare(Continuous[Batch]):
 
     _family = "noncentral_chisquare"
     _methods = ("mixture",)
-    _fits = True
+    _fits, _inversion_cost = True, 30
     _growth = (TIMES_COUNT, TIMES_COUNT)
     _scipy = ScipyLaw("ncx2", lambda df, nc: NoncentralChiSquare(df, nc))
 

@@ -47,7 +47,7 @@ class NoncentralF(Continuous[Batch]):
 
     _family = "noncentral_f"
     _methods = ("mixture",)
-    _fits = True
+    _fits, _inversion_cost = True, 30
     _scipy = ScipyLaw("ncf", lambda dfn, dfd, nc: NoncentralF(dfn, dfd, nc))
 
     dfnum: Parameter

@@ -50,7 +50,7 @@ class PolyaGamma(Continuous[Batch]):
 
     _family = "polya_gamma"
     _methods = ("rejection",)
-    _fits = True
+    _fits, _inversion_cost = True, 200
 
     h: Parameter
     z: Parameter

@@ -37,7 +37,7 @@ class SkewNormal(Continuous[Batch]):
 
     _family = "skew_normal"
     _methods = ("two-normals",)
-    _fits = True
+    _fits, _inversion_cost = True, 60
     _scipy = ScipyLaw("skewnorm", lambda a, loc, scale: SkewNormal(a, loc, scale))
 
     a: Parameter

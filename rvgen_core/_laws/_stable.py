@@ -45,7 +45,7 @@ class Stable(Continuous[Batch]):
 
     _family = "stable"
     _methods = ("transform",)
-    _fits = True
+    _fits, _inversion_cost = True, 1000
 
     alpha: Parameter
     beta: Parameter

@@ -29,12 +29,17 @@ COST_OF_SEARCH, COST_OF_FORMULA = 10, 5
 def truncated_plan(within: Interval) -> Plan:
     law, batch = within.law, within.batch
     within.require_mass(_has_room(within, batch))
+    searches = law._fits or within.counts
+    cost = law._inversion_cost or (COST_OF_SEARCH if searches else COST_OF_FORMULA)
     if batch:
-        searches = law._fits or within.counts
-        return _plan("truncated", within, batch, COST_OF_SEARCH if searches else COST_OF_FORMULA)
-    if law._call("cdf", within.high) - law._call("cdf", within.low) >= REJECTION_MIN_MASS:
+        return _plan("truncated", within, batch, cost)
+    mass = law._call("cdf", within.high) - law._call("cdf", within.low)
+    if mass >= REJECTION_MIN_MASS:
         return by_rejection(law._plan, within)
-    plan = _plan("truncated", within, batch, 0)
+    if mass * law._inversion_cost >= 1:
+        plan = by_rejection(law._plan, within)
+    else:
+        plan = _plan("truncated", within, batch, 0)
     plan.defer(LARGE_FILL, partial(_from_table, within))
     return plan
 

@@ -93,7 +93,7 @@ class VonMises(Continuous[Batch]):
 
     _family = "vonmises"
     _methods = ("best-fisher",)
-    _fits = True
+    _fits, _inversion_cost = True, 150
     _integrates_moments = True
     _scipy = ScipyLaw("vonmises_line", lambda kappa: VonMises(0, kappa))
 

@@ -18,10 +18,13 @@ cdef enum:
     VALUES = 2
     POWERS = VALUES + TERMS
     WIDTH = POWERS + TERMS
-    MAX_STEPS = 6
+    GROUP = 32
+    FIRST_STEPS = 3  # measured: from a straight line between nodes, these nearly always do
+    MORE_STEPS = 4
 
 cdef const double TOLERANCE = 1e-14  # of the last two terms, relative to the least value
 cdef const double ROUNDING = 3e-16   # of a value or a node
+cdef const double LAST_STEP = 1e-8   # in t. It leaves about its square
 cdef const double MARGIN = 1e-13     # a level so near a panel's end may belong to a jump or a gap
 
 cdef double T[TERMS]
@@ -73,48 +76,75 @@ def fit(const double[:, ::1] x, const double[:, ::1] values, double noise):
     return np.asarray(rows), np.asarray(errors)
 
 
-cdef inline double newton_step(
-    const double* c, double t, double rise, double* slope
-) noexcept nogil:
+# One level on its way to its point.
+ctypedef struct Root:
+    const double* row
+    double level
+    double t
+    double step
+    double slope
+
+
+cdef inline void newton_step(Root* root) noexcept nogil:
     """The even and the odd powers are summed apart, which halves the chain of dependent steps."""
-    cdef double square = t * t, even = c[LAST - 1], odd = c[LAST], d_even = 0, d_odd = 0
+    cdef const double* c = root.row + POWERS
+    cdef double t = root.t, square = t * t, even = c[LAST - 1], odd = c[LAST], d_even = 0, d_odd = 0
     cdef int k
     for k in range(LAST - 3, -1, -2):
         d_even, d_odd = d_even * square + even, d_odd * square + odd
         even, odd = even * square + c[k], odd * square + c[k + 1]
-    slope[0] = odd + 2 * t * (d_even + t * d_odd)
-    return (rise - even - t * odd) / slope[0]
+    root.slope = odd + 2 * t * (d_even + t * d_odd)
+    root.step = ((root.level - root.row[VALUES]) - even - t * odd) / root.slope
+    root.t = t + root.step
 
 
-cdef inline double solve_in(const double* row, double level) noexcept nogil:
-    cdef const double* values = row + VALUES
-    cdef double slope, mass = values[LAST] - values[0]
-    cdef int j = 0, k
-    if not values[0] * (1 + MARGIN) < level < values[LAST] * (1 - MARGIN):
+cdef inline double point_of(Root* root) noexcept nogil:
+    cdef const double* row = root.row
+    cdef double least = row[VALUES], most = row[VALUES + LAST]
+    if not least * (1 + MARGIN) < root.level < most * (1 - MARGIN):
         return NAN
-    for k in range(4):
-        j += (8 >> k) * (values[j + (8 >> k)] < level)
-    t = T[j] + (T[j + 1] - T[j]) * (level - values[j]) / (values[j + 1] - values[j])
-    for k in range(MAX_STEPS):
-        step = newton_step(row + POWERS, t, level - values[0], &slope)
-        t += step
-        if k > 1 and fabs(step) < 1e-8:
+    for _ in range(<int>MORE_STEPS):
+        if fabs(root.step) < LAST_STEP:
+            if fabs(root.t) < 1 and root.slope > 1e-3 * (most - least):  # else it is too flat
+                return row[0] + (0.5 + 0.5 * root.t) * (row[1] - row[0])
             break
-    if fabs(step) < 1e-8 and fabs(t) < 1 and slope > 1e-3 * mass:
-        return row[0] + (0.5 + 0.5 * t) * (row[1] - row[0])
+        newton_step(root)
     return NAN
+
+
+cdef void solve_group(
+    const double* rows, Py_ssize_t count, const double* levels, Py_ssize_t n, double* out
+) noexcept nogil:
+    """Each pass is over the whole group, since the steps for one level wait for each other."""
+    cdef Root roots[GROUP]
+    cdef Py_ssize_t half, j
+    for i in range(n):
+        roots[i].row, roots[i].level = rows, levels[i]
+    while count > 1:
+        half = count >> 1
+        for i in range(n):
+            roots[i].row += half * WIDTH * (roots[i].row[half * WIDTH + VALUES] < levels[i])
+        count -= half
+    for i in range(n):
+        values, j = roots[i].row + VALUES, 0
+        for half in range(4):
+            j += (8 >> half) * (values[j + (8 >> half)] < levels[i])
+        j = min(j, <Py_ssize_t>LAST - 1)
+        share = (levels[i] - values[j]) / (values[j + 1] - values[j])
+        roots[i].t = T[j] + (T[j + 1] - T[j]) * share
+    for _ in range(<int>FIRST_STEPS):
+        for i in range(n):
+            newton_step(roots + i)
+    for i in range(n):
+        out[i] = point_of(roots + i)
 
 
 def solve(const double[:, ::1] rows, const double[::1] levels):
     """The rows are in order. NaN where no panel serves a level."""
     cdef double[::1] x = np.full(len(levels), NAN)
-    cdef const double[::1] starts = np.ascontiguousarray(np.asarray(rows)[:, VALUES])
-    cdef Py_ssize_t count = len(rows), n = len(levels), first, left
+    cdef Py_ssize_t count = len(rows), n = len(levels), start = 0
     with nogil:
-        for i in range(n if count else 0):
-            first, left = 0, count
-            while left > 1:
-                first += (left >> 1) * (starts[first + (left >> 1)] < levels[i])
-                left -= left >> 1
-            x[i] = solve_in(&rows[first, 0], levels[i])
+        while count and start < n:
+            solve_group(&rows[0, 0], count, &levels[start], min(n - start, GROUP), &x[start])
+            start += GROUP
     return np.asarray(x)
