@@ -18,7 +18,7 @@ from rvgen_core._drawing import _blocks
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._interface._abilities import ABILITIES, DENSITIES, MASSES, QUANTILES, lacking
-from rvgen_core._interface._built_in import tails_of
+from rvgen_core._interface._built_in import POINTS_AT_ONCE, in_row_blocks, tails_of
 from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
@@ -204,6 +204,9 @@ class FromScipy(AnyFunctions):
         return _defines(self.dist, "_" + name)
 
     def _by_search(self, u: Array, upper: bool) -> Values:
+        is_long = prod(np.broadcast_shapes(u.shape, self.batch_shape)) > POINTS_AT_ONCE
+        if self.batch_shape and is_long:
+            return in_row_blocks(self, "isf" if upper else "ppf", u)
         is_inner, how = (u > 0) & (u < 1), {}
         if self.batch_shape:
             how = {"at_rows": lambda index: tails_of(self._take(index))}
@@ -214,9 +217,7 @@ class FromScipy(AnyFunctions):
     @lazy
     def _quantiles(self) -> Quantiles:
         cdf, sf = tails_of(self)
-        if not _defines(self.dist, "_sf"):
-            return Quantiles(cdf, None, not self._is_discrete)
-        return Quantiles(cdf, sf, not self._is_discrete, 1 - 1e-9 if self._is_discrete else 0.5)
+        return Quantiles(cdf, sf if _defines(self.dist, "_sf") else None, not self._is_discrete)
 
     @property
     def _tail_error(self) -> float:  # type: ignore[override]

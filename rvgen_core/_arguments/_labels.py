@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
-from rvgen_core._arguments._containers import UNKNOWN, Axis, reader_for
+from rvgen_core._arguments._containers import UNKNOWN, Axis, is_table, reader_for
 from rvgen_core._arguments._inputs import BARE, unadorned
 from rvgen_core._package._warnings import warn
 
@@ -120,10 +120,20 @@ class Pairing:
             return values
         values = unadorned(name, values)
         axes += [UNKNOWN] * (values.ndim - len(axes))
+        if not is_table(given) and self._are_columns(axes, core):
+            values, axes = np.moveaxis(values, 0, -1), [*axes[1:], axes[0]]
         values, axes = self._lined_up(name, values, axes, core)
         for axis, order in self._orders(name, axes, roles_of(values.ndim, core)):
             values = values.take(order, axis)
         return values
+
+    def _are_columns(self, axes: list[Axis], core: Core) -> bool:
+        """Whether a mapping's keys are the labels of the last axis, as in a dict of columns."""
+        if len(core) != 1 or len(axes) < 2:
+            return False
+        known = self.known.get(roles_of(len(axes), core)[-1], UNKNOWN)
+        is_named = isinstance(known.labels, np.ndarray)
+        return is_named and _are_alike(axes[0], known) and not _are_alike(axes[-1], known)
 
     def admit_items(self, name: str, given: Any, role: str) -> list[Any]:
         """The items of a list, a dict or a Series, in the order of the role."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import inf, nan
+from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -22,7 +22,9 @@ class Atom(NamedTuple):
 
 
 class Inflated:
-    def __init__(self, mixture: BuiltIn, law: BuiltIn, share: Any, atoms: list[tuple[Any, Any]]):
+    def __init__(
+        self, mixture: BuiltIn, law: BuiltIn, share: Any, atoms: list[tuple[Any, Any]]
+    ) -> None:
         """`atoms` has each number with its share of the mass."""
         self.mixture, self.law, self.share, self.given = mixture, law, share, atoms
         self.atoms: dict[bool, list[Atom]] = {}
@@ -45,10 +47,12 @@ class Inflated:
         for value, _ in self.given:  # only its own tail tells a tie
             is_far = is_far & (x != value)
         if is_far.any():
-            if x.shape == u.shape and not np.ndim(self.share) and not self.law.batch_shape:
-                x[is_far] = self._on_tail(1 - u[is_far], not upper)
-            else:
-                x = np.where(is_far, self._on_tail(np.where(is_far, 1 - u, nan), not upper), x)
+            some = (
+                self.mixture._take(is_far.nonzero()) if self.mixture.batch_shape else self.mixture
+            )
+            x[is_far] = some._call(
+                "ppf" if upper else "isf", 1 - np.broadcast_to(u, x.shape)[is_far]
+            )
         return x
 
     def _on_tail(self, u: Array, upper: bool) -> Array:

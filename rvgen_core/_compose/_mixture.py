@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import reduce
-from math import inf, nan
+from math import inf
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -13,12 +13,12 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
-from rvgen_core._compose._inflated import Inflated
+from rvgen_core._compose._mixture_quantiles import MixtureQuantiles
 from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
 from rvgen_core._interface._abilities import DENSITIES, ORDERED, QUANTILES, lacking, needing_cdf
-from rvgen_core._interface._built_in import common_batch, tails_of
+from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed, composed_plan
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
@@ -27,7 +27,6 @@ from rvgen_core._interface._sampler import Sampler, as_sampler, is_law
 from rvgen_core._interface._selected import Selected, is_heavy
 from rvgen_core._numerics._cumulants import Four, of_listed
 from rvgen_core._numerics._elementary import exp, log1p, logsumexp
-from rvgen_core._numerics._quantile import Quantiles
 from rvgen_core._numerics._rows import rows_at, within
 from rvgen_core._numerics._steps import Steps
 from rvgen_core._numerics._walk import once_per_part
@@ -269,7 +268,7 @@ class Mixture(Composed, AnyFunctions):
 
     def _from_parts(self, name: str, x: Array) -> Values:
         if name in QUANTILES:
-            return self._quantile(x, name == "isf")
+            return self._quantiles.at(x, name == "isf")
         if name in ("logcdf", "logsf"):
             rest = self._average("sf" if name == "logcdf" else "cdf", x)
             return np.where(rest < 0.5, log1p(-rest) + 0.0, self._average(name, x))[()]
@@ -310,45 +309,6 @@ class Mixture(Composed, AnyFunctions):
                 terms = np.where(steps.scaled > 0, terms, 0)
             return terms.sum(-1) / steps.totals
 
-    def _quantile(self, u: Array, upper: bool) -> Values:
-        is_inner = (u > 0) & (u < 1)
-        if is_inner.all():
-            return self._inner_quantile(u, upper)[()]
-        x = self._inner_quantile(np.where(is_inner, u, nan), upper) if is_inner.any() else nan
-        possible = self._shares.logs > -inf
-        low = np.where(possible, self._each("ppf", np.zeros(())), inf).min(axis=-1)
-        high = np.where(possible, self._each("ppf", np.ones(())), -inf).max(axis=-1)
-        return np.select([u == upper, u == (not upper), is_inner], [low, high, x], nan)[()]
-
-    def _inner_quantile(self, u: Array, upper: bool) -> Array:
-        inflated = self._inflated
-        if inflated and not ("pdf" in inflated.law._lacks or inflated.law._is_point_somewhere):
-            return inflated.at(u, upper)
-        if not self.batch_shape:
-            return self._quantiles.at(u, upper)
-        if inflated:  # it may be a count too far, where the level is a tie
-            low = high = inflated.at(u, upper)
-        elif (
-            self._depth == 1 and self._kinds < MIN_SUMMED
-        ):  # the quantile lies among those of the components
-            each = self._listed("isf" if upper else "ppf", u)
-            low, high = reduce(np.fmin, each), reduce(np.fmax, each)
-        else:
-            low = high = np.array(nan)
-        hints = high, np.nextafter(low + 0.0, -inf), low / 2 + high / 2
-        return self._quantiles.at(u, upper, hints=hints, at_rows=lambda i: tails_of(self._take(i)))
-
     @lazy
-    def _quantiles(self) -> Quantiles:
-        turn = 1 - 1e-9 if "pdf" in self._lacks else 0.5
-        return Quantiles(*tails_of(self), not self._is_discrete, turn)
-
-    @lazy
-    def _inflated(self) -> Inflated | None:
-        """If all its components but one are plain numbers."""
-        if self._is_stacked or sum(part._only_value is None for part in self._parts) != 1:
-            return None
-        scaled, totals = self._shares.scaled, self._shares.totals
-        pairs = [(part, scaled[..., k] / totals) for k, part in enumerate(self._parts)]
-        atoms = [(part._only_value, own) for part, own in pairs if part._only_value is not None]
-        return Inflated(self, *next(pair for pair in pairs if pair[0]._only_value is None), atoms)
+    def _quantiles(self) -> MixtureQuantiles:
+        return MixtureQuantiles(self)

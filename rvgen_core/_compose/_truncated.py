@@ -150,7 +150,7 @@ class Truncated(Composed, AnyFunctions):
             plans = self._plans_of([part])
             return by_rejection(plans[0], within) if plans else None
         if self._equal is None:
-            is_point = (within.low == within.high) & ("logpdf" not in part._lacks)
+            is_point = (within.low == within.high) & within._has_density
             if np.any(is_point):
                 is_point = is_point & (part._call("logpdf", within.low) > -inf)
             within.require_mass(is_point | (within.log_mass > -inf))

@@ -202,6 +202,11 @@ class Affine(Composed, AnyFunctions):
     def _is_point_somewhere(self) -> bool:  # type: ignore[override]
         return bool(np.any(self._line.sign == 0)) or self._part._is_point_somewhere
 
+    @lazy
+    @once_per_part
+    def _has_no_ties(self) -> bool:  # type: ignore[override]
+        return self._part._has_no_ties and not self._is_point_somewhere
+
     # Functions
 
     @property
@@ -259,8 +264,13 @@ class Affine(Composed, AnyFunctions):
         factor, divisor, shift = self._line
         with np.errstate(all="ignore"):
             stretch = log(np.abs(factor)) - log(np.abs(divisor))
-            logs = self._part._call("logpdf", self._line.backward(y))
+            x = self._line.backward(y)
+            logs = self._part._call("logpdf", x)
             if self.event_shape:
+                if np.any(self._lost_dims) and np.any(logs == -inf):
+                    # A surface allows for rounding to float32, if it sees a point that fits one.
+                    x = np.where(y.astype(np.float32) == y, x.astype(np.float32), x)
+                    logs = np.where(logs == -inf, self._part._call("logpdf", x), logs)
                 stretch = np.broadcast_to(stretch, self.batch_shape + self.event_shape)
                 stretch = stretch.reshape(*self.batch_shape, -1)
                 unused = np.where(self._lost_dims, self._lost_dims * stretch[..., 0], 0)

@@ -31,7 +31,9 @@ from rvgen_core._interface._messages import (
 )
 from rvgen_core._interface._sampler import Sampler, draw_checked, probe
 from rvgen_core._interface._value import Value
+from rvgen_core._numerics._row_blocks import blocks_of_rows
 from rvgen_core._numerics._rows import in_blocks
+from rvgen_core._numerics._walk import on_its_own
 from rvgen_core._package._lazy import lazy
 
 if TYPE_CHECKING:
@@ -199,6 +201,7 @@ class BuiltIn(Value):
     _least_copies = 1  # that nested sums with fixed counts draw of one term, for one value
     _is_point_somewhere = False  # it has a density, but in some row that is all at one point
     _only_value: float | None = None  # if it is a plain number
+    _has_no_ties = False  # its cdf has no jump, and rises all through its support
     _has_smooth_masses = False  # those of neighbouring counts
     _has_whole_density = True  # if it has one: it is not that of a table whose tails are cut
     _restricts_cheaply = False  # so that `_restricted` is better even than rejection
@@ -240,6 +243,10 @@ class BuiltIn(Value):
     def _landmarks(self) -> dict[str, Any]:
         """The `marks` and the `poles` of its density that its quantiles may not show."""
         return {}
+
+    def _has_density_on(self, low: Array, high: Array) -> bool:
+        """Whether `logpdf` holds all its mass between the bounds."""
+        return "logpdf" not in self._lacks
 
     def _in_box(self, low: Any, high: Any) -> Sampler | None:
         """A law of vectors, with bounds on each coordinate."""
@@ -295,6 +302,16 @@ def at_rows(part: BuiltIn, rows: Array) -> BuiltIn:
     """The part for some rows of a block, if its laws differ from row to row."""
     is_all = part.batch_shape == rows.shape and np.array_equal(rows, np.arange(len(rows)))
     return part._take((rows,)) if part.batch_shape and not is_all else part
+
+
+def in_row_blocks(law: BuiltIn, name: str, u: Array) -> Array:
+    """Quantiles of a large batch, for a few of its laws at a time."""
+    u = np.broadcast_to(u, np.broadcast_shapes(u.shape, law.batch_shape))
+    x = np.empty(u.size)
+    with on_its_own():
+        for places, index in blocks_of_rows(u.shape, POINTS_AT_ONCE // 2):
+            x[places] = law._take(index)._call(name, u[index])
+    return x.reshape(u.shape)
 
 
 def tails_of(law: BuiltIn) -> tuple[Function, Function]:

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 LN2 = float(log(2))
 NARROW = 1e-3  # cancellation: an interval with less than this share of its tail is integrated
+TIE = 1e-12  # rounding moves the logarithm of a level by less than this share
+NEAR_AN_END = 1e-9  # an atom with a smaller share is not sought as an end of the support
 
 
 class NoMassError(ValueError):
@@ -126,7 +128,7 @@ class Interval:
 
     @property
     def _has_density(self) -> bool:
-        return "logpdf" not in self.law._lacks
+        return self.law._has_density_on(self.low, self.high)
 
     def log_density(self, name: str, x: Array) -> Values:
         """`name` is "logpdf" or "logpmf"."""
@@ -177,11 +179,23 @@ class Interval:
         if self.counts:
             first = np.where(self.low == LEAST, least, first)
             last = np.where(self.high == GREATEST, greatest, last)
+        elif not self._has_density and ((u == 0) | (u == 1)).any():
+            first, last = self._outermost_atoms(first, last)
         is_inner = (u > 0) & (u < 1)
         x = np.clip(self._inner_quantile(u, upper), first, last) if is_inner.any() else nan
         return np.select([u == upper, u == (not upper), is_inner], [first, last, x], nan)[()]
 
-    def _inner_quantile(self, u: Array, upper: bool) -> Array:
+    def _outermost_atoms(self, first: Any, last: Any) -> tuple[Any, Any]:
+        """In place of the bounds, where no mass lies between them and the bounds."""
+        low, high = (self._by_law(np.array(NEAR_AN_END), upper) for upper in (False, True))
+        is_first = np.equal(self._own_log_tails(np.nextafter(low, -inf)), self.below).all(axis=0)
+        is_last = np.equal(self._own_log_tails(high), self.above).all(axis=0)
+        return np.where(is_first, np.fmax(low, first), first), np.where(
+            is_last, np.fmin(high, last), last
+        )
+
+    def _by_law(self, u: Array, upper: bool, slack: float = 0) -> Array:
+        """From the law's own quantile, or with some `slack` from one a little lower."""
         with np.errstate(all="ignore"):
             shares = log(u), log1p(-u)
             lower = logaddexp(self.below[0], shares[upper] + self.log_mass)
@@ -189,12 +203,23 @@ class Interval:
             from_above, x = higher < lower, np.full(np.shape(lower), nan)
             for rows, logs, side in ((from_above, higher, True), (lower <= higher, lower, False)):
                 if rows.any():
+                    logs = logs * (1 - slack if side else 1 + slack)
                     found = self.law._quantile_of_log(np.where(rows, logs, nan), side)
                     x = np.where(rows, found, x)
-        if self.counts:
-            sign = -1 if upper else 1  # rounding in the logarithms may have moved a tie
+        return x
+
+    def _inner_quantile(self, u: Array, upper: bool) -> Array:
+        x = self._by_law(u, upper)
+        sign = -1 if upper else 1
+        if self.counts:  # rounding in the logarithms may have moved a tie
             x = x - (sign * (self.tail(x - 1, upper) - u) >= 0)
             x = x + (sign * (self.tail(x, upper) - u) < 0)
+        elif not self._has_density:
+            less = self._by_law(u, upper, TIE)
+            with np.errstate(invalid="ignore"):
+                is_jump = x - less > 1e3 * TIE * abs(x)
+            if is_jump.any():
+                x = np.where(is_jump & (sign * (self.tail(less, upper) - u) >= 0), less, x)
         if np.any(self.is_narrow):
             x = np.where(self.is_narrow, invert(lambda y: self.tail(y, upper), u, falling=upper), x)
         return x

@@ -28,10 +28,11 @@ def interval(self: Any, confidence: ArrayLike) -> tuple[Values, Values]:
         confidence = self._in_own_order("confidence", confidence, 0)
     share = _inputs.reals("confidence", confidence)
     _inputs.require("confidence", "in [0, 1]", share, (share >= 0) & (share <= 1))
-    tail = (1 - share) / 2
-    # `isf` has more digits, but a subclass that defines `ppf` alone has left it behind.
+    # `isf` has more digits. But a subclass that defines `ppf` alone has left it behind, and at an
+    # atom's tie it would round the other way.
     holder = next(vars(x) for x in (self, *type(self).__mro__) if {"ppf", "isf"} & vars(x).keys())
-    return self.ppf(tail), self.isf(tail) if "isf" in holder else self.ppf(1 - tail)
+    tail, by_isf = (1 - share) / 2, "isf" in holder and hasattr(self, "pdf")
+    return self.ppf(tail), self.isf(tail) if by_isf else self.ppf((1 + share) / 2)
 
 
 def _without_quantiles(law: object, _: str) -> Lack | None:

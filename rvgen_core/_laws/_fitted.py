@@ -132,6 +132,8 @@ def _two_items(quantiles: Any) -> list[tuple[float, Any]]:
             f"got a {type(quantiles).__name__}"
         )
     if is_table(quantiles):
+        if "quantile" in getattr(quantiles, "dims", ()):
+            quantiles = quantiles.transpose("quantile", ...)
         _, axes = read("quantiles", quantiles)
         keys = axes[0].labels if axes and axes[0].labels is not None else ()
         items = [(key, quantiles.loc[key]) for key in keys]

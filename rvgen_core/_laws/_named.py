@@ -223,7 +223,9 @@ class WithFunctions(Named):
 
 
 class Continuous(WithFunctions, NamedReals[Batch], Tails[Batch], Density[Batch]):
-    pass
+    @property
+    def _has_no_ties(self) -> bool:  # type: ignore[override]
+        return "pdf" not in self._lacks and not self._is_point_somewhere
 
 
 class Counting(WithFunctions, NamedCounts[Batch]):

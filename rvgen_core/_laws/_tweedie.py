@@ -26,8 +26,8 @@ class Tweedie(Continuous[Batch]):
     exactly 0. At 1 it is `dispersion` times a Poisson count, and at 2 a gamma.
 
     `pdf` is the likelihood of a generalised linear model: the density at a positive value, and the
-    mass at 0 or, with a power of 1, at any multiple of the dispersion. A composition cannot tell the
-    two apart, so one that holds this law has no density.
+    mass at 0 or, with a power of 1, at any multiple of the dispersion. A composition cannot tell
+    the two apart, so one that holds this law has no density.
 
     Parameters
     ----------
@@ -79,3 +79,6 @@ class Tweedie(Continuous[Batch]):
     def _truncated_plan(self, within: Interval) -> Plan | None:
         """The general kernel would leave out an atom at the lower bound."""
         return None
+
+    def _has_density_on(self, low: Array, high: Array) -> bool:
+        return bool(np.all((low > 0) & (self.power > 1) & (self.mean > 0)))

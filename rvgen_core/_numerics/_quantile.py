@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from rvgen_core._numerics._rows import in_blocks
 from rvgen_core._numerics._search import Search
 from rvgen_core._numerics._tail_fit import TailFit, unfitted_quantiles
 from rvgen_core._numerics._walk import on_its_own
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 SHARED_SPAN = 0.02
 LEVELS_AT_ONCE = 2**14  # memory: a search holds 100 bytes for each
 MIN_TAKEN = 512  # measured: fewer rows do not repay making their laws anew
+OTHER_TAIL_FROM = 1 - 2.0**-6  # accuracy: from here a level has lost six bits of its tail
+OWN_TAIL_UP_TO = 1 - 1e-9  # beyond this, rounding makes ties of its own
 FIT_MIN_SIZE = 256  # measured: from here a fit takes fewer values of the tail than a search
 
 
@@ -87,19 +90,23 @@ def _search_rows(
 class Quantiles:
     """Those of one law, from its tails. It keeps what it has fitted to them.
 
-    A level above `turn` is sought on the other tail, where it has more digits. But only its own
-    tail tells a tie at an atom exactly. A law that is not `smooth` is all atoms.
+    A law that is not `smooth` is all atoms. With `both`, a level near 1 is sought on the other
+    tail, where it has more digits.
     """
 
-    def __init__(self, cdf: Function, sf: Function | None, smooth: bool, turn: float = inf) -> None:
-        self.tails, self.smooth, self.turn = (cdf, sf), smooth, turn
+    def __init__(self, cdf: Function, sf: Function | None, smooth: bool, both: bool = True) -> None:
+        self.tails, self.smooth, self.both = (cdf, sf), smooth, both and sf is not None
         self.fits: dict[bool, TailFit] = {}
 
     def at(self, u: Array, upper: bool, **how: Any) -> Array:
         """`isf` if `upper`, else `ppf`. `how` is for `invert`, but `at_rows` gives both tails."""
         is_long = u.size >= FIT_MIN_SIZE and not unfitted_quantiles.get()
-        if how or not (is_long and self.smooth) or (not self.fits and self._has_rows()):
+        if how or u.size < FIT_MIN_SIZE or (not self.fits and self._has_rows()):
             return self._sought(u, upper, **how)
+        each = self._mostly_fitted if is_long and self.smooth else self._sought
+        return in_blocks(lambda some: each(some, upper), u, (), 0, 2 * LEVELS_AT_ONCE)
+
+    def _mostly_fitted(self, u: Array, upper: bool) -> Array:
         x = self._fitted(u.ravel(), upper).reshape(u.shape)
         if (missing := np.isnan(x) & (u == u)).any():
             x[missing] = self._sought(u[missing], upper)
@@ -136,11 +143,25 @@ class Quantiles:
             how = {"falling": side, "smooth": self.smooth, "hints": hints, "at_rows": some}
             return invert(self.tails[side], levels, **how)  # type: ignore[arg-type]
 
-        is_far = u > self.turn
-        if is_far.all() or not is_far.any():
-            return np.asarray(on(not upper, 1 - u) if is_far.any() else on(upper, u))
-        near, far = on(upper, np.where(is_far, nan, u)), on(not upper, np.where(is_far, 1 - u, nan))
-        return np.where(is_far, far, near)
+        is_far = self.both & (u > (OTHER_TAIL_FROM if self.smooth else OWN_TAIL_UP_TO))
+        if not is_far.any():
+            return np.asarray(on(upper, u))
+        far = on(not upper, np.where(is_far, 1 - u, nan))
+        own = on(upper, np.where(is_far & (u > OWN_TAIL_UP_TO), nan, u))
+        return np.where(is_far & ~self._is_tie(own, far, self.tails[not upper]), far, own)
+
+    @staticmethod
+    def _is_tie(own: Array, far: Array, tail: Any) -> Any:
+        """Only a level's own tail tells that it is exactly that of an atom, or of a gap's start."""
+        is_less = own < far
+        if not np.any(is_less):
+            return np.False_
+        with np.errstate(all="ignore"), on_its_own():
+            first, last = (np.where(is_less, x, 0) for x in (own, far))
+            between = [first + share * (last - first) for share in (0.25, 0.5)]
+            points = np.nextafter(first, -inf), first, *between
+            before, at, later, middle = (tail(x[()]) for x in points)
+        return is_less & ((abs(before - at) > 2.0**-51) | (later == middle))
 
 
 def exact_counts(has_reached: Function, rough: Array) -> Array:

@@ -22,7 +22,7 @@ unfitted_quantiles = ContextVar("unfitted_quantiles", default=False)
 
 KNOTS = 2.0 ** -np.array([20, 16, 12, 8, 5, 3, 1])  # levels near which the first panels end
 LEAST_MASS = 2.0**-19  # time: a panel with less is not worth mending
-MAX_ROUNDS, MAX_PANELS = 8, 320  # time: at most about 5,000 values of the tail
+MAX_ROUNDS, MAX_PANELS = 8, 320  # time: at most about 6,000 values of the tail
 ONE_HALVING = 3e3  # halving a panel divides its error by more than this
 
 
@@ -33,16 +33,17 @@ class TailFit:
         knots = np.unique(_knots(tail))
         knots = knots[abs(knots) < 1e300]
         low, high, budget = knots[:-1], knots[1:], MAX_PANELS
-        kept = [_panels.fit(*np.empty((2, 0, len(_panels.NODES))), 0)[0]]
+        none = np.empty((0, len(_panels.NODES)))
+        kept = [_panels.fit(none, none, 0)[0]]
         for _ in range(MAX_ROUNDS):
             if not len(low):
                 break
             x = low[:, None] + (high - low)[:, None] * _panels.NODES
-            x[:, -1] = high
+            x[:, _panels.END] = high
             values = _values(tail, x.ravel()).reshape(x.shape)
             rows, errors = _panels.fit(x, values, noise)
             kept.append(rows[errors <= 1])
-            masses, budget = values[:, -1] - values[:, 0], budget - len(x)
+            masses, budget = values[:, _panels.END] - values[:, 0], budget - len(x)
             worst = np.flatnonzero((errors > 1) & (masses > LEAST_MASS) & (values[:, 0] < 0.5))
             worst = worst[np.argsort(-masses[worst], kind="stable")[: budget // 4]]
             twice = errors[worst] > ONE_HALVING

@@ -15,6 +15,7 @@ import numpy as np
 cdef enum:
     TERMS = 16
     LAST = TERMS - 1
+    CHECKS = 3
     VALUES = 2
     POWERS = VALUES + TERMS
     WIDTH = POWERS + TERMS
@@ -48,7 +49,11 @@ cdef void tabulate() noexcept:
 
 
 tabulate()
-NODES = np.array([0.5 + 0.5 * T[j] for j in range(TERMS)])
+# Equal jumps can cancel in the last terms, so the polynomial is also tried between its nodes.
+cdef double CHECKED[CHECKS]
+CHECKED[:] = [-0.7236067977, 0.0381966011, 0.5854101966]
+NODES = 0.5 + 0.5 * np.append(T, CHECKED)
+END = LAST  # the place of the panel's upper end among them
 
 
 def fit(const double[:, ::1] x, const double[:, ::1] values, double noise):
@@ -72,7 +77,13 @@ def fit(const double[:, ::1] x, const double[:, ::1] values, double noise):
                 rows[i, POWERS + j] += series[k] * TO_POWERS[k][j]
         size = at_least(fabs(x[i, 0]), fabs(x[i, LAST])) / (x[i, LAST] - x[i, 0])
         allowed = TOLERANCE * least + ROUNDING * (most + (most - least) * size) + noise
-        errors[i] = (fabs(series[LAST]) + fabs(series[LAST - 1])) / allowed if size < 1e9 else NAN
+        error = fabs(series[LAST]) + fabs(series[LAST - 1])
+        for j in range(CHECKS):
+            rise = 0.0
+            for k in range(LAST, -1, -1):
+                rise = rise * CHECKED[j] + rows[i, POWERS + k]
+            error = at_least(0.25 * fabs(rise - (values[i, TERMS + j] - least)), error)
+        errors[i] = error / allowed if size < 1e9 else NAN
     return np.asarray(rows), np.asarray(errors)
 
 
@@ -101,7 +112,7 @@ cdef inline void newton_step(Root* root) noexcept nogil:
 cdef inline double point_of(Root* root) noexcept nogil:
     cdef const double* row = root.row
     cdef double least = row[VALUES], most = row[VALUES + LAST]
-    if not least * (1 + MARGIN) < root.level < most * (1 - MARGIN):
+    if not least * (1 + MARGIN) + ROUNDING < root.level < most * (1 - MARGIN) - ROUNDING:
         return NAN
     for _ in range(<int>MORE_STEPS):
         if fabs(root.step) < LAST_STEP:

@@ -38,6 +38,7 @@ ctypedef struct Bracket:
     Point replaced   # the end that the last probe took the place of
     int streak       # of probes on one side: positive if they have reached the level
     int interpolations
+    int known        # bit 0 is set once a tail has fallen short, and bit 1 once one has not
     Py_ssize_t row
     Py_ssize_t slot  # of its probe among those that were asked for
 
@@ -122,7 +123,7 @@ cdef class Search:
                 b, self.count = self.brackets + self.count, self.count + 1
                 b.low, b.high = -rank_of(INFINITY) - 1, rank_of(INFINITY)
                 b.level, b.row, b.probe, b.streak, b.interpolations = levels[i], i, 0, 0, 0
-                b.gaps[0] = b.gaps[1] = NAN
+                b.gaps[0], b.gaps[1], b.known = NAN, NAN, 0
                 b.span = span and span * (1 + fabs(levels[i] if logs else log(levels[i])))
 
     def __dealloc__(self):
@@ -172,7 +173,7 @@ cdef class Search:
         for i in range(self.count):
             b = self.brackets + i
             self.narrow(b, tails[b.slot])
-            self.found[b.row] = float_at(b.high)
+            self.found[b.row] = float_at(b.high) if b.known else NAN
             if b.low + 1 == b.high or fabs(b.gaps[1] - b.gaps[0]) < enough:
                 continue
             b.probe = self.next_probe(b)
@@ -182,8 +183,11 @@ cdef class Search:
         self.count = kept
 
     cdef inline void narrow(self, Bracket* b, double tail) noexcept:
-        # Far out, a function may overflow and give NaN.
-        cdef bint reached = self.sign * tail >= self.sign * b.level if tail == tail else b.probe > 0
+        cdef bint reached = self.sign * tail >= self.sign * b.level
+        if tail == tail:
+            b.known |= 1 << reached
+        else:  # a formula may overflow far out, or have no value beside its support
+            reached = b.known == 1 or b.known == 3 and b.probe > 0
         b.replaced = Point(float_at(b.high if reached else b.low), b.gaps[reached])
         if b.span:
             b.gaps[reached] = self.sign * (tail - b.level if self.logs else log(tail / b.level))

@@ -1,6 +1,7 @@
 """The general quantile: of mixtures, kernel estimates, SciPy's laws and a user's subclass."""
 
 import math
+import tracemalloc
 
 import mpmath as mp
 import numpy as np
@@ -152,6 +153,7 @@ def test_an_interval_leaves_equal_tails():
     assert_allclose(low[0], -np.log(0.95) * np.array([1, 2]))
     assert_allclose(high[1], 53 * np.log(2) * np.array([1, 2]))
     assert rv.Poisson(3).interval(0.9) == (1, 6) and rv.Poisson(3).median() == 3
+    assert rv.Integers(1, 11).interval(0.8) == (1, 9)
     assert FromCdf(special.expit).interval(0.5) == pytest.approx((-np.log(3), np.log(3)))
     with pytest.raises(ValueError, match=r"confidence must be in \[0, 1\], got 95"):
         rv.Normal().interval(95)
@@ -161,5 +163,44 @@ def test_an_interval_leaves_equal_tails():
 
 def test_a_scaled_law_on_a_surface_has_the_density_of_that_surface():
     assert (2 * rv.UniformSphere(2)).pdf([2, 0]) == pytest.approx(1 / (4 * np.pi))
+    earth = 6371 * rv.VonMisesFisher([0, 0, 1], 3)
+    assert np.isfinite(earth.logpdf(earth.sample(500, rng=1, dtype="f4"))).all()
     for law in (rv.UniformSphere(2) * [1, 2], rv.Mixture([rv.UniformSphere(2), rv.UniformBall(2)])):
         assert not hasattr(law, "pdf")
+
+
+@pytest.mark.parametrize("n", [10, 18, 21, 37, 100, 365, 1000])
+def test_equal_jumps_are_never_smoothed_over(n):
+    steps = FromCdf(lambda x: np.clip(np.floor(x) / n, 0, 1))
+    assert_array_equal(steps.ppf(LEVELS), np.ceil(LEVELS * n))
+    law = rv.Mixture([rv.Integers(0, n), rv.Uniform(-2, -1)], [0.9, 0.1])
+    u = LEVELS[LEVELS > 0.1]
+    assert_array_equal(law.ppf(u), np.floor((u - 0.1) / 0.9 * n))
+    narrow = rv.KernelDensity(np.arange(n), 1e-2 / n)
+    assert_allclose(narrow.ppf(LEVELS[:300]), np.floor(LEVELS[:300] * n), atol=0.02)
+
+
+@pytest.mark.parametrize("count", [1, 500])
+@pytest.mark.parametrize("share", [0.1, 0.3, 0.8, 0.9, 0.99, 0.9999, 1 - 1e-7])
+def test_a_level_at_a_gap_gives_its_start_on_either_tail(share, count):
+    gaps = rv.Mixture([rv.Uniform(0, 1), rv.Uniform(2, 3)], [share, 1 - share])
+    inflated = rv.Mixture([0, rv.Histogram([1, 0, 1], [0, 1, 2, 3])], [share, 1 - share])
+    for law in (gaps, inflated):
+        assert_allclose(law.ppf(np.full(count, law.cdf(1))), 1, rtol=1e-8)
+        assert_allclose(law.isf(np.full(count, law.sf(1))), 1, rtol=1e-8)
+
+
+def test_a_formula_may_have_no_value_beside_its_support():
+    law = FromCdf(lambda x: -np.expm1(-((x - 5) ** 1.5)))
+    for u in (LEVELS[:3], LEVELS):
+        assert_allclose(law.ppf(u), 5 + (-np.log1p(-u)) ** (2 / 3), rtol=1e-12)
+    assert np.isnan(FromCdf(lambda x: x * nan).ppf(0.5))
+
+
+def test_many_levels_or_rows_take_little_memory():
+    rows, many = rv.Mixture(rv.Normal(np.tile([0, 3], (400_000, 1)))), np.resize(LEVELS, 10**6)
+    for work in (lambda: rows.ppf(0.3), lambda: FromCdf(special.ndtr).ppf(many)):
+        tracemalloc.start()
+        size, peak = work().nbytes, tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert peak < 3 * size + 8e6

@@ -203,7 +203,8 @@ def test_labels_are_paired_and_remembered(kind):
 def test_the_quantiles_of_a_table_serve_as_they_are():
     table = pd.DataFrame({"oslo": [1, 2, 3, 4, 5], "rome": [10, 20, 30, 40, 50]})
     array = xr.DataArray(table, dims=["day", "city"])
-    for quantiles in (table.quantile([0.25, 0.75]), array.quantile([0.75, 0.25], "day")):
+    by_day = array.quantile([0.75, 0.25], "day")
+    for quantiles in (table.quantile([0.25, 0.75]), by_day, by_day.T):
         law = rv.Gamma.from_quantiles(quantiles)
         np.testing.assert_allclose(law.cdf({"rome": 40, "oslo": 2}), [0.25, 0.75])
     assert rv.Normal.from_quantiles(table.oslo.quantile([0.25, 0.75])).loc == pytest.approx(3)

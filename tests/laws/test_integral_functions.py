@@ -1,4 +1,4 @@
-"""The laws whose functions are integrals or long sums, at ordinary inputs and where methods meet."""
+"""The laws whose functions are integrals or long sums, at plain inputs and where methods meet."""
 
 import tracemalloc
 
@@ -229,3 +229,18 @@ def test_draws_by_inversion_agree_with_direct_draws(row):
     )
     assert_law(rv.Truncated(law, low).sample(count, rng=rng), rest)
     assert_law(rv.Truncated(law, np.full(count, low)).sample(rng=rng), rest)
+
+
+def test_a_truncated_tweedie_keeps_its_atoms_and_its_density():
+    lattice, k = rv.Truncated(rv.Tweedie(3, 1), 0, 9), np.arange(9)
+    assert_array_equal(lattice.ppf(lattice.cdf(k)), k)
+    assert_array_equal(lattice.isf(lattice.sf(k)), k)
+    assert rv.Truncated(rv.Tweedie(3, 1), 1.5, 4.5).support == (2, 4)
+    law = rv.Tweedie(3, 1.5, 2)
+    assert rv.Truncated(law, 0, 2).support == (0, 2) and rv.Truncated(law, 1, 1).sample() == 1
+    assert rv.Truncated(law, 1, 1 + 2.0**-36).cdf(1 + 2.0**-37) == pytest.approx(0.5, rel=1e-9)
+
+
+def test_a_tweedies_likelihood_at_an_atom_is_its_mass():
+    assert rv.Tweedie(0, [1, 1.5, 2]).pdf(0).tolist() == [1, 1, 1]
+    assert_allclose(rv.Tweedie(3, 1, 0.1).pdf([0.3, 0.31]), [4500 * np.exp(-30), 0], rtol=1e-13)

@@ -212,3 +212,10 @@ def test_a_pickle_with_labels_needs_no_pandas():
         print(law.cdf({{"rome": 30, "oslo": 99}}), {{"pandas", "xarray"}} & set(sys.modules))
     """
     assert run(code).stdout == "[1.  0.5] set()\n"
+
+
+def test_a_dict_of_columns_gives_a_point_for_each_row():
+    law = rv.MultivariateNormal(pd.Series({"a": 0.0, "b": 5.0}), np.eye(2))
+    columns = {"b": [5.0, 7.0], "a": [0.0, 1.0]}
+    for given in (columns, xr.Dataset({name: ("row", x) for name, x in columns.items()})):
+        np.testing.assert_allclose(law.logpdf(given), -np.log(2 * np.pi) - np.array([0, 2.5]))

@@ -92,8 +92,10 @@ cdef void lattice_tails(Query q, const double* lam, double* out) noexcept nogil:
     for i in range(q.n):
         if real_at(q, 1, i) == 1 and lam[i] < TWEEDIE_MAX_COUNT:
             put(out, i, tails[i], tails[ROW + i])
-            logs = log_poisson(counts[i], lam[i] - counts[i], lam[i])
-            out[2 * ROW + i] = logs if counts[i] * real_at(q, 2, i) == q.x[i] else -INFINITY
+            ratio = q.x[i] / real_at(q, 2, i)
+            k = nearest_whole(ratio)  # data may be rounded otherwise than draws are
+            logs = log_poisson(k, lam[i] - k, lam[i])
+            out[2 * ROW + i] = logs if fabs(ratio - k) <= two_to(-50) * k else -INFINITY
 
 
 cdef void tweedie_values(Query q, RealsOut out) noexcept nogil:

@@ -130,11 +130,11 @@ cdef void tails_at(const Functions* f, Query q, RealsOut out) noexcept nogil:
 
 
 cdef inline void confine_densities(
-    Query q, const double* ends, bint counts, bint logs, double* out
+    Query q, const double* ends, bint counts, bint atoms, bint logs, double* out
 ) noexcept nogil:
     cdef double nothing = -INFINITY if logs else 0.0, all = INFINITY
     cdef bint outside
-    if counts:
+    if atoms:
         all = 0 if logs else 1
     for i in range(q.n):
         start, stop = beyond(q, i, ends, 0, counts), beyond(q, i, ends, 1, counts)
@@ -160,9 +160,9 @@ cdef void densities_at(const Functions* f, Query q, bint logs, RealsOut out) noe
             out[i] = snapped(out[i])
     find_ends(f, q, ends)
     if f.kind == INTEGER:
-        confine_densities(q, whole_ends(f, q, ends), True, logs, out)
+        confine_densities(q, whole_ends(f, q, ends), True, True, logs, out)
     elif not (is_fixed(f, q) and are_between(q.x, q.n, ends[0], ends[ROW])):
-        confine_densities(q, whole_ends(f, q, ends), False, logs, out)
+        confine_densities(q, whole_ends(f, q, ends), False, f.has_atoms, logs, out)
 
 
 cdef inline double snapped(double p) noexcept nogil:

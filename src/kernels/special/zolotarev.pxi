@@ -197,11 +197,11 @@ cdef Shares stable_shares(Source source, Zolotarev z) noexcept nogil:
     cdef double slope = split_at(source, &z, log1p_minus(z.least, 0))
     if slope > STEEP:
         return by_gumbel_rule(source, z)
-    cdef double larger = z.law.length / (1 + z.odds), width = 5 / at_least(slope, 1)
+    cdef double larger = z.law.length / (1 + z.odds), width = 1 / at_least(slope, 1)
     z.direction = 1
-    cdef Pair above = outwards(source, integral, width, INFINITY)
+    cdef Pair above = outwards(source, integral, 3.8 * width, INFINITY)
     z.direction = -1
-    cdef Pair below = outwards(source, integral, width, INFINITY)
+    cdef Pair below = outwards(source, integral, 7 * width, INFINITY)
     cdef double shift = above.first - below.first
     return Shares(
         z.odds * larger + shift, (larger - shift) * exp(-z.least) - z.law.length * expm1(-z.least),

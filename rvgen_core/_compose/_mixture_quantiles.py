@@ -1,0 +1,70 @@
+"""The quantiles of a mixture: from those of its one law, or by a search on its tails."""
+
+from __future__ import annotations
+
+from functools import reduce
+from math import inf, nan, prod
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rvgen_core._compose._inflated import Inflated
+from rvgen_core._interface._built_in import POINTS_AT_ONCE, in_row_blocks, tails_of
+from rvgen_core._numerics._quantile import Quantiles
+
+if TYPE_CHECKING:
+    from rvgen_core._compose._mixture import Mixture
+    from rvgen_core._package._typing import Array, Values
+
+MAX_HINTING = 7  # time: the quantiles of more components cost more than they save
+
+
+class MixtureQuantiles:
+    def __init__(self, mixture: Mixture) -> None:
+        self.mixture, self.inflated = mixture, _as_inflated(mixture)
+        self.search = Quantiles(*tails_of(mixture), not mixture._is_discrete)
+
+    def at(self, u: Array, upper: bool) -> Values:
+        """`isf` if `upper`, else `ppf`."""
+        is_inner, law = (u > 0) & (u < 1), self.mixture
+        if is_inner.all():
+            return self._inside(u, upper)[()]
+        x = self._inside(np.where(is_inner, u, nan), upper) if is_inner.any() else nan
+        possible = law._shares.logs > -inf
+        low = np.where(possible, law._each("ppf", np.zeros(())), inf).min(axis=-1)
+        high = np.where(possible, law._each("ppf", np.ones(())), -inf).max(axis=-1)
+        return np.select([u == upper, u == (not upper), is_inner], [low, high, x], nan)[()]
+
+    def _inside(self, u: Array, upper: bool) -> Array:
+        law, name = self.mixture, "isf" if upper else "ppf"
+        if self.inflated and self.inflated.law._has_no_ties:
+            return self.inflated.at(u, upper)
+        if not law.batch_shape:
+            return self.search.at(u, upper)
+        if prod(np.broadcast_shapes(u.shape, law.batch_shape)) > POINTS_AT_ONCE:
+            return in_row_blocks(law, name, u)
+        hints = self._hints(u, upper)
+        return self.search.at(u, upper, hints=hints, at_rows=lambda rows: tails_of(law._take(rows)))
+
+    def _hints(self, u: Array, upper: bool) -> list[Any]:
+        """Points that are likely to bracket each quantile."""
+        law = self.mixture
+        if self.inflated:  # it is right unless the level is a tie
+            each = [self.inflated.at(u, upper)]
+        elif law._depth == 1 and law._kinds <= MAX_HINTING:
+            each = law._listed("isf" if upper else "ppf", u)
+        else:
+            return []
+        low, high = reduce(np.fmin, each) + 0.0, reduce(np.fmax, each)
+        with np.errstate(invalid="ignore", over="ignore"):
+            return [high, np.nextafter(low, -inf), low / 2 + high / 2]
+
+
+def _as_inflated(mixture: Mixture) -> Inflated | None:
+    """If all its components but one are plain numbers."""
+    parts, steps = mixture._parts, mixture._shares
+    if mixture._is_stacked or sum(part._only_value is None for part in parts) != 1:
+        return None
+    pairs = [(part, steps.scaled[..., k] / steps.totals) for k, part in enumerate(parts)]
+    atoms = [(part._only_value, share) for part, share in pairs if part._only_value is not None]
+    return Inflated(mixture, *next(pair for pair in pairs if pair[0]._only_value is None), atoms)
