@@ -87,6 +87,11 @@ cdef inline Direction corner(double angle, double supplement) noexcept nogil:
     return Direction(near.sin, near.cos if angle < supplement else -near.cos)
 
 
+cdef inline void put_corner(double* rows, Py_ssize_t i, double angle, double other) noexcept nogil:
+    cdef Direction both = corner(angle, other)
+    put(rows, i, both.sin, both.cos)
+
+
 cdef inline double log_g(
     Zolotarev z, double over_rho, double rho_excess, double sines
 ) noexcept nogil:
@@ -96,23 +101,42 @@ cdef inline double log_g(
     return log(sines * (1 / z.law.cos)) - z.law.alpha / z.law.e * logs
 
 
-cdef void trace(Zolotarev z, const double* odds, Py_ssize_t n, RealsOut rows) noexcept nogil:
-    """Rows of y, of its slope in the log odds, and of the lengths with a smaller and a larger y."""
+cdef void trace(
+    Source source, Zolotarev z, const double* odds, Py_ssize_t n, bint with_slopes, RealsOut rows
+) noexcept nogil:
+    """Rows of y, of its slope in the log odds, and of the lengths with a smaller and a larger y.
+
+    Short passes are quicker than one long one, whose steps would all wait for each other.
+    """
+    cdef double* a = new_rows(&source, 2)  # the sines and cosines of alpha u, of v and of psi
+    cdef double* b = new_rows(&source, 2)
+    cdef double* c = new_rows(&source, 2)
+    cdef Reals u = new_reals(&source), v = new_reals(&source), psi = new_reals(&source)
     cdef double alpha = z.law.alpha, e = z.law.e, length = z.law.length
     cdef double rising = 1.0 if e > 0 else 0.0, least = z.law.before if e > 0 else z.law.after
     for i in range(n):
         larger = length / (1 + odds[i])
         smaller = odds[i] * larger
-        u, v = rising * smaller + (1 - rising) * larger, rising * larger + (1 - rising) * smaller
-        psi = least + fabs(e) * smaller
-        a, b = corner(alpha * u, v + psi), corner(v, z.law.before + u)
-        c, over_a, over_b = corner(psi, alpha * u + v), 1 / a.sin, 1 / b.sin
-        sines, cot_v = c.sin * over_b, b.cos * over_b
-        acute, obtuse = c.sin * (cot_v - c.sin / (1 + fabs(c.cos))), a.sin * over_b - 1
-        y = log_g(z, b.sin * over_a, acute if c.cos > 0 else obtuse, sines)
-        slope = alpha * (sines * (1 / e) - a.cos) * (u * over_a) + u * (cot_v + e * c.cos / c.sin)
-        put(rows, i, y, fabs(slope) * (v * (PI / length)))
+        u[i], psi[i] = rising * smaller + (1 - rising) * larger, least + fabs(e) * smaller
+        v[i] = rising * larger + (1 - rising) * smaller
         put(rows + 2 * ROW, i, smaller, larger)
+    for i in range(n):
+        put_corner(a, i, alpha * u[i], v[i] + psi[i])
+    for i in range(n):
+        put_corner(b, i, v[i], z.law.before + u[i])
+    for i in range(n):
+        put_corner(c, i, psi[i], alpha * u[i] + v[i])
+    for i in range(n if with_slopes else 0):
+        slope = alpha * (c[i] / b[i] * (1 / e) - a[ROW + i]) * (u[i] / a[i])
+        slope += u[i] * (b[ROW + i] / b[i] + e * c[ROW + i] / c[i])
+        rows[ROW + i] = fabs(slope) * (v[i] * (PI / length))
+    for i in range(n):  # 1 / rho, rho - 1, and sin psi / sin v
+        over_b = 1 / b[i]
+        acute = c[i] * (b[ROW + i] * over_b - c[i] / (1 + fabs(c[ROW + i])))
+        u[i], v[i] = b[i] / a[i], acute if c[ROW + i] > 0 else a[i] * over_b - 1
+        psi[i] = c[i] * over_b
+    for i in range(n):
+        rows[i] = log_g(z, u[i], v[i], psi[i])
 
 
 cdef Pair zolotarev_integrand(
@@ -125,7 +149,7 @@ cdef Pair zolotarev_integrand(
     cdef int i, last = NODES - 1
     for i in range(NODES):
         odds[i] = at_most(at_least(z.odds * exp(z.direction * t[i]), 1e-265), 1e265)
-    trace(z, odds, NODES, rows)
+    trace(source, z, odds, NODES, False, rows)
     for i in range(NODES):
         rows[i] = exp(at_most(rows[i], 50))
     for i in range(NODES):
@@ -151,7 +175,7 @@ cdef double split_at(Source source, Zolotarev* z, double goal) noexcept nogil:
         step /= <double>SECTIONS
         for i in range(SECTIONS):
             odds[i] = exp(low + (i + 1) * step)
-        trace(z[0], odds, SECTIONS, rows)
+        trace(source, z[0], odds, SECTIONS, True, rows)
         below = 0
         while below < SECTIONS - 1 and rows[below] < goal:
             below += 1
@@ -177,7 +201,7 @@ cdef Shares by_gumbel_rule(Source source, Zolotarev z) noexcept nogil:
     for i in range(GUMBEL_COUNT):
         odds[i] = z.odds
     for _ in range(6):  # Newton's method
-        trace(z, odds, GUMBEL_COUNT, rows)
+        trace(source, z, odds, GUMBEL_COUNT, True, rows)
         for i in range(GUMBEL_COUNT):
             odds[i] *= exp((GUMBEL_NODES[i] - rows[i]) / rows[ROW + i])
     for i in range(GUMBEL_COUNT):
