@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
-from math import nan
+from math import nan, prod
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from rvgen_core._arguments._labels import EVENT, FREE, Pairing
 from rvgen_core._compose._total_moments import LacksByProbe, total_moments
 from rvgen_core._general._function import Vectorised
+from rvgen_core._generator import default_rng
 from rvgen_core._interface._abilities import Lack, varying
 from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed
@@ -20,13 +22,15 @@ from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._package._exports import public
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Callable, Iterable
 
     from rvgen_core._arguments._labels import Core, Role
     from rvgen_core._generator import Generator
     from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._numerics._cumulants import Four
     from rvgen_core._package._typing import Array, Function, Index
+
+TRIAL_DRAWS = 256  # on which a function of counts must give the same values for floats
 
 
 def _agree(a: Array, b: Array) -> bool:
@@ -110,10 +114,30 @@ class Transform(Opaque, WithMoments):
         return Lack("Transform", "its function is random") if self._function.is_random else None
 
     def _find_moments(self) -> Four:
+        function = self._without_wrapping()
+
         def given(_: Index, values: list[Array]) -> Four:
-            return self._function(*values, lenient=True).astype(float), 0.0, nan, nan
+            return function(*values, lenient=True).astype(float), 0.0, nan, nan
 
         return total_moments(self._parts, self.batch_shape, given)
+
+    def _without_wrapping(self) -> Callable[..., Array]:
+        """Far beyond any draw, integers wrap around. Floats stand in if they give the same law."""
+        if not any(part.dtype.kind in "iu" for part in self._parts):
+            return self._function
+        trial = Vectorised("function", self.function)
+
+        def on_floats(*values: Array, lenient: bool) -> Array:
+            floats = (x.astype(float) if x.dtype.kind in "iu" else x for x in values)
+            return trial(*floats, lenient=lenient).astype(float)
+
+        rng = default_rng(0)
+        count = max(TRIAL_DRAWS // max(prod(self.batch_shape), 1), 1)
+        drawn = [part.sample((count, *self.batch_shape), rng=rng).ravel() for part in self._parts]
+        with suppress(Exception):  # it may index an array with them, or shift their bits
+            if _agree(on_floats(*drawn, lenient=True), self._function(*drawn).astype(float)):
+                return on_floats
+        return self._function
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
         drawn = tuple([part.draw(count, rng) for part in self._parts])

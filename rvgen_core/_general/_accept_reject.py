@@ -233,6 +233,8 @@ class AcceptReject(Rejection, Composed, WithMoments):
             around = [x, [self._peak - base.origin[0]], x[0] - steps, x[-1] + steps]
             marks = np.concatenate([typical[0], base.marks[0], *around])
             measure = measure._replace(marks=marks[None], log_mass=np.full(1, np.nan))
+            overflows = self._target.leaves_floats_at
+            measure = measure._replace(overflows=lambda x: overflows(x.astype(self.dtype)))
         yield measure
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:

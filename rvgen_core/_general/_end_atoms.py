@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 ROUNDING = 1e-9  # in a probability that should be 0 or 1
 SLIGHT = 1e-3  # what a table of a cdf may leave out of its lower tail
 ABRUPT = 1e6  # a jump is so many times the rise beside it, which a steep cdf's is not
-OCTAVES = np.arange(-20, 200)  # of the distance below the support
+OCTAVES = np.arange(-20, 200)  # of the distance from the support
 ZOOMS, ZOOM_POINTS = 14, 33  # each narrows the place by a factor of 16
 
 
@@ -38,11 +38,12 @@ def with_end_atoms(
         cdf = Vectorised("cdf", lambda y: np.select([y == low, y == high], ends, given.reals(y)))
     if low == -inf or start == 0:
         return cdf, values, start
-    if 0 < start <= 1 and abs(values[-1] - 1) < ROUNDING and _is_level_below(cdf, low, start):
+    is_normalised = _rises_to_one(cdf, support, values[-1])
+    if 0 < start <= 1 and is_normalised and _is_level_below(cdf, low, start):
         return cdf, values, 0.0
     if (before := _across_jump(cdf, low, -1)) < start:
         return cdf, values, before
-    if ROUNDING < start < 1 and abs(values[-1] - 1) < ROUNDING and _is_atom(cdf, low, start):
+    if ROUNDING < start < 1 and is_normalised and _is_atom(cdf, low, start):
         return cdf, values, 0.0
     return cdf, values, start
 
@@ -53,6 +54,16 @@ def _outside(cdf: Vectorised, x: Array) -> Array:
         return cdf.reals(x, lenient=True)
     except Exception:
         return np.full(len(x), nan)
+
+
+def _rises_to_one(cdf: Vectorised, support: tuple[float, float], last: float) -> bool:
+    """Whether it ends at 1, or its formula goes on above the support and levels off at 1."""
+    low, high = support
+    if high == inf or last > 1 - ROUNDING:
+        return bool(abs(last - 1) < ROUNDING)
+    values = np.append(last, _outside(cdf, high + np.ldexp(high - low, OCTAVES)))
+    values = values[np.logical_and.accumulate(np.diff(values, prepend=last) > -ROUNDING)]
+    return len(values) > 1 and bool((abs(values[-2:] - 1) < ROUNDING).all())
 
 
 def _across_jump(cdf: Vectorised, end: float, side: int) -> float:
@@ -73,7 +84,7 @@ def _is_level_below(cdf: Vectorised, low: float, start: float) -> bool:
 
 
 def _is_atom(cdf: Vectorised, low: float, start: float) -> bool:
-    """For a cdf that ends at 1, and whose formula goes on below the support."""
+    """For a cdf that rises to 1, and whose formula goes on below the support."""
     place, level, turns_negative = _foot(cdf, low, start)
     if level >= start - ROUNDING and place > -inf:
         return True  # it does not fall at all

@@ -192,7 +192,8 @@ def _measure(pmf: Density, ends: tuple[int, int], k: Array, masses: Array) -> Me
     marks = np.append(
         k[:: len(k) // 256 + 1], k[1:][np.diff(np.sign(np.diff(masses)), append=0) < 0]
     )
-    return _measures.of_counts(logs, x[None], low, high, nan, marks)
+    measure = _measures.of_counts(logs, x[None], low, high, nan, marks)
+    return measure._replace(overflows=lambda k: pmf.leaves_floats_at(k.astype(np.int64)))
 
 
 def beyond_table(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import cache
 from math import nan
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
@@ -189,14 +189,18 @@ class Density(Vectorised):
         self.refuse(x[np.isnan(logs)])
         return logs
 
-    def overflows_at(self, x: Array) -> bool:
+    def overflows_at(self, x: Array, under: Literal["ignore", "raise"] = "ignore") -> bool:
         """Whether NumPy's arithmetic overflows on the way to a value at these points."""
         try:
-            with np.errstate(all="ignore", over="raise"):
+            with np.errstate(all="ignore", over="raise", under=under):
                 self.call_as(self.form, (x,))
         except ArithmeticError:
             return True
         return False
+
+    def leaves_floats_at(self, x: Array) -> bool:
+        """Whether it overflows or underflows there, so that a zero is not the law's own."""
+        return self.overflows_at(x, "raise")
 
     def refuse_cliff(self, point: Any) -> None:
         raise ValueError(

@@ -228,7 +228,11 @@ class NumericalInversion(_functions.Tails[Any], _functions.Density[Any], WithMom
 
     def _landmarks(self) -> dict[str, Any]:
         poles = [x for x in self._stored.get("anchors", ()) if x not in (0, *self.support)]
-        return {"marks": self._table.powers[::2, 0], "poles": poles[:MAX_POLES]}
+        marks, overflows = (
+            self._table.powers[::2, 0],
+            self._density and self._density.leaves_floats_at,
+        )
+        return {"marks": marks, "poles": poles[:MAX_POLES], "overflows": overflows}
 
     def _measures(self, index: Index, count: int) -> Iterator[Measure]:
         rows = Rows(self, index, count)

@@ -219,7 +219,8 @@ class Survey:
         def logs(_: Array, points: Array) -> Array:
             return self.probe(points.ravel()).reshape(points.shape)
 
-        return _measures.of_density(logs, x[None], nan, marks, self.anchors)
+        overflows = self.density.leaves_floats_at
+        return _measures.of_density(logs, x[None], nan, marks, self.anchors, overflows)
 
     def scaled(self, x: Array, widths: Array | float = 0.0) -> Array:
         """The density over 2**exponent. Each point stands for a stretch of the given width."""

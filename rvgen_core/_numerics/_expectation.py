@@ -15,6 +15,16 @@ import numpy as np
 
 from rvgen_core._numerics._elementary import exp, log
 from rvgen_core._numerics._quadrature import integrate
+from rvgen_core._numerics._tail_powers import (
+    MOST_LOST,
+    NEGLIGIBLE,
+    UNDERFLOW,
+    Beyond,
+    Look,
+    entry,
+    follow,
+    last_true,
+)
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -22,23 +32,20 @@ if TYPE_CHECKING:
     from rvgen_core._package._typing import Array
 
     # From the row of each line of points, the points less the origin, and whether they are only
-    # for a look along a ray. To the logarithms of the functions' sizes and their signs, each along
-    # a new first axis. The first function is 1.
-    Functions = Callable[[Array, Array, bool], tuple[Array, Array]]
+    # for a look along a ray. To the logarithms of the functions' sizes, their signs and their
+    # relative errors, each along a new first axis. The first function is 1, or NaN at a point
+    # where none has a value that can be relied on.
+    Functions = Callable[[Array, Array, bool], tuple[Array, Array, Any]]
 
 OCTAVES = np.r_[0:10, 10:62:2, 64:128:16, 128:1000:32]  # along a ray
+OUTER_OCTAVES = OCTAVES[OCTAVES < 200]  # so that an inner ray goes far beyond every outer value
 TOLERANCE = 1e-13  # for each panel. The estimate of its error is far too large where it is smooth
-NEGLIGIBLE = -42.0  # a logarithm, of a share of the integral
-SETTLED = 2e-12  # rounding: a power that changes by less along a ray is constant
-BORDERLINE = 1e-9  # a power that is this close to diverging does
-MAX_MARGIN = 0.25  # on a power that has not settled. It then is a light tail's, or noise
-LIGHT = 4.0  # a power of the weight. If it is also rising fast, the tail is no power law
-POLE = 0.999  # the mass within a distance of a regular point has the power 1, or more
+WORTHLESS = 1e-2  # an estimated error, of a value that is not used
+MOST_ERROR = 1e3  # relative, of an inner mean: one that is unknown may yet be too rare to count
 NEAREST_FLOATS = 2**10  # to a pole. Panels need a quarter as many
-UNDERFLOW = -700.0, -746.0  # a plain density has lost digits between these logarithms
 GONE = -3000.0  # a fall in a log weight that the fourth power of no float makes up for
-MODERATE = 100.0  # a logarithm, from which one step along a ray does not overflow
 FADED, FAR = -400.0, 100  # a zero after such a fall, or so many octaves out, is only overflow
+ZOOM = np.linspace(0, 1, 17)  # a step along a ray is divided so, twice, to find where it is cut
 
 
 class Measure(NamedTuple):
@@ -58,6 +65,8 @@ class Measure(NamedTuple):
     whole: bool = False  # t runs over the integers
     log_mass: Any = nan  # that the weights should come to. An array, unless they are probabilities
     slack: Any = 0.0  # what may be wrong with that
+    is_outer: bool = False  # its functions are means over another law
+    overflows: Callable[[Array], bool] | None = None  # whether its formula does, at some values
 
     def taken(self, rows: Array) -> Measure:
         arrays: Any = {k: x[rows] for k, x in self._asdict().items() if np.ndim(x)}
@@ -68,113 +77,87 @@ class Means(NamedTuple):
     values: Array  # for each function and row. Where one diverges it is infinite, or NaN
     errors: Array  # estimates, relative to the mean of the absolute value
     log_mass: Array
+    scale: Array  # the values are to be multiplied by the exponential of this
+    is_lost: Array  # for each row: the functions are not finite on a fair share of the mass
 
 
 class Ray(NamedTuple):
     rows: Array
     edges: Array  # along a second axis, or NaN
     end: Array  # the last t that the quadrature is to reach, or NaN if it needs no such end
-    rest: Array  # the integral beyond that, for each function
-    error: Array
+    beyond: Beyond
 
 
-def _entry(table: Array, place: Array) -> Array:
-    """From the last axis."""
-    table = np.broadcast_to(table, place.shape + table.shape[-1:])
-    return np.take_along_axis(table, np.clip(place, 0, table.shape[-1] - 1)[..., None], -1)[..., 0]
+def _without_false_end(measure: Measure, rows: Array, t: Array, logs: Array) -> Array:
+    """The log weights times the distances, with NaN for the zeros at the end that overflow made."""
+    last = last_true(np.isfinite(logs))
+    fall = entry(logs, last) - np.fmax.reduce(logs, axis=1)
+    is_false = (fall < (FADED if measure.overflows else NEGLIGIBLE)) | (OCTAVES[last] >= FAR)
+    if measure.overflows:
+        x = measure.origin[rows] + entry(t, last + 1)
+        for k in np.flatnonzero(~is_false & (entry(logs, last + 1) == -inf) & (last >= 0)):
+            is_false[k] = measure.overflows(x[[k]])
+    return np.where(
+        (is_false & (last >= 0))[:, None] & (np.arange(t.shape[1]) > last[:, None]), nan, logs
+    )
 
 
-def _last(holds: Array) -> Array:
-    """Along the last axis, or -1."""
-    return np.where(holds.any(axis=-1), holds.shape[-1] - 1 - holds[..., ::-1].argmax(-1), -1)
-
-
-def _length_of_rest(powers: Array, last: Array, step: Array) -> Array:
-    """The integral beyond a ray over the last value, to first order in the change of its power.
-
-    That change is taken to die away geometrically, as it does for a shifted power law.
-    """
-    before, previous, power = (_entry(powers, last - k) for k in (2, 1, 0))
-    ratio = np.clip(np.nan_to_num((power - previous) / (previous - before), nan=1), 0.1, 1)
-    slope = (power - previous) * np.sqrt(ratio) / step  # at the middle of the last step ...
-    at_end, slope = (
-        power + slope * step / 2 * ratio**0.25,
-        slope * np.sqrt(ratio),
-    )  # ... and its end
-    change = slope / (at_end * (at_end - log(ratio) / step))
-    return np.where(abs(change) < 0.5, (1 - change) / at_end, 1 / power)
-
-
-def _follow(
-    logs: Array, signs: Array, steps: Array, least: Any, is_inward: bool
-) -> tuple[Array, Array, Array]:
-    """The place along a ray at which to stop, the integrals beyond it, and their errors.
-
-    `logs` are those of each integrand times the distance, and `steps` those of the distances'
-    ratios. An inward ray that meets no pole has the place -1.
-    """
-    places, last = np.arange(logs.shape[-1]), _last(np.isfinite(logs))
-    powers = np.concatenate([logs[..., :1] * nan, -np.diff(logs) / steps], axis=-1)
-    power, top = _entry(powers, last), np.where(np.isfinite(logs), logs, -inf).max(axis=-1)
-    drift = np.nan_to_num(_entry(powers, last - 1) - power, posinf=0, neginf=0)
-    is_cliff = (_entry(logs, last + 1) == -inf) & (OCTAVES[last] < FAR)
-    is_cliff &= _entry(logs[:1], last[:1]) > top[:1] + FADED
-    goes_on = np.isfinite(power) & ~is_cliff
-    # A power that falls as slowly as the reciprocal of a logarithm has much further to go.
-    to_go = drift * OCTAVES[last] / np.maximum(OCTAVES[last] - OCTAVES[last - 1], 1)
-    margin = np.minimum(np.maximum(4 * abs(drift), 1.1 * to_go), MAX_MARGIN) + BORDERLINE
-    if is_inward:  # a function that has just passed through 0 rises too, but from next to nothing
-        goes_on &= (power > margin) | (_entry(logs, last) > top + NEGLIGIBLE)
-    # A function that stops being finite while it is still moderate has not merely overflowed.
-    before, is_lost = logs[..., :-1] - logs[0, :, :-1], ~(logs[..., 1:] < inf)
-    breaks = is_lost & (before < MODERATE) & (logs[0, :, 1:] > top[0, :, None] + UNDERFLOW[1])
-    is_broken = breaks.any(axis=-1)
-    last = np.where(is_broken, _last(breaks) + 1, last)
-    diverges = is_broken | (goes_on & (power <= margin))
-    # A light tail needs no closed form, which would fit it badly. Its next point is far enough.
-    is_light = (power[0] > LIGHT) & (drift[0] < -1) & (not is_inward)
-    goes_on &= ~(is_light & np.isnan(_entry(logs[0], last[0] + 1)) & ~diverges)
-    matters = _last(np.isfinite(logs) & (logs > top[..., None] + NEGLIGIBLE)) + 1
-    varies = _last((places <= last[..., None]) & ~(abs(powers - power[..., None]) <= SETTLED)) + 1
-    needed = np.where(goes_on, np.minimum(matters, varies), matters)
-    stop = np.maximum(np.where(diverges, 0, needed).max(axis=0), least)
-    stop = np.minimum(stop, np.where(goes_on & ~diverges, last, places[-1]).min(axis=0))
-    stop = np.minimum(stop, (_last(~np.isnan(logs[0])) + is_light).clip(0, places[-1]))
-    is_regular = is_inward & ~(is_broken | (goes_on & (power < POLE))).any(axis=0)
-    at_stop = np.broadcast_to(stop, last.shape)
-    rest = _entry(signs, at_stop) * exp(_entry(logs, at_stop))
-    rest = np.where(goes_on, rest * _length_of_rest(powers, last, _entry(steps, last - 1)), 0)
-    error = np.where(goes_on & ~diverges & ~is_regular, abs(rest * drift / power), 0)
-    rest = np.where(diverges, _entry(signs, last) * inf, rest)
-    return np.where(is_regular, -1, stop), np.where(is_regular, 0, rest), error
+def _up_to_cut(
+    has_values: Callable[[Array], Array], offsets: Array, last: Array, sign: int
+) -> Array:
+    """The offsets along some rays, of which four now double or halve up to the last usable one."""
+    good, bad = entry(offsets, last), entry(offsets, last + 1)
+    for _ in range(2):
+        trials = good[:, None] * exp(log(bad / good)[:, None] * ZOOM)
+        k = np.maximum(has_values(trials).argmin(axis=1), 1)
+        good, bad = entry(trials, k - 1), entry(trials, k)
+    back = np.maximum(last, 3)[:, None] - np.arange(offsets.shape[1])
+    return np.where((back >= 0) & (back < 4), np.ldexp(good[:, None], -sign * back), offsets)
 
 
 def _ray(
     measure: Measure, integrand: Functions, rows: Array, start: Array, reach: Array, sign: int
 ) -> Ray:
     """From a first point at the signed distance `reach`, outwards if `sign` is 1, else inwards."""
-    t = start[:, None] + np.ldexp(reach[:, None], sign * OCTAVES)
-    distances = abs(t - start[:, None])
+    start = start[:, None]
+    t = start + np.ldexp(reach[:, None], sign * (OUTER_OCTAVES if measure.is_outer else OCTAVES))
+    distances, places = abs(t - start), np.arange(t.shape[1])
     if sign < 0:
         nearest = np.maximum(NEAREST_FLOATS * np.spacing(abs(start)), measure.nearest or 1e-305)
-        is_usable, least = distances >= nearest[:, None], 0
+        is_usable, least = distances >= nearest, 0
     else:
         is_usable = distances < (2.0**62 if measure.whole else 1e305)
         known = np.concatenate([measure.marks[rows], measure.poles[rows]], axis=1)
-        furthest = np.fmax.reduce((known - start[:, None]) * np.sign(reach)[:, None], axis=1)
+        furthest = np.fmax.reduce((known - start) * np.sign(reach)[:, None], axis=1)
         least = (distances <= furthest[:, None]).sum(axis=1)
     if np.ndim(measure.log_mass) and sign > 0:  # the functions are spared a tail that is long gone
         weights = measure.at(rows, np.where(is_usable, t, t[:, :1]))[0]
-        is_gone = ~(weights > weights[:, :1] + GONE)
-        is_usable &= np.arange(len(OCTAVES)) <= np.maximum(_last(~is_gone) + 1, least)[:, None]
-    count = max(int(is_usable.sum(axis=1).max()), 2)
-    t, distances, is_usable = (x[:, :count] for x in (t, distances, is_usable))
-    logs, signs = integrand(rows, np.where(is_usable, t, t[:, :1]), True)
-    logs = np.where(is_usable, logs + log(distances), nan)
+        is_gone = ~(is_usable & (weights > weights[:, :1] + GONE))
+        is_usable &= places <= np.maximum(last_true(~is_gone) + 1, least)[:, None]
+    count = max(int(is_usable.sum(axis=1).max()), 4)
+    t, is_usable = t[:, :count], is_usable[:, :count]
+    logs, signs, errors = integrand(rows, np.where(is_usable, t, t[:, :1]), True)
+    last = last_true(is_usable & np.isfinite(logs[0]))
+    is_cut = entry(is_usable & np.isinf(errors[0]), last + 1) & (last >= 0)
+    if is_cut.any():
+        some, origin = rows[is_cut], start[is_cut]
+
+        def has_values(offsets: Array) -> Array:
+            return integrand(some, origin + offsets, True)[2][0] < inf
+
+        offsets = _up_to_cut(has_values, t[is_cut] - origin, last[is_cut], sign)
+        t[is_cut] = origin + (np.trunc(offsets) if measure.whole else offsets)
+        is_usable[is_cut] = places[:count] <= np.maximum(last[is_cut], 3)[:, None]
+        again = integrand(some, np.where(is_usable, t, t[:, :1])[is_cut], True)
+        logs[:, is_cut], signs[:, is_cut], errors[:, is_cut] = again
+    distances, is_sure = abs(t - start), errors < WORTHLESS
+    logs = np.where(is_usable & is_sure, logs + log(distances), nan)
+    logs = np.where(np.isnan(_without_false_end(measure, rows, t, logs[0])), nan, logs)
     steps = sign * log(distances[:, 1:] / distances[:, :-1])
-    stop, rest, error = _follow(logs, signs, steps, least, sign < 0)
-    edges = np.where(np.arange(count) <= stop[:, None], t, nan)[:, : stop.max() + 1]
-    return Ray(rows, edges, np.where(stop < 0, nan, _entry(t, stop)), rest, error)
+    beyond = follow(Look(logs, signs, is_sure, steps, is_cut), least, sign < 0)
+    stop = beyond.stop
+    edges = np.where(places[:count] <= stop[:, None], t, nan)[:, : stop.max() + 1]
+    return Ray(rows, edges, np.where(stop < 0, nan, entry(t, stop)), beyond)
 
 
 def _rays_to_poles(measure: Measure, integrand: Functions) -> list[tuple[Array, Ray]]:
@@ -232,22 +215,39 @@ def _level(measure: Measure) -> Array:
 def means(measure: Measure, functions: Functions, number: int, least: float = 0.0) -> Means:
     """Of so many functions of the value. A mean below `least` needs no relative accuracy."""
     count = len(measure.low)
-    level = _level(measure)
+    level, heaviest_lost = _level(measure), np.full(count, -inf)
 
-    def integrand(rows: Array, t: Array, is_look: bool) -> tuple[Array, Array]:
+    def integrand(rows: Array, t: Array, is_look: bool) -> tuple[Array, Array, Array]:
         weights, x = measure.at(rows, t)
         if is_look and np.ndim(weights):
             has_ended = ~np.isfinite(weights).all(axis=1, keepdims=True)
             is_rough = has_ended & (weights < UNDERFLOW[0]) & (weights > UNDERFLOW[1])
             weights = np.where(is_rough & (level[rows, None] > UNDERFLOW[0]), nan, weights)
-        logs, signs = functions(rows, x, is_look)
+        logs, signs, errors = functions(rows, x, is_look)
         weights = np.where(np.isinf(x) & is_look, nan, weights - level[rows, None])
         is_empty = weights == -inf if is_look else ~(abs(weights) < inf)
-        return np.where(is_empty, -inf, logs + weights), np.where(is_empty, 0, signs)
+        is_empty = is_empty | (np.isnan(logs[0]) & (weights < GONE) & (not is_look))
+        if (is_lost := np.isnan(logs[0]) & np.isfinite(weights) & ~is_empty).any():
+            logs[0], errors = np.where(is_lost, 0, logs[0]), np.where(is_lost, inf, errors)
+            if is_look:
+                logs = np.where(is_lost, nan, logs)
+            else:
+                np.maximum.at(heaviest_lost, rows, np.where(is_lost, weights, -inf).max(axis=1))
+        logs, signs = np.where(is_empty, -inf, logs + weights), np.where(is_empty, 0, signs)
+        return (
+            logs,
+            signs,
+            np.where(is_empty, 0, errors + np.zeros(logs.shape)) if is_look else errors,
+        )
 
     def values(rows: Array, t: Array) -> Array:
-        logs, signs = integrand(rows, t, False)
-        return signs * exp(logs)
+        """With the errors that they come with, if they are integrals themselves."""
+        logs, signs, errors = integrand(rows, t, False)
+        sizes = exp(logs - scale[:, rows, None] if scale.any() else logs)
+        if not measure.is_outer:
+            return signs * sizes
+        doubts = np.where(sizes < inf, sizes * np.fmin(errors, MOST_ERROR), errors > 0)
+        return np.concatenate([signs * sizes, doubts])
 
     holes = [] if measure.whole else _rays_to_poles(measure, integrand)
     rays, ends = [ray for _, ray in holes], [measure.low.copy(), measure.high + measure.whole]
@@ -256,15 +256,25 @@ def means(measure: Measure, functions: Functions, number: int, least: float = 0.
             start, reach = measure.middle[rows], side * measure.width[rows]
             rays.append(_ray(measure, integrand, rows, start, reach, 1))
             end[rows] = rays[-1].end
-    rest, doubt = np.zeros((2, number, count))
+    rest, doubt, scale = np.zeros((3, number, count))
     for ray in rays:
-        rest[:, ray.rows] += ray.rest
-        doubt[:, ray.rows] += ray.error
-    tolerance = np.where(np.isfinite(rest), np.maximum(measure.noise, TOLERANCE), inf)
+        scale[:, ray.rows] = np.maximum(scale[:, ray.rows], ray.beyond.scale)
+    for rows, _, _, beyond in rays:
+        factor = np.maximum(exp(beyond.scale - scale[:, rows]), 1e-300)
+        rest[:, rows] += beyond.rest * factor
+        doubt[:, rows] += beyond.error * factor
+    tolerance = np.where(np.isfinite(rest + doubt), np.maximum(measure.noise, TOLERANCE), inf)
+    tolerance = np.concatenate([tolerance, tolerance + inf]) if measure.is_outer else tolerance
     panels = _panels(measure, rays, holes, *ends)
-    sums, sizes, errors = integrate(values, *panels, tolerance, least, measure.whole)
+    found = integrate(values, *panels, tolerance, least, measure.whole)
+    sums, sizes, errors = found[:, :number]
+    inherited = found[1, number:] if measure.is_outer else 0.0
+    errors = errors + doubt + inherited
+    errors = np.where(errors == 0, 0, errors / (sizes + abs(rest) + least))
+    # A sum that is not finite stands only if all that went into it is sure.
+    is_unsure = (heaviest_lost > -inf) | (inherited > 0) | (doubt == inf)
+    errors = np.select([np.isfinite(sums + errors), is_unsure], [errors, inf], 0)
+    errors = np.where(np.isfinite(rest), np.fmax(errors, errors[0]), 0)
     totals = np.where(np.isfinite(rest), sums + rest, rest)
-    errors = np.where(
-        np.isfinite(totals) & (sizes > 0), (errors + doubt) / (sizes + abs(rest) + least), 0
-    )
-    return Means(totals / totals[0], np.fmax(errors, errors[0]), level + log(totals[0]))
+    is_lost = heaviest_lost + (0 if measure.whole else log(measure.width)) > MOST_LOST
+    return Means(totals / totals[0], errors, level + log(totals[0]), scale, is_lost)

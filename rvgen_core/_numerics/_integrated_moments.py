@@ -6,14 +6,14 @@ Callers silence NumPy's warnings.
 from __future__ import annotations
 
 from functools import partial
-from math import nan, prod
+from math import inf, nan, prod
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from rvgen_core._numerics._cumulants import from_raw_terms, raw_terms
-from rvgen_core._numerics._elementary import log
-from rvgen_core._numerics._expectation import Means, means
+from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._expectation import WORTHLESS, Means, means
 from rvgen_core._numerics._row_blocks import blocks_of_rows
 from rvgen_core._numerics._walk import on_its_own
 from rvgen_core._package._warnings import warn
@@ -30,8 +30,10 @@ if TYPE_CHECKING:
 
 ROWS_AT_ONCE = 64  # memory: a look along a ray holds some fifty arrays of 128 points for each
 MISSED_MASS = 1e-9  # a quadrature whose mass is further off has missed a mode, a pole or an atom
-DOUBTFUL, WORTHLESS = 1e-6, 1e-2  # estimated errors, of a moment with a warning and of one refused
+DOUBTFUL = 1e-6  # an estimated error, of a moment with a warning
 FINE_MARKS = 256  # time: in the body of the laws of a block of rows, together
+LARGE = 1e30  # overflow: a law this far out, or this wide, is measured in a unit of its own
+DEGREES = np.array([0, 1, 2, 3, 4, 1, 3])[:, None]  # of the terms of the law of total moments
 POWERS = np.arange(5).reshape(-1, 1, 1)
 
 
@@ -43,14 +45,17 @@ class Estimate(NamedTuple):
 
     def trusted(self) -> Four:
         """With a warning if some have few digits, and NaN for those that have none."""
-        errors = np.maximum.accumulate(np.where(np.isfinite(self.moments), self.errors, 0))
+        is_absent = ~np.isfinite(self.moments) & (self.errors < inf)
+        errors = np.where(np.logical_or.accumulate(is_absent), 0, self.errors)
+        errors = np.maximum.accumulate(errors)
         if (errors > DOUBTFUL).any():
             order = int(np.argmax((errors > DOUBTFUL).reshape(4, -1).any(axis=1)))
             name, error = ("mean", "variance", "skewness", "kurtosis")[order], errors[order].max()
             outcome = "given as NaN" if error > WORTHLESS else f"uncertain by about {error:.0e}"
             warn(
                 f"the {name} is {outcome}, and the later moments are no better: the functions "
-                "are too rough for a quadrature, or have too few digits in a tail or beside a pole"
+                "are too rough for a quadrature, or in a tail or beside a pole they overflow, "
+                "raise or have too few digits"
             )
         mean, variance, skewness, kurtosis = np.where(errors > WORTHLESS, nan, self.moments)
         return mean, variance, skewness, kurtosis
@@ -74,15 +79,20 @@ def _place_and_unit(typical: Array, least: Any = 0.0) -> tuple[Array, Array]:
     return np.nan_to_num(middle), np.ldexp(1.0, np.frexp(spread)[1])
 
 
-def _powers(distances: Array) -> tuple[Array, Array]:
-    logs, sign = POWERS * log(abs(distances)), np.sign(distances)
+def _powers(distances: Array, unit: Array) -> tuple[Array, Array]:
+    logs, sign = log(abs(distances / unit)), np.sign(distances)
+    if (overflows := logs == inf).any():
+        logs = np.where(overflows, log(abs(distances)) - log(unit), logs)
+    logs = POWERS * logs
     logs[0] = 0
     even = np.where(distances == distances, 1.0, nan)
     return logs, np.stack([np.ones(sign.shape), sign, even, sign, even])
 
 
 def _estimate(found: Means, centre: Array, unit: Array, typical_variance: Any = 0.0) -> Estimate:
-    moments = np.array(from_raw_terms(list(found.values[1:5]), centre, unit, typical_variance))
+    wider = found.scale[2] / 2
+    raw = found.values[1:5] * exp(found.scale[1:5] - POWERS[1:, 0] * wider)
+    moments = np.array(from_raw_terms(list(raw), centre, unit * exp(wider), typical_variance))
     return Estimate(moments, found.errors[1:5])
 
 
@@ -92,8 +102,8 @@ def first_sound(measures: Iterable[Measure]) -> tuple[Measure, Estimate]:
         least = 0.0 if np.ndim(measure.log_mass) == 0 else 1e-30 * measure.width
         centre, unit = _place_and_unit(measure.typical.astype(float), least)
 
-        def functions(rows: Array, x: Array, _: bool) -> tuple[Array, Array]:
-            return _powers((x - centre[rows, None]) / unit[rows, None])  # noqa: B023
+        def functions(rows: Array, x: Array, _: bool) -> tuple[Array, Array, float]:
+            return *_powers(x - centre[rows, None], unit[rows, None]), 0.0  # noqa: B023
 
         found = means(measure, functions, len(POWERS))
         is_known = np.isfinite(measure.log_mass)
@@ -131,18 +141,21 @@ def of_function(
     least = 0.0 if is_certain else 1e-3  # the unit is near the spread of one law of the family
     if is_certain and len(measures) == 1 and not measures[0].whole:
         measures = [_finely_marked(measures[0])]
-    inner_errors = np.zeros((number, count))
+    measures = [*(measure._replace(is_outer=True) for measure in measures[:-1]), measures[-1]]
 
     def terms(rows: Array, values: Sequence[Array]) -> tuple[Array, Array]:
         mean, *others = conditional(rows, values)
         if is_certain:  # in logarithms, powers do not overflow
-            logs, signs = _powers(((mean - centre[rows]) / unit[rows])[None])
+            logs, signs = _powers((mean - centre[rows])[None], unit[rows])
+            logs[0, 0] = np.where(np.isfinite(mean), 0, nan)
             return logs[:, 0], signs[:, 0]
-        raw = raw_terms((mean - centre[rows], *others), unit[rows], variance[rows])
         # An odd moment may be 0 by symmetry, but exists only if that of the spread does.
-        spread = np.where(others[0] < np.inf, np.sqrt(others[0]), 0) / unit[rows]
+        distance, spread = mean - centre[rows], np.where(others[0] < inf, np.sqrt(others[0]), nan)
+        size = np.fmax(np.where(abs(distance) < inf, abs(distance), nan), spread)
+        own_unit = np.where(size > LARGE * unit[rows], size, unit[rows])
+        raw, spread = raw_terms((distance, *others), own_unit, variance[rows]), spread / own_unit
         found = np.array(np.broadcast_arrays(np.ones(len(rows)), *raw, spread, spread**3))
-        return log(abs(found)), np.sign(found)
+        return log(abs(found)) + DEGREES * (log(own_unit) - log(unit[rows])), np.sign(found)
 
     def over_part(owners: Array, outer: Sequence[Array]) -> Means:
         """The means over the next part and those after it, given values of those before."""
@@ -151,31 +164,31 @@ def of_function(
 
     def functions(
         measure: Measure, owners: Array, outer: Sequence[Array], lines: Array, t: Array, look: bool
-    ) -> tuple[Array, Array]:
+    ) -> tuple[Array, Array, Any]:
         own, x = lines.repeat(t.shape[1]), _values(measure.origin[lines, None], t).ravel()
         rows, is_usable = owners[own], np.ones(len(x), bool)
         if limits:
             kept = x.clip(*(end[rows] for end in limits[len(outer)]))
             x, is_usable = kept, (kept == x) | (not look)
         values = [*(earlier[own] for earlier in outer), x]
+        shape, errors = (number, *t.shape), np.zeros(())
         if len(values) == len(measures):
             logs, signs = terms(rows, values)
         else:
-            ends = _values(measure.origin[:, None], measure.typical)[own]
-            is_typical = (x >= ends[:, 0]) & (x <= ends[:, -1])
-            found = np.empty((number, len(x)))
+            logs, signs, errors = np.empty((3, number, len(x)))
             for some, _ in blocks_of_rows(x.shape, 4 * ROWS_AT_ONCE):
-                found[:, some], errors, _ = over_part(rows[some], [v[some] for v in values])
-                np.maximum.at(inner_errors.T, rows[some], (errors * is_typical[some]).T)
-            logs, signs = log(abs(found)), np.sign(found)
-        shape = number, *t.shape
-        return np.where(is_usable, logs, nan).reshape(shape), signs.reshape(shape)
+                inner = over_part(rows[some], [v[some] for v in values])
+                logs[:, some] = log(abs(inner.values)) + inner.scale
+                signs[:, some], errors[:, some] = np.sign(inner.values), inner.errors
+            logs[0, ~(errors[1] < WORTHLESS) & look], errors[0] = nan, 0
+            errors = errors.reshape(shape)
+        return np.where(is_usable, logs, nan).reshape(shape), signs.reshape(shape), errors
 
     found = over_part(np.arange(count), [])
     if not is_certain:
         odd = found.values[1:4:2]
-        odd[np.isfinite(odd) & (found.values[5:] == np.inf)] = nan
-    found = found._replace(errors=np.maximum(found.errors, inner_errors))
+        odd[np.isfinite(odd) & (found.values[5:] == inf)] = nan
+    found.errors[found.is_lost & ~np.isfinite(found.values)] = 0  # so are many of the draws
     return _estimate(found, centre, unit, variance)
 
 

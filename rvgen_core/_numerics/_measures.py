@@ -41,7 +41,12 @@ def _with_more(x: Array, more: Any) -> Array:
 
 
 def of_density(
-    logpdf: ByRow, x: Array, log_mass: Any = 0.0, marks: Any = (), poles: Any = ()
+    logpdf: ByRow,
+    x: Array,
+    log_mass: Any = 0.0,
+    marks: Any = (),
+    poles: Any = (),
+    overflows: Any = None,
 ) -> Measure:
     """`x` has each row's quantiles at `LEVELS`. `marks` and `poles` are those of all rows."""
     low, middle, high = x[:, 0], x[:, len(LEVELS) // 2], x[:, -1]
@@ -70,6 +75,7 @@ def of_density(
         typical=x[:, BODY],
         noise=np.where(is_narrow, rounding + FEWEST_POINTS / np.maximum(floats, 1) ** 2, rounding),
         log_mass=np.where(is_point, 0, np.where(np.isfinite(log_mass), log_mass, nan)),
+        overflows=overflows,
     )
 
 

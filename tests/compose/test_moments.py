@@ -229,6 +229,166 @@ def test_a_function_is_integrated_over_its_parts(make, right):
     assert_moments(make(), right)
 
 
+def of_lognormal(sigma):
+    return of_raw(lambda k: mp.exp(mp.mpf(k * sigma) ** 2 / 2))
+
+
+def excess(x, y):
+    return np.maximum(x - y, 0)
+
+
+def poisson_of_log(x):
+    return rv.Poisson(np.exp(x))
+
+
+def of_poisson_lognormal(variance):
+    def raw(k):
+        terms = (mp.stirling2(k, j) * mp.exp(mp.mpf(variance) * j * j / 2) for j in range(k + 1))
+        return mp.fsum(terms)
+
+    return of_raw(raw)
+
+
+@cases(
+    {
+        "above": (
+            lambda: rv.Transform(np.greater, rv.Exponential(), rv.Exponential(3)),
+            of_scipy(stats.bernoulli(0.25)),
+        ),
+        "excess": (
+            lambda: rv.Transform(excess, *[rv.Exponential()] * 2),
+            of_raw(lambda k: mp.factorial(k) / (2 if k else 1)),
+        ),
+        "normal excess": (
+            lambda: rv.Transform(excess, *[rv.Normal(0, 0.5**0.5)] * 2),
+            of_raw(lambda k: mp.gamma((k + 1) / 2) * mp.sqrt(2**k) / (2 if k else 1)),
+        ),
+        "least": (
+            lambda: rv.Transform(np.minimum, rv.Pareto(0.8), rv.Pareto(0.9)),
+            (1.7 / 0.7, inf, nan, nan),
+        ),
+    }
+)
+def test_a_function_may_change_its_form_across_a_diagonal(make, right):
+    assert_moments(make(), right, 1e-9)
+
+
+@cases(
+    {
+        "probit": (
+            lambda: rv.Compound(lambda x: rv.Bernoulli(special.ndtr(x)), x=rv.Normal(0, [2, 100])),
+            (0.5, 0.25, [0, 0], -2),
+        ),
+        "logit": (
+            lambda: rv.Compound(lambda x: rv.Bernoulli(special.expit(x)), x=rv.Cauchy(0, 2.5)),
+            (0.5, 0.25, 0, -2),
+        ),
+        "refused": (
+            lambda: rv.Compound(poisson_of_log, x=rv.Normal(0, 2)),
+            of_poisson_lognormal(4),
+        ),
+        "refused together": (
+            lambda: rv.Compound(lambda x, y: poisson_of_log(x + y), x=rv.Normal(), y=rv.Normal()),
+            of_poisson_lognormal(2),
+        ),
+        "refused and heavy": (lambda: rv.Compound(poisson_of_log, x=rv.StudentT(30) / 10), NO_MEAN),
+        "saturated": (
+            lambda: rv.Transform(lambda x: stats.gamma.ppf(special.ndtr(x), 2), rv.Normal()),
+            of_scipy(stats.gamma(2)),
+        ),
+        "rounded": (
+            lambda: rv.Transform(lambda x: -np.log(1 - np.exp(-x)), rv.Exponential()),
+            EXPONENTIAL,
+        ),
+        "huge": (lambda: rv.Transform(np.exp, rv.Normal(0, 10)), of_lognormal(10)),
+        "heavy": (lambda: rv.Transform(np.exp, rv.StudentT(30)), NO_MEAN),
+        "infinite draws": (lambda: rv.Transform(np.log, rv.Poisson(3)), (-inf, inf, nan, nan)),
+        "squared counts": (
+            lambda: rv.Transform(lambda k: k * k, rv.Zipf(4.5)),
+            (special.zeta(2.5) / special.zeta(4.5), inf, nan, nan),
+        ),
+        "doubled": (
+            lambda: rv.Transform(lambda k: 2**k, rv.Poisson(10)),
+            of_raw(lambda k: mp.exp(10 * 2**k)),
+        ),
+        "often doubled": (
+            lambda: rv.Transform(lambda k: 2**k, rv.Geometric(0.6)),
+            (6, inf, nan, nan),
+        ),
+        "python's integers": (
+            lambda: rv.Transform(lambda k: math.comb(2 * k, k), rv.Poisson(0.1)),
+            of_raw(
+                lambda k: mp.fsum(
+                    mp.binomial(2 * j, j) ** k / 10**j / mp.factorial(j) for j in range(200)
+                )
+            ),
+        ),
+        "an index": (
+            lambda: rv.Transform(np.array([1, 5, 9]).take, rv.Binomial(2, 0.5)),
+            (5, 8, 0, -1),
+        ),
+        "density": (
+            lambda: rv.NumericalInversion(lambda x: x**19 / (1 + x) ** 22, support=(0, inf)),
+            (20, inf, nan, nan),
+        ),
+        "lighter density": (
+            lambda: rv.NumericalInversion(lambda x: x**9 / (1 + x) ** 13, support=(0, inf)),
+            (5, 30, nan, nan),
+        ),
+        "a true end": (
+            lambda: rv.NumericalInversion(lambda x: (x < 1e10) / x**3, support=(1, inf)),
+            of_raw(lambda k: mp.log(1e10) if k == 2 else (mp.mpf(1e10) ** (k - 2) - 1) / (k - 2)),
+        ),
+    }
+)
+def test_the_limits_of_arithmetic_in_a_far_tail_do_not_change_the_moments(make, right):
+    assert_moments(make(), right, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("function", "exact", "df"),
+    [
+        (lambda x: np.log(1 + np.exp(x)), lambda x: mp.log1p(mp.exp(x)), 8),
+        (lambda x: np.exp(x) / (1 + np.exp(x)), lambda x: 1 / (1 + mp.exp(-x)), 3),
+    ],
+)
+def test_a_function_is_continued_beyond_its_overflow(function, exact, df):
+    points = [-mp.inf, -10, 0, 10, mp.inf]
+    mean = mp.quad(lambda x: exact(x) * student(df)(x), points) / mp.quad(student(df), points)
+    assert_allclose(rv.Transform(function, rv.StudentT(df)).moments().mean, float(mean), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("law", "known"),
+    [
+        (rv.Compound(poisson_of_log, x=rv.Normal(0, 4)), [math.exp(8)]),
+        (rv.Transform(np.exp, rv.Normal(0, 15)), of_lognormal(15)[:2]),
+        (rv.Transform(np.exp, rv.Normal(0, 36)), []),
+        (rv.Transform(np.exp, rv.Gamma(50, 0.99)), []),
+        (rv.Transform(np.exp, rv.Binomial(1000, 0.3)), []),
+    ],
+)
+def test_a_moment_that_lies_beyond_the_function_is_not_said_to_diverge(law, known):
+    with pytest.warns(UserWarning, match="is given as NaN"):
+        assert_moments(law, [*known, *NONE][:4], 1e-9)
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        rv.NoncentralF(5, 12, 3),
+        rv.Stable(1.5, 0.5),
+        rv.GeneralizedInverseGaussian(0.5, 2, 3),
+        rv.PolyaGamma(2.5, 1),
+        rv.Tweedie(2, 1.5),
+        rv.Tweedie(2, 1, 0.5),
+    ],
+    ids=repr,
+)
+def test_a_quadrature_agrees_with_the_formulas_of_a_named_law(law):
+    assert_moments(rv.Transform(np.positive, law), law.moments(), 1e-9)
+
+
 @cases(
     {
         "density": (lambda: rv.NumericalInversion(bell, u_resolution=1e-4), NORMAL),

@@ -16,6 +16,8 @@ inf, TAIL = np.inf, math.exp(-2)
     ("cdf", "support", "point", "mass"),
     [
         (lambda x: 1 - 0.6 / (1 + x) ** 2, (0, inf), 0, 0.4),
+        (lambda x: 1 - 0.6 / (1 + x) ** 2, (0, 1e4), 0, 0.4 / (1 - 0.6 / 10001**2)),
+        (lambda x: 1 - 0.6 * np.exp(-x), (0, 2), 0, 0.4 / (1 - 0.6 * TAIL)),
         (lambda x: 1 - 0.7 * math.exp(-x), (0, inf), 0, 0.3),
         (lambda x: 0.3 + 0.7 * x, (0, 1), 0, 0.3),
         (lambda x: 1 - 0.6 * np.exp(-((x - 5) ** 2)), (5, inf), 5, 0.4),
