@@ -18,7 +18,7 @@ from rvgen_core._drawing import _blocks
 from rvgen_core._general._discrete import Discrete
 from rvgen_core._general._numerical_inversion import NumericalInversion
 from rvgen_core._interface._abilities import ABILITIES, DENSITIES, MASSES, QUANTILES, lacking
-from rvgen_core._interface._built_in import POINTS_AT_ONCE, in_row_blocks, tails_of
+from rvgen_core._interface._built_in import ROWS_TO_SEARCH, in_row_blocks, tails_of
 from rvgen_core._interface._by_functions import Rows, name_of_weights
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._functions import AnyFunctions
@@ -204,7 +204,7 @@ class FromScipy(AnyFunctions):
         return _defines(self.dist, "_" + name)
 
     def _by_search(self, u: Array, upper: bool) -> Values:
-        is_long = prod(np.broadcast_shapes(u.shape, self.batch_shape)) > POINTS_AT_ONCE
+        is_long = prod(np.broadcast_shapes(u.shape, self.batch_shape)) > ROWS_TO_SEARCH
         if self.batch_shape and is_long:
             return in_row_blocks(self, "isf" if upper else "ppf", u)
         is_inner, how = (u > 0) & (u < 1), {}

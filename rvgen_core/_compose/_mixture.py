@@ -255,6 +255,16 @@ class Mixture(Composed, AnyFunctions):
     def _find_moments(self) -> Four:
         return of_listed(self.weights, moments_of(self._parts), self.batch_shape, self._is_stacked)
 
+    def _components(self, most: int) -> tuple[Array, list[BuiltIn]] | None:
+        if self._kinds > most:
+            return None
+        if not self._is_stacked:
+            return self.weights, list(self._parts)
+        part = self._parts[0]
+        rows = np.indices(part.batch_shape[:-1])
+        each = (np.full(rows.shape[1:], k) for k in range(self._kinds))
+        return self.weights, [part._take((*rows, k)) for k in each]
+
     # Functions
 
     @lazy

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from rvgen_core._compose._inflated import Inflated
-from rvgen_core._interface._built_in import POINTS_AT_ONCE, in_row_blocks, tails_of
+from rvgen_core._interface._built_in import ROWS_TO_SEARCH, in_row_blocks, tails_of
 from rvgen_core._numerics._quantile import Quantiles
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class MixtureQuantiles:
             return self.inflated.at(u, upper)
         if not law.batch_shape:
             return self.search.at(u, upper)
-        if prod(np.broadcast_shapes(u.shape, law.batch_shape)) > POINTS_AT_ONCE:
+        if prod(np.broadcast_shapes(u.shape, law.batch_shape)) > ROWS_TO_SEARCH:
             return in_row_blocks(law, name, u)
         hints = self._hints(u, upper)
         return self.search.at(u, upper, hints=hints, at_rows=lambda rows: tails_of(law._take(rows)))

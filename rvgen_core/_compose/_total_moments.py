@@ -68,7 +68,7 @@ def total_moments(
     def over(laws: Sequence[BuiltIn], room: int) -> Estimate:
         """Each component of a mixture is integrated apart, so that none is too rare to be seen."""
         for k, law in enumerate(laws):
-            if all(batch) and hasattr(law, "_components") and (split := law._components(room)):
+            if all(batch) and (split := law._components(room)):
                 weights, components = split
                 used = np.flatnonzero(weights.reshape(-1, len(components)).any(axis=0))
                 share = room // max(len(used), 2)

@@ -290,6 +290,9 @@ class Truncated(Composed, AnyFunctions):
             return super()._find_moments()
         return self._equal.moments()  # type: ignore[attr-defined]
 
+    def _components(self, most: int) -> tuple[Array, list[BuiltIn]] | None:
+        return None if self._equal is None else self._equal._components(most)
+
     def _measures(self, index: Index, count: int) -> Iterator[Measure]:
         """The part's own density, between quantiles of the truncation."""
         part, within, own = self._part, self._within, Rows(self, index, count)

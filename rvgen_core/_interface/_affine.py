@@ -308,6 +308,10 @@ class Affine(Composed, AnyFunctions):
         return np.where(is_large, np.asarray(exact, float), y)
 
     @once_per_part
+    def _components(self, most: int) -> tuple[Array, list[BuiltIn]] | None:
+        split = self._part._components(most)
+        return split and (split[0], [Affine(law, **self._arguments) for law in split[1]])
+
     def moments(self) -> Moments:
         """The mean, variance, skewness and excess kurtosis."""
         own, (factor, divisor, _) = self._part.moments(), self._line  # type: ignore[attr-defined]

@@ -61,6 +61,7 @@ if TYPE_CHECKING:
 
 REALS, COUNTS = np.dtype(np.float64), np.dtype(np.int64)
 POINTS_AT_ONCE = 2**15  # memory: a function in Python holds a dozen arrays of this many items
+ROWS_TO_SEARCH = 2**13  # memory: a search for quantiles holds 300 bytes for each row
 
 # The samplers whose overridden `draw` is running. It may call the parent's `sample`.
 _drawing: ContextVar[tuple[int, ...]] = ContextVar("drawing", default=())
@@ -240,6 +241,10 @@ class BuiltIn(Value):
         weights = name_of_weights(self) if self._has_whole_density else None
         return Rows(self, index, count).measures(weights, self._tail_error)
 
+    def _components(self, most: int) -> tuple[Array, list[BuiltIn]] | None:
+        """Weights along a last axis, and laws, if it is a mixture of at most so many."""
+        return None
+
     def _landmarks(self) -> dict[str, Any]:
         """The `marks` and the `poles` of its density that its quantiles may not show."""
         return {}
@@ -309,7 +314,7 @@ def in_row_blocks(law: BuiltIn, name: str, u: Array) -> Array:
     u = np.broadcast_to(u, np.broadcast_shapes(u.shape, law.batch_shape))
     x = np.empty(u.size)
     with on_its_own():
-        for places, index in blocks_of_rows(u.shape, POINTS_AT_ONCE // 2):
+        for places, index in blocks_of_rows(u.shape, ROWS_TO_SEARCH):
             x[places] = law._take(index)._call(name, u[index])
     return x.reshape(u.shape)
 

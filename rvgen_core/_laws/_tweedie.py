@@ -49,7 +49,6 @@ class Tweedie(Continuous[Batch]):
 
     _family = "tweedie"
     _methods = ("mixture",)
-    _fits = True
     _lacks = dict.fromkeys((*DENSITIES, *MASSES), Lack("Tweedie", "it has atoms and a density"))
 
     mean: Parameter
@@ -75,6 +74,11 @@ class Tweedie(Continuous[Batch]):
             power * np.sqrt(spread),
             power * (2 * power - 1) * spread,
         )
+
+    @property
+    def _fits(self) -> bool:  # type: ignore[override]
+        """Not on or near a lattice, whose equal steps a polynomial could seem to pass through."""
+        return bool(np.all(self.power > 1.01))
 
     def _truncated_plan(self, within: Interval) -> Plan | None:
         """The general kernel would leave out an atom at the lower bound."""

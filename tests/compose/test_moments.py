@@ -486,6 +486,23 @@ def test_a_mixture_keeps_the_digits_of_a_small_kurtosis():
     assert_allclose(kurtosis, -2e-20 / (1 + 1e-10) ** 2, 1e-13)
 
 
+@pytest.mark.parametrize(
+    "law",
+    [
+        rv.Mixture([rv.Gamma(2), rv.Normal(1e6, 1e3)], [1 - 1e-9, 1e-9]),
+        rv.Mixture(rv.Normal([[0, 1e6], [1, 9]]), [[[1 - 1e-9, 1e-9]], [[1, 0]]]),
+    ],
+)
+def test_a_rare_component_counts_in_a_function_of_a_mixture(law):
+    assert_moments(rv.Transform(np.positive, law), law.moments())
+
+
+def test_a_rare_atom_counts_in_a_function_of_a_mixture():
+    law = rv.Mixture([3.0, rv.Normal()], [1e-5, 1 - 1e-5])
+    for part, chance in (law, 1e-5), (2 * law - 3, 1e-5), (rv.Truncated(law, 0), 2e-5 / (1 + 1e-5)):
+        assert_moments(rv.Transform(lambda x: x == 3, part), of_scipy(stats.bernoulli(chance)))
+
+
 def test_a_quadrature_that_does_not_settle_says_so():
     with pytest.warns(UserWarning, match="the mean is given as NaN"):
         assert_moments(rv.Transform(lambda x: 1 / (x - 0.3), rv.Normal()), NONE)

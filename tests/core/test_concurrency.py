@@ -105,7 +105,6 @@ def test_fork():
         "rv.default_rng(np.random.MT19937(1)).vonmises(0, 2, 10**8)",
         "rv.Beta(5, 3, method='inversion').sample(10**7, rng=rv.default_rng(1, workers=2))",
         "rng.shuffle(items)",
-        "rng.permuted(items.reshape(-1, 2), axis=1, out=items.reshape(-1, 2))",
         "[rv.Discrete(weights) for _ in range(99)]",
         "rv.Sum(rv.Uniform(), count=10**12).sample(rng=rng)",
         "rv.Beta(5, [3, 4]).ppf(np.broadcast_to(0.3, (10**7, 2)))",
@@ -134,7 +133,9 @@ def test_ctrl_c_within_one_long_vector(law):
     [
         ("w = np.ones(2 * 10**7)", "rv.Discrete(w)"),
         ("law = rv.Discrete(np.ones(10**7))", "law.sample_without_replacement(9 * 10**6)"),
-        ("", "rv.BetaBinomial(10**7, 2, 3).cdf(5)"),
+        ("pairs = np.ones((3 * 10**8, 2), np.int8)", "rng.permuted(pairs, axis=1, out=pairs)"),
+        ("", "rv.BetaBinomial(10**7, 2, 3).ppf(np.full(10**6, 0.3))"),
+        ("", "rv.Stable(1.5, np.full(10**6, 0.2)).ppf(0.3)"),
         ("", "rv.LKJ(1500).sample()"),
         (
             "from scipy.sparse import diags_array, kronsum, linalg; "
@@ -143,7 +144,7 @@ def test_ctrl_c_within_one_long_vector(law):
             "rv.MultivariateNormal.from_precision(0, grid)",
         ),
     ],
-    ids=["Discrete", "without replacement", "BetaBinomial", "LKJ", "sparse"],
+    ids=["Discrete", "without replacement", "permuted", "BetaBinomial", "Stable", "LKJ", "sparse"],
 )
 def test_ctrl_c_within_a_long_set_up(set_up, work):
     """A timer raises no exception, so one run shows the longest that a signal has to wait."""

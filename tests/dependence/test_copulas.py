@@ -13,6 +13,7 @@ import rvgen_core as rv
 
 N = 200_000
 UNIFORM = stats.uniform()
+NO_PPF = rv.Sum(rv.Gumbel(), 2)
 
 
 def clayton(theta, u):
@@ -228,7 +229,7 @@ def test_names_are_matched_with_labels():
         (lambda: rv.Joint([rv.Normal()] * 3, rank_corr=equicorrelated(3, -0.49)), "no Gaussian"),
         (lambda: rv.Joint([rv.Normal()] * 3, rank_corr=equicorrelated(3, -0.6)), "rank_corr must"),
         (lambda: rv.Joint([rv.Normal()] * 3, rv.GumbelCopula(2)), "dimension 3"),
-        (lambda: rv.Joint([rv.Normal(), rv.PolyaGamma(1)], rv.GumbelCopula(2)), r"\[1\].*ppf"),
+        (lambda: rv.Joint([rv.Normal(), NO_PPF], rv.GumbelCopula(2)), r"\[1\].*ppf"),
         (lambda: rv.Joint([rv.Normal()] * 2, np.eye(2)), "rank_corr"),
         (lambda: rv.GaussianCopula([[2, 1], [1, 2]]), "diagonal of corr must be 1"),
         (lambda: rv.StudentCopula(np.eye(2), [1, 0]), "df.*index 1"),

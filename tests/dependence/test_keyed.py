@@ -115,7 +115,8 @@ def test_keys_are_not_ambiguous():
         lambda: rv.Keyed(None), lambda: KEY.child(1.0), lambda: KEY.child(True),
         lambda: KEY.child((1, 2)), lambda: KEY.random([1.5]), lambda: KEY.random([True]),
         lambda: KEY.random(np.arange(3.0)), lambda: KEY.random(2**64), lambda: KEY.random("a"),
-        lambda: KEY.sample(rv.PolyaGamma(1), 1), lambda: KEY.sample(rv.Gamma([1, 2]), [1, 2, 3]),
+        lambda: KEY.sample(rv.Sum(rv.Gumbel(), 2), 1),
+        lambda: KEY.sample(rv.Gamma([1, 2]), [1, 2, 3]),
         lambda: KEY.sample(rv.Poisson(1e18), 1),
     ],
 )  # fmt: skip

@@ -96,7 +96,9 @@ def test_refusals():
 def test_every_law_passes_on_its_own_draws(row):
     """At a level that all these cases together miss once in a thousand."""
     rng = np.random.default_rng(1)
-    extreme = [SWEEPS[row.name][1](rng) for _ in range(6)] if row.name in SWEEPS else []
+    extreme = [SWEEPS[row.name][1](rng) for _ in range(6)]
+    if row.name == "PolyaGamma":  # a draw takes time in proportion to h
+        extreme = [(min(h, 300), z) for h, z in extreme]
     for parameters in [*row.regimes[:3], *extreme]:
         law = row.cls(*parameters)
         assert rv.check(law, size=20_000, rng=rng).pvalue > 3e-6, law

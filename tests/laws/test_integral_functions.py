@@ -179,6 +179,7 @@ def test_tweedie_is_a_lattice_at_one_end_and_a_gamma_at_the_other():
     gamma = [float(mp.gammainc(10, 0, 0.1 * j / 0.07, regularized=True)) for j in range(30)]
     assert_allclose(law.cdf(k * 0.1), np.stack([lattice, gamma], -1), rtol=1e-13)
     assert_allclose(law.cdf(np.nextafter(k * 0.1, -1))[1:, 0], lattice[:-1], rtol=1e-13)
+    assert not (rv.Tweedie(200, 1, 0.5).ppf(np.linspace(0.001, 0.999, 5000)) % 0.5).any()
     assert_array_equal(law.ppf(law.cdf(k * 0.1))[:, 0], k[:, 0] * 0.1)
 
 

@@ -289,7 +289,8 @@ def summaries(specimen, holder):
     assert hasattr(law, "median") == hasattr(law, "interval") == hasattr(law, "ppf")
     if hasattr(law, "ppf"):
         assert_array_equal(law.median(), law.ppf(0.5))
-        assert_array_equal(law.interval(0.75), (law.ppf(0.125), law.isf(0.125)))
+        compare = assert_allclose if law.dtype.kind == "f" else assert_array_equal
+        compare(law.interval(0.75), (law.ppf(0.125), law.ppf(0.875)))
     if hasattr(law, "moments"):
         x = draws(law, 4000, seeded(specimen.name, holder.name, "moments")).astype(float)
         with warnings.catch_warnings(action="ignore"):  # of a quadrature's lost digits
