@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from rvgen_core._interface._sampler import Sampler
     from rvgen_core._numerics._cumulants import Four
     from rvgen_core._numerics._expectation import Measure
+    from rvgen_core._numerics._tail_fit import TailFit
     from rvgen_core._package._typing import Array, DType, Index, Out, Shape, Size, Values
 
 NEWER_NAMES = {"ppf": "icdf", "sf": "ccdf", "isf": "iccdf", "logsf": "logccdf"}
@@ -210,14 +211,17 @@ class FromScipy(AnyFunctions):
         is_inner, how = (u > 0) & (u < 1), {}
         if self.batch_shape:
             how = {"at_rows": lambda index: tails_of(self._take(index))}
-        x = self._quantiles.at(np.where(is_inner, u, nan), upper, **how)
+        cdf, sf = tails_of(self)
+        own_sf = sf if _defines(self.dist, "_sf") else None
+        x = Quantiles(cdf, own_sf, not self._is_discrete, self._fits).at(
+            np.where(is_inner, u, nan), upper, **how
+        )
         ends = [u == upper, u == (not upper), is_inner]
         return np.select(ends, [*self.dist.support(), x], nan)[()]
 
     @lazy
-    def _quantiles(self) -> Quantiles:
-        cdf, sf = tails_of(self)
-        return Quantiles(cdf, sf if _defines(self.dist, "_sf") else None, not self._is_discrete)
+    def _fits(self) -> dict[bool, TailFit]:
+        return {}
 
     @property
     def _tail_error(self) -> float:  # type: ignore[override]

@@ -21,13 +21,12 @@ class Atom(NamedTuple):
     at: Any
 
 
-class Inflated:
-    def __init__(
-        self, mixture: BuiltIn, law: BuiltIn, share: Any, atoms: list[tuple[Any, Any]]
-    ) -> None:
-        """`atoms` has each number with its share of the mass."""
-        self.mixture, self.law, self.share, self.given = mixture, law, share, atoms
-        self.atoms: dict[bool, list[Atom]] = {}
+class Inflated(NamedTuple):
+    mixture: BuiltIn
+    law: BuiltIn
+    share: Any  # of the law
+    given: list[tuple[Any, Any]]  # each number, with its share
+    atoms: dict[bool, list[Atom]]  # for either tail, once they are known
 
     def _atoms_on(self, upper: bool) -> list[Atom]:
         if upper not in self.atoms:

@@ -13,7 +13,7 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._containers import is_table
 from rvgen_core._arguments._labels import EVENT, Pairing
 from rvgen_core._compiled._driver import draws_shape
-from rvgen_core._compose._mixture_quantiles import MixtureQuantiles
+from rvgen_core._compose._mixture_quantiles import Kept, MixtureQuantiles
 from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
@@ -278,7 +278,7 @@ class Mixture(Composed, AnyFunctions):
 
     def _from_parts(self, name: str, x: Array) -> Values:
         if name in QUANTILES:
-            return self._quantiles.at(x, name == "isf")
+            return MixtureQuantiles(self).at(x, name == "isf")
         if name in ("logcdf", "logsf"):
             rest = self._average("sf" if name == "logcdf" else "cdf", x)
             return np.where(rest < 0.5, log1p(-rest) + 0.0, self._average(name, x))[()]
@@ -320,5 +320,5 @@ class Mixture(Composed, AnyFunctions):
             return terms.sum(-1) / steps.totals
 
     @lazy
-    def _quantiles(self) -> MixtureQuantiles:
-        return MixtureQuantiles(self)
+    def _for_quantiles(self) -> Kept:
+        return Kept({}, {})

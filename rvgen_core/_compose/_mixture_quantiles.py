@@ -4,25 +4,34 @@ from __future__ import annotations
 
 from functools import reduce
 from math import inf, nan, prod
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from rvgen_core._compose._inflated import Inflated
+from rvgen_core._compose._inflated import Atom, Inflated
 from rvgen_core._interface._built_in import ROWS_TO_SEARCH, in_row_blocks, tails_of
 from rvgen_core._numerics._quantile import Quantiles
 
 if TYPE_CHECKING:
     from rvgen_core._compose._mixture import Mixture
+    from rvgen_core._numerics._tail_fit import TailFit
     from rvgen_core._package._typing import Array, Values
 
 MAX_HINTING = 7  # time: the quantiles of more components cost more than they save
 
 
+class Kept(NamedTuple):
+    """By the mixture, from call to call, for either tail. Nothing here refers back to it."""
+
+    fits: dict[bool, TailFit]
+    atoms: dict[bool, list[Atom]]
+
+
 class MixtureQuantiles:
     def __init__(self, mixture: Mixture) -> None:
         self.mixture, self.inflated = mixture, _as_inflated(mixture)
-        self.search = Quantiles(*tails_of(mixture), not mixture._is_discrete)
+        fits = mixture._for_quantiles.fits
+        self.search = Quantiles(*tails_of(mixture), not mixture._is_discrete, fits)
 
     def at(self, u: Array, upper: bool) -> Values:
         """`isf` if `upper`, else `ppf`."""
@@ -67,4 +76,5 @@ def _as_inflated(mixture: Mixture) -> Inflated | None:
         return None
     pairs = [(part, steps.scaled[..., k] / steps.totals) for k, part in enumerate(parts)]
     atoms = [(part._only_value, share) for part, share in pairs if part._only_value is not None]
-    return Inflated(mixture, *next(pair for pair in pairs if pair[0]._only_value is None), atoms)
+    law, share = next(pair for pair in pairs if pair[0]._only_value is None)
+    return Inflated(mixture, law, share, atoms, mixture._for_quantiles.atoms)

@@ -72,7 +72,7 @@ def ppf(self: Any, u: ArrayLike) -> Values:
 def _by_search(law: Any, u: Any, upper: bool) -> Values:
     """A user's sampler may change, so nothing is kept from one call to the next."""
     own_sf = law.sf if is_own(law, "sf") else None
-    quantiles = Quantiles(law.cdf, own_sf, not is_own(law, "pmf"), both=False)
+    quantiles = Quantiles(law.cdf, own_sf, not is_own(law, "pmf"), {}, both=False)
     return quantiles.at(u, upper)[()]
 
 

@@ -88,15 +88,22 @@ def _search_rows(
 
 
 class Quantiles:
-    """Those of one law, from its tails. It keeps what it has fitted to them.
+    """Those of one law, from its tails. What it fits to them is kept in `fits`.
 
     A law that is not `smooth` is all atoms. With `both`, a level near 1 is sought on the other
     tail, where it has more digits.
     """
 
-    def __init__(self, cdf: Function, sf: Function | None, smooth: bool, both: bool = True) -> None:
-        self.tails, self.smooth, self.both = (cdf, sf), smooth, both and sf is not None
-        self.fits: dict[bool, TailFit] = {}
+    def __init__(
+        self,
+        cdf: Function,
+        sf: Function | None,
+        smooth: bool,
+        fits: dict[bool, TailFit],
+        both: bool = True,
+    ) -> None:
+        self.tails, self.smooth, self.fits = (cdf, sf), smooth, fits
+        self.both = both and sf is not None
 
     def at(self, u: Array, upper: bool, **how: Any) -> Array:
         """`isf` if `upper`, else `ppf`. `how` is for `invert`, but `at_rows` gives both tails."""

@@ -133,7 +133,10 @@ def test_ctrl_c_within_one_long_vector(law):
     [
         ("w = np.ones(2 * 10**7)", "rv.Discrete(w)"),
         ("law = rv.Discrete(np.ones(10**7))", "law.sample_without_replacement(9 * 10**6)"),
-        ("pairs = np.ones((3 * 10**8, 2), np.int8)", "rng.permuted(pairs, axis=1, out=pairs)"),
+        (
+            "pairs = np.ones((3 * 10**8, 2), np.int8)",
+            "rv.default_rng(1).permuted(pairs, axis=1, out=pairs)",
+        ),
         ("", "rv.BetaBinomial(10**7, 2, 3).ppf(np.full(10**6, 0.3))"),
         ("", "rv.Stable(1.5, np.full(10**6, 0.2)).ppf(0.3)"),
         ("", "rv.LKJ(1500).sample()"),

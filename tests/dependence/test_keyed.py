@@ -42,11 +42,6 @@ def philox(counter, key):
     return [a, b, c, d]
 
 
-def is_quick(law):
-    """Two laws' quantiles are searches over SciPy's quadratures."""
-    return hasattr(law, "ppf") and type(law) not in (rv.Stable, rv.GeneralizedInverseGaussian)
-
-
 def as_uniform(words):
     return ((words[0] << 32 | words[1]) >> 11) / 2**53
 
@@ -127,7 +122,7 @@ def test_refusals(call):
 
 @pytest.mark.parametrize(
     "law",
-    [x for x in every_sampler() + around_scipy() if is_quick(x) and not x.batch_shape],
+    [x for x in every_sampler() + around_scipy() if hasattr(x, "ppf") and not x.batch_shape],
     ids=lambda law: type(law).__name__,
 )
 def test_a_value_does_not_depend_on_the_batch(law):
@@ -137,9 +132,7 @@ def test_a_value_does_not_depend_on_the_batch(law):
     assert [KEY.sample(law, i) for i in range(20)] == x[:20].tolist()
 
 
-@pytest.mark.parametrize(
-    "row", [r for r in ROWS if is_quick(r.cls(*r.regimes[0]))], ids=lambda r: r.name
-)
+@pytest.mark.parametrize("row", ROWS, ids=lambda r: r.name)
 def test_a_value_does_not_depend_on_others_parameters(row):
     ids = np.arange(50 * len(row.regimes)).reshape(50, -1)
     together = KEY.sample(row.cls(*zip(*row.regimes, strict=True)), ids)
