@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from math import inf, nan, prod
+from math import inf, prod
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
@@ -16,6 +16,7 @@ from rvgen_core._compiled._driver import draws_shape
 from rvgen_core._drawing import _categorical
 from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
+from rvgen_core._general._table_moments import moments_between
 from rvgen_core._generator import Generator, resolve
 from rvgen_core._interface._abilities import MASSES, ORDERED, QUANTILES, lacking, varying
 from rvgen_core._interface._by_functions import Rows
@@ -25,10 +26,9 @@ from rvgen_core._interface._selected import Selected, is_heavy
 from rvgen_core._interface._value import PICKLE_FORMAT
 from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._numerics import _measures
-from rvgen_core._numerics._cumulants import Components, of_mixture
-from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._elementary import log
 from rvgen_core._numerics._integrated_moments import Estimate
-from rvgen_core._numerics._rows import pick, rows_at
+from rvgen_core._numerics._rows import rows_at
 from rvgen_core._numerics._steps import Steps
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
@@ -308,34 +308,10 @@ class Discrete(Tails[Any], Mass, WithMoments):
         return self._moments_between(within.low, within.high, within.batch)
 
     def _moments_between(self, low: Any, high: Any, batch: Shape) -> Four:
-        """A row's weights are scaled by the largest that is left, and counts start at that one."""
         is_log = "logits" in self._arguments
         items = self._arguments["logits" if is_log else "weights"]
         values = np.arange(items.shape[-1]) if self.values is None else self.values
-        values = values.astype(np.int64) if values.dtype.kind in "bi" else values.astype(float)
-        scales: dict[int, tuple[Array, Array]] = {}
-
-        def kept(index: Index, some: slice) -> Array:
-            first, last = (np.expand_dims(pick(end, index), -1) for end in (low, high))
-            is_inside = (values[some] >= first) & (values[some] <= last) | (
-                values[some] != values[some]
-            )
-            return np.where(is_inside, pick(items[..., some], index, 1), -inf if is_log else 0)
-
-        def components(index: Index, some: slice) -> Components:
-            if not some.start:
-                own = kept(index, slice(None))
-                scales[0] = own.max(axis=-1, keepdims=True), values[own.argmax(-1, keepdims=True)]
-            own, (most, likeliest) = kept(index, some).astype(float), scales[0]
-            origin, offsets = values[some].astype(float), np.zeros(())
-            if values.dtype.kind == "i":  # floats would round the differences of large counts
-                is_near = abs(origin - likeliest) < 2.0**53
-                offsets = np.where(is_near, values[some] - likeliest, 0)
-                origin = np.where(is_near, likeliest, origin)
-            weights = exp(own - most) if is_log else own / most
-            return Components(weights, origin, (offsets, 0.0, nan, nan))
-
-        return of_mixture(components, batch, len(values))
+        return moments_between(items, is_log, values, low, high, batch)
 
     def _measures(self, index: Index, count: int) -> Iterator[Measure]:
         steps = self._steps

@@ -20,7 +20,7 @@ from vecmath.wide cimport difference, log_ratio, plus, product_minus, Wide, wide
 #     real_at, ROW, spread
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, relate
 # From core/words.pxi: uniforms
-# From methods/quantiles.pxi: search_positive
+# From methods/newton.pxi: search_positive
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: exponentials
 # From special/normal_integral.pxi: normal_scores

@@ -13,8 +13,8 @@ from vecmath.wide cimport difference, Wide, wide_sum
 # From laws/chisquare.pxi: twice_gammas
 # From laws/gamma.pxi: next_gamma
 # From laws/poisson.pxi: real_poissons
+# From methods/newton.pxi: search_positive
 # From methods/poisson_mixture.pxi: about_centre, largest_term, new_terms, poisson_mixtures, Terms
-# From methods/quantiles.pxi: search_positive
 # From methods/ziggurat.pxi: next_normal, normals
 # From special/inverses.pxi: log_share
 # From special/normal_integral.pxi: normal_scores

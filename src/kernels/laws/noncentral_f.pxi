@@ -12,8 +12,8 @@ from vecmath.wide cimport log_ratio, product_minus, Wide, wide_sum
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/f.pxi: f_points, f_ratios, times_ratio
 # From laws/noncentral_chisquare.pxi: next_noncentral, noncentral_shapes
+# From methods/newton.pxi: search_positive
 # From methods/poisson_mixture.pxi: about_centre, largest_term, new_terms, poisson_mixtures, Terms
-# From methods/quantiles.pxi: search_positive
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, new_cases
 # From special/inverses.pxi: beta_starts, new_roots, Roots

@@ -25,7 +25,7 @@ from vecmath.wide cimport ceil, log_ratio, product_minus, Wide
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, rule
 # From core/words.pxi: open_uniforms, uniforms
 # From laws/wald.pxi: wald_guess, wald_tail, WaldScore
-# From methods/quantiles.pxi: search_positive
+# From methods/newton.pxi: search_positive
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/ziggurat.pxi: normals
 # From special/expansions.pxi: MAX_TERMS

@@ -15,7 +15,7 @@ from vecmath.special cimport mills_ratio
 # From core/columns.pxi: scale_and_shift
 # From core/functions.pxi: describe, functions, new_rows, put, Query, real_at, ROW
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
-# From methods/quantiles.pxi: search_reals
+# From methods/newton.pxi: search_reals
 # From methods/tails.pxi: log_tail_on
 # From methods/ziggurat.pxi: normals
 # From special/normal_integral.pxi: normal_scores, normal_strip, normal_tail

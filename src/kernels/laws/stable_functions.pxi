@@ -15,7 +15,7 @@ from vecmath.wide cimport log_ratio
 # From core/functions.pxi: density_of_values, describe, functions, is_ordinary, Map, new_rows, put,
 #     Query, real_at, ROW
 # From core/registry.pxi: FUNCTIONS
-# From methods/quantiles.pxi: search_reals
+# From methods/newton.pxi: search_reals
 # From special/normal_integral.pxi: normal_scores, normal_tail
 # From special/zolotarev.pxi: half_turn, stable_point, stable_shift, stable_side, StableSide
 

@@ -24,8 +24,8 @@ from vecmath.wide cimport Wide
 #     variant
 # From core/words.pxi: uniforms
 # From methods/layer_table.pxi: offer_layers
+# From methods/newton.pxi: search_reals
 # From methods/outline.pxi: layer_table, Outline, outline, OUTLINE_MAX_SHAPE
-# From methods/quantiles.pxi: search_reals
 # From methods/rejection.pxi: by_threshold, REJECTED, run_at, unless, until_accepted
 # From methods/ziggurat.pxi: exponentials, normals
 # From special/normal_integral.pxi: normal_scores, normal_strip

@@ -18,8 +18,9 @@ from vecmath.wide cimport log_ratio, nearest_whole
 # From laws/f.pxi: times_ratio
 # From laws/gamma.pxi: gammas
 # From laws/poisson.pxi: real_poissons
+# From methods/newton.pxi: search_positive
 # From methods/poisson_mixture.pxi: log_poisson, new_terms, poisson_mixtures, Terms
-# From methods/quantiles.pxi: compare_tails, quantiles_at, search_positive, subset
+# From methods/quantiles.pxi: compare_tails, quantiles_at, subset
 # From methods/tails.pxi: tails_at
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: gamma_shapes, new_cases

@@ -15,7 +15,7 @@ from vecmath.series cimport PI_TAIL
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/words.pxi: open_uniforms
 # From laws/cauchy.pxi: cauchy_quantile
-# From methods/quantiles.pxi: search_reals
+# From methods/newton.pxi: search_reals
 # From methods/rejection.pxi: unless, until_accepted
 # From methods/tails.pxi: size_of
 # From special/normal_integral.pxi: normal_scores, normal_tail

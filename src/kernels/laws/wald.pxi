@@ -13,7 +13,7 @@ from vecmath.wide cimport log_ratio
 # From core/functions.pxi: describe, is_upper, new_rows, put, put_tail, Query, real_at, ROW, Tail
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From core/words.pxi: uniforms
-# From methods/quantiles.pxi: search_reals
+# From methods/newton.pxi: search_reals
 # From methods/ziggurat.pxi: normals
 # From special/normal_integral.pxi: normal_scores
 
