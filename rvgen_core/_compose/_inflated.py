@@ -42,16 +42,15 @@ class Inflated(NamedTuple):
     def at(self, u: Array, upper: bool) -> Array:
         """For levels strictly between 0 and 1."""
         x = self._on_tail(u, upper)
-        is_far = u > FAR
+        far = np.flatnonzero(np.broadcast_to(u > FAR, x.shape))
         for value, _ in self.given:  # only its own tail tells a tie
-            is_far = is_far & (x != value)
-        if is_far.any():
-            some = (
-                self.mixture._take(is_far.nonzero()) if self.mixture.batch_shape else self.mixture
-            )
-            x[is_far] = some._call(
-                "ppf" if upper else "isf", 1 - np.broadcast_to(u, x.shape)[is_far]
-            )
+            far = far[x.flat[far] != value]
+        if len(far):
+            law, levels = self.mixture, 1 - np.broadcast_to(u, x.shape).flat[far]
+            law = law._take(np.unravel_index(far, x.shape)) if law.batch_shape else law
+            found = law._call("ppf" if upper else "isf", levels)
+            is_atom = np.isin(found, [value for value, _ in self.given])
+            x.flat[far] = np.where(is_atom, x.flat[far], found)
         return x
 
     def _on_tail(self, u: Array, upper: bool) -> Array:

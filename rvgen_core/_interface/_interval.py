@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 LN2 = float(log(2))
 NARROW = 1e-3  # cancellation: an interval with less than this share of its tail is integrated
 TIE = 1e-12  # rounding moves the logarithm of a level by less than this share
-NEAR_AN_END = 1e-9  # an atom with a smaller share is not sought as an end of the support
 
 
 class NoMassError(ValueError):
@@ -187,7 +186,7 @@ class Interval:
 
     def _outermost_atoms(self, first: Any, last: Any) -> tuple[Any, Any]:
         """In place of the bounds, where no mass lies between them and the bounds."""
-        low, high = (self._by_law(np.array(NEAR_AN_END), upper) for upper in (False, True))
+        low, high = self._by_law(np.zeros(()), False, -TIE), self._by_law(np.zeros(()), True, TIE)
         is_first = np.equal(self._own_log_tails(np.nextafter(low, -inf)), self.below).all(axis=0)
         is_last = np.equal(self._own_log_tails(high), self.above).all(axis=0)
         return np.where(is_first, np.fmax(low, first), first), np.where(

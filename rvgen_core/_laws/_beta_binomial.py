@@ -40,7 +40,6 @@ class BetaBinomial(Counting[Batch]):
 
     _family = "beta_binomial"
     _methods = ("mixture",)
-    _inversion_cost = 20
     _scipy = ScipyLaw("betabinom", lambda n, a, b: BetaBinomial(n, a, b))
 
     n: Parameter
@@ -61,6 +60,10 @@ class BetaBinomial(Counting[Batch]):
         u, pairs = 1 / total, n / total * (1 + n / total)
         top = (1 + u) * (1 - u + 6 * pairs) - 6 * p * q * (1 + u + pairs * (5 + 6 * u))
         return n * p, spread, skewness, top / ((1 + u) * (1 + 2 * u) * (1 + 3 * u) * spread)
+
+    @property
+    def _inversion_cost(self) -> int:  # type: ignore[override]
+        return 1000 if np.any(self.n > MAX_TABLE) else 20
 
     def _call(self, name: str, given: Any, workers: int = 1) -> Values:
         """Many points of one small law are looked up among its values at every count."""

@@ -50,7 +50,7 @@ class Named(BuiltIn):
     event_shape = ()
     dtype: np.dtype[Any] = REALS
     _fits: ClassVar[bool] = False  # its quantiles are costly, so a long array of them is fitted
-    _inversion_cost: ClassVar[int] = 0  # measured: of a quantile in plain draws, if that is many
+    _inversion_cost = 0  # measured: of a quantile in plain draws, if that is many
     _integrates_moments: ClassVar[bool] = False  # so they are found a few rows at a time
     _scipy: ClassVar[ScipyLaw | None] = None
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.

@@ -24,6 +24,7 @@ MAX_TABLE = 2**16  # counts
 NEGLIGIBLE = 2.0**-66  # a share that an alias table cannot tell from zero
 # Measured: what an inversion costs, in plain draws.
 COST_OF_SEARCH, COST_OF_FORMULA = 10, 5
+TABLE_MAX_MASS = 0.01  # measured: with more, rejection beats a table of costly quantiles
 
 
 def truncated_plan(within: Interval) -> Plan:
@@ -34,12 +35,10 @@ def truncated_plan(within: Interval) -> Plan:
     if batch:
         return _plan("truncated", within, batch, cost)
     mass = law._call("cdf", within.high) - law._call("cdf", within.low)
-    if mass >= REJECTION_MIN_MASS:
+    is_rejected = mass * law._inversion_cost >= 1
+    if mass >= REJECTION_MIN_MASS or (is_rejected and (mass >= TABLE_MAX_MASS or within.counts)):
         return by_rejection(law._plan, within)
-    if mass * law._inversion_cost >= 1:
-        plan = by_rejection(law._plan, within)
-    else:
-        plan = _plan("truncated", within, batch, 0)
+    plan = by_rejection(law._plan, within) if is_rejected else _plan("truncated", within, batch, 0)
     plan.defer(LARGE_FILL, partial(_from_table, within))
     return plan
 

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rvgen_core._interface._abilities import DENSITIES, MASSES, Lack
+from rvgen_core._interface._composed import by_rejection
 from rvgen_core._laws._moments import Four
 from rvgen_core._laws._named import Continuous
+from rvgen_core._numerics._elementary import exp
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
 
@@ -16,6 +18,8 @@ if TYPE_CHECKING:
     from rvgen_core._compiled._driver import Plan
     from rvgen_core._interface._interval import Interval
     from rvgen_core._package._typing import Array, Numbers, Parameter
+
+NEAR_LATTICE = 1.01  # up to this power, the cdf may rise in steps
 
 
 @public
@@ -78,11 +82,19 @@ class Tweedie(Continuous[Batch]):
     @property
     def _fits(self) -> bool:  # type: ignore[override]
         """Not on or near a lattice, whose equal steps a polynomial could seem to pass through."""
-        return bool(np.all(self.power > 1.01))
+        return bool(np.all(self.power > NEAR_LATTICE))
+
+    @property
+    def _inversion_cost(self) -> int:  # type: ignore[override]
+        """Near a lattice, a search bisects its way along steps."""
+        return 3000 if np.any((self.power > 1) & (self.power <= NEAR_LATTICE)) else 300
 
     def _truncated_plan(self, within: Interval) -> Plan | None:
         """The general kernel would leave out an atom at the lower bound."""
-        return None
+        if self._has_density_on(within.low, within.high):
+            return super()._truncated_plan(within)
+        least_mass = exp(np.min(within.log_mass, initial=0))
+        return by_rejection(self._plan, within) if least_mass * self._inversion_cost >= 1 else None
 
     def _has_density_on(self, low: Array, high: Array) -> bool:
         return bool(np.all((low > 0) & (self.power > 1) & (self.mean > 0)))

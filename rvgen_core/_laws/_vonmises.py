@@ -49,11 +49,13 @@ def _when_peaked(mu: Array, kappa: Array) -> Array:
 
     t, weights = arc(np.zeros(mu.shape))
     total = weights.sum(axis=0)
-    second, fourth = ((weights * t**k).sum(axis=0) / total for k in (2, 4))
+    second = (weights * t * t).sum(axis=0) / total
     # Integration by parts gives the fourth cumulant from t - sin t, with nothing left to cancel.
     lag = sum((-((unit * t) ** 2)) ** k / factorial(2 * k + 3) for k in range(14)) * t**4 / kappa
-    by_parts = (weights / total * lag * (t * t - 3 * second)).sum(axis=0)
-    excess = np.where(kappa > 30, by_parts, fourth - 3 * second**2)
+    at_ends = (
+        2 * np.pi * np.exp(-2 * kappa) / total * (3 * second - np.pi**2 * np.minimum(kappa, 400))
+    )
+    excess = (weights / total * lag * (t * t - 3 * second)).sum(axis=0) + at_ends
     t, weights = arc(np.pi - abs(mu))
     t, moved = t * unit, t * unit - 2 * np.pi  # from here in radians, where no power overflows
     d1, d2, d3, d4 = ((weights * (moved**k - t**k)).sum(axis=0) / (2 * total) for k in range(1, 5))

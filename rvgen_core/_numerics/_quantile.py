@@ -24,6 +24,7 @@ LEVELS_AT_ONCE = 2**14  # memory: a search holds 100 bytes for each
 MIN_TAKEN = 512  # measured: fewer rows do not repay making their laws anew
 OTHER_TAIL_FROM = 1 - 2.0**-6  # accuracy: from here a level has lost six bits of its tail
 OWN_TAIL_UP_TO = 1 - 1e-9  # beyond this, rounding makes ties of its own
+CONFIRMED = 1e-13  # of a tail: a fitted quantile that is further out is sought instead
 FIT_MIN_SIZE = 256  # measured: from here a fit takes fewer values of the tail than a search
 
 
@@ -94,6 +95,10 @@ class Quantiles:
     tail, where it has more digits.
     """
 
+    # For a tail that is too costly to confirm each fitted quantile: it gives the places and the
+    # widths of all the law's bumps and kinks, which a fit then resolves.
+    features: Callable[[], tuple[Array, Array]] | None = None
+
     def __init__(
         self,
         cdf: Function,
@@ -129,17 +134,35 @@ class Quantiles:
         for far in (False, True):
             if len(where := np.flatnonzero(is_far == far)):
                 levels, sign = u[where], -1 if upper != far else 1
-                x[where] = sign * self._fit(sign < 0).solve(1 - levels if far else levels)
+                levels = 1 - levels if far else levels
+                found = self._fit(sign < 0).solve(levels)
+                x[where] = sign * self._confirmed(found, levels, sign < 0)
         return x
 
+    def _rising(self, upper: bool) -> tuple[Function, float]:
+        """A tail, mirrored if it is the upper one, and the absolute error that it may have."""
+        cdf, sf = self.tails
+        if not upper:
+            return cdf, 0.0
+        return ((lambda x: sf(-x)), 0.0) if sf else ((lambda x: 1 - cdf(-x)), 3e-16)
+
     def _fit(self, upper: bool) -> TailFit:
-        """The upper tail is mirrored, so that it rises."""
         if upper not in self.fits:
-            cdf, sf = self.tails
-            mirrored = (lambda x: sf(-x)) if sf else (lambda x: 1 - cdf(-x))
+            places, widths = self.features() if self.features else (np.empty(0), np.empty(0))
             with np.errstate(all="ignore"), on_its_own():
-                self.fits[upper] = TailFit(mirrored if upper else cdf, 3e-16 * (upper and not sf))
+                self.fits[upper] = TailFit(
+                    *self._rising(upper), -places if upper else places, widths
+                )
         return self.fits[upper]
+
+    def _confirmed(self, x: Array, levels: Array, upper: bool) -> Array:
+        """NaN where the tail disagrees. An atom in a gap of its own mass can hide between nodes."""
+        if self.features:
+            return x
+        tail, noise = self._rising(upper)
+        with np.errstate(all="ignore"), on_its_own():
+            found = tail(np.where(x == x, x, 0))
+        return np.where(abs(found - levels) <= CONFIRMED * levels + 2 * noise, x, nan)
 
     def _sought(self, u: Array, upper: bool, hints: Any = (), at_rows: Any = None) -> Array:
         if upper and self.tails[1] is None:
@@ -159,16 +182,16 @@ class Quantiles:
 
     @staticmethod
     def _is_tie(own: Array, far: Array, tail: Any) -> Any:
-        """Only a level's own tail tells that it is exactly that of an atom, or of a gap's start."""
-        is_less = own < far
-        if not np.any(is_less):
+        """Only a level's own tail tells that it is exactly that of an atom or a gap."""
+        is_apart = (own < far) | (own > far)
+        if not np.any(is_apart):
             return np.False_
         with np.errstate(all="ignore"), on_its_own():
-            first, last = (np.where(is_less, x, 0) for x in (own, far))
+            first, last = (np.where(is_apart, x, 0) for x in (own, far))
             between = [first + share * (last - first) for share in (0.25, 0.5)]
             points = np.nextafter(first, -inf), first, *between
             before, at, later, middle = (tail(x[()]) for x in points)
-        return is_less & ((abs(before - at) > 2.0**-51) | (later == middle))
+        return is_apart & ((abs(before - at) > 2.0**-51) | (later == middle))
 
 
 def exact_counts(has_reached: Function, rough: Array) -> Array:

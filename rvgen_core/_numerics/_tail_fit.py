@@ -1,7 +1,7 @@
 """Many quantiles of one law, from polynomials that are fitted to one of its tails.
 
 A panel is kept only if its polynomial is right to nearly the last digit. One with a jump or a kink
-in it never is, so those levels are left to the search, as are the rare ones beyond all the panels.
+in it is not, so those levels are left to the search, as are the rare ones beyond all the panels.
 """
 
 from __future__ import annotations
@@ -23,13 +23,19 @@ unfitted_quantiles = ContextVar("unfitted_quantiles", default=False)
 KNOTS = 2.0 ** -np.array([20, 16, 12, 8, 5, 3, 1])  # levels near which the first panels end
 LEAST_MASS = 2.0**-19  # time: a panel with less is not worth mending
 MAX_ROUNDS, MAX_PANELS = 8, 320  # time: at most about 6,000 values of the tail
+FEATURES_WIDE = 8  # accuracy: the nodes of such a panel are closer than a feature is wide
 ONE_HALVING = 3e3  # halving a panel divides its error by more than this
 
 
 class TailFit:
-    """`tail` rises, and may have the absolute error `noise`. It is fitted up to a half."""
+    """`tail` rises, and may have the absolute error `noise`. It is fitted up to a half.
 
-    def __init__(self, tail: Function, noise: float) -> None:
+    No panel is far wider than a feature that it holds, of those with the given places and widths.
+    """
+
+    def __init__(self, tail: Function, noise: float, places: Array, widths: Array) -> None:
+        order = places.argsort()
+        places, widths = places[order], np.append(widths[order], np.inf)
         knots = np.unique(_knots(tail))
         knots = knots[abs(knots) < 1e300]
         low, high, budget = knots[:-1], knots[1:], MAX_PANELS
@@ -42,6 +48,9 @@ class TailFit:
             x[:, _panels.END] = high
             values = _values(tail, x.ravel()).reshape(x.shape)
             rows, errors = _panels.fit(x, values, noise)
+            ends = places.searchsorted(low, "right"), places.searchsorted(high)
+            least = np.minimum.reduceat(widths, np.stack(ends, -1).ravel())[::2]
+            errors[(ends[0] < ends[1]) & (high - low > FEATURES_WIDE * least)] = np.inf
             kept.append(rows[errors <= 1])
             masses, budget = values[:, _panels.END] - values[:, 0], budget - len(x)
             worst = np.flatnonzero((errors > 1) & (masses > LEAST_MASS) & (values[:, 0] < 0.5))

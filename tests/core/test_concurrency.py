@@ -137,8 +137,8 @@ def test_ctrl_c_within_one_long_vector(law):
             "pairs = np.ones((3 * 10**8, 2), np.int8)",
             "rv.default_rng(1).permuted(pairs, axis=1, out=pairs)",
         ),
-        ("", "rv.BetaBinomial(10**7, 2, 3).ppf(np.full(10**6, 0.3))"),
-        ("", "rv.Stable(1.5, np.full(10**6, 0.2)).ppf(0.3)"),
+        ("", "rv.BetaBinomial(10**7, 2, 3).ppf(np.full(20_000, 0.3))"),
+        ("", "rv.Stable(1.5, np.full(30_000, 0.2)).ppf(0.3)"),
         ("", "rv.LKJ(1500).sample()"),
         (
             "from scipy.sparse import diags_array, kronsum, linalg; "

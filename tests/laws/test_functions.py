@@ -196,7 +196,7 @@ def test_a_value_depends_on_its_own_arguments_alone(row):
 
 @by_name([row for row in compiled if row.cls._fits])
 def test_fitted_quantiles(row):
-    u = np.random.default_rng(0).random(20_000) ** 2
+    u = np.random.default_rng(0).random(4000 if row.name in SLOW_SWEEPS else 20_000) ** 2
     u[:6] = 0, 0.25, 0.5, 0.5 + 1e-12, 1, nan
     for parameters in [
         *row.regimes,

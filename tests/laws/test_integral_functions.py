@@ -237,6 +237,10 @@ def test_a_truncated_tweedie_keeps_its_atoms_and_its_density():
     assert_array_equal(lattice.ppf(lattice.cdf(k)), k)
     assert_array_equal(lattice.isf(lattice.sf(k)), k)
     assert rv.Truncated(rv.Tweedie(3, 1), 1.5, 4.5).support == (2, 4)
+    assert rv.Truncated(rv.Tweedie([1, 30], 1), 0.2, 30.5).ppf([[0], [1]]).tolist() == [
+        [1, 1],
+        [30, 30],
+    ]
     law = rv.Tweedie(3, 1.5, 2)
     assert rv.Truncated(law, 0, 2).support == (0, 2) and rv.Truncated(law, 1, 1).sample() == 1
     assert rv.Truncated(law, 1, 1 + 2.0**-36).cdf(1 + 2.0**-37) == pytest.approx(0.5, rel=1e-9)
