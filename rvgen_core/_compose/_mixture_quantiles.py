@@ -13,13 +13,14 @@ from rvgen_core._interface._built_in import ROWS_TO_SEARCH, in_row_blocks, tails
 from rvgen_core._numerics._quantile import Quantiles
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from rvgen_core._compose._mixture import Mixture
     from rvgen_core._interface._built_in import BuiltIn
     from rvgen_core._numerics._tail_fit import TailFit
     from rvgen_core._package._typing import Array, Values
 
 MAX_HINTING = 7  # time: the quantiles of more components cost more than they save
-MAX_CONFIRMED = 8  # time: the tail of more components costs more than a fitted quantile
 
 
 class Kept(NamedTuple):
@@ -34,12 +35,8 @@ class MixtureQuantiles:
         self.mixture, self.inflated = mixture, _as_inflated(mixture)
         fits = mixture._for_quantiles.fits
         self.search = Quantiles(*tails_of(mixture), not mixture._is_discrete, fits)
-        if (
-            mixture._is_stacked
-            and mixture._kinds > MAX_CONFIRMED
-            and mixture._parts[0]._has_no_ties
-        ):
-            self.search.features = partial(_features_of, mixture._parts[0])
+        if all(part._has_no_ties or part._only_value is not None for part in mixture._parts):
+            self.search.features = partial(_features_of, mixture._parts)
 
     def at(self, u: Array, upper: bool) -> Values:
         """`isf` if `upper`, else `ppf`."""
@@ -77,11 +74,13 @@ class MixtureQuantiles:
             return [high, np.nextafter(low, -inf), low / 2 + high / 2]
 
 
-def _features_of(components: BuiltIn) -> tuple[Array, Array]:
-    """Each has a bump as wide as its quartiles, and may have kinks at its ends."""
-    levels = np.reshape([0, 0.25, 0.5, 0.75, 1], (5,) + (1,) * len(components.batch_shape))
-    low, first, median, third, high = np.reshape(components._call("ppf", levels), (5, -1))
-    return np.concatenate([median, low, high]), np.append(third - first, np.zeros(2 * len(low)))
+def _features_of(parts: Sequence[BuiltIn]) -> tuple[Array, Array]:
+    """Each component has a bump as wide as its quartiles, and may have kinks at its ends."""
+    levels = np.array([[0], [0.25], [0.5], [0.75], [1]])
+    each = [np.asarray(part._call("ppf", levels), np.float64) for part in parts]
+    low, first, median, third, high = np.concatenate(each, axis=1)
+    widths = np.subtract(third, first, out=np.zeros(len(low)), where=third > first)
+    return np.concatenate([median, low, high]), np.append(widths, np.zeros(2 * len(low)))
 
 
 def _as_inflated(mixture: Mixture) -> Inflated | None:

@@ -95,8 +95,8 @@ class Quantiles:
     tail, where it has more digits.
     """
 
-    # For a tail that is too costly to confirm each fitted quantile: it gives the places and the
-    # widths of all the law's bumps and kinks, which a fit then resolves.
+    # It gives the places and the widths of all the law's bumps and kinks, which a fit then
+    # resolves. Without it, each fitted quantile is confirmed.
     features: Callable[[], tuple[Array, Array]] | None = None
 
     def __init__(
