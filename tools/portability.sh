@@ -82,7 +82,8 @@ sanitizers)
     digests "$python"
     "$python" -m pytest -q -n auto --capture=sys -k "not memory and not ctrl_c" \
         core generator general multivariate compose dependence laws/test_domains.py \
-        laws/test_hard_cases.py laws/test_functions.py interfaces/test_capi.py
+        laws/test_hard_cases.py laws/test_functions.py laws/test_integral_functions.py \
+        interfaces/test_capi.py
     ;;
 *)
     echo "unknown check: $1" >&2

@@ -236,9 +236,9 @@ def test_every_cpu_level_gives_the_same_bits():
     code = """
         import zlib
         from support.catalogue import ROWS
-        from support.precise import SWEEPS
-        u = rv.default_rng(0).random(2100) ** 20
-        for row in (row for row in ROWS if row.name in SWEEPS):
+        from support.precise import SLOW_SWEEPS
+        for row in ROWS:
+            u = rv.default_rng(0).random(200 if row.name in SLOW_SWEEPS else 2100) ** 20
             for law in (row.cls(*parameters) for parameters in row.regimes):
                 x = law.isf(u)
                 values = x, law.logcdf(x), law.sf(x), law._call("pdf", x)

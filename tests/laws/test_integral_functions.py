@@ -1,6 +1,8 @@
 """The laws whose functions are integrals or long sums, at plain inputs and where methods meet."""
 
 import tracemalloc
+from contextlib import suppress
+from itertools import product
 
 import mpmath as mp
 import numpy as np
@@ -9,13 +11,14 @@ from numpy.testing import assert_allclose, assert_array_equal
 from support.accuracy import errors_at, law_of
 from support.catalogue import ROWS
 from support.harness import Law, assert_law, seeded
+from support.precise import SLOW_SWEEPS
 from support.process import run
 
 import rvgen_core as rv
 from rvgen_core import GeneralizedInverseGaussian as GIG
 from rvgen_core import r
 
-inf = np.inf
+inf, nan = np.inf, np.nan
 
 
 @pytest.mark.parametrize(
@@ -249,3 +252,21 @@ def test_a_truncated_tweedie_keeps_its_atoms_and_its_density():
 def test_a_tweedies_likelihood_at_an_atom_is_its_mass():
     assert rv.Tweedie(0, [1, 1.5, 2]).pdf(0).tolist() == [1, 1, 1]
     assert_allclose(rv.Tweedie(3, 1, 0.1).pdf([0.3, 0.31]), [4500 * np.exp(-30), 0], rtol=1e-13)
+
+
+@pytest.mark.parametrize("name", [name for name in SLOW_SWEEPS if "/" not in name])
+def test_the_corners_of_the_range_of_doubles_give_probabilities(name):
+    """Digits may be lost there, but the counts of terms and nodes must stay in their buffers."""
+    row = next(row for row in ROWS if row.name == name)
+    sizes = [0, 5e-324, 1e-305, 1e-9, 1, 2, 1e9, 1e305, 1.79e308]
+    x = np.array([nan, -inf, inf, -1, *sizes])
+    laws = []
+    for given in product(*[sizes] * min(len(row.regimes[0]), 3)):
+        first = min(int(given[0]), 2**63 - 1) if name == "BetaBinomial" else given[0]
+        with suppress(ValueError):
+            laws.append(row.cls(first, *given[1:]))
+    assert len(laws) > 30
+    for law in laws:
+        tails = law.cdf(x)
+        assert not ((tails < 0) | (tails > 1)).any() and tails[1:3].tolist() == [0, 1], law
+        assert not (law.ppf(0.3) < law.support[0]), law

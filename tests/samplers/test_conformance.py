@@ -17,6 +17,7 @@ EXCEPTIONS = [
         (name, "Joint/copula", "memory", "time: each of 300,000 quantiles is a search on integrals")
         for name in ("Stable*", "PolyaGamma")
     ),
+    ("Transform", "[!a]*", "summaries", "time: a quadrature over two parts, which `alone` has run"),
     ("from_scipy", "Truncated", "memory", "time: 300,000 of SciPy's tails, four times over"),
 ]
 

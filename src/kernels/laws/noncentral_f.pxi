@@ -50,7 +50,7 @@ cdef void noncentral_f_values(Query q, RealsOut out) noexcept nogil:
     cdef Cases* c = f_points(&part)
     for i in range(q.n):
         a, b, x, y, mean = c.a[i], c.b[i], c.x[i], c.y[i], 0.5 * real_at(q, 2, i)
-        root = sqrt(mean) * sqrt(x) * sqrt(a + b) if x >= TINY else sqrt(mean * (a * points[i]))
+        root = sqrt(mean) * (sqrt(x) * sqrt(a + b) if x >= TINY else sqrt(a * points[i]))
         centre = largest_term(0.5 * a - 0.5 * mean * x, root)
         offset, at_mean = f_offset(c, i, points[i], centre), f_offset(c, i, points[i], mean)
         terms[i] = Terms(mean, centre, 0, a, 1, b, x, y, c.log_least[i], offset, 0)
