@@ -80,7 +80,9 @@ sanitizers)
     export LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)"
     export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1  # Python keeps memory at exit
     digests "$python"
-    "$python" -m pytest -q -n auto --capture=sys -k "not memory and not ctrl_c" \
+    # The sanitizers' own memory, time and wider stack frames would fail these three kinds.
+    "$python" -m pytest -q -n auto --capture=sys \
+        -k "not memory and not ctrl_c and not deepest_nest" \
         core generator general multivariate compose dependence laws/test_domains.py \
         laws/test_hard_cases.py laws/test_functions.py laws/test_integral_functions.py \
         interfaces/test_capi.py
