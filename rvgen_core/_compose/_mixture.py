@@ -17,7 +17,7 @@ from rvgen_core._compose._mixture_quantiles import Kept, MixtureQuantiles
 from rvgen_core._compose._parts import common_event, moments_of, parts_of
 from rvgen_core._drawing import _blocks, _categorical
 from rvgen_core._generator import resolve
-from rvgen_core._interface._abilities import DENSITIES, ORDERED, QUANTILES, lacking, needing_cdf
+from rvgen_core._interface._abilities import DENSITIES, OF_NUMBERS, QUANTILES, lacking, needing_cdf
 from rvgen_core._interface._built_in import common_batch
 from rvgen_core._interface._composed import Composed, composed_plan
 from rvgen_core._interface._foreign import as_part
@@ -148,7 +148,7 @@ class Mixture(Composed, AnyFunctions):
         for part in reversed(self._parts):
             lacks.update(part._lacks)
         if self.event_shape:
-            lacks |= lacking(self, (*ORDERED, "moments"), "its draws are not single numbers")
+            lacks |= lacking(self, OF_NUMBERS, "its draws are not single numbers")
             lost = [np.ravel(part._lost_dims) for part in self._parts]
             if "pdf" not in lacks and len(np.unique(np.concatenate(lost))) > 1:
                 lacks |= lacking(self, DENSITIES, "its components fill different dimensions")

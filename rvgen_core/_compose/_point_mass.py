@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rvgen_core._interface._abilities import ORDERED, lacking, varying
+from rvgen_core._interface._abilities import OF_NUMBERS, lacking, varying
 from rvgen_core._interface._composed import constant
 from rvgen_core._interface._functions import Mass, Tails
 from rvgen_core._interface._terms import number
@@ -29,7 +29,7 @@ class PointMass(Tails[Any], Mass, WithMoments):
         self._record(value=value)
         self._set(event_shape=value.shape, dtype=value.dtype)
         if value.ndim:
-            lacks = lacking(self, (*ORDERED, "moments"), "it is a vector")
+            lacks = lacking(self, OF_NUMBERS, "it is a vector")
             self._set(_lacks={**self._lacks, **lacks})
         else:
             self._set(_plan=constant(value), _only_value=value.item())

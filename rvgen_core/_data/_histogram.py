@@ -18,7 +18,7 @@ from rvgen_core._data._segments import (
     rising,
 )
 from rvgen_core._drawing import _categorical
-from rvgen_core._interface._abilities import MASSES, ORDERED, lacking
+from rvgen_core._interface._abilities import MASSES, OF_NUMBERS, lacking
 from rvgen_core._interface._built_in import REALS
 from rvgen_core._interface._composed import composed_plan
 from rvgen_core._numerics._row_blocks import by_rows
@@ -107,7 +107,7 @@ class Histogram(Segments):
         if not is_list:
             self._join(axes[0], masses)
             return
-        lacks = lacking(self, (*ORDERED, "moments"), "it draws vectors") | lacking(
+        lacks = lacking(self, OF_NUMBERS, "it draws vectors") | lacking(
             self, MASSES, "it is continuous"
         )
         self._set(_masses=(masses / masses.sum()).reshape(bins), _rising=axes)

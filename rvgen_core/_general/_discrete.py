@@ -18,7 +18,7 @@ from rvgen_core._general import _from_pmf
 from rvgen_core._general._function import Density
 from rvgen_core._general._table_moments import moments_between
 from rvgen_core._generator import Generator, resolve
-from rvgen_core._interface._abilities import MASSES, ORDERED, QUANTILES, lacking, varying
+from rvgen_core._interface._abilities import MASSES, OF_NUMBERS, QUANTILES, lacking, varying
 from rvgen_core._interface._by_functions import Rows
 from rvgen_core._interface._composed import composed_plan
 from rvgen_core._interface._functions import Mass, Tails
@@ -153,7 +153,7 @@ class Discrete(Tails[Any], Mass, WithMoments):
             dtype=np.dtype(np.int64) if values is None else values.dtype,
         )
         if self.event_shape or self.dtype.kind not in "biuf":
-            lacks = lacking(self, (*ORDERED, "moments"), "its values are not single numbers")
+            lacks = lacking(self, OF_NUMBERS, "its values are not single numbers")
             if self.event_shape or self.dtype.kind == "O":
                 lacks |= lacking(self, MASSES, "its values are not single numbers or strings")
             if not self.event_shape:

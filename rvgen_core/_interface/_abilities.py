@@ -20,6 +20,7 @@ DENSITIES, MASSES = ("pdf", "logpdf"), ("pmf", "logpmf")
 TAILS, QUANTILES = ("cdf", "sf", "logcdf", "logsf"), ("ppf", "isf")
 FUNCTIONS = (*DENSITIES, *MASSES, *TAILS, *QUANTILES)
 ORDERED = (*TAILS, *QUANTILES, "support")  # all that a law of single numbers gets from its cdf
+OF_NUMBERS = (*ORDERED, "moments")  # all that a law lacks unless it draws single numbers
 ABILITIES = (*FUNCTIONS, "support", "moments")
 EXPLAINED = frozenset({*ABILITIES, "cov", "median", "interval"})
 

@@ -13,7 +13,7 @@ from rvgen_core._arguments._labels import EVENT, Pairing, is_plain
 from rvgen_core._interface._abilities import (
     DENSITIES,
     MASSES,
-    ORDERED,
+    OF_NUMBERS,
     QUANTILES,
     TAILS,
     lacking,
@@ -114,7 +114,7 @@ class Affine(Composed, AnyFunctions):
         if event:
             lacks = {
                 **lacks,
-                **lacking(self, (*ORDERED, "moments"), "its draws are not single numbers"),
+                **lacking(self, OF_NUMBERS, "its draws are not single numbers"),
             }
             if "pdf" not in lacks and np.any(part._lost_dims) and not line.is_even(event):
                 reason = "its draws lie on a surface, which it stretches unevenly"

@@ -17,7 +17,7 @@ from rvgen_core._interface._abilities import (
     ABILITIES,
     DENSITIES,
     MASSES,
-    ORDERED,
+    OF_NUMBERS,
     Lack,
     lack_of,
     lacking,
@@ -77,12 +77,11 @@ class Foreign(AnyFunctions):
         parent = law if isinstance(law, BuiltIn) else None
         changed = _overridden(parent) if parent else {"draw"}
         own_draws = not changed.isdisjoint(("draw", "sample"))
-        sets: list[tuple[str, ...]] = [(*ORDERED, "moments")] * ("cdf" in changed)
+        sets: list[tuple[str, ...]] = [OF_NUMBERS] * ("cdf" in changed)
         sets += [names for names in (DENSITIES, MASSES) if changed & {*names}]
         lacks = {name: lack for name in ABILITIES if (lack := _lack(law, name))}
-        if parent and changed.isdisjoint(
-            DENSITIES
-        ):  # its parent may keep its own from compositions
+        if parent and changed.isdisjoint(DENSITIES):
+            # Its parent may keep its own from compositions.
             lacks |= {name: parent._lacks[name] for name in DENSITIES if name in parent._lacks}
         if parent and own_draws:
             kept = {name for names in sets for name in names} | changed

@@ -8,7 +8,7 @@ import numpy as np
 
 from rvgen_core._laws._moments import Four, by_quadrature, gauss_legendre
 from rvgen_core._laws._named import Continuous, ScipyLaw
-from rvgen_core._numerics._cumulants import cumulants_of_raw, standardized
+from rvgen_core._numerics._cumulants import cumulants_of_raw, standardized, two_sum
 from rvgen_core._numerics._elementary import exp, expm1
 from rvgen_core._package._batch import Batch
 from rvgen_core._package._exports import public
@@ -112,9 +112,7 @@ def normal_moments_within(loc: Parameter, scale: Parameter, low: Array, high: Ar
 
 def _midpoint_from(loc: Array, low: Array, high: Array) -> Array:
     """With the rounding error of the sum put back, since it may be all that is left."""
-    a, b = low / 2, high / 2
-    total = a + b
-    lost = (a - (total - (total - a))) + (b - (total - a))
+    total, lost = two_sum(low / 2, high / 2)
     return (total - loc) + np.where(np.isfinite(total), lost, 0)
 
 

@@ -11,10 +11,7 @@ from rvgen_core._arguments._labels import MATRIX, VECTOR
 from rvgen_core._drawing import _normal_vectors
 from rvgen_core._interface._abilities import DENSITIES, lacking, varying
 from rvgen_core._interface._built_in import BuiltIn, common_batch
-from rvgen_core._multivariate._points import (
-    DensityAtPoints,
-    times,
-)
+from rvgen_core._multivariate._points import DensityAtPoints, times
 from rvgen_core._numerics import _covariance
 from rvgen_core._numerics._interruptible import interruptibly
 from rvgen_core._numerics._rows import pick, row_numbers

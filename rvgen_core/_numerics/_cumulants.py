@@ -154,14 +154,20 @@ def _of_rows(
     return np.broadcast_arrays(mean, np.where(typical < inf, variance, typical), *shape)
 
 
+def two_sum(a: Array, b: Array) -> tuple[Array, Array]:
+    """The rounded sum, and exactly what the rounding lost: Knuth, TAOCP 2, section 4.2.2."""
+    total = a + b
+    return total, (a - (total - (total - a))) + (b - (total - a))
+
+
 def of_sum(terms: Sequence[Four]) -> Four:
     """Of independent terms."""
     variance = reduce(np.add, (term[1] for term in terms))
     mean = lost = skewness = kurtosis = np.zeros(())
     for own_mean, own_variance, own_skewness, own_kurtosis in terms:
-        total, share = mean + own_mean, np.where(own_variance == 0, 0, own_variance / variance)
-        lost = lost + ((mean - (total - (total - mean))) + (own_mean - (total - mean)))
-        mean, skewness = total, skewness + _times(share * np.sqrt(share), own_skewness)
+        mean, error = two_sum(mean, own_mean)
+        lost, share = lost + error, np.where(own_variance == 0, 0, own_variance / variance)
+        skewness = skewness + _times(share * np.sqrt(share), own_skewness)
         kurtosis = kurtosis + _times(share * share, own_kurtosis)
     mean = np.where(np.isfinite(mean), mean + lost, mean)
     return mean, variance, np.where(variance > 0, skewness, nan), kurtosis
