@@ -48,16 +48,23 @@ ELSEWHERE = {
 }
 
 
+class SingularLawError(AttributeError, ValueError):
+    """A density is missing because a matrix is singular. Programs catch it as either."""
+
+
 class Lack(NamedTuple):
     """Why a function is missing. A composition passes on its part's."""
 
     owner: str  # the name of a class
     reason: str
+    error: type[AttributeError] = AttributeError
 
 
-def lacking(law: object, names: Iterable[str], reason: str) -> dict[str, Lack]:
+def lacking(
+    law: object, names: Iterable[str], reason: str, error: type[AttributeError] = AttributeError
+) -> dict[str, Lack]:
     kind = law if isinstance(law, type) else type(law)
-    return dict.fromkeys(names, Lack(kind.__name__, reason))
+    return dict.fromkeys(names, Lack(kind.__name__, reason, error))
 
 
 def needing_cdf(lacks: Lacks) -> Lacks:
@@ -124,4 +131,4 @@ def missing(law: object, name: str) -> AttributeError:
             message += f". Use {spelling}"
         elif other == "moments":
             message += ". It has no moments() either, so estimate that from a sample"
-    return AttributeError(message, name=name, obj=law)
+    return (lack.error if lack else AttributeError)(message, name=name, obj=law)

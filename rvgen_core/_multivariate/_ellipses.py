@@ -9,7 +9,7 @@ import numpy as np
 from rvgen_core._arguments import _inputs
 from rvgen_core._arguments._labels import MATRIX, VECTOR
 from rvgen_core._drawing import _normal_vectors
-from rvgen_core._interface._abilities import DENSITIES, lacking, varying
+from rvgen_core._interface._abilities import DENSITIES, SingularLawError, lacking, varying
 from rvgen_core._interface._built_in import BuiltIn, common_batch
 from rvgen_core._multivariate._points import DensityAtPoints, times
 from rvgen_core._numerics import _covariance
@@ -68,7 +68,8 @@ class Elliptical(DensityAtPoints):
             _is_small_stack=_normal_vectors.is_small_definite_stack(matrix, chosen or "cholesky"),
         )
         if not self._is_small_stack and _is_singular(self._root):  # a bad matrix raises now
-            self._set(_lacks={**self._lacks, **lacking(self, DENSITIES, f"its {name} is singular")})
+            lacks = lacking(self, DENSITIES, f"its {name} is singular", SingularLawError)
+            self._set(_lacks={**self._lacks, **lacks})
 
     @lazy
     def _root(self) -> Array:

@@ -18,7 +18,7 @@ ON_SURFACE = 1e-9  # how far from a surface the caller's own arithmetic may have
 
 def require_points(x: Array, event: Shape, batch: Shape) -> Array:
     """The points, if they have the shape of draws and broadcast with the batch."""
-    if not x.ndim and set(event) == {1}:
+    if x.size == 1 and x.ndim < len(event) and set(event) == {1}:
         return x.reshape(event)
     if x.shape[-len(event) :] != event:
         axes = f"{event[0]} coordinates along its last axis"

@@ -159,6 +159,21 @@ def test_a_singular_normal_law_has_no_density(method):
             rv.MultivariateNormal([0, 0], cov, method=method).pdf  # noqa: B018
 
 
+@pytest.mark.parametrize("name", ["pdf", "logpdf"])
+def test_a_program_may_catch_a_singular_density_as_a_value_error(name):
+    normal = rv.MultivariateNormal([0, 0], np.ones((2, 2)))
+    for law in (
+        normal,
+        2 * normal + 1,
+        rv.Mixture([normal, normal + 1]),
+        rv.MultivariateT([0, 0], np.ones((2, 2)), 3),
+        rv.KernelDensity(np.c_[0:9, 0:9]),
+    ):
+        assert not hasattr(law, name)
+        with pytest.raises(ValueError, match="is singular"):
+            getattr(law, name)([0, 0])
+
+
 @pytest.mark.parametrize("size", [1, 2**20, 2**50])
 def test_shares_and_counts_keep_their_digits_at_any_size(size):
     k, shares = np.array([1, 2, 5]) * size, [0.125, 0.25, 0.625]
@@ -240,3 +255,8 @@ def test_a_coordinate_with_equal_bounds_is_given():
     )
     assert_logs(law.logpdf([[2, 2], [2, 1]]), [mp.log(2 * mp.npdf(2, 1.2, 0.8)), 0])
     assert_array_equal(law.pdf([2.001, 2]), 0)
+
+
+@pytest.mark.parametrize("x", [0.5, [0.5], [[0.5]]])
+def test_a_matrix_of_one_entry_may_lack_axes(x):
+    assert_logs(rv.Wishart(4, [[2.0]]).logpdf(x), mp.log(0.5 / 16) - 0.125)
