@@ -18,6 +18,7 @@ from rvgen_core._general._rejection import Rejection
 from rvgen_core._interface._with_moments import WithMoments
 from rvgen_core._numerics import _measures
 from rvgen_core._numerics._integrated_moments import first_sound
+from rvgen_core._package._exports import load
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
@@ -45,6 +46,12 @@ RESOLVED = 0.05  # keeps a smooth peak within the headroom
 class Table(NamedTuple):
     weights: Array
     values: Array | None
+
+
+def from_pmf(pmf: Any, support: tuple[float, float]) -> Any:
+    """Only for cloudpickles of 0.1, which hold code that calls this."""
+    discrete: Any = load("Discrete")  # its module imports this one
+    return discrete.from_pmf(pmf, support)
 
 
 def integer_ends(support: tuple[float, float]) -> tuple[int, int]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
@@ -13,6 +14,17 @@ MOVED = """
     _laws._from_gamma _laws._from_normal _laws._location_scale _laws._von_mises
     _multivariate._elliptical _multivariate._shapes _multivariate._shares
 """.split()  # noqa: SIM905
+
+# cloudpickle stored the code of `Discrete.from_logits` itself, which calls these.
+CALLED = ("_checks", "_kernels_baseline", "_kernels_avx2", "_kernels_avx512")
+
+
+def find_called(name: str) -> object:
+    if name == "apply":
+        return import_module("rvgen_core._compiled._registry").kernels.apply
+    if name in ("has_last_axis", "reals", "require"):
+        return getattr(import_module("rvgen_core._arguments._inputs"), name)
+    raise AttributeError(name)
 
 
 def find_moved(name: str) -> object:
@@ -27,7 +39,7 @@ class OldNames:
     @classmethod
     def find_spec(cls, name: str, *where: object) -> ModuleSpec | None:
         package, _, rest = name.partition(".")
-        if package != "rvgen_core" or rest not in MOVED:
+        if package != "rvgen_core" or rest not in (*MOVED, *CALLED):
             return None
         return ModuleSpec(name, cls)  # type: ignore[arg-type]  # importlib.abc is slow to import
 
@@ -37,4 +49,5 @@ class OldNames:
 
     @staticmethod
     def exec_module(module: ModuleType) -> None:
-        vars(module)["__getattr__"] = find_moved
+        is_called = module.__name__.partition(".")[2] in CALLED
+        vars(module)["__getattr__"] = find_called if is_called else find_moved

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -45,6 +46,24 @@ def test_samplers(text, pickled):
     law = pickle.loads(pickled)
     assert repr(law) == text
     assert np.shape(law.sample(rng=0)) == law.batch_shape + law.event_shape
+
+
+@pytest.mark.parametrize("level", ["baseline", "avx2", "avx512"])
+def test_the_code_in_a_cloudpickle_of_logits_still_runs(level):
+    """Such a pickle of 0.1 holds the bytecode of one Python, so its steps are repeated here."""
+    checks, kernels = (import_module(f"rvgen_core._{x}") for x in ("checks", f"kernels_{level}"))
+    logits = checks.has_last_axis("logits", checks.reals("logits", np.log([1, 3])))
+    checks.require("logits", "finite or -inf", logits, logits < np.inf)
+    law = rv.Discrete(kernels.apply("exp", logits - logits.max()), None, method="auto")
+    rest = {name: value for name, value in law._arguments.items() if name != "weights"}
+    law._set(logits=logits, _arguments={"logits": logits, **rest})
+    for opened in law, pickle.loads(pickle.dumps(law)):
+        np.testing.assert_allclose(opened.pmf([0, 1]), [0.25, 0.75], rtol=1e-15)
+
+
+def test_the_code_in_a_cloudpickle_of_a_pmf_still_runs():
+    law = import_module("rvgen_core._general._from_pmf").from_pmf(lambda k: k, (1, 4))
+    np.testing.assert_allclose(law.pmf([1, 4]), [0.1, 0.4], rtol=1e-15)
 
 
 def test_inversion_table():
