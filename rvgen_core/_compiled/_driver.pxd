@@ -9,7 +9,7 @@ from engine.source cimport Supply, supply_from
 
 
 @cython.final
-cdef class Stream:
+cdef class Feed:
     cdef Supply supply
     cdef object lock
     cdef const Py_ssize_t* holders  # of the built-in engine's lock, if the GIL guards it; or NULL
@@ -48,9 +48,9 @@ cdef bint fill_by_best_means(
 
 cpdef tuple shape_of(object size)
 
-cdef object draw(const Law* law, Stream stream, size, dtype, out, a, b, c, d, Py_ssize_t width)
-cdef Value draw_unchecked(const Law* law, Stream stream, const Value* values) except *
+cdef object draw(const Law* law, Feed feed, size, dtype, out, a, b, c, d, Py_ssize_t width)
+cdef Value draw_unchecked(const Law* law, Feed feed, const Value* values) except *
 cdef int shuffle_lines(
-    const Law* integers, Stream stream, cnp.ndarray array, int axis, Py_ssize_t settle
+    const Law* integers, Feed feed, cnp.ndarray array, int axis, Py_ssize_t settle
 ) except -1
-cdef int shuffle_list(const Law* integers, Stream stream, list items) except -1
+cdef int shuffle_list(const Law* integers, Feed feed, list items) except -1

@@ -187,7 +187,7 @@ class Mixture(Composed, AnyFunctions):
         chooser, batch = self._chooser, self.weights.shape[:-1]
         if batch:
             chooser = _categorical.selected(chooser, rows_at(batch, index), batch)
-        labels = chooser.draw(rng._stream, count)
+        labels = chooser.draw(rng._feed, count)
         if self._is_stacked:
             return self._parts[0]._take((*index, labels)).draw(count, rng), labels
         order = labels.astype(np.min_scalar_type(self._kinds)).argsort(kind="stable")
@@ -212,7 +212,7 @@ class Mixture(Composed, AnyFunctions):
         """
         generator = resolve(rng)
         if self._labelled is not None:
-            pairs = self._labelled.draw(generator._stream, size)
+            pairs = self._labelled.draw(generator._feed, size)
             values, labels = pairs[..., 0].copy(), pairs[..., 1].copy().view(np.int64)
         else:
             found = [np.empty(0, np.int64)]

@@ -131,7 +131,7 @@ class GaussianCopula(EllipticalCopula):
             self._fuse("gaussian_copula")
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        z = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
+        z = _normal_vectors.centred_normals(self._root, count, rng._feed, self._rows)
         return inside(np.asarray(NORMAL.cdf(z)))
 
     def _conditional_quantiles(self, u: Array) -> Array:
@@ -195,7 +195,7 @@ class StudentCopula(EllipticalCopula):
         return np.where(x < 0, tail, 1 - tail)
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        x = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
+        x = _normal_vectors.centred_normals(self._root, count, rng._feed, self._rows)
         shape = self._df / 2
         logs = (kernels.apply("log", shape) - LogGamma(shape).sample((count, 1), rng=rng)) / 2
         kept = np.minimum(logs, math.log(FAR))

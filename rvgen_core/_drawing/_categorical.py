@@ -17,7 +17,7 @@ from rvgen_core._numerics._interruptible import SORT_WORK, interruptibly
 from rvgen_core._numerics._rows import row_numbers
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._compiled._driver import Plan, Feed
     from rvgen_core._package._typing import Array, Shape
 
 GUIDE_CELLS_PER_OUTCOME = 8  # measured: more cells are no quicker
@@ -56,17 +56,17 @@ def plan_for(weights: Array, draws: int) -> Plan:
     return alias_plan(weights) if repaid else bisection_plan(weights)
 
 
-def distinct(weights: Array, k: int, rows: int, stream: Stream) -> Array:
+def distinct(weights: Array, k: int, rows: int, feed: Feed) -> Array:
     """Rows of k different indices in the order drawn, from one vector of weights."""
     scaled = relative(weights)
     if k * scaled.max() <= 0.5 * scaled.sum():  # a repeat is never likelier than not
-        return draw_distinct(plan_for(weights, rows * k), stream, rows, k)
+        return draw_distinct(plan_for(weights, rows * k), feed, rows, k)
     if (possible := np.count_nonzero(weights)) < k:
         raise ValueError(f"Fewer non-zero entries in p than size, got {possible} for {k}")
-    return race(kernels.apply("log", weights), k, (rows,), stream)
+    return race(kernels.apply("log", weights), k, (rows,), feed)
 
 
-def race(logits: Array, k: int, shape: Shape, stream: Stream) -> Array:
+def race(logits: Array, k: int, shape: Shape, feed: Feed) -> Array:
     """The first k to arrive, when each index waits an exponential time with its weight as rate.
 
     Efraimidis and Spirakis, "Weighted random sampling with a reservoir", IPL 97 (2006).
@@ -77,7 +77,7 @@ def race(logits: Array, k: int, shape: Shape, stream: Stream) -> Array:
     table, step = logits.reshape(-1, n), block_rows((n,))
     for start in range(0, len(winners) if k else 0, step):
         target = winners[start : start + step]
-        times = FAMILIES["gumbel"].draw(stream, (len(target), n), None, None, 0.0, 1.0)
+        times = FAMILIES["gumbel"].draw(feed, (len(target), n), None, None, 0.0, 1.0)
         times += table if len(table) == 1 else table[laws[start : start + step]]
         np.negative(times, out=times)
         target[...] = interruptibly(SORT_WORK * times.size, _earliest, times, k)

@@ -13,7 +13,7 @@ from rvgen_core._numerics._covariance import NULL_VARIANCE, TOLERANCE
 from rvgen_core._numerics._rows import pick, row_numbers
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._compiled._driver import Plan, Feed
     from rvgen_core._package._typing import Array, DType, Index, Out, Size
 
 STACK_MAX_DIM = 12  # measured: above, LAPACK factors faster
@@ -45,13 +45,13 @@ def stack_plan(mean: Array, cov: Array) -> Plan:
     )
 
 
-def centred_normals(root: Array, count: int, stream: Stream, rows: Any = 0) -> Array:
+def centred_normals(root: Array, count: int, feed: Feed, rows: Any = 0) -> Array:
     """`count` vectors of mean zero. With a stack of factors, `rows` says which each one takes."""
     dim = root.shape[-1]
     plan = fused_plan(np.zeros(dim), root)
     if plan is not None:
-        return plan.draw(stream, count)
-    z = FAMILIES["normal"].draw(stream, (count, dim), None, None, 0.0, 1.0)
+        return plan.draw(feed, count)
+    z = FAMILIES["normal"].draw(feed, (count, dim), None, None, 0.0, 1.0)
     if root.ndim > 2:
         return _by_own_factors(root.reshape(-1, dim, dim), np.broadcast_to(rows, count), z)
     from scipy.linalg.blas import dgemm
@@ -69,16 +69,16 @@ def _by_own_factors(roots: Array, rows: Array, z: Array) -> Array:
 
 
 def normal_rows(
-    mean: Array, root: Array, stream: Stream, size: Size, dtype: DType, out: Out, rows: Any = None
+    mean: Array, root: Array, feed: Feed, size: Size, dtype: DType, out: Out, rows: Any = None
 ) -> Any:
     """`rows` says which of a stack of factors each law takes, if not each its own."""
     plan = fused_plan(mean, root)
     if plan is not None:
-        return plan.draw(stream, size, dtype, out)
+        return plan.draw(feed, size, dtype, out)
     rows = row_numbers(root.shape[:-2]) if rows is None else rows
 
     def draw(count: int, index: Index) -> Array:
-        vectors = centred_normals(root, count, stream, pick(rows, index))
+        vectors = centred_normals(root, count, feed, pick(rows, index))
         vectors += pick(mean, index, 1)
         return vectors
 

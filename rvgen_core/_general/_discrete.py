@@ -325,12 +325,12 @@ class Discrete(Tails[Any], Mass, WithMoments):
         return index if self.values is None else self.values.take(index, axis=0)
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        return self._look_up(self._chooser.draw(rng._stream, count))
+        return self._look_up(self._chooser.draw(rng._feed, count))
 
     def _draw_at(self, index: Index, rng: Generator) -> Array:
         rows = rows_at(self.batch_shape, index)
         chooser = _categorical.selected(self._chooser, rows, self.batch_shape)
-        return self._look_up(chooser.draw(rng._stream))
+        return self._look_up(chooser.draw(rng._feed))
 
     def sample_without_replacement(self, k: int, size: Size = None, *, rng: Seed = None) -> Array:
         """Samples of `k` different outcomes each, in the order drawn.
@@ -349,12 +349,12 @@ class Discrete(Tails[Any], Mass, WithMoments):
         logits = self._arguments.get("logits")
         possible = np.count_nonzero(self.weights if logits is None else logits > -inf, axis=-1)
         _inputs.require("the number of positive weights", f">= k = {k}", possible, possible >= k)
-        stream = resolve(rng)._stream
+        feed = resolve(rng)._feed
         if logits is None and not self.batch_shape:
-            index = _categorical.distinct(self.weights, k, prod(shape), stream).reshape(*shape, k)
+            index = _categorical.distinct(self.weights, k, prod(shape), feed).reshape(*shape, k)
         else:
             logits = log(self.weights) if logits is None else logits
-            index = _categorical.race(_categorical.closed_up(logits), k, shape, stream)
+            index = _categorical.race(_categorical.closed_up(logits), k, shape, feed)
         return self._look_up(index)
 
     @lazy

@@ -256,7 +256,7 @@ class Staircase(Rejection, WithMoments):
         yield _measure(self._pmf, self._ends, self._starts, masses)
 
     def _trial(self, count: int, rng: Generator) -> tuple[Array, Array]:
-        step = self._steps.draw(rng._stream, count)
+        step = self._steps.draw(rng._feed, count)
         k, accepted = self._starts[step], np.ones(count, bool)
         wide = np.flatnonzero(self._widths[step] > 1)
         if len(wide):

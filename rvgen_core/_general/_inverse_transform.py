@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def open_uniforms(count: int, rng: Generator) -> Array:
-    return FAMILIES["open_random"].draw(rng._stream, count, None, None)
+    return FAMILIES["open_random"].draw(rng._feed, count, None, None)
 
 
 def refuse_nan(name: str, u: Array, x: Array) -> Array:

@@ -1,4 +1,4 @@
-"""What a generator is apart from its laws: its stream, threads, children and pickles."""
+"""What a generator is apart from its laws: its bit generator, threads, children and pickles."""
 
 from __future__ import annotations
 
@@ -10,17 +10,17 @@ from typing import Any, Self
 import numpy as np
 
 from rvgen_core._arguments._inputs import thread_count
-from rvgen_core._compiled._driver import Stream
+from rvgen_core._compiled._driver import Feed
 from rvgen_core._compiled._engine import spawn_children
 from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
 
 
 class Base(NumpyGenerator, StandIn):
-    __slots__ = ("_stream", "_workers")
+    __slots__ = ("_feed", "_workers")
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
         self._attach(bit_generator, workers)
-        if workers != 1 and not self._stream.splits:
+        if workers != 1 and not self._feed.splits:
             warnings.warn(
                 f"{type(bit_generator).__name__} is one sequential stream, so it fills arrays on "
                 "one thread. For threads use rvgen_core.Xoshiro256x8, as default_rng(seed) does, "
@@ -32,7 +32,7 @@ class Base(NumpyGenerator, StandIn):
     def _attach(self, bit_generator: np.random.BitGenerator, workers: int) -> None:
         threads, self._workers = thread_count(workers), operator.index(workers)
         NumpyGenerator.__init__(self, bit_generator)
-        self._stream = Stream(bit_generator, threads)
+        self._feed = Feed(bit_generator, threads)
 
     @property
     def workers(self) -> int:

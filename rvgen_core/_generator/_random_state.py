@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, cast, overload
 
 import numpy as np
 
-from rvgen_core._compiled._driver import Stream
+from rvgen_core._compiled._driver import Feed
 from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._methods import LegacyMethods, SharedLaws
 from rvgen_core._generator._stand_in import NumpyRandomState, StandIn
@@ -71,7 +71,7 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
     (2, 3)
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_own_engine", "_stream")
+    __slots__ = ("__dict__", "__weakref__", "_own_engine", "_feed")
 
     def __init__(self, seed: Integers | np.random.BitGenerator | None = None) -> None:
         if isinstance(seed, type):
@@ -82,7 +82,7 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
 
     def _attach(self, bit_generator: np.random.BitGenerator) -> None:
         NumpyRandomState.__init__(self, bit_generator)
-        self._stream = Stream(bit_generator)
+        self._feed = Feed(bit_generator)
 
     def seed(self, seed: Integers | None = None) -> None:  # type: ignore[override]
         """Start afresh, as a new `RandomState` with this seed would.

@@ -16,7 +16,7 @@ from rvgen_core._drawing import _normal_vectors, _vector_plans
 from rvgen_core._numerics import _covariance
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._compiled._driver import Plan, Feed
     from rvgen_core._package._typing import Array, DType, Out, Size
 
 
@@ -59,7 +59,7 @@ def bad_probabilities(pvals: Any) -> ValueError:
 
 
 def normal_vectors(
-    stream: Stream,
+    feed: Feed,
     mean: Any,
     cov: Any,
     size: Size,
@@ -84,7 +84,7 @@ def normal_vectors(
     if method != "cholesky":
         _inputs.one_of("check_valid", check_valid, ("warn", "raise", "ignore"))
     root = _root(cov.astype(np.float64), method, check_valid, tol)
-    return _normal_vectors.normal_rows(mean.astype(np.float64), root, stream, size, dtype, out)
+    return _normal_vectors.normal_rows(mean.astype(np.float64), root, feed, size, dtype, out)
 
 
 def dirichlet_plan(alpha: Any, takes_zero: bool) -> Plan:

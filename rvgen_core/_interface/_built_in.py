@@ -100,7 +100,7 @@ class BuiltIn(Value):
     def draw(self, count: int, rng: Generator) -> Array:
         if self._plan is None:
             return self._draw_in_python(count, rng)
-        return self._plan.draw(rng._stream, count)
+        return self._plan.draw(rng._feed, count)
 
     def _sample(
         self, size: Size, *misplaced: Any, rng: Seed = None, dtype: DType = None, out: Out = None
@@ -116,7 +116,7 @@ class BuiltIn(Value):
 
     def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if self._plan is not None:
-            return self._plan.draw(rng._stream, size, dtype, out)
+            return self._plan.draw(rng._feed, size, dtype, out)
 
         def block(count: int, index: Index) -> Array:
             return STOCK_DRAW(self._take(index) if index else self, count, rng)

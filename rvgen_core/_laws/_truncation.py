@@ -16,7 +16,7 @@ from rvgen_core._interface._built_in import COUNTS
 from rvgen_core._interface._composed import REJECTION_MIN_MASS, by_rejection, composed_plan, kind_of
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Stream
+    from rvgen_core._compiled._driver import Plan, Feed
     from rvgen_core._interface._interval import Interval
     from rvgen_core._package._typing import Array, Shape
 
@@ -53,9 +53,9 @@ def levels_to_fit() -> Array:
 
 
 @cache
-def _idle_stream() -> Stream:
+def _idle_feed() -> Feed:
     """For a kernel that takes no random words."""
-    return default_rng(0)._stream
+    return default_rng(0)._feed
 
 
 def _plan(name: str, within: Interval, batch: Shape, cost: int, table: bytes = b"") -> Plan:
@@ -69,7 +69,7 @@ def _plan(name: str, within: Interval, batch: Shape, cost: int, table: bytes = b
 def _has_room(within: Interval, batch: Shape) -> Array:
     """Where the bounds leave mass, or are one point of the support."""
     plan = _plan(f"room/{kind_of(within.law.dtype)}", within, batch, 0)
-    return plan.draw(_idle_stream(), None, bool if batch else None)
+    return plan.draw(_idle_feed(), None, bool if batch else None)
 
 
 def _from_table(within: Interval) -> Plan:

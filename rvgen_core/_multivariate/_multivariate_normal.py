@@ -101,9 +101,9 @@ class MultivariateNormal(Elliptical):
 
     def _sample_in_full(self, size: Size, rng: Generator, dtype: DType, out: Out) -> Any:
         if self._plan is not None:
-            return self._plan.draw(rng._stream, size, dtype, out)
+            return self._plan.draw(rng._feed, size, dtype, out)
         return _normal_vectors.normal_rows(
-            self.mean, self._root, rng._stream, size, dtype, out, self._rows
+            self.mean, self._root, rng._feed, size, dtype, out, self._rows
         )
 
     def _in_box(self, low: Any, high: Any) -> Sampler | None:

@@ -69,8 +69,8 @@ class MultivariateT(Elliptical):
         return super()._take(index)._with(df=pick(self.df, index))
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        x = _normal_vectors.centred_normals(self._root, count, rng._stream, self._rows)
-        stretch = FAMILIES["t_stretch"].draw(rng._stream, count, None, None, self.df)
+        x = _normal_vectors.centred_normals(self._root, count, rng._feed, self._rows)
+        stretch = FAMILIES["t_stretch"].draw(rng._feed, count, None, None, self.df)
         with np.errstate(over="ignore"):
             x *= stretch[:, None]
         x += self.mean

@@ -152,13 +152,13 @@ class TruncatedMultivariateNormal(DensityAtPoints):
         self._use(FAMILIES["tilted_normal"].plan(rows, *self._tables, dim, event=(dim,)))
 
     def _rates(self, laws: Array, trials: int) -> Array:
-        rates, stream, step = np.empty(len(laws)), default_rng(0)._stream, MAX_ITEMS // trials
+        rates, feed, step = np.empty(len(laws)), default_rng(0)._feed, MAX_ITEMS // trials
         for start in range(0, len(laws), step):
             steps, weights = (table[laws[start : start + step]] for table in self._tables)
             plan = FAMILIES["tilted_chance"].plan(
                 row_numbers((len(steps), 1)), steps, weights, steps.shape[1]
             )
-            logs = plan.draw(stream, (len(steps), trials))
+            logs = plan.draw(feed, (len(steps), trials))
             rates[start : start + step] = kernels.apply("exp", np.minimum(logs, 0)).mean(axis=1)
         return rates
 

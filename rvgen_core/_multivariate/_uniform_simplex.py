@@ -65,7 +65,7 @@ class UniformSimplex(DensityAtPoints):
         )
 
     def _draw_in_python(self, count: int, rng: Generator) -> Array:
-        return self._weights.draw(rng._stream, count) @ self.vertices
+        return self._weights.draw(rng._feed, count) @ self.vertices
 
     @lazy
     def _log_volume(self) -> float:

@@ -6,11 +6,11 @@ from engine.source cimport (
 )
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memset
+# From feed.pxi: Feed
 # From operands.pxi: Arguments, open_columns
 # From output.pxi: allocate, INT64
 # From plan.pxi: Plan
 # From scratch.pxi: borrow_workspace
-# From stream.pxi: Stream
 # From watch.pxi: Watch
 
 
@@ -46,7 +46,7 @@ cdef void fill_distinct(
                 in_row = in_row + 1 if in_row + 1 < k else 0
 
 
-def draw_distinct(Plan plan not None, Stream stream not None, Py_ssize_t rows, k):
+def draw_distinct(Plan plan not None, Feed feed not None, Py_ssize_t rows, k):
     """Rows of k different variates of a law on non-negative integers, in the order drawn.
 
     The caller makes sure that a repeat is never much likelier than not.
@@ -56,7 +56,7 @@ def draw_distinct(Plan plan not None, Stream stream not None, Py_ssize_t rows, k
     cdef cnp.ndarray seen = allocate((1 << bits,), INT64)
     cdef int shift = 64 - bits
     cdef Arguments given
-    cdef Watch watch = Watch(stream)
+    cdef Watch watch = Watch(feed)
     plan.expose(&given, 0, NULL, None)
     cdef Supply supply = watch.supply()
     cdef Workspace* space = borrow_workspace()

@@ -3,11 +3,11 @@
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from driver.law cimport FLOAT32_ONLY, has_relations, INTEGER, Kind, Law, REAL, Rule, Value
 from libc.stdint cimport INT64_MAX, INT64_MIN
+# From feed.pxi: Feed
 # From output.pxi: NUMPY_FLOAT32, NUMPY_FLOAT64, output_dtype
 # From parameters.pxi: as_python, check_scalars, read_plain
 # From plan.pxi: Plan
 # From small.pxi: draw_small, is_small, next_value, Small
-# From stream.pxi: Stream
 
 cimport cython
 
@@ -87,11 +87,11 @@ cdef class Family:
         return True
 
     def draw(
-        self, Stream stream not None, size, dtype, out, a=None, b=None, c=None, d=None,
+        self, Feed feed not None, size, dtype, out, a=None, b=None, c=None, d=None,
         Py_ssize_t width=0,
     ):
         """Check the parameters as NumPy does, and draw numbers, or vectors of a given width."""
-        return draw(self.law, stream, size, dtype, out, a, b, c, d, width)
+        return draw(self.law, feed, size, dtype, out, a, b, c, d, width)
 
 
 cdef object own_copy(Kind kind, cnp.ndarray array):
@@ -107,7 +107,7 @@ cdef object own_copy(Kind kind, cnp.ndarray array):
 
 
 cdef object draw(
-    const Law* law, Stream stream, size, dtype, out, a, b, c, d, Py_ssize_t width
+    const Law* law, Feed feed, size, dtype, out, a, b, c, d, Py_ssize_t width
 ):
     cdef Value values[4]
     cdef Plan plan
@@ -122,14 +122,14 @@ cdef object draw(
         and (law.arity < 4 or law.arity == 4 and read_plain(&law.rules[3], d, &values[3]))
     ):
         check_scalars(law, values, False)
-        return draw_small(law, stream, values, &small, narrow, True)
+        return draw_small(law, feed, values, &small, narrow, True)
     plan = Plan.__new__(Plan)
     plan.read(law, (a, b, c, d), (width,) if width else (), False)
     if size is None and out is None and not plan.batch_shape and not width:
         if output_dtype(law.result, dtype, None).itemsize == 8:
-            return as_python(law.result, next_value(law, stream, plan.values))
-    return plan.fill(stream, size, dtype, out, True)
+            return as_python(law.result, next_value(law, feed, plan.values))
+    return plan.fill(feed, size, dtype, out, True)
 
 
-cdef Value draw_unchecked(const Law* law, Stream stream, const Value* values) except *:
-    return next_value(law, stream, values)
+cdef Value draw_unchecked(const Law* law, Feed feed, const Value* values) except *:
+    return next_value(law, feed, values)

@@ -2,8 +2,8 @@
 
 include "operands.pxi"
 include "store.pxi"
+include "feed.pxi"
 include "scratch.pxi"
-include "stream.pxi"
 include "parts.pxi"
 include "parameters.pxi"
 include "chunks.pxi"

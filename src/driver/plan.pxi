@@ -9,6 +9,7 @@ from driver.law cimport (
 from engine.source cimport BLOCK, close_workspace, Source, Words, Workspace
 from libc.stdlib cimport free
 # From chunks.pxi: lay_out, Task
+# From feed.pxi: Feed
 # From operands.pxi: Arguments, describe, describe_places, load_columns, MAX_DIMS, open_columns
 # From output.pxi: allocate, broadcast, check_out, draws_shape, output_dtype
 # From parameters.pxi: all_related, at_index, check_array, check_scalars, read_parameter,
@@ -16,7 +17,6 @@ from libc.stdlib cimport free
 # From parts.pxi: fill_slot
 # From scratch.pxi: borrow_workspace
 # From small.pxi: draw_patiently, draw_small, is_small, Small
-# From stream.pxi: Stream
 # From threads.pxi: run_task
 
 cimport cython
@@ -236,11 +236,11 @@ cdef class Plan:
     def has_table(self):
         return self.for_fill(LARGE_FILL).table != NULL
 
-    def draw(self, Stream stream not None, size=None, dtype=None, out=None):
+    def draw(self, Feed feed not None, size=None, dtype=None, out=None):
         """Variates of shape size + event_shape. A single number is a Python float or int."""
-        return self.variates(stream, size, dtype, out)
+        return self.variates(feed, size, dtype, out)
 
-    cdef variates(self, Stream stream, size, dtype, out):
+    cdef variates(self, Feed feed, size, dtype, out):
         cdef Py_ssize_t width = self.event_shape[0] if self.event_shape else 0
         cdef Small small
         cdef Plan plan
@@ -250,14 +250,14 @@ cdef class Plan:
         ):
             plan = self.for_fill(small.rows)
             if plan.law.takes_long:
-                return draw_patiently(plan.law, stream, plan.values, &small)
-            return draw_small(plan.law, stream, plan.values, &small, False, False)
-        result = self.fill(stream, size, dtype, out, False)
+                return draw_patiently(plan.law, feed, plan.values, &small)
+            return draw_small(plan.law, feed, plan.values, &small, False, False)
+        result = self.fill(feed, size, dtype, out, False)
         if dtype is not None and self.law.result == INTEGER and has_wrapped(result, dtype):
             raise OverflowError("a variate does not fit in dtype uint64")
         return result
 
-    cdef fill(self, Stream stream, size, dtype, out, bint may_tabulate):
+    cdef fill(self, Feed feed, size, dtype, out, bint may_tabulate):
         cdef cnp.dtype wanted = output_dtype(self.law.result, dtype, out)
         cdef tuple shape = draws_shape(size, out, self.batch_shape, self.event_shape)
         cdef cnp.ndarray result
@@ -283,7 +283,7 @@ cdef class Plan:
             plan = self.for_fill(items if self.owned is None else items // width)
         copies = plan.expose(&task.given, len(shape), result.shape, out)
         lay_out(
-            &task, &stream.supply, items // width, width, result.data, wanted.kind, wanted.itemsize
+            &task, &feed.supply, items // width, width, result.data, wanted.kind, wanted.itemsize
         )
-        run_task(&task, stream, (plan, copies, result))
+        run_task(&task, feed, (plan, copies, result))
         return result.item() if size is None and out is None and result.ndim == 0 else result

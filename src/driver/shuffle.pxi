@@ -14,9 +14,9 @@ from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 from vecmath.bits cimport prefetch
 # From chunks.pxi: CHUNK
+# From feed.pxi: Feed
 # From operands.pxi: MAX_DIMS
 # From scratch.pxi: borrow_workspace
-# From stream.pxi: Stream
 # From watch.pxi: Watch
 
 
@@ -151,19 +151,19 @@ cdef void shuffle_each(
         line.data, count = line.data + n * step, count - n
 
 
-cdef int shuffle_run(const Law* integers, Stream stream, Line line) except -1:
+cdef int shuffle_run(const Law* integers, Feed feed, Line line) except -1:
     """One line of at most a block, which is too short to be watched."""
     cdef Workspace* space = borrow_workspace()
     try:
-        locked = stream.enter()
-        shuffle_each(integers, Source(&stream.supply, space.start), line, 1, 0)
-        return stream.leave(locked)
+        locked = feed.enter()
+        shuffle_each(integers, Source(&feed.supply, space.start), line, 1, 0)
+        return feed.leave(locked)
     finally:
         close_workspace(space)
 
 
 cdef int shuffle_lines(
-    const Law* integers, Stream stream, cnp.ndarray array, int axis, Py_ssize_t settle
+    const Law* integers, Feed feed, cnp.ndarray array, int axis, Py_ssize_t settle
 ) except -1:
     """Shuffle each line along `axis` by itself, in C order of the other axes."""
     cdef Line line = Line(
@@ -172,13 +172,13 @@ cdef int shuffle_lines(
     if cnp.PyArray_SIZE(array) == 0:
         return 0
     if array.ndim == 1 and line.length <= BLOCK:
-        return shuffle_run(integers, stream, line)
+        return shuffle_run(integers, feed, line)
     # The last of the other axes is an inner loop. The rest are counted like an odometer.
     cdef int inner = array.ndim - 1 - (axis == array.ndim - 1), outer = 0
     cdef Py_ssize_t count = array.shape[inner] if inner >= 0 else 1
     cdef Py_ssize_t step = array.strides[inner] if inner >= 0 else 0
     cdef cnp.npy_intp index[MAX_DIMS]
-    cdef Watch watch = Watch(stream)
+    cdef Watch watch = Watch(feed)
     cdef Supply supply = watch.supply()
     # Other threads must not see a reference half moved, and short work does not repay a release.
     cdef bint keep_gil = cnp.PyArray_SIZE(array) <= BLOCK or array.descr.hasobject
@@ -206,14 +206,14 @@ cdef int shuffle_lines(
     return 0
 
 
-cdef int shuffle_list(const Law* integers, Stream stream, list items) except -1:
+cdef int shuffle_list(const Law* integers, Feed feed, list items) except -1:
     """The list must be the caller's own: nothing else may resize it meanwhile."""
     cdef cnp.npy_intp length = len(items)
     cdef void* references = PySequence_Fast_ITEMS(items)
     if length <= BLOCK:
         return shuffle_run(
-            integers, stream, Line(<char*>references, length, sizeof(void*), sizeof(void*), length)
+            integers, feed, Line(<char*>references, length, sizeof(void*), sizeof(void*), length)
         )
     # A view of the references as objects keeps the GIL, so the collector never sees a half swap.
     view = cnp.PyArray_SimpleNewFromData(1, &length, cnp.NPY_OBJECT, references)
-    return shuffle_lines(integers, stream, view, 0, length)
+    return shuffle_lines(integers, feed, view, 0, length)

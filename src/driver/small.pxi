@@ -6,15 +6,15 @@ from driver.law cimport Law, REAL, Value
 from engine.source cimport BLOCK, Fault, Supply
 from libc.math cimport fabs
 # From chunks.pxi: draw_value, fill_by_best_means, fill_simply
+# From feed.pxi: Feed
 # From parameters.pxi: as_python
-# From stream.pxi: Stream
 
 
-cdef inline Value next_value(const Law* law, Stream stream, const Value* values) except *:
+cdef inline Value next_value(const Law* law, Feed feed, const Value* values) except *:
     cdef Value value
-    cdef bint locked = stream.enter()
-    cdef bint drawn = draw_value(law, &stream.supply, values, &value)
-    stream.leave(locked)
+    cdef bint locked = feed.enter()
+    cdef bint drawn = draw_value(law, &feed.supply, values, &value)
+    feed.leave(locked)
     if not drawn:
         raise MemoryError
     return value
@@ -58,7 +58,7 @@ cdef inline bint is_small(object size, Py_ssize_t width, Small* small) except -1
 
 
 cdef object fill_small(
-    const Law* law, Stream stream, const Value* values, const Small* small, bint narrow,
+    const Law* law, Feed feed, const Value* values, const Small* small, bint narrow,
     bint may_tabulate,
 ):
     cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
@@ -70,27 +70,27 @@ cdef object fill_small(
             small.ndim, <cnp.npy_intp*>small.shape, cnp.NPY_FLOAT if narrow else type_number
         )
         out = result.data
-    cdef bint locked = stream.enter(), filled
+    cdef bint locked = feed.enter(), filled
     if may_tabulate and not (small.width or narrow):
-        filled = fill_by_best_means(law, stream.supply, values, small.rows, out)
+        filled = fill_by_best_means(law, feed.supply, values, small.rows, out)
     else:
         filled = fill_simply(
-            law, stream.supply, values, small.rows, max(small.width, 1), out, 4 if narrow else 8
+            law, feed.supply, values, small.rows, max(small.width, 1), out, 4 if narrow else 8
         )
-    stream.leave(locked)
+    feed.leave(locked)
     if not filled:
         raise MemoryError
     return result if small.ndim else number
 
 
 cdef inline object draw_small(
-    const Law* law, Stream stream, const Value* values, const Small* small, bint narrow,
+    const Law* law, Feed feed, const Value* values, const Small* small, bint narrow,
     bint may_tabulate,
 ):
     """What `Plan.fill` gives, without its overhead: in float32 if it is `narrow`."""
     if small.ndim or narrow:
-        return fill_small(law, stream, values, small, narrow, may_tabulate)
-    return as_python(law.result, next_value(law, stream, values))
+        return fill_small(law, feed, values, small, narrow, may_tabulate)
+    return as_python(law.result, next_value(law, feed, values))
 
 
 cdef int raise_fault(const Fault* fault) except -1:
@@ -106,19 +106,19 @@ cdef int raise_fault(const Fault* fault) except -1:
 
 ctypedef struct Patience:
     Py_ssize_t blocks
-    bint locked  # whether the draw holds the stream's lock, which may not be taken twice
-    void* stream
+    bint locked  # whether the draw holds the feed's lock, which may not be taken twice
+    void* feed
     void* errors  # a list
 
 
 cdef bint let_others_run(Patience* patience) noexcept with gil:
     """Run signal handlers, which may draw. Then let other threads run, with the lock held."""
-    cdef Stream stream = <Stream>patience.stream
+    cdef Feed feed = <Feed>patience.feed
     try:
-        stream.leave(patience.locked)
+        feed.leave(patience.locked)
         patience.locked = False
         PyErr_CheckSignals()
-        stream.lock.acquire()
+        feed.lock.acquire()
         patience.locked = True
     except BaseException as error:
         (<list>patience.errors).append(error)
@@ -135,24 +135,24 @@ cdef bint poll_now_and_then(void* watcher) noexcept nogil:
 
 
 cdef object draw_patiently(
-    const Law* law, Stream stream, const Value* values, const Small* small
+    const Law* law, Feed feed, const Value* values, const Small* small
 ):
     """As `draw_small`, for a kernel that may fail, or may run long enough to need Ctrl-C."""
     cdef int type_number = cnp.NPY_DOUBLE if law.result == REAL else cnp.NPY_INT64
     cdef cnp.ndarray result = None
     cdef list errors = []
-    cdef Patience patience = Patience(0, False, <void*>stream, <void*>errors)
+    cdef Patience patience = Patience(0, False, <void*>feed, <void*>errors)
     cdef Fault fault = Fault(NULL, NULL, 0)
-    cdef Supply supply = stream.supply
+    cdef Supply supply = feed.supply
     cdef Value number
     cdef void* out = &number
     supply.poll, supply.watcher, supply.fault = poll_now_and_then, &patience, &fault
     if small.ndim:
         result = cnp.PyArray_SimpleNew(small.ndim, <cnp.npy_intp*>small.shape, type_number)
         out = result.data
-    patience.locked = stream.enter()
+    patience.locked = feed.enter()
     cdef bint filled = fill_simply(law, supply, values, small.rows, max(small.width, 1), out, 8)
-    stream.leave(patience.locked)
+    feed.leave(patience.locked)
     if not filled:
         raise_fault(&fault)
         raise errors[0] if errors else MemoryError

@@ -3,8 +3,8 @@
 from cpython.pythread cimport PyThread_allocate_lock, PyThread_free_lock
 from engine.source cimport BLOCK, Supply, supply_from
 # From chunks.pxi: take_key, Task, work
+# From feed.pxi: Feed
 # From small.pxi: raise_fault
-# From stream.pxi: Stream
 # From watch.pxi: Watch
 
 cimport cython
@@ -69,20 +69,20 @@ cdef int report(const Task* task) except -1:
     return 0
 
 
-cdef int run_task(Task* task, Stream stream, object owners) except -1:
+cdef int run_task(Task* task, Feed feed, object owners) except -1:
     # Too short to be worth giving up the GIL.
     if task.rows * task.width <= BLOCK and not task.given.law.takes_long:
-        locked = stream.enter()
-        work(task, stream.supply)
-        stream.leave(locked)
+        locked = feed.enter()
+        work(task, feed.supply)
+        feed.leave(locked)
         return report(task)
-    cdef Watch watch = Watch(stream)
+    cdef Watch watch = Watch(feed)
     cdef Supply supply = watch.supply()
     watch.lock()
     if task.chunked:
         take_key(task, &supply)
         watch.unlock()
-    return share_out(task, watch, stream.workers, owners)
+    return share_out(task, watch, feed.workers, owners)
 
 
 cdef int run_without_words(Task* task, Py_ssize_t workers, object owners) except -1:

@@ -2,7 +2,7 @@
 
 from cpython.exc cimport PyErr_CheckSignals
 from engine.source cimport Supply, supply_from
-# From stream.pxi: Stream
+# From feed.pxi: Feed
 
 cimport cython
 
@@ -17,33 +17,33 @@ cdef const double CLOCK_INTERVAL = 0.0005  # reading the clock at every block wo
 
 @cython.final
 cdef class Watch:
-    """Holds a stream's lock on request, and runs signal handlers now and then without it."""
+    """Holds a feed's lock on request, and runs signal handlers now and then without it."""
 
-    cdef Stream stream
+    cdef Feed feed
     cdef bint locked
     cdef bint stopped
     cdef object error
     cdef double last_reading, last_check
     cdef int stride, countdown
 
-    def __cinit__(self, Stream stream):
-        self.stream, self.stride, self.countdown = stream, 1, 1
+    def __cinit__(self, Feed feed):
+        self.feed, self.stride, self.countdown = feed, 1, 1
         self.last_reading = self.last_check = seconds()
 
     cdef Supply supply(self) noexcept:
-        """The stream's words, for work that this watch may stop."""
-        cdef Supply supply = supply_from(NULL, NULL) if self.stream is None else self.stream.supply
+        """The feed's words, for work that this watch may stop."""
+        cdef Supply supply = supply_from(NULL, NULL) if self.feed is None else self.feed.supply
         supply.stopped, supply.poll, supply.watcher = &self.stopped, poll_watch, <void*>self
         return supply
 
     cdef lock(self):
-        self.stream.lock.acquire()
+        self.feed.lock.acquire()
         self.locked = True
 
     cdef unlock(self):
         if self.locked:
             self.locked = False
-            self.stream.lock.release()
+            self.feed.lock.release()
 
     cdef finish(self):
         """Give up the lock, and raise whatever a signal handler raised."""

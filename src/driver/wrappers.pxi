@@ -2,8 +2,8 @@
 
 from cpython.object cimport PyObject_GenericGetAttr
 # From family.pxi: Family
+# From feed.pxi: Feed
 # From plan.pxi: Plan
-# From stream.pxi: Stream
 
 
 def explained(function, explain):
@@ -31,8 +31,8 @@ def with_quick_draws(general, stock_draw, generator_type, resolve):
             return general(self, size, a)
         plan = PyObject_GenericGetAttr(self, "_plan")
         if dtype is None and out is None and plan is not None and type(self).draw is stock_draw:
-            stream = (rng if type(rng) is generator_type else resolve(rng))._stream
-            return (<Plan?>plan).variates(<Stream?>stream, size, None, None)
+            feed = (rng if type(rng) is generator_type else resolve(rng))._feed
+            return (<Plan?>plan).variates(<Feed?>feed, size, None, None)
         return general(self, size, rng=rng, dtype=dtype, out=out)
 
     return sample

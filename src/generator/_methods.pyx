@@ -1,4 +1,4 @@
-"""The methods of the generator and of `RandomState`, as mixins for an object with a `_stream`.
+"""The methods of the generator and of `RandomState`, as mixins for an object with a `_feed`.
 
 They are compiled because a Python frame would be most of the time of a single draw.
 """

@@ -2,7 +2,7 @@
 
 from cpython.number cimport PyNumber_Index
 from libc.stdint cimport INT64_MAX, int64_t
-from rvgen_core._compiled._driver cimport draw, shape_of, shuffle_lines, Stream
+from rvgen_core._compiled._driver cimport draw, Feed, shape_of, shuffle_lines
 # From integers.pxi: INTEGERS
 
 import numpy as np
@@ -38,18 +38,18 @@ cdef cnp.ndarray probabilities(object given, object population):
     return p
 
 
-cdef cnp.ndarray distinct(Stream stream, population, k, cnp.ndarray weights):
+cdef cnp.ndarray distinct(Feed feed, population, k, cnp.ndarray weights):
     if k > population:
         raise ValueError(
             "Cannot take a larger sample than population when replace is False, "
             f"got {k} of {population}"
         )
     if weights is not None:
-        return _categorical.distinct(weights, k, 1, stream)
+        return _categorical.distinct(weights, k, 1, feed)
     if k * SPARSE_SHARE <= population:
-        return draw_distinct(FAMILIES["integers"].plan(0, population - 1), stream, 1, k)
+        return draw_distinct(FAMILIES["integers"].plan(0, population - 1), feed, 1, k)
     order = cnp.PyArray_Arange(0, population, 1, cnp.NPY_INT64)
-    shuffle_lines(INTEGERS, stream, order, 0, k)
+    shuffle_lines(INTEGERS, feed, order, 0, k)
     return order if k == population else order[population - k:].copy()
 
 
@@ -60,7 +60,7 @@ cdef bint are_words(cnp.ndarray items) noexcept:
     return items.descr.kind in b"fiuMm" and cnp.PyArray_ITEMSIZE(items) == 8
 
 
-cdef cnp.ndarray chosen_words(Stream stream, cnp.ndarray items, tuple shape, Py_ssize_t count, p):
+cdef cnp.ndarray chosen_words(Feed feed, cnp.ndarray items, tuple shape, Py_ssize_t count, p):
     """With no array of indices, whose fresh pages would cost more than drawing them does."""
     cdef cnp.ndarray result = np.empty(shape, items.descr)
     cdef const int64_t* table = <int64_t*>items.data
@@ -68,15 +68,15 @@ cdef cnp.ndarray chosen_words(Stream stream, cnp.ndarray items, tuple shape, Py_
     cdef Py_ssize_t i
     index = result.view(np.int64)
     if p is None:
-        draw(INTEGERS, stream, shape, None, index, 0, len(items) - 1, None, None, 0)
+        draw(INTEGERS, feed, shape, None, index, 0, len(items) - 1, None, None, 0)
     else:
-        _categorical.plan_for(p, count).draw(stream, shape, None, index)
+        _categorical.plan_for(p, count).draw(feed, shape, None, index)
     for i in range(count):
         out[i] = table[out[i]]
     return result
 
 
-cdef object choose(Stream stream, a, size, replace, p, axis):
+cdef object choose(Feed feed, a, size, replace, p, axis):
     cdef tuple shape = () if size is None else shape_of(size)
     cdef cnp.ndarray items = None if type(a) is int else np.asarray(a)
     cdef object count = 1, population = a
@@ -98,13 +98,13 @@ cdef object choose(Stream stream, a, size, replace, p, axis):
     if not count:
         index = np.empty(shape, np.int64)
     elif not replace and count > 1:
-        index = distinct(stream, population, count, weights).reshape(shape)
+        index = distinct(feed, population, count, weights).reshape(shape)
     elif IN_PLACE_MIN <= count <= IN_PLACE_MAX and axis == 0 and are_words(items):
-        return chosen_words(stream, items, shape, count, weights)
+        return chosen_words(feed, items, shape, count, weights)
     elif weights is None:
-        index = draw(INTEGERS, stream, size, None, None, 0, population - 1, None, None, 0)
+        index = draw(INTEGERS, feed, size, None, None, 0, population - 1, None, None, 0)
     else:
-        index = _categorical.plan_for(weights, count).draw(stream, size)
+        index = _categorical.plan_for(weights, count).draw(feed, size)
     if items is None:
         return index
     if items.ndim == 1 and not shape:

@@ -1,6 +1,6 @@
 # The generator's methods for integers, and for sampling and shuffling a finite population.
 
-# From calls.pxi: stream_of
+# From calls.pxi: feed_of
 # From choice.pxi: choose
 # From integers.pxi: draw_integers
 # From shuffles.pxi: shuffle_in_place, shuffled_copy, shuffled_lines
@@ -38,7 +38,7 @@ class GeneratorPopulation:
         >>> np.unique(dice).tolist()
         [1, 2, 3, 4, 5, 6]
         """
-        return draw_integers(stream_of(self), low, high, size, dtype, endpoint, out)
+        return draw_integers(feed_of(self), low, high, size, dtype, endpoint, out)
 
     def choice(self, a, size=None, replace=True, p=None, axis=0, shuffle=True):
         """A random sample from a population.
@@ -69,7 +69,7 @@ class GeneratorPopulation:
         >>> len(set(picks))
         6
         """
-        return choose(stream_of(self), a, size, replace, p, axis)
+        return choose(feed_of(self), a, size, replace, p, axis)
 
     def shuffle(self, x, axis=0):
         """Put items in a random order, in place.
@@ -93,7 +93,7 @@ class GeneratorPopulation:
         >>> sorted(cards)
         ['a', 'b', 'c', 'd', 'e']
         """
-        shuffle_in_place(stream_of(self), x, axis)
+        shuffle_in_place(feed_of(self), x, axis)
 
     def permutation(self, x, axis=0):
         """Items in a random order, as a new array.
@@ -115,7 +115,7 @@ class GeneratorPopulation:
         >>> sorted(rv.default_rng(1).permutation(4).tolist())
         [0, 1, 2, 3]
         """
-        return shuffled_copy(stream_of(self), x, axis)
+        return shuffled_copy(feed_of(self), x, axis)
 
     def permuted(self, x, *, axis=None, out=None):
         """Shuffle each line of an array by itself.
@@ -140,4 +140,4 @@ class GeneratorPopulation:
         >>> rows.sum(axis=1).tolist()
         [6, 15]
         """
-        return shuffled_lines(stream_of(self), x, axis, out)
+        return shuffled_lines(feed_of(self), x, axis, out)

@@ -1,8 +1,8 @@
 # The generator's methods for vectors.
 
 from driver.law cimport Law
-from rvgen_core._compiled._driver cimport draw, Stream
-# From calls.pxi: find_law, stream_of
+from rvgen_core._compiled._driver cimport draw, Feed
+# From calls.pxi: feed_of, find_law
 # From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
 
 import numpy as np
@@ -16,13 +16,13 @@ cdef const double PVALS_SLACK = 1e-12  # NumPy's
 cdef object numpy_shares = _vectors.numpy_shares
 
 
-cdef object draw_multinomial(Stream stream, n, pvals, size, out):
+cdef object draw_multinomial(Feed feed, n, pvals, size, out):
     cdef cnp.ndarray shares = numpy_shares(pvals, PVALS_SLACK)
     if shares is None:
         raise _vector_rules.bad_probabilities(pvals)
     cdef Py_ssize_t dim = shares.shape[shares.ndim - 1]
     rows = _categorical.row_numbers(np.shape(shares)[:shares.ndim - 1]) if shares.ndim > 1 else 0
-    return draw(MULTINOMIAL, stream, size, None, out, n, rows, shares, dim, dim)
+    return draw(MULTINOMIAL, feed, size, None, out, n, rows, shares, dim, dim)
 
 
 class GeneratorVectors:
@@ -54,7 +54,7 @@ class GeneratorVectors:
         (3, 2)
         """
         return _vector_rules.normal_vectors(
-            self._stream, mean, cov, size, check_valid, tol, method, dtype, out
+            self._feed, mean, cov, size, check_valid, tol, method, dtype, out
         )
 
     @documented(REAL_VECTORS)
@@ -71,7 +71,7 @@ class GeneratorVectors:
         >>> rv.default_rng(1).dirichlet([1, 2, 3], size=2).sum(axis=1).round(12).tolist()
         [1.0, 1.0]
         """
-        return _vector_rules.dirichlet_plan(alpha, True).draw(self._stream, size, dtype, out)
+        return _vector_rules.dirichlet_plan(alpha, True).draw(self._feed, size, dtype, out)
 
     @documented(COUNT_VECTORS)
     def multinomial(self, n, pvals, size=None, *, out=None):
@@ -89,7 +89,7 @@ class GeneratorVectors:
         >>> rv.default_rng(1).multinomial(100, [0.15, 0.2, 0.65], size=2).sum(axis=1).tolist()
         [100, 100]
         """
-        return draw_multinomial(stream_of(self), n, pvals, size, out)
+        return draw_multinomial(feed_of(self), n, pvals, size, out)
 
     @documented(COUNT_VECTORS)
     def multivariate_hypergeometric(
@@ -111,4 +111,4 @@ class GeneratorVectors:
         >>> rv.default_rng(1).multivariate_hypergeometric([5, 10, 15], 30).tolist()
         [5, 10, 15]
         """
-        return _vector_rules.urn_plan(colors, nsample, method).draw(self._stream, size, None, out)
+        return _vector_rules.urn_plan(colors, nsample, method).draw(self._feed, size, None, out)

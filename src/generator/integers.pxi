@@ -4,7 +4,7 @@ from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.number cimport PyNumber_Index
 from driver.law cimport integer_value, Law
 from libc.stdint cimport int64_t, uint64_t
-from rvgen_core._compiled._driver cimport draw, draw_unchecked, shape_of, Stream
+from rvgen_core._compiled._driver cimport draw, draw_unchecked, Feed, shape_of
 # From calls.pxi: find_law
 
 import numpy as np
@@ -83,11 +83,11 @@ cdef inline object as_scalar(int64_t value, object dtype, cnp.dtype wanted):
     return PyArray_Scalar(&value, wanted, None)  # a narrow type takes the first, low bytes
 
 
-cdef inline int64_t next_below(Stream stream, int64_t start, int64_t span) except? -1:
-    return draw_unchecked(INTEGERS, stream, [integer_value(start), integer_value(span)]).integer
+cdef inline int64_t next_below(Feed feed, int64_t start, int64_t span) except? -1:
+    return draw_unchecked(INTEGERS, feed, [integer_value(start), integer_value(span)]).integer
 
 
-cdef object draw_integers(Stream stream, low, high, size, dtype, bint endpoint, out):
+cdef object draw_integers(Feed feed, low, high, size, dtype, bint endpoint, out):
     if high is None:
         low, high = 0, low
     cdef cnp.dtype wanted = INT64 if dtype is NUMPY_INT64 or dtype is int else integer_dtype(dtype)
@@ -98,24 +98,24 @@ cdef object draw_integers(Stream stream, low, high, size, dtype, bint endpoint, 
         last -= not endpoint
         if allowed.least <= first <= last <= allowed.most:
             if size is None and out is None:
-                return as_scalar(next_below(stream, first, last - first), dtype, wanted)
-            return draw(INTEGERS, stream, size, narrow, out, first, last - first, None, None, 0)
+                return as_scalar(next_below(feed, first, last - first), dtype, wanted)
+            return draw(INTEGERS, feed, size, narrow, out, first, last - first, None, None, 0)
     if size is not None and 0 in shape_of(size):
-        return draw(INTEGERS, stream, size, narrow, out, 0, 0, None, None, 0)
+        return draw(INTEGERS, feed, size, narrow, out, 0, 0, None, None, 0)
     start, span = (
         starts_and_spans(low, high, endpoint, allowed)
         or start_and_span(low, high, endpoint, wanted)
     )
     if size is None and out is None and type(span) is int:
-        return as_scalar(next_below(stream, start, span), dtype, wanted)
-    return draw(INTEGERS, stream, size, narrow, out, start, span, None, None, 0)
+        return as_scalar(next_below(feed, start, span), dtype, wanted)
+    return draw(INTEGERS, feed, size, narrow, out, start, span, None, None, 0)
 
 
-cdef bytes draw_bytes(Stream stream, object length):
+cdef bytes draw_bytes(Feed feed, object length):
     length = PyNumber_Index(length)
     if length < 0:
         require("length", ">= 0", length, False)
     cdef cnp.ndarray words = draw(
-        WORDS, stream, (length + 7) // 8, None, None, None, None, None, None, 0
+        WORDS, feed, (length + 7) // 8, None, None, None, None, None, None, 0
     )
     return words.data[:length]

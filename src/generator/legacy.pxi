@@ -3,7 +3,7 @@
 from driver.law cimport Law
 from libc.stdint cimport INT64_MAX
 from rvgen_core._compiled._driver cimport shape_of
-# From calls.pxi: draws, find_law, stream_of
+# From calls.pxi: draws, feed_of, find_law
 # From choice.pxi: choose
 # From docstrings.pxi: documented, LEGACY_COUNTS, LEGACY_REALS, LEGACY_VECTORS, RETURNS, SIZE
 # From generator_laws.pxi: RANDOM
@@ -189,7 +189,7 @@ class LegacyMethods:
                 stacklevel=1,
             )
             dtype = np.dtype(dtype).newbyteorder()
-        return draw_integers(stream_of(self), low, high, size, dtype, False, None)
+        return draw_integers(feed_of(self), low, high, size, dtype, False, None)
 
     @documented(LEGACY_COUNTS)
     def random_integers(self, low, high=None, size=None):
@@ -215,7 +215,7 @@ class LegacyMethods:
             stacklevel=1,
         )
         scalar = np.dtype("l")
-        return draw_integers(stream_of(self), low, int(high), size, scalar, True, None)
+        return draw_integers(feed_of(self), low, int(high), size, scalar, True, None)
 
     @documented(LEGACY_COUNTS)
     def tomaxint(self, size=None):
@@ -259,7 +259,7 @@ class LegacyMethods:
             a = np.asarray(a)
             if cnp.PyArray_NDIM(a) > 1:
                 raise ValueError(f"a must be 1-dimensional, got shape {a.shape}")
-        return choose(stream_of(self), a, size, replace, p, 0)
+        return choose(feed_of(self), a, size, replace, p, 0)
 
     def shuffle(self, x):
         """Put items in a random order, in place.
@@ -281,7 +281,7 @@ class LegacyMethods:
         >>> sorted(cards)
         ['a', 'b', 'c']
         """
-        shuffle_in_place(stream_of(self), x, 0)
+        shuffle_in_place(feed_of(self), x, 0)
 
     def permutation(self, x):
         """Items in a random order, as a new array.
@@ -301,7 +301,7 @@ class LegacyMethods:
         >>> sorted(rv.RandomState(1).permutation(4).tolist())
         [0, 1, 2, 3]
         """
-        return shuffled_copy(stream_of(self), x, 0)
+        return shuffled_copy(feed_of(self), x, 0)
 
     @documented(LEGACY_VECTORS)
     def multivariate_normal(self, mean, cov, size=None, check_valid="warn", tol=1e-8):
@@ -323,7 +323,7 @@ class LegacyMethods:
         >>> rv.RandomState(1).multivariate_normal([0, 0], np.eye(2), 3).shape
         (3, 2)
         """
-        return _vector_rules.normal_vectors(self._stream, mean, cov, size, check_valid, tol, "svd")
+        return _vector_rules.normal_vectors(self._feed, mean, cov, size, check_valid, tol, "svd")
 
     @documented(LEGACY_VECTORS)
     def dirichlet(self, alpha, size=None):
@@ -339,7 +339,7 @@ class LegacyMethods:
         >>> rv.RandomState(1).dirichlet([1, 2, 3], 2).shape
         (2, 3)
         """
-        return _vector_rules.dirichlet_plan(alpha, False).draw(self._stream, size)
+        return _vector_rules.dirichlet_plan(alpha, False).draw(self._feed, size)
 
     @documented(LEGACY_VECTORS)
     def multinomial(self, n, pvals, size=None):
@@ -364,4 +364,4 @@ class LegacyMethods:
             raise error(f"pvals must be a 1-d sequence, got shape {np.shape(pvals)}")
         if not len(pvals):
             return np.zeros((*(() if size is None else shape_of(size)), 0), np.int64)
-        return draw_multinomial(stream_of(self), int(n), pvals, size, None)
+        return draw_multinomial(feed_of(self), int(n), pvals, size, None)

@@ -1,7 +1,7 @@
 # The laws that NumPy's generator and its legacy functions spell alike.
 
 from driver.law cimport Law
-# From calls.pxi: draws, find_law, stream_of
+# From calls.pxi: draws, feed_of, find_law
 # From docstrings.pxi: COUNTS, documented, REALS
 # From integers.pxi: draw_bytes
 
@@ -510,4 +510,4 @@ class SharedLaws:
         >>> len(rv.default_rng(1).bytes(10))
         10
         """
-        return draw_bytes(stream_of(self), length)
+        return draw_bytes(feed_of(self), length)

@@ -2,7 +2,7 @@
 
 from cpython.number cimport PyNumber_Index
 from cpython.pyport cimport PY_SSIZE_T_MAX
-from rvgen_core._compiled._driver cimport shuffle_lines, shuffle_list, Stream
+from rvgen_core._compiled._driver cimport Feed, shuffle_lines, shuffle_list
 # From integers.pxi: INTEGERS
 
 import warnings
@@ -11,17 +11,17 @@ import numpy as np
 from numpy.lib.array_utils import normalize_axis_index
 
 
-cdef inline int shuffle_along(Stream stream, cnp.ndarray array, int axis) except -1:
-    return shuffle_lines(INTEGERS, stream, array, axis, PY_SSIZE_T_MAX)
+cdef inline int shuffle_along(Feed feed, cnp.ndarray array, int axis) except -1:
+    return shuffle_lines(INTEGERS, feed, array, axis, PY_SSIZE_T_MAX)
 
 
 cdef inline int axis_of(object axis, int ndim) except -1:
     return axis if type(axis) is int and 0 <= axis < ndim else normalize_axis_index(axis, ndim)
 
 
-cdef cnp.ndarray random_order(Stream stream, Py_ssize_t length):
+cdef cnp.ndarray random_order(Feed feed, Py_ssize_t length):
     cdef cnp.ndarray order = cnp.PyArray_Arange(0, length, 1, cnp.NPY_INT64)
-    shuffle_along(stream, order, 0)
+    shuffle_along(feed, order, 0)
     return order
 
 
@@ -42,16 +42,16 @@ cdef cnp.ndarray as_records(cnp.ndarray array):
     )
 
 
-cdef int shuffle_array(Stream stream, cnp.ndarray x) except -1:
+cdef int shuffle_array(Feed feed, cnp.ndarray x) except -1:
     # Other subclasses may keep more than their memory, as masked arrays do.
     records = as_records(np.asarray(x)) if type(x) in (np.ndarray, np.memmap) else None
     if records is not None:
-        return shuffle_along(stream, records, 0)
-    x[...] = x[random_order(stream, len(x))]
+        return shuffle_along(feed, records, 0)
+    x[...] = x[random_order(feed, len(x))]
     return 0
 
 
-cdef int shuffle_in_place(Stream stream, x, axis) except -1:
+cdef int shuffle_in_place(Feed feed, x, axis) except -1:
     cdef Py_ssize_t length = len(x), i
     cdef list items
     cdef int along
@@ -60,15 +60,15 @@ cdef int shuffle_in_place(Stream stream, x, axis) except -1:
             raise ValueError("x must be writable, but the array is read-only")
         along = axis_of(axis, cnp.PyArray_NDIM(x))
         if cnp.PyArray_NDIM(x) == 1 and cnp.PyArray_CheckExact(x):
-            shuffle_along(stream, x, 0)
+            shuffle_along(feed, x, 0)
         elif cnp.PyArray_SIZE(x):
-            shuffle_array(stream, x.swapaxes(0, along) if along else x)
+            shuffle_array(feed, x.swapaxes(0, along) if along else x)
         return 0
     if axis != 0:
         raise NotImplementedError("Axis argument is only supported on ndarray objects")
     if type(x) is list:
         items = (<list>x)[:]
-        shuffle_list(INTEGERS, stream, items)
+        shuffle_list(INTEGERS, feed, items)
         x[:] = items
         return 0
     if not isinstance(x, Sequence):
@@ -79,25 +79,25 @@ cdef int shuffle_in_place(Stream stream, x, axis) except -1:
             stacklevel=1,  # a compiled function has no frame
         )
     items = [x[i] for i in range(length)]
-    shuffle_list(INTEGERS, stream, items)
+    shuffle_list(INTEGERS, feed, items)
     for i in range(length):
         x[i] = items[i]
     return 0
 
 
-cdef cnp.ndarray shuffled_copy(Stream stream, x, axis):
+cdef cnp.ndarray shuffled_copy(Feed feed, x, axis):
     if isinstance(x, (int, cnp.integer)):
-        return random_order(stream, PyNumber_Index(x))
+        return random_order(feed, PyNumber_Index(x))
     cdef cnp.ndarray array = np.asarray(x)
     cdef int along = axis_of(axis, array.ndim)
     if array.ndim > 1:
-        return array.take(random_order(stream, array.shape[along]), along)
+        return array.take(random_order(feed, array.shape[along]), along)
     array = cnp.PyArray_NewCopy(array, cnp.NPY_CORDER)
-    shuffle_along(stream, array, 0)
+    shuffle_along(feed, array, 0)
     return array
 
 
-cdef object shuffled_lines(Stream stream, x, axis, out):
+cdef object shuffled_lines(Feed feed, x, axis, out):
     cdef cnp.ndarray array = np.asarray(x)
     cdef int along = 0 if axis is None else axis_of(axis, array.ndim)
     if out is None:
@@ -113,10 +113,10 @@ cdef object shuffled_lines(Stream stream, x, axis, out):
             )
         np.copyto(out, array, casting="safe")
     if axis is not None or array.ndim == 1:
-        shuffle_along(stream, out, along)
+        shuffle_along(feed, out, along)
     else:
         flat = np.asarray(out).reshape(-1)
-        shuffle_along(stream, flat, 0)
+        shuffle_along(feed, flat, 0)
         if not cnp.PyArray_IS_C_CONTIGUOUS(out) and not np.may_share_memory(flat, out):
             out[...] = flat.reshape(out.shape)
     return out

@@ -51,7 +51,7 @@ def test_the_published_answers(counter, key, output):
     assert philox(counter, key) == output
     table = np.array(key + counter[2:], np.uint32).view(np.int64)
     ids = np.full(21, counter[1] << 32 | counter[0], np.uint64).view(np.int64)
-    found = FAMILIES["keyed"].plan(table, ids).draw(rv.default_rng()._stream)
+    found = FAMILIES["keyed"].plan(table, ids).draw(rv.default_rng()._feed)
     assert found.tolist() == [as_uniform(output)] * 21
 
 

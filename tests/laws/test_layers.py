@@ -128,14 +128,14 @@ def test_the_rare_path_draws_what_the_layers_leave(name, parameters):
     z, whole = kernels.layers(name, parameters), OUTLINES[name][1](*parameters)
     left, right = np.transpose(z["edges"])
     plan = FAMILIES["layer_table/outside"].plan(z["table"])
-    stream = seeded(name, parameters, "outside")._stream
-    pilot = plan.draw(stream, 20_000)
+    feed = seeded(name, parameters, "outside")._feed
+    pilot = plan.draw(feed, 20_000)
 
     def cdf(t):
         covered = np.clip((t[:, None] - left) / (right - left), 0, 1).sum(axis=1) * z["area"]
         return np.clip((whole.cdf(t) - covered) / (1 - len(left) * z["area"]), 0, 1)
 
-    assert_law(plan.draw(stream, 100_000), Law(cdf, lambda u: np.quantile(pilot, u)))
+    assert_law(plan.draw(feed, 100_000), Law(cdf, lambda u: np.quantile(pilot, u)))
 
 
 @pytest.mark.parametrize(

@@ -123,7 +123,7 @@ def test_the_bound_holds_or_set_up_refuses(seed):
         assert np.linalg.cond(root @ root.T) > 1e6, error
         return
     plan = FAMILIES["tilted_chance"].plan(0, *law._tables, int(dim))
-    assert plan.draw(rv.default_rng(seed)._stream, 5000).max() < 1e-5
+    assert plan.draw(rv.default_rng(seed)._feed, 5000).max() < 1e-5
     x = law.sample(50, rng=seed)
     assert ((x >= low) & (x <= high)).all()
 

@@ -7,8 +7,8 @@ cimport cython
 
 
 @cython.final
-cdef class Stream:
-    """Stream(bit_generator, workers=1)"""
+cdef class Feed:
+    """Feed(bit_generator, workers=1)"""
 
     def __cinit__(self, bit_generator, Py_ssize_t workers=1):
         cdef void* bitgen = PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator")
