@@ -37,9 +37,9 @@ static inline uint64_t rv_engine_next(rv_engine *engine)
     const uint32_t i = engine->lane;
     uint64_t word, a = engine->s[0][i], b = engine->s[1][i], c = engine->s[2][i],
                    d = engine->s[3][i];
+    engine->lane = (i + 1) % RV_LANES; /* measured: the next word waits for this store */
     RV_STEP(uint64_t, word, a, b, c, d);
     engine->s[0][i] = a, engine->s[1][i] = b, engine->s[2][i] = c, engine->s[3][i] = d;
-    engine->lane = (i + 1) % RV_LANES;
     return word;
 }
 

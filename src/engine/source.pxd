@@ -3,6 +3,7 @@
 from libc.stdint cimport int32_t, int64_t, uint64_t
 
 from engine.lanes cimport BitGen, Engine, engine_next
+from vecmath.bits cimport likely
 
 
 cdef extern from "engine/workspace.h" nogil:
@@ -60,7 +61,7 @@ cdef inline Supply supply_from(BitGen* bitgen, Engine* engine) noexcept nogil:
 
 
 cdef inline uint64_t next_word(Source source) noexcept nogil:
-    if source.supply.engine != NULL:
+    if likely(source.supply.engine != NULL):
         return engine_next(source.supply.engine)
     return source.supply.bitgen.next_uint64(source.supply.bitgen.state)
 

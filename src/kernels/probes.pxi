@@ -11,12 +11,30 @@ from vectors.doubles cimport doubles
 # From laws/binomial.pxi: binomial_hat
 # From laws/poisson.pxi: poisson_hat
 # From methods/layer_table.pxi: LAYER_TABLE, outside_outline
+# From methods/nearly_normal.pxi: Bent, bent_doubt, bent_hat, bent_offset
 # From methods/outline.pxi: cap_box, Layers, left_box, left_of, OUTLINE_LAYERS, right_box, right_of
+# From methods/poisson_digits.pxi: BY_ONES, BY_SIXTEENS, BY_SIXTEENTHS
 
 
 def hat(str name, double first, double second=0):
     """The constants of a transformed rejection."""
     return poisson_hat(first) if name == "poisson" else binomial_hat(first, second)
+
+
+def bent_normal(double sigma, double skew, double shift, double z):
+    """A bent normal's offset before it is rounded, its hat, and its squeeze's share of the hat."""
+    cdef Bent law = Bent(sigma, skew, shift)
+    return bent_offset(law, z), bent_hat(law, z), 1 - bent_doubt(z) / sigma
+
+
+def digit_tables():
+    """The alias table of each mean that is one digit."""
+    cdef int digit
+    tables = {}
+    for digit in range(16):
+        tables[digit / 16.0], tables[digit] = BY_SIXTEENTHS[digit], BY_ONES[digit]
+        tables[16 * digit] = BY_SIXTEENS[digit]
+    return tables
 
 
 def layers(str name, parameters):

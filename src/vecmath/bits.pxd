@@ -12,6 +12,10 @@ cdef extern from "vecmath/bits.h" nogil:
     Py_ssize_t find "rv_find" (const void* items, Py_ssize_t n, uint64_t pattern, int32_t* where)
 
 
+cdef extern from * nogil:
+    bint likely(bint condition)  # Cython's own macro: the code for it is laid out without a jump
+
+
 cdef extern from "vecmath/look_up.h" nogil:
     enum:
         TILE "RV_TILE"

@@ -22,7 +22,15 @@ def test_unknown_level():
     assert "RVGEN_CPU must be one of baseline, avx2, avx512, got 'sse9'" in error
 
 
-def test_the_generators_methods_give_the_values_of_0_1():
-    assert method_calls.compute() == json.loads(
-        digests.PINNED.with_name("method-digests-0.1.json").read_text()
-    )
+def stored(name):
+    return json.loads(digests.PINNED.with_name(name).read_text())
+
+
+def test_the_generators_methods_give_the_values_of_0_1_but_for_single_counts():
+    old, new = stored("method-digests-0.1.json"), method_calls.compute()
+    changed = {name.partition("/")[0] for name in old | new if old.get(name) != new.get(name)}
+    assert changed == set(method_calls.NEW_SINGLE_DRAWS)
+
+
+def test_fills_of_those_counts_give_the_values_of_0_2():
+    assert method_calls.compute_fills() == stored("fill-digests-0.2.json")

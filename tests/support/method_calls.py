@@ -19,6 +19,7 @@ LAWS = {
 }
 # fmt: on
 SIZES = (None, 1, 7, (2, 3), 600)
+NEW_SINGLE_DRAWS = ("binomial", "negative_binomial", "poisson")  # since 0.2
 
 
 def law(rng, name):
@@ -27,6 +28,12 @@ def law(rng, name):
         yield getattr(rng, name)(*numbers, size=size)
         yield getattr(rng, name)(*(np.array(x)[()] for x in numbers), size=size)
     yield getattr(rng, name)(*(np.full(5, x) for x in numbers))
+
+
+def fills(rng, name):
+    for size in (*SIZES[1:], 250_000):
+        yield getattr(rng, name)(*LAWS[name], size=size)
+    yield getattr(rng, name)(*(np.full(5, x) for x in LAWS[name]))
 
 
 def integers(rng):
@@ -84,13 +91,19 @@ def engines(_):
             yield other.random_raw(9)
 
 
-def compute():
-    kinds = {name: lambda rng, name=name: law(rng, name) for name in LAWS}
-    kinds |= {
-        f"({kind.__name__})": kind for kind in (integers, shuffles, choices, vectors, engines)
-    }
+def digests_of(kinds):
     return {
         f"{name}/{engine.__name__}": digest(kind(rv.Generator(engine(2026))))
         for name, kind in kinds.items()
         for engine in (rv.Xoshiro256x8, np.random.PCG64)
     }
+
+
+def compute():
+    kinds = {name: lambda rng, name=name: law(rng, name) for name in LAWS}
+    others = (integers, shuffles, choices, vectors, engines)
+    return digests_of(kinds | {f"({kind.__name__})": kind for kind in others})
+
+
+def compute_fills():
+    return digests_of({name: lambda rng, name=name: fills(rng, name) for name in NEW_SINGLE_DRAWS})

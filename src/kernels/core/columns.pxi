@@ -85,6 +85,12 @@ cdef void multiply(Column factor, Py_ssize_t n, RealsOut x) noexcept nogil:
             x[i] *= factor.real[i]
 
 
+cdef inline double quotient(double x, double divisor) noexcept nogil:
+    """What `divide` gives for one value."""
+    cdef double reciprocal = 1 / divisor
+    return x * reciprocal if SMALLEST_NORMAL < reciprocal < INFINITY else x / divisor
+
+
 cdef void divide(Column divisor, Py_ssize_t n, RealsOut x) noexcept nogil:
     cdef double reciprocal = 1 / divisor.real[0]
     cdef Py_ssize_t i
@@ -114,6 +120,13 @@ cdef void scale_and_shift_floats(
     if loc.varies or scale.varies or loc.real[0] != 0 or scale.real[0] != 1:
         for i in range(n):
             x[i] = <float>(loc.real[i] + scale.real[i] * x[i])
+
+
+cdef inline double scalar_exp(double x) noexcept nogil:
+    """What `exp` gives, in the form that is quickest outside a vector."""
+    if fabs(x) <= 700:
+        return exp_ordinary(x)
+    return exp(x)
 
 
 cdef void exponentiate(double factor, Py_ssize_t n, RealsOut x) noexcept nogil:

@@ -106,7 +106,7 @@ cdef Law* variant(str name, const Law* base, Noise noise, Kernel block) except N
     cdef Law* new = define(name, base.result, block, {})
     new[0] = base[0]
     new.noise, new.block = noise, block
-    new.block32, new.single, new.tabulate = NULL, NULL, NULL
+    new.block32, new.single, new.step, new.tabulate = NULL, NULL, NULL, NULL
     return new
 
 
@@ -125,7 +125,8 @@ cdef int relate(
 cdef in_c(const Law* target, str name, bint quick=False, dict fixed=None):
     """Give the C API the functions `name` and `name_fill`, with some parameters `fixed`.
 
-    A `quick` law has no relation, and a `single` that takes no buffer.
+    A `quick` law has a `single` that takes no buffer. If the law has a step, set that first.
     """
     family = next(key for key in reversed(laws) if find_law(key) == target)
-    c_functions[name] = {"family": family, "fixed": fixed or {}, "quick": quick}
+    way = "step" if target.step != NULL else "quick" if quick else "block"
+    c_functions[name] = {"family": family, "fixed": fixed or {}, "way": way}

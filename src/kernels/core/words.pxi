@@ -73,6 +73,10 @@ cdef inline double next_uniform(Source source) noexcept nogil:
     return scalar_unit(next_word(source))
 
 
+cdef inline double next_open_uniform(Source source) noexcept nogil:
+    return above_zero(next_uniform(source))
+
+
 cdef void uniforms(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
     fill(source, True, n, <uint64_t*>out)
 

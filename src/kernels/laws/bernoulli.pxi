@@ -1,6 +1,6 @@
 # Bernoulli, by inversion.
 
-from driver.law cimport Column, CountsOut, INTEGER, Kernel, RealsOut
+from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.source cimport new_words, Source, Words
 from vecmath.bits cimport unit
 from vecmath.elementary cimport as_integer, log, log1p
@@ -8,7 +8,7 @@ from vecmath.wide cimport Wide
 # From core/columns.pxi: set_all
 # From core/functions.pxi: describe, functions, put, put_ends, Query, real_at
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY
-# From core/words.pxi: fill_words
+# From core/words.pxi: fill_words, next_uniform
 
 
 cdef void bernoulli_block(
@@ -19,6 +19,10 @@ cdef void bernoulli_block(
     fill_words(source, n, words)
     for i in range(n):
         out[i] = as_integer(1.0 if 1 - unit(words[i]) <= args[0].real[i] else 0.0)
+
+
+cdef Value bernoulli_single(Source source, const Value* args) noexcept nogil:
+    return integer_value(1 - next_uniform(source) <= args[0].real)
 
 
 cdef void bernoulli_density(Query q, RealsOut out) noexcept nogil:
@@ -49,7 +53,8 @@ cdef void bernoulli_ends(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("bernoulli", INTEGER, <Kernel>bernoulli_block, {"p": PROBABILITY})
-    in_c(law, "bernoulli")
+    law.single = bernoulli_single
+    in_c(law, "bernoulli", quick=True)
 
 if FUNCTIONS:
     functions = describe(

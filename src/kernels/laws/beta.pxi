@@ -6,8 +6,9 @@
 # t, with the continued fraction of DLMF 8.17.22.
 
 from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport new_reals, Reals, Source
-from libc.math cimport copysign, fabs, sqrt
+from engine.lanes cimport BitGen
+from engine.source cimport new_reals, Reals, Source, Supply
+from libc.math cimport copysign, fabs, NAN, sqrt
 from libc.string cimport memcpy
 from vecmath.elementary cimport at_least, at_most, exp, expm1, log, log1p, log_ordinary
 from vecmath.special cimport beta_log_peak, normal_quantile, times_log
@@ -15,8 +16,9 @@ from vecmath.wide cimport Wide, wide_sum
 # From core/columns.pxi: any_varies
 # From core/functions.pxi: describe, log_at_zero, Query
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, rule, variant
+# From core/steps.pxi: is_positive, words_of
 # From core/words.pxi: open_uniforms
-# From laws/gamma.pxi: EXPONENT_UNIT, GAMMA_MIN_SHAPE, gamma_pair, next_gamma
+# From laws/gamma.pxi: EXPONENT_UNIT, gamma_d, GAMMA_MIN_SHAPE, gamma_pair, next_large_gamma
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
 # From methods/rejection.pxi: unless, until_accepted
@@ -53,17 +55,25 @@ cdef void beta_block(Source source, const Column* args, Py_ssize_t n, RealsOut o
             out[i] = share(x[i], y[i])
 
 
-cdef Value beta_single(Source source, const Value* args) noexcept nogil:
-    cdef double a = args[0].real, b = args[1].real, tilt = 0
-    cdef double x = next_gamma(source, a + (a < GAMMA_MIN_SHAPE), 1)
-    cdef double y = next_gamma(source, b + (b < GAMMA_MIN_SHAPE), 1)
+cdef inline double next_beta(Source source, double a, double b) noexcept nogil:
+    cdef double x = next_large_gamma(source, gamma_d(a + (a < GAMMA_MIN_SHAPE)))
+    cdef double y = next_large_gamma(source, gamma_d(b + (b < GAMMA_MIN_SHAPE))), tilt = 0
     if not at_most(a, b) < GAMMA_MIN_SHAPE:
-        return real_value(share(x, y))
+        return share(x, y)
     if a < GAMMA_MIN_SHAPE:
         tilt -= next_exponential(source) / EXPONENT_UNIT / a
     if b < GAMMA_MIN_SHAPE:
         tilt += next_exponential(source) / EXPONENT_UNIT / b
-    return real_value(tilted_share(x, y, tilt * EXPONENT_UNIT))
+    return tilted_share(x, y, tilt * EXPONENT_UNIT)
+
+
+cdef Value beta_single(Source source, const Value* args) noexcept nogil:
+    return real_value(next_beta(source, args[0].real, args[1].real))
+
+
+cdef double beta_step(BitGen* bitgen, double a, double b) noexcept nogil:
+    cdef Supply supply
+    return next_beta(words_of(bitgen, &supply), a, b) if is_positive(a) and is_positive(b) else NAN
 
 
 cdef inline double logit_log_shape(double a, double b, double t) noexcept nogil:
@@ -225,9 +235,9 @@ cdef void beta_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("beta", REAL, <Kernel>beta_block, {"a": POSITIVE, "b": POSITIVE})
-    law.single = beta_single
+    law.single, law.step = beta_single, <void*>beta_step
     offer_layers(law, beta_layers)
-    in_c(law, "beta", quick=True)
+    in_c(law, "beta")
 
     # Accuracy: within these limits both methods keep about ten digits of the cdf.
     CLASSIC_SHAPE = rule("in [1e-6, 1e6] for this method", 1e-6, 1e6)

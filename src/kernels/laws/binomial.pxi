@@ -2,9 +2,13 @@
 # The inner kernels take the number of trials as a double, and a chance p <= 1/2.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
-from engine.source cimport new_buffers, new_reals, new_words, next_word, Reals, Source, Words
+from engine.lanes cimport BitGen
+from engine.source cimport (
+    new_buffers, new_reals, new_words, next_word, Reals, Source, Supply, Words,
+)
 from libc.math cimport sqrt
-from libc.stdint cimport int64_t, uint64_t
+from libc.stdint cimport INT64_MIN, int64_t, uint64_t
+from vecmath.bits cimport likely
 from vecmath.elementary cimport (
     as_integer, at_most, exp_ordinary, log, log1p, log1p_minus, log_ordinary, whole_part,
 )
@@ -13,8 +17,11 @@ from vecmath.wide cimport difference, plus, wide_integer
 # From core/columns.pxi: any_varies
 # From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY, relate, variant
-# From core/words.pxi: fill_words
+# From core/steps.pxi: words_of
+# From core/words.pxi: fill_words, midpoint_unit
 # From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/nearly_normal.pxi: Bent, BENT_MIN_VARIANCE, next_bent_offset
+# From methods/poisson_digits.pxi: next_by_digits
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
@@ -195,11 +202,54 @@ cdef int64_t next_rarer_outcome(Source source, double trials, double p) noexcept
             return <int64_t>((trials + 1) * p) + as_integer(trial.offset)
 
 
+# A single draw of a narrow law is by rejection from a Poisson count: Fishman, "Sampling from the
+# binomial distribution on a computer", JASA 74 (1979). With m = floor(n p), c = n - m and the
+# Poisson's mean c p / (1 - p), the count m + j is accepted with probability A = c! / ((c - j)! c^j).
+# The squeezes follow from that product: 1 - T <= A <= 1 / (1 + T), for T = j (j - 1) / (2 c).
+
+cdef bint poisson_ratio_holds(double c, double j, double u) noexcept nogil:
+    """Whether 1 - u <= A."""
+    if j > c or (1 - u) * (2 * c + j * (j - 1)) > 2 * c:
+        return False
+    return log_ordinary(1 - u) <= -log_rising_excess(c, 1 - j, stirling_gap_whole(c, 1 - j))
+
+
+cdef inline int64_t next_from_poisson(Source source, double trials, double p) noexcept nogil:
+    cdef int64_t m = <int64_t>(trials * p), k
+    cdef double c = trials - m, mean = c * (p / (1 - p)), j, u
+    while True:
+        k = next_by_digits(source, mean)
+        j, u = k - m, midpoint_unit(next_word(source))
+        if likely(2 * c * u >= j * (j - 1)) or poisson_ratio_holds(c, j, u):
+            return k
+
+
+cdef bint binomial_exceeded(double trials, double p, double offset, double level) noexcept nogil:
+    return binomial_test_fails(trials, p, offset, level)
+
+
+cdef inline int64_t next_binomial(Source source, int64_t trials, double p) noexcept nogil:
+    cdef double n = trials, lesser = at_most(p, 1 - p), variance = n * lesser * (1 - lesser)
+    cdef int64_t k
+    cdef Bent law
+    if variance < BENT_MIN_VARIANCE:  # so the Poisson's mean is below 129
+        k = next_from_poisson(source, n, lesser)
+    else:
+        k = <int64_t>((n + 1) * lesser)
+        law = Bent(sqrt(variance), 1 - 2 * lesser, n * lesser - k)
+        k += next_bent_offset(source, law, binomial_exceeded, n, lesser)
+    return k + ((trials - k - k) & -<int64_t>(p > 0.5))
+
+
 cdef Value binomial_single(Source source, const Value* args) noexcept nogil:
-    cdef int64_t trials = args[0].integer
-    cdef double p = args[1].real
-    cdef int64_t k = next_rarer_outcome(source, <double>trials, at_most(p, 1 - p))
-    return integer_value(trials - k if p > 0.5 else k)
+    return integer_value(next_binomial(source, args[0].integer, args[1].real))
+
+
+cdef int64_t binomial_step(BitGen* bitgen, int64_t trials, double p) noexcept nogil:
+    cdef Supply supply
+    if not (trials >= 0 and 0 <= p <= 1):
+        return INT64_MIN
+    return next_binomial(words_of(bitgen, &supply), trials, p)
 
 
 cdef double binomial_ratio(const Value* args, int64_t k) noexcept nogil:
@@ -277,6 +327,7 @@ cdef void binomial_ends(Query q, RealsOut out) noexcept nogil:
 if DRAWS:
     law = define("binomial", INTEGER, <Kernel>binomial_block, {"n": COUNT, "p": PROBABILITY})
     law.single, law.tabulate, law.tabulated = binomial_single, binomial_table, COUNT_TABLE
+    law.step = <void*>binomial_step
     in_c(law, "binomial")
     variant("binomial/btrs", law, NULL, <Kernel>binomial_btrs_block)
     law = variant("binomial/inversion", law, NULL, <Kernel>binomial_inversion_block)

@@ -1,13 +1,13 @@
 # Cauchy, by its quantile function. `out` holds uniforms in (0, 1) on entry.
 
 from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport next_word, Source
+from engine.source cimport Source
 from libc.math cimport copysign, fabs, INFINITY
 from vecmath.elementary cimport atan, Direction, log, PI, sincospi, TINY
 # From core/columns.pxi: scale_and_shift
 # From core/functions.pxi: describe, functions, log1p_of, put, Query
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
-# From core/words.pxi: open_uniforms, open_unit
+# From core/words.pxi: next_open_uniform, open_uniforms
 
 
 cdef inline double cauchy_quantile(double u) noexcept nogil:
@@ -25,7 +25,7 @@ cdef void cauchy_block(
 
 
 cdef Value cauchy_single(Source source, const Value* args) noexcept nogil:
-    return real_value(args[0].real + args[1].real * cauchy_quantile(open_unit(next_word(source))))
+    return real_value(args[0].real + args[1].real * cauchy_quantile(next_open_uniform(source)))
 
 
 cdef void cauchy_log_density(Query q, RealsOut out) noexcept nogil:

@@ -1,11 +1,14 @@
 # Exponential, with a scale and then a location.
 
 from driver.law cimport Column, FloatsOut, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport Source
+from engine.lanes cimport BitGen
+from engine.source cimport Source, Supply
+from libc.math cimport fabs, NAN
 # From core/columns.pxi: scale_and_shift, scale_and_shift_floats
 # From core/functions.pxi: describe, functions, hazard_at, log_hazard_at, put, put_tail, Query,
 #     tail_of_hazard
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
+# From core/steps.pxi: is_size, words_of
 # From methods/inversion.pxi: rising_exponentials
 # From methods/ziggurat.pxi: EXPONENTIAL_LAYERS, exponentials, next_exponential, ziggurat_floats
 
@@ -25,6 +28,11 @@ cdef void exponential_block32(
 
 cdef Value exponential_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[1].real + args[0].real * next_exponential(source))
+
+
+cdef double exponential_step(BitGen* bitgen, double scale) noexcept nogil:
+    cdef Supply supply
+    return fabs(scale) * next_exponential(words_of(bitgen, &supply)) if is_size(scale) else NAN
 
 
 cdef void exponential_log_density(Query q, RealsOut out) noexcept nogil:
@@ -48,7 +56,7 @@ if DRAWS:
     law = define(
         "exponential", REAL, <Kernel>exponential_block, {"scale": NON_NEGATIVE, "loc": ANY_REAL}
     )
-    law.noise, law.single = exponentials, exponential_single
+    law.noise, law.single, law.step = exponentials, exponential_single, <void*>exponential_step
     law.block32 = <Kernel>exponential_block32
     variant("exponential/inversion", law, rising_exponentials, law.block)
     in_c(law, "standard_exponential", quick=True, fixed={"scale": 1, "loc": 0})

@@ -5,17 +5,21 @@
 # probability exp(-3 d R), where R is the integral of s^3 / (1 + s) from 0 to t.
 
 from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
-from libc.math cimport fabs, INFINITY, sqrt
+from engine.lanes cimport BitGen
+from engine.source cimport (
+    new_positions, new_reals, new_words, Positions, Reals, Source, Supply, Words,
+)
+from libc.math cimport fabs, INFINITY, NAN, sqrt
 from libc.stdint cimport uint16_t
 from libc.string cimport memcpy
 from vecmath.bits cimport find, two_to, unit
-from vecmath.elementary cimport exp, log, log1p_minus, log_ordinary
+from vecmath.elementary cimport log, log1p_minus, log_ordinary
 from vecmath.special cimport gamma_log_peak, log_gamma, times_log
-# From core/columns.pxi: any_above, any_below, divide, exponentiate, multiply, set_all
+# From core/columns.pxi: any_above, any_below, divide, exponentiate, multiply, scalar_exp, set_all
 # From core/functions.pxi: describe, ends_unless_zero, functions, log_at_zero, Query, real_at,
 #     spread
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
+# From core/steps.pxi: is_size, words_of
 # From core/words.pxi: fill_words, next_uniform
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
@@ -170,16 +174,29 @@ cdef void gammas(
     run_at(where, find(out, n, REJECTED, where), <Kernel>shrink_gammas, source, args, 3, n, out)
 
 
-cdef double next_gamma(Source source, double shape, double scale) noexcept nogil:
-    cdef double d = gamma_d(shape), c = (1.0 / 3) / sqrt(d), t, u, root
-    while True:
-        t, u = c * next_normal(source), next_uniform(source)
-        if not (gamma_squeeze_fails(d, t, u) and gamma_test_fails(d, t, u)):
+cdef double after_squeeze(Source source, double d, double t, double u) noexcept nogil:
+    """The first t to be accepted, from one that the squeeze could not accept."""
+    while gamma_test_fails(d, t, u):
+        t, u = (1.0 / 3) / sqrt(d) * next_normal(source), next_uniform(source)
+        if not gamma_squeeze_fails(d, t, u):
             break
+    return t
+
+
+cdef inline double next_large_gamma(Source source, double d) noexcept nogil:
+    """Of the shape d + 1/3, which is at least GAMMA_MIN_SHAPE."""
+    cdef double t = (1.0 / 3) / sqrt(d) * next_normal(source), u = next_uniform(source)
+    if gamma_squeeze_fails(d, t, u):
+        t = after_squeeze(source, d, t, u)
+    return gamma_candidate(d, t)
+
+
+cdef inline double next_gamma(Source source, double shape, double scale) noexcept nogil:
+    cdef double large = next_large_gamma(source, gamma_d(shape)), root
     if shape < GAMMA_MIN_SHAPE:
-        root = exp(-0.5 * next_exponential(source) / shape)
-        return (gamma_candidate(d, t) * root) * (scale * root)
-    return gamma_candidate(d, t) * scale
+        root = scalar_exp(-0.5 * next_exponential(source) / shape)
+        return (large * root) * (scale * root)
+    return large * scale
 
 
 cdef void gamma_block(
@@ -190,6 +207,13 @@ cdef void gamma_block(
 
 cdef Value gamma_single(Source source, const Value* args) noexcept nogil:
     return real_value(next_gamma(source, args[0].real, args[1].real))
+
+
+cdef double gamma_step(BitGen* bitgen, double shape, double scale) noexcept nogil:
+    cdef Supply supply
+    if not (is_size(shape) and is_size(scale)):
+        return NAN
+    return next_gamma(words_of(bitgen, &supply), fabs(shape), fabs(scale))
 
 
 cdef double gamma_log_shape(const Outline* law, double t) noexcept nogil:
@@ -248,10 +272,10 @@ if DRAWS:
     law = define(
         "gamma", REAL, <Kernel>gamma_block, {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE}
     )
-    law.single = gamma_single
+    law.single, law.step = gamma_single, <void*>gamma_step
     offer_layers(law, gamma_layers)
     in_c(law, "standard_gamma", quick=True, fixed={"scale": 1})
-    in_c(law, "gamma", quick=True)
+    in_c(law, "gamma")
 
 if FUNCTIONS:
     functions = describe("gamma", REAL, 2, gamma_log_density, gamma_tails, gamma_quantiles)

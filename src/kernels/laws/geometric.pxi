@@ -122,7 +122,7 @@ if DRAWS:
     law = define("geometric", INTEGER, <Kernel>geometric_block, {"p": POSITIVE_PROBABILITY})
     law.single, law.tabulate, law.tabulated = geometric_single, geometric_table, COUNT_TABLE
     variant("geometric/inversion", law, NULL, <Kernel>geometric_inversion_block)
-    in_c(law, "geometric")
+    in_c(law, "geometric", quick=True)
 
 if FUNCTIONS:
     functions = describe(

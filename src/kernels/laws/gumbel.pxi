@@ -1,6 +1,6 @@
 # Gumbel, from a standard exponential E, which `out` holds on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from vecmath.elementary cimport at_least, exp, log_ordinary
 # From core/columns.pxi: scale_and_shift
@@ -8,7 +8,7 @@ from vecmath.elementary cimport at_least, exp, log_ordinary
 #     tail_of_hazard
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE, variant
 # From methods/inversion.pxi: falling_exponentials
-# From methods/ziggurat.pxi: exponentials
+# From methods/ziggurat.pxi: exponentials, next_exponential
 
 
 cdef void gumbel_block(
@@ -19,6 +19,10 @@ cdef void gumbel_block(
     for i in range(n):
         out[i] = -log_ordinary(out[i])
     scale_and_shift(args[0], args[1], n, out)
+
+
+cdef Value gumbel_single(Source source, const Value* args) noexcept nogil:
+    return real_value(args[0].real - args[1].real * log_ordinary(next_exponential(source)))
 
 
 cdef void gumbel_log_density(Query q, RealsOut out) noexcept nogil:
@@ -38,8 +42,8 @@ cdef void gumbel_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("gumbel", REAL, <Kernel>gumbel_block, LOCATION_AND_SCALE)
-    law.noise = exponentials
-    in_c(law, "gumbel")
+    law.noise, law.single = exponentials, gumbel_single
+    in_c(law, "gumbel", quick=True)
     variant("gumbel/inversion", law, falling_exponentials, law.block)
 
 if FUNCTIONS:

@@ -5,7 +5,8 @@
 
 from driver.law cimport Column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.bounded cimport at_most_span, is_surplus
-from engine.source cimport new_words, next_word, Source, Words
+from engine.lanes cimport BitGen
+from engine.source cimport new_words, next_word, Source, Supply, Words
 from libc.math cimport fabs
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from vecmath.bits cimport two_to
@@ -13,6 +14,7 @@ from vecmath.elementary cimport log
 from vecmath.wide cimport difference, Wide, wide_integer, wide_unsigned
 # From core/functions.pxi: count_at, describe, functions, is_upper, put, put_ends, Query
 # From core/registry.pxi: ANY_INTEGER, define, DRAWS, FUNCTIONS, law
+# From core/steps.pxi: words_of
 # From core/words.pxi: fill_words
 
 
@@ -59,6 +61,12 @@ cdef void integers_block(
 cdef Value integers_single(Source source, const Value* args) noexcept nogil:
     cdef uint64_t offset = at_most_span(source, next_word(source), args[1].integer)
     return integer_value(<int64_t>(args[0].integer + offset))
+
+
+cdef int64_t integers_step(BitGen* bitgen, int64_t low, int64_t span) noexcept nogil:
+    cdef Supply supply
+    cdef Source source = words_of(bitgen, &supply)
+    return <int64_t>(low + at_most_span(source, next_word(source), span))
 
 
 cdef void words_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
@@ -109,7 +117,7 @@ if DRAWS:
     law = define(
         "integers", INTEGER, <Kernel>integers_block, {"low": ANY_INTEGER, "span": ANY_INTEGER}
     )
-    law.single = integers_single
+    law.single, law.step = integers_single, <void*>integers_step
     define("words", INTEGER, words_block, {})
 
 if FUNCTIONS:

@@ -94,7 +94,7 @@ if DRAWS:
         "logarithmic", INTEGER, <Kernel>kemp_block, {"p": rule("in [0, 1)", 0, 1 - two_to(-53))}
     )
     law.single, law.tabulate, law.tabulated = kemp_single, logarithmic_table, COUNT_TABLE
-    in_c(law, "logseries")
+    in_c(law, "logseries", quick=True)
 
 if FUNCTIONS:
     functions = describe(

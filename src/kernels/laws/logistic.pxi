@@ -1,13 +1,13 @@
 # Logistic, by its quantile function. `out` holds uniforms in (0, 1) on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from libc.math cimport copysign, fabs
 from vecmath.elementary cimport exp, log1p_minus, log_ordinary
 # From core/columns.pxi: scale_and_shift
 # From core/functions.pxi: describe, functions, put, Query
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE
-# From core/words.pxi: open_uniforms
+# From core/words.pxi: next_open_uniform, open_uniforms
 
 
 cdef void logistic_block(
@@ -17,6 +17,11 @@ cdef void logistic_block(
     for i in range(n):
         out[i] = log_ordinary(out[i] / (1 - out[i]))
     scale_and_shift(args[0], args[1], n, out)
+
+
+cdef Value logistic_single(Source source, const Value* args) noexcept nogil:
+    cdef double u = next_open_uniform(source)
+    return real_value(args[0].real + args[1].real * log_ordinary(u / (1 - u)))
 
 
 cdef void logistic_log_density(Query q, RealsOut out) noexcept nogil:
@@ -38,8 +43,8 @@ cdef void logistic_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("logistic", REAL, <Kernel>logistic_block, LOCATION_AND_SCALE)
-    law.noise = open_uniforms
-    in_c(law, "logistic")
+    law.noise, law.single = open_uniforms, logistic_single
+    in_c(law, "logistic", quick=True)
 
 if FUNCTIONS:
     functions = describe(

@@ -1,11 +1,11 @@
 # Lognormal: the exponential of a normal. `out` holds standard normals on entry.
 
-from driver.law cimport Column, column, Kernel, REAL, RealsOut, Value
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport fabs, INFINITY
 from vecmath.elementary cimport at_least, at_most, exp, log, LOG_ROOT_TWO_PI, PI, SMALLEST
 from vecmath.wide cimport log_minus, Wide
-# From core/columns.pxi: any_below, exponentiate, scale_and_shift
+# From core/columns.pxi: any_below, exponentiate, scalar_exp, scale_and_shift
 # From core/functions.pxi: describe, functions, put, put_ends, put_tail, Query, real_at, spread
 # From core/registry.pxi: ANY_REAL, BOUND, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE,
 #     POSITIVE, variant
@@ -13,7 +13,7 @@ from vecmath.wide cimport log_minus, Wide
 # From methods/inversion.pxi: normals_by_inversion
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
-# From methods/ziggurat.pxi: normals
+# From methods/ziggurat.pxi: next_normal, normals
 # From special/normal_integral.pxi: normal_scores, normal_tail
 
 
@@ -22,6 +22,10 @@ cdef void lognormal_block(
 ) noexcept nogil:
     scale_and_shift(args[0], args[1], n, out)
     exponentiate(1, n, out)
+
+
+cdef Value lognormal_single(Source source, const Value* args) noexcept nogil:
+    return real_value(scalar_exp(args[0].real + args[1].real * next_normal(source)))
 
 
 cdef void truncated_lognormal_block(
@@ -89,9 +93,9 @@ if DRAWS:
     law = define(
         "lognormal", REAL, <Kernel>lognormal_block, {"mean": ANY_REAL, "sigma": NON_NEGATIVE}
     )
-    law.noise = normals
+    law.noise, law.single = normals, lognormal_single
     offer_layers(law, lognormal_layers)
-    in_c(law, "lognormal")
+    in_c(law, "lognormal", quick=True)
     variant("lognormal/inversion", law, normals_by_inversion, law.block)
     define(
         "truncated_lognormal", REAL, <Kernel>truncated_lognormal_block,

@@ -1,15 +1,15 @@
 # Lomax, which is NumPy's Pareto, from a standard exponential E, which `out` holds on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from vecmath.elementary cimport exp, expm1, log, TINY
-# From core/columns.pxi: divide
+# From core/columns.pxi: divide, quotient
 # From core/functions.pxi: describe, functions, log1p_of, log_hazard_at, put, put_tail, Query,
 #     real_at, ROW, tail_of_hazard
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, variant
 # From laws/exponential.pxi: exponential_quantiles
 # From methods/inversion.pxi: rising_exponentials
-# From methods/ziggurat.pxi: exponentials
+# From methods/ziggurat.pxi: exponentials, next_exponential
 
 
 cdef void lomax_block(
@@ -22,6 +22,11 @@ cdef void lomax_block(
     for i in range(n):
         half_way = expm1(0.5 * out[i])
         out[i] = args[1].real[i] * half_way * (half_way + 2)
+
+
+cdef Value lomax_single(Source source, const Value* args) noexcept nogil:
+    cdef double half_way = expm1(0.5 * quotient(next_exponential(source), args[0].real))
+    return real_value(args[1].real * half_way * (half_way + 2))
 
 
 cdef void lomax_log_density(Query q, RealsOut out) noexcept nogil:
@@ -47,8 +52,8 @@ cdef void lomax_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("lomax", REAL, <Kernel>lomax_block, {"a": POSITIVE, "scale": POSITIVE})
-    law.noise = exponentials
-    in_c(law, "pareto", quick=False, fixed={"scale": 1})
+    law.noise, law.single = exponentials, lomax_single
+    in_c(law, "pareto", quick=True, fixed={"scale": 1})
     variant("lomax/inversion", law, rising_exponentials, law.block)
 
 if FUNCTIONS:

@@ -125,7 +125,7 @@ if DRAWS:
         law, negative_binomial_fits, "(n + 10 sqrt(n)) (1 - p) / p must fit in an int64",
         EVERYWHERE, are_far_from_overflow,
     )
-    in_c(law, "negative_binomial")
+    in_c(law, "negative_binomial", quick=True)
 
 if FUNCTIONS:
     functions = describe(

@@ -2,12 +2,14 @@
 # random normal deviates", Ann. Math. Statist. 29 (1958).
 
 from driver.law cimport Column, FloatsOut, Kernel, REAL, real_value, RealsOut, Value
-from engine.source cimport new_reals, new_words, Reals, Source, Words
-from libc.math cimport sqrt
+from engine.lanes cimport BitGen
+from engine.source cimport new_reals, new_words, Reals, Source, Supply, Words
+from libc.math cimport NAN, sqrt
 from vecmath.elementary cimport Direction, LOG_ROOT_TWO_PI, sincospi
 # From core/columns.pxi: location_scale_block, scale_and_shift_floats
 # From core/functions.pxi: describe, functions, put_tail, Query
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE, variant
+# From core/steps.pxi: is_finite, is_size, words_of
 # From core/words.pxi: fill_words, midpoint_unit
 # From methods/inversion.pxi: falling_exponentials, normals_by_inversion
 # From methods/ziggurat.pxi: next_normal, NORMAL_LAYERS, normals, with_sign, ziggurat_floats
@@ -42,6 +44,13 @@ cdef Value normal_single(Source source, const Value* args) noexcept nogil:
     return real_value(args[0].real + args[1].real * next_normal(source))
 
 
+cdef double normal_step(BitGen* bitgen, double loc, double scale) noexcept nogil:
+    cdef Supply supply
+    if not (is_finite(loc) and is_size(scale)):
+        return NAN
+    return (loc + 0.0) + scale * next_normal(words_of(bitgen, &supply))
+
+
 cdef void normal_log_density(Query q, RealsOut out) noexcept nogil:
     for i in range(q.n):
         out[i] = -0.5 * q.x[i] * q.x[i] - LOG_ROOT_TWO_PI
@@ -55,8 +64,9 @@ cdef void normal_tails(Query q, RealsOut out) noexcept nogil:
 if DRAWS:
     law = define("normal", REAL, <Kernel>location_scale_block, LOCATION_AND_SCALE)
     law.noise, law.block32, law.single = normals, <Kernel>normal_block32, normal_single
+    law.step = <void*>normal_step
     in_c(law, "standard_normal", quick=True, fixed={"loc": 0, "scale": 1})
-    in_c(law, "normal", quick=True)
+    in_c(law, "normal")
     variant("normal/box-muller", law, normals_by_box_muller, law.block)
     variant("normal/inversion", law, normals_by_inversion, law.block)
 

@@ -1,24 +1,29 @@
 # Poisson: a table for many draws of one mean, else a search for small means and PTRS for large.
+# A single draw goes by the digits of a moderate mean, or from a bent normal.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
-from engine.source cimport Counts, new_counts, new_reals, new_words, next_word, Reals, Source, Words
-from libc.math cimport INFINITY, sqrt
-from libc.stdint cimport INT64_MAX, int64_t, uint64_t
+from engine.lanes cimport BitGen
+from engine.source cimport Counts, new_counts, new_reals, new_words, Reals, Source, Supply, Words
+from libc.math cimport sqrt
+from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t
 from vecmath.elementary cimport (
-    as_integer, at_least, exp_ordinary, expm1, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI,
+    at_least, exp_ordinary, expm1, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI, ROOT_TWO_PI,
     whole_part,
 )
 from vecmath.series cimport stirling_fit
 from vecmath.special cimport deviance, stirling_error_whole
 # From core/functions.pxi: describe, ends_unless_zero, functions, Query, real_at, ROW
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, rule, variant
+# From core/steps.pxi: words_of
 # From core/words.pxi: fill_words, uniforms
-# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, propose, record
+# From methods/nearly_normal.pxi: Bent, next_bent_offset
+# From methods/poisson_digits.pxi: DIGITS_MAX_MEAN, next_by_digits
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, review, unless, until_accepted
-# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SINGLE_SEARCH_MAX_MEAN
+# From methods/search.pxi: search_from_zero, SEARCH_MAX_MEAN
 # From methods/ziggurat.pxi: next_normal
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: copy_tails, gamma_shapes, incomplete_gammas, new_cases
@@ -124,21 +129,28 @@ cdef void poisson_ptrs_block(
     by_threshold(args[0], HAT_MIN_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out)
 
 
+cdef bint poisson_exceeded(double lam, double sigma, double offset, double level) noexcept nogil:
+    cdef double stirling = stirling_error_whole(next_count(lam, offset))
+    return poisson_test_fails(lam, offset, level / (sigma * ROOT_TWO_PI), stirling)
+
+
+cdef inline int64_t next_poisson(Source source, double lam) noexcept nogil:
+    if lam < DIGITS_MAX_MEAN:
+        return next_by_digits(source, lam)
+    cdef int64_t whole = <int64_t>lam
+    cdef Bent law = Bent(sqrt(lam), 1, lam - whole)
+    return whole + next_bent_offset(source, law, poisson_exceeded, lam, law.sigma)
+
+
 cdef Value poisson_single(Source source, const Value* args) noexcept nogil:
-    cdef double lam = args[0].real
-    if lam < SINGLE_SEARCH_MAX_MEAN:
-        return integer_value(next_by_search(source, exp_ordinary(-lam), lam, 0, INFINITY))
-    cdef Hat hat = poisson_hat(lam)
-    cdef Proposal proposal
-    cdef uint64_t first
-    while True:
-        first = next_word(source)
-        proposal = propose(hat, first, next_word(source))
-        k = proposal.offset
-        if not proposal.doubtful or not poisson_test_fails(
-            lam, k, proposal.level, stirling_error_whole(next_count(lam, k))
-        ):
-            return integer_value(<int64_t>lam + as_integer(k))
+    return integer_value(next_poisson(source, args[0].real))
+
+
+cdef int64_t poisson_step(BitGen* bitgen, double lam) noexcept nogil:
+    cdef Supply supply
+    if not 0 <= lam <= POISSON_MAX_MEAN:
+        return INT64_MIN
+    return next_poisson(words_of(bitgen, &supply), lam)
 
 
 cdef void real_poissons(Source source, Column mean, Py_ssize_t n, RealsOut out) noexcept nogil:
@@ -236,7 +248,8 @@ if DRAWS:
         {"lam": rule(f"in [0, {POISSON_MAX_MEAN}]", 0, POISSON_MAX_MEAN)},
     )
     law.single, law.tabulate, law.tabulated = poisson_single, poisson_table, COUNT_TABLE
-    in_c(law, "poisson", quick=True)
+    law.step = <void*>poisson_step
+    in_c(law, "poisson")
     variant("positive_poisson", law, NULL, <Kernel>positive_poisson_block)
     variant("poisson/ptrs", law, NULL, poisson_ptrs_block)
     define(

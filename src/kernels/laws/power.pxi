@@ -1,14 +1,14 @@
 # The power law on [0, 1], from a standard exponential E, which `out` holds on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from vecmath.elementary cimport exp, log
-# From core/columns.pxi: divide, exponentiate
+# From core/columns.pxi: divide, exponentiate, quotient, scalar_exp
 # From core/functions.pxi: describe, functions, hazard_at, log_at_zero, put_tail, Query, real_at,
 #     tail_of_hazard
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, variant
 # From methods/inversion.pxi: falling_exponentials
-# From methods/ziggurat.pxi: exponentials
+# From methods/ziggurat.pxi: exponentials, next_exponential
 
 
 cdef void power_block(
@@ -17,6 +17,10 @@ cdef void power_block(
     """exp(-E / a)."""
     divide(args[0], n, out)
     exponentiate(-1, n, out)
+
+
+cdef Value power_single(Source source, const Value* args) noexcept nogil:
+    return real_value(scalar_exp(-quotient(next_exponential(source), args[0].real)))
 
 
 cdef void power_log_density(Query q, RealsOut out) noexcept nogil:
@@ -39,8 +43,8 @@ cdef void power_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("power", REAL, <Kernel>power_block, {"a": POSITIVE})
-    law.noise = exponentials
-    in_c(law, "power")
+    law.noise, law.single = exponentials, power_single
+    in_c(law, "power", quick=True)
     variant("power/inversion", law, falling_exponentials, law.block)
 
 if FUNCTIONS:

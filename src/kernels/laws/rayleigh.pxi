@@ -1,6 +1,6 @@
 # Rayleigh, from a standard exponential E, which `out` holds on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from libc.math cimport sqrt
 from vecmath.elementary cimport LN2
@@ -8,7 +8,7 @@ from vecmath.elementary cimport LN2
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
 # From laws/exponential.pxi: exponential_quantiles
 # From methods/inversion.pxi: rising_exponentials
-# From methods/ziggurat.pxi: exponentials
+# From methods/ziggurat.pxi: exponentials, next_exponential
 
 
 cdef void rayleigh_block(
@@ -18,6 +18,10 @@ cdef void rayleigh_block(
     cdef Py_ssize_t i
     for i in range(n):
         out[i] = args[0].real[i] * sqrt(2 * out[i])
+
+
+cdef Value rayleigh_single(Source source, const Value* args) noexcept nogil:
+    return real_value(args[0].real * sqrt(2 * next_exponential(source)))
 
 
 cdef void rayleigh_log_density(Query q, RealsOut out) noexcept nogil:
@@ -38,8 +42,8 @@ cdef void rayleigh_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("rayleigh", REAL, <Kernel>rayleigh_block, {"scale": NON_NEGATIVE})
-    law.noise = exponentials
-    in_c(law, "rayleigh")
+    law.noise, law.single = exponentials, rayleigh_single
+    in_c(law, "rayleigh", quick=True)
     variant("rayleigh/inversion", law, rising_exponentials, law.block)
 
 if FUNCTIONS:

@@ -1,6 +1,6 @@
 # Triangular, by inversion. `out` holds uniforms on entry.
 
-from driver.law cimport Column, EVERYWHERE, FLOAT32_ONLY, Kernel, REAL, RealsOut
+from driver.law cimport Column, EVERYWHERE, FLOAT32_ONLY, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport Source
 from libc.math cimport copysign, fabs, INFINITY, sqrt
 from vecmath.elementary cimport at_least, at_most, exp, TINY
@@ -8,8 +8,17 @@ from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: fits_float32
 # From core/functions.pxi: describe, functions, put, put_ends, Query, real_at, small_product
 # From core/registry.pxi: ANY_REAL, at_every_row, define, DRAWS, FUNCTIONS, in_c, law, relate
-# From core/words.pxi: open_uniforms
+# From core/words.pxi: next_open_uniform, open_uniforms
 # From laws/uniform.pxi: part_way, share_of
+
+
+cdef inline double triangular_at(double u, double left, double mode, double right) noexcept nogil:
+    cdef double shrink = 0.5 if right - left == INFINITY else 1.0
+    cdef double width = shrink * right - shrink * left
+    cdef double rising = (shrink * mode - shrink * left) / width
+    cdef double step = width * sqrt(u * rising if u < rising else (1 - u) * (1 - rising))
+    cdef double x = shrink * left + step if u < rising else shrink * right - step
+    return at_most(at_least(x + (x if shrink < 1 else 0.0), left), right)
 
 
 cdef void triangular_block(
@@ -18,15 +27,14 @@ cdef void triangular_block(
     cdef const double* left = args[0].real
     cdef const double* mode = args[1].real
     cdef const double* right = args[2].real
-    cdef double shrink, width, rising, u, step, x
     cdef Py_ssize_t i
     for i in range(n):
-        shrink = 0.5 if right[i] - left[i] == INFINITY else 1.0
-        width = shrink * right[i] - shrink * left[i]
-        rising, u = (shrink * mode[i] - shrink * left[i]) / width, out[i]
-        step = width * sqrt(u * rising if u < rising else (1 - u) * (1 - rising))
-        x = shrink * left[i] + step if u < rising else shrink * right[i] - step
-        out[i] = at_most(at_least(x + (x if shrink < 1 else 0.0), left[i]), right[i])
+        out[i] = triangular_at(out[i], left[i], mode[i], right[i])
+
+
+cdef Value triangular_single(Source source, const Value* args) noexcept nogil:
+    cdef double u = next_open_uniform(source)
+    return real_value(triangular_at(u, args[0].real, args[1].real, args[2].real))
 
 
 cdef inline bint is_triangle(const Column* args, Py_ssize_t i) noexcept nogil:
@@ -84,7 +92,7 @@ if DRAWS:
         "triangular", REAL, <Kernel>triangular_block,
         {"left": ANY_REAL, "mode": ANY_REAL, "right": ANY_REAL},
     )
-    law.noise = open_uniforms
+    law.noise, law.single = open_uniforms, triangular_single
     relate(
         law, is_triangle, "left <= mode <= right and left < right must hold", EVERYWHERE,
         are_triangles,
@@ -92,7 +100,7 @@ if DRAWS:
     relate(
         law, triangle_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY
     )
-    in_c(law, "triangular")
+    in_c(law, "triangular", quick=True)
 
 if FUNCTIONS:
     functions = describe(

@@ -4,14 +4,16 @@ from driver.law cimport (
     Column, EVERYWHERE, FLOAT32_ONLY, FloatsOut, Kernel, NUMPY_ONLY_OVERFLOW, REAL, real_value,
     RealsOut, Value,
 )
-from engine.source cimport new_reals, new_words, Reals, Source, Words
-from libc.math cimport fabs, INFINITY, nextafter
+from engine.lanes cimport BitGen
+from engine.source cimport new_reals, new_words, Reals, Source, Supply, Words
+from libc.math cimport fabs, INFINITY, NAN, nextafter
 from libc.stdint cimport int32_t, uint32_t
-from vecmath.bits cimport two_to
+from vecmath.bits cimport likely, two_to
 from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: any_varies, fits_float32, float_within, keep_noise
 # From core/functions.pxi: describe, functions, is_upper, put, put_ends, Query, real_at
 # From core/registry.pxi: ANY_REAL, at_every_row, define, DRAWS, FUNCTIONS, in_c, law, relate
+# From core/steps.pxi: is_finite, is_size, words_of
 # From core/words.pxi: fill_words, next_uniform, open_uniforms, uniforms
 
 
@@ -71,6 +73,24 @@ cdef Value random_single(Source source, const Value* args) noexcept nogil:
 
 cdef Value uniform_single(Source source, const Value* args) noexcept nogil:
     return real_value(uniform_at(next_uniform(source), args[0].real, args[1].real))
+
+
+cdef double random_step(BitGen* bitgen) noexcept nogil:
+    cdef Supply supply
+    return next_uniform(words_of(bitgen, &supply))
+
+
+cdef double uniform_step(BitGen* bitgen, double low, double high) noexcept nogil:
+    cdef Supply supply
+    cdef double width = high - low, x
+    if is_size(width):  # what `uniform_at` then comes to
+        x = low + width * next_uniform(words_of(bitgen, &supply))
+        if likely(x < high):
+            return x
+        return low + 0.0
+    if not (is_finite(low) and is_finite(high) and low < high):
+        return NAN
+    return uniform_at(next_uniform(words_of(bitgen, &supply)), low, high)
 
 
 cdef bint finite_range(const Column* args, Py_ssize_t i) noexcept nogil:
@@ -164,13 +184,14 @@ if DRAWS:
 
     law = define("random", REAL, keep_noise, {})
     law.noise, law.block32, law.single = uniforms, <Kernel>random_block32, random_single
-    in_c(law, "random", quick=True)
+    law.step = <void*>random_step
+    in_c(law, "random")
 
     law = define("open_random", REAL, keep_noise, {})
     law.noise = open_uniforms
 
     law = define("uniform", REAL, <Kernel>uniform_block, ENDS)
-    law.block32, law.single = <Kernel>uniform_block32, uniform_single
+    law.block32, law.single, law.step = <Kernel>uniform_block32, uniform_single, <void*>uniform_step
     relate(law, finite_range, "high - low must be finite", NUMPY_ONLY_OVERFLOW, are_plain_ranges)
     relate(law, ordered_range, "low must be <= high", EVERYWHERE, are_plain_ranges)
     relate(law, range_fits_float32, "both ends must be within the range of float32", FLOAT32_ONLY)

@@ -4,7 +4,7 @@
 # Unlike the paper, the wrapped Cauchy candidate is carried as t = tan(angle / 2) and not as a
 # cosine, which is 1 for a huge kappa. The same formulas then hold from kappa = 0 up.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.float cimport DBL_MAX
 from libc.math cimport copysign, fabs, remainder, sqrt
@@ -13,7 +13,7 @@ from vecmath.series cimport PI_TAIL
 # From core/columns.pxi: set_all
 # From core/functions.pxi: describe, new_rows, put, Query, real_at, ROW, spread, Tail
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
-# From core/words.pxi: open_uniforms
+# From core/words.pxi: next_open_uniform, open_uniforms
 # From laws/cauchy.pxi: cauchy_quantile
 # From methods/newton.pxi: search_reals
 # From methods/rejection.pxi: unless, until_accepted
@@ -32,13 +32,17 @@ cdef inline double vonmises_spread(double kappa, double floor) noexcept nogil:
     return sqrt(0.5 * floor / (0.5 * floor + kappa))
 
 
+cdef inline bint vonmises_test_fails(double kappa, double floor, double t, double v) noexcept nogil:
+    cdef double c = floor + 2 * (kappa * t * t) / (1 + t * t)
+    return v > c * exp(1 - c)
+
+
 cdef void vonmises_trial(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     cdef const double* kappa = args[0].real
     cdef Reals floor = new_reals(&source), spread = new_reals(&source), t = new_reals(&source)
     cdef Reals v = new_reals(&source)
-    cdef double c
     cdef Py_ssize_t i
     for i in range(n if args[0].varies else 1):
         floor[i] = vonmises_floor(kappa[i])
@@ -51,12 +55,16 @@ cdef void vonmises_trial(
     for i in range(n):
         t[i] = spread[i] * cauchy_quantile(t[i])
     for i in range(n):
-        c = floor[i] + 2 * (kappa[i] * t[i] * t[i]) / (1 + t[i] * t[i])
-        out[i] = unless(v[i] > c * exp(1 - c), t[i])
+        out[i] = unless(vonmises_test_fails(kappa[i], floor[i], t[i], v[i]), t[i])
 
 
 cdef inline double wrapped(double mu) noexcept nogil:
     return remainder(mu, 2 * PI) if fabs(mu) > PI else mu
+
+
+cdef inline double angle_from(double centre, double t) noexcept nogil:
+    cdef double x = centre + 2 * atan(t)
+    return x - (copysign(2 * PI, x) if fabs(x) > PI else 0.0)
 
 
 cdef void vonmises_block(
@@ -64,7 +72,6 @@ cdef void vonmises_block(
 ) noexcept nogil:
     cdef const double* mu = args[0].real
     cdef Reals centre = new_reals(&source)
-    cdef double x
     cdef Py_ssize_t i
     until_accepted(<Kernel>vonmises_trial, source, args + 1, 1, n, out)
     for i in range(n if args[0].varies else 1):
@@ -72,8 +79,16 @@ cdef void vonmises_block(
     if not args[0].varies:
         set_all(centre[0], n, centre)
     for i in range(n):
-        x = centre[i] + 2 * atan(out[i])
-        out[i] = x - (copysign(2 * PI, x) if fabs(x) > PI else 0.0)
+        out[i] = angle_from(centre[i], out[i])
+
+
+cdef Value vonmises_single(Source source, const Value* args) noexcept nogil:
+    cdef double kappa = args[1].real, floor = vonmises_floor(kappa), t
+    cdef double spread = vonmises_spread(kappa, floor)
+    while True:
+        t = spread * cauchy_quantile(next_open_uniform(source))
+        if not vonmises_test_fails(kappa, floor, t, next_open_uniform(source)):
+            return real_value(angle_from(wrapped(args[0].real), t))
 
 
 # The tails are sums over arcs on which the density only falls, away from the mode.
@@ -179,7 +194,8 @@ cdef void vonmises_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("vonmises", REAL, <Kernel>vonmises_block, {"mu": ANY_REAL, "kappa": NON_NEGATIVE})
-    in_c(law, "vonmises")
+    law.single = vonmises_single
+    in_c(law, "vonmises", quick=True)
 
 if FUNCTIONS:
     describe("vonmises", REAL, 2, vonmises_log_density, vonmises_tails, vonmises_quantiles, -PI, PI)

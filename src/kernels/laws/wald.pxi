@@ -4,7 +4,7 @@
 # roots", Amer. Statist. 30 (1976). Unlike the paper, the two roots are mean / w and mean w, with w
 # a sum of positive terms: the usual smaller root cancels to nothing when mean / scale is large.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport fabs, INFINITY, sqrt
 from vecmath.elementary cimport at_least, at_most, log, LOG_ROOT_TWO_PI, ROOT_TWO_PI
@@ -12,9 +12,9 @@ from vecmath.special cimport mills_drop, mills_ratio
 from vecmath.wide cimport log_ratio
 # From core/functions.pxi: describe, is_upper, new_rows, put, put_tail, Query, real_at, ROW, Tail
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
-# From core/words.pxi: uniforms
+# From core/words.pxi: next_uniform, uniforms
 # From methods/newton.pxi: search_reals
-# From methods/ziggurat.pxi: normals
+# From methods/ziggurat.pxi: next_normal, normals
 # From special/normal_integral.pxi: normal_scores
 
 
@@ -22,17 +22,23 @@ from vecmath.wide cimport log_ratio
 cdef const double WALD_MAX_Y = 1e150
 
 
+cdef inline double wald_root(double z, double u, double mean, double scale) noexcept nogil:
+    cdef double square = z * z, y = 0.5 * square * (mean / scale), w = 1 + y + sqrt(y * (y + 2))
+    cdef double smaller = (scale if y > WALD_MAX_Y else mean) / (square if y > WALD_MAX_Y else w)
+    return mean * w if u * (1 + w) > w else smaller
+
+
 cdef void wald_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     cdef Reals u = new_reals(&source)
-    cdef double mean, scale, square, y, w, smaller
     cdef Py_ssize_t i
     uniforms(source, n, u)
     for i in range(n):
-        mean, scale, square = args[0].real[i], args[1].real[i], out[i] * out[i]
-        y = 0.5 * square * (mean / scale)
-        w = 1 + y + sqrt(y * (y + 2))
-        smaller = (scale if y > WALD_MAX_Y else mean) / (square if y > WALD_MAX_Y else w)
-        out[i] = mean * w if u[i] * (1 + w) > w else smaller
+        out[i] = wald_root(out[i], u[i], args[0].real[i], args[1].real[i])
+
+
+cdef Value wald_single(Source source, const Value* args) noexcept nogil:
+    cdef double z = next_normal(source)
+    return real_value(wald_root(z, next_uniform(source), args[0].real, args[1].real))
 
 
 ctypedef struct WaldScore:
@@ -86,8 +92,8 @@ cdef void wald_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("wald", REAL, <Kernel>wald_block, {"mean": POSITIVE, "scale": POSITIVE})
-    law.noise = normals
-    in_c(law, "wald")
+    law.noise, law.single = normals, wald_single
+    in_c(law, "wald", quick=True)
 
 if FUNCTIONS:
     describe("wald", REAL, 2, wald_log_density, wald_tails, wald_quantiles, 0)

@@ -1,11 +1,11 @@
 # Weibull, from a standard exponential E, which `out` holds on entry.
 
-from driver.law cimport Column, Kernel, REAL, RealsOut, Value
+from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
 from engine.source cimport new_reals, Reals, Source
 from libc.math cimport INFINITY
 from vecmath.elementary cimport at_least, at_most, exp, exp_ordinary, log, log_ordinary
 from vecmath.wide cimport log_ratio
-# From core/columns.pxi: divide, times_exp
+# From core/columns.pxi: divide, quotient, scalar_exp, times_exp
 # From core/functions.pxi: describe, ends_unless_zero, functions, log_at_zero, put, put_tail, Query,
 #     real_at, ROW, tail_of_hazard
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, POSITIVE,
@@ -14,7 +14,7 @@ from vecmath.wide cimport log_ratio
 # From methods/inversion.pxi: rising_exponentials
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
-# From methods/ziggurat.pxi: exponentials
+# From methods/ziggurat.pxi: exponentials, next_exponential
 
 
 cdef void weibull_block(
@@ -30,6 +30,12 @@ cdef void weibull_block(
         exponent[i] = -INFINITY if args[0].real[i] == 0 else exponent[i]
         out[i] = args[1].real[i]
     times_exp(exponent, 1, n, out)
+
+
+cdef Value weibull_single(Source source, const Value* args) noexcept nogil:
+    cdef double exponent = quotient(log_ordinary(next_exponential(source)), args[0].real)
+    cdef double root = 0.0 if args[0].real == 0 else scalar_exp(0.5 * exponent)
+    return real_value(args[1].real * root * root)
 
 
 cdef void weibull_beyond_block(
@@ -85,9 +91,9 @@ cdef void weibull_quantiles(Query q, RealsOut out) noexcept nogil:
 
 if DRAWS:
     law = define("weibull", REAL, <Kernel>weibull_block, {"a": NON_NEGATIVE, "scale": POSITIVE})
-    law.noise = exponentials
+    law.noise, law.single = exponentials, weibull_single
     offer_layers(law, weibull_layers)
-    in_c(law, "weibull", quick=False, fixed={"scale": 1})
+    in_c(law, "weibull", quick=True, fixed={"scale": 1})
     variant("weibull/inversion", law, rising_exponentials, law.block)
     define(
         "weibull_beyond", REAL, <Kernel>weibull_beyond_block,

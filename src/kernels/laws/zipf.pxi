@@ -172,7 +172,7 @@ cdef void zipf_ends(Query q, RealsOut out) noexcept nogil:
 if DRAWS:
     law = define("zipf", INTEGER, <Kernel>zipf_block, {"a": rule("> 1", 1 + two_to(-52))})
     law.single = zipf_single
-    in_c(law, "zipf")
+    in_c(law, "zipf", quick=True)
 
 if FUNCTIONS:
     functions = describe("zipf", INTEGER, 1, zipf_log_density, zipf_tails, zipf_quantiles)

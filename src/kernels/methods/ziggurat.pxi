@@ -11,7 +11,7 @@ from engine.source cimport (
 )
 from libc.math cimport copysign, INFINITY, sqrt
 from libc.stdint cimport int32_t, int64_t, uint16_t, uint32_t, uint64_t
-from vecmath.bits cimport from_bits, look_up_float_tile, TILE, to_bits, two_to
+from vecmath.bits cimport from_bits, likely, look_up_float_tile, TILE, to_bits, two_to
 from vecmath.elementary cimport at_least, at_most, exp, log_ordinary, PI
 # From core/registry.pxi: DRAWS
 # From core/words.pxi: fill_words, midpoint_unit, next_uniform, open_unit
@@ -116,17 +116,17 @@ cdef inline double exponential_in_layer(
 cdef inline double next_normal(Source source) noexcept nogil:
     cdef uint64_t word = next_word(source)
     cdef double width = NORMAL_LAYERS.width[word & (LAYERS - 1)]
-    if width == 0:
-        return with_sign(outside_layers(&NORMAL_LAYERS, source), word)
-    return normal_in_layer(NULL, to_bits(width), word)
+    if likely(to_bits(width) != 0):
+        return normal_in_layer(NULL, to_bits(width), word)
+    return with_sign(outside_layers(&NORMAL_LAYERS, source), word)
 
 
 cdef inline double next_exponential(Source source) noexcept nogil:
     cdef uint64_t word = next_word(source)
     cdef double width = EXPONENTIAL_LAYERS.width[word & (LAYERS - 1)]
-    if width == 0:
-        return outside_layers(&EXPONENTIAL_LAYERS, source)
-    return exponential_in_layer(NULL, to_bits(width), word)
+    if likely(to_bits(width) != 0):
+        return exponential_in_layer(NULL, to_bits(width), word)
+    return outside_layers(&EXPONENTIAL_LAYERS, source)
 
 
 cdef void normals(Source source, Py_ssize_t n, RealsOut out) noexcept nogil:
