@@ -1,51 +1,72 @@
-"""Single draws from C, with a parameter that changes on every call."""
+"""One draw at a time from Cython: ours, and those of NumPy's `npyrandom`."""
 
-from cpython.pycapsule cimport PyCapsule_GetPointer
+from libc.stdint cimport int64_t
 from numpy.random cimport bitgen_t
 from numpy.random.c_distributions cimport (
     binomial_t,
     random_beta,
     random_binomial,
+    random_exponential,
     random_gamma,
     random_normal,
     random_poisson,
+    random_uniform,
 )
 
 cimport rvgen_core.capi as rvc
 
-LAWS = ("normal", "gamma", "beta", "Poisson", "binomial")
+cpdef enum Law:
+    uniform, normal, exponential, gamma, beta, Poisson, binomial
 
 
-cdef inline double ours(int law, bitgen_t* bitgen, double u) noexcept nogil:
-    if law == 0:
-        return rvc.normal(bitgen, u, 1 + u)
-    if law == 1:
-        return rvc.gamma(bitgen, 0.5 + 9.5 * u, 1)
-    if law == 2:
-        return rvc.beta(bitgen, 0.5 + 9.5 * u, 3)
-    if law == 3:
-        return rvc.poisson(bitgen, 0.5 + 49.5 * u)
-    return rvc.binomial(bitgen, 100, u)
+def ours(Law law, rng, const double[::1] a, const double[::1] b, double[::1] out):
+    cdef bitgen_t* bitgen = rvc.bitgen_of(rng)
+    cdef Py_ssize_t i
+    for i in range(out.shape[0]):
+        if law == uniform:
+            out[i] = rvc.uniform(bitgen, a[i], a[i] + b[i])
+        elif law == normal:
+            out[i] = rvc.normal(bitgen, a[i], b[i])
+        elif law == exponential:
+            out[i] = rvc.exponential(bitgen, a[i])
+        elif law == gamma:
+            out[i] = rvc.gamma(bitgen, a[i], b[i])
+        elif law == beta:
+            out[i] = rvc.beta(bitgen, a[i], b[i])
+        elif law == Poisson:
+            out[i] = rvc.poisson(bitgen, a[i])
+        else:
+            out[i] = rvc.binomial(bitgen, <int64_t>a[i], b[i])
 
 
-cdef inline double numpys(int law, bitgen_t* bitgen, double u, binomial_t* cache) noexcept nogil:
-    if law == 0:
-        return random_normal(bitgen, u, 1 + u)
-    if law == 1:
-        return random_gamma(bitgen, 0.5 + 9.5 * u, 1)
-    if law == 2:
-        return random_beta(bitgen, 0.5 + 9.5 * u, 3)
-    if law == 3:
-        return random_poisson(bitgen, 0.5 + 49.5 * u)
-    return random_binomial(bitgen, u, 100, cache)
-
-
-def run(int law, bint use_ours, bit_generator, const double[::1] u):
-    cdef bitgen_t* bitgen = <bitgen_t*>PyCapsule_GetPointer(bit_generator.capsule, "BitGenerator")
+def numpys(Law law, rng, const double[::1] a, const double[::1] b, double[::1] out):
+    cdef bitgen_t* bitgen = rvc.bitgen_of(rng)
     cdef binomial_t cache
-    cdef double total = 0
     cdef Py_ssize_t i
     cache.has_binomial = 0
-    for i in range(u.shape[0]):
-        total += ours(law, bitgen, u[i]) if use_ours else numpys(law, bitgen, u[i], &cache)
-    return total
+    for i in range(out.shape[0]):
+        if law == uniform:
+            out[i] = random_uniform(bitgen, a[i], b[i])
+        elif law == normal:
+            out[i] = random_normal(bitgen, a[i], b[i])
+        elif law == exponential:
+            out[i] = random_exponential(bitgen, a[i])
+        elif law == gamma:
+            out[i] = random_gamma(bitgen, a[i], b[i])
+        elif law == beta:
+            out[i] = random_beta(bitgen, a[i], b[i])
+        elif law == Poisson:
+            out[i] = random_poisson(bitgen, a[i])
+        else:
+            out[i] = random_binomial(bitgen, b[i], <int64_t>a[i], &cache)
+
+
+def streamed(values, double[::1] out):
+    cdef rvc.stream_t* stream = rvc.stream_of(values)
+    cdef Py_ssize_t i
+    if values.law.dtype.kind == "f":
+        for i in range(out.shape[0]):
+            out[i] = rvc.next_real(stream)
+    else:
+        for i in range(out.shape[0]):
+            out[i] = rvc.next_int(stream)

@@ -49,6 +49,7 @@ SECTIONS = {
     "factorisations": samplers.factorisations,
     "threads": drop_in.threads,
     "c": from_c.single_draws,
+    "c-streams": from_c.streams,
     "import": drop_in.importing,
 }
 
