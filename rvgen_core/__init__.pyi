@@ -38,6 +38,7 @@ from rvgen_core._generator import Generator as Generator
 from rvgen_core._generator import default_rng as default_rng
 from rvgen_core._generator._random_state import RandomState as RandomState
 from rvgen_core._interface._sampler import Sampler as Sampler
+from rvgen_core._interface._streams import Stream as Stream
 from rvgen_core._laws._bernoulli import Bernoulli as Bernoulli
 from rvgen_core._laws._beta import Beta as Beta
 from rvgen_core._laws._beta_binomial import BetaBinomial as BetaBinomial

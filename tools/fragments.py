@@ -13,9 +13,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "src"
-MODULES = ("capi", "driver", "engine", "generator", "kernels")
+MODULES = ("capi", "driver", "engine", "generator", "jit", "kernels", "streams")
 FLOORS = ("core", "special", "methods", "laws", "compositions")  # the kernels' folders, upwards
-DRIVER = ROOT / "rvgen_core" / "_compiled" / "_driver.pxd"
+# The compiled modules that others cimport, and the folders of those others.
+SHARED = {
+    ROOT / "rvgen_core" / "_compiled" / "_driver.pxd": ("capi", "generator", "jit", "streams"),
+    ROOT / "rvgen_core" / "_interface" / "_streams.pxd": ("capi", "jit"),
+}
 # What may be taken from Cython's own .pxd files. Our exp and log are not the C library's.
 STANDARD = {
     "cpython.exc": "PyErr_CheckSignals",
@@ -23,13 +27,14 @@ STANDARD = {
     "cpython.long": "PyLong_AsLongLongAndOverflow",
     "cpython.number": "PyNumber_Index",
     "cpython.object": "PyObject_GenericGetAttr",
-    "cpython.pycapsule": "PyCapsule_GetPointer PyCapsule_New",
+    "cpython.pycapsule": "PyCapsule_GetPointer PyCapsule_New PyCapsule_SetPointer",
     "cpython.pyport": "PY_SSIZE_T_MAX",
     "cpython.pystate": "PyThreadState",
     "cpython.pythread": """
         WAIT_LOCK PyThread_acquire_lock PyThread_allocate_lock PyThread_free_lock
         PyThread_release_lock PyThread_type_lock
     """,
+    "cpython.ref": "Py_DECREF Py_INCREF",
     "cpython.sequence": "PySequence_Fast_ITEMS",
     "libc.float": "DBL_MAX FLT_MAX",
     "libc.math": "INFINITY NAN copysign fabs nextafter nextafterf remainder signbit sqrt",
@@ -37,7 +42,7 @@ STANDARD = {
         INT64_MAX INT64_MIN int8_t int16_t int32_t int64_t uint16_t uint32_t uint64_t
     """,
     "libc.stdlib": "calloc free malloc",
-    "libc.string": "memcpy memset",
+    "libc.string": "memcmp memcpy memset strlen",
     "numpy.random": "bitgen_t",
     "numpy.random.bit_generator": "SeedSequence",
 }
@@ -121,7 +126,8 @@ def used(text: str) -> set[str]:
 def cimportable(by: Path) -> dict[str, str]:
     """Each name that a .pxd offers, and that file's module."""
     homes = {name: module for module, names in STANDARD.items() for name in names.split()}
-    for path in [*SOURCE.rglob("*.pxd"), *([DRIVER] * (by.parent.name in ("capi", "generator")))]:
+    shared = [path for path, users in SHARED.items() if by.parent.name in users]
+    for path in [*SOURCE.rglob("*.pxd"), *shared]:
         if path != by:
             module = path.relative_to(ROOT).with_suffix("").as_posix().removeprefix("src/")
             homes |= dict.fromkeys(defined(path.read_text()), module.replace("/", "."))

@@ -3,9 +3,15 @@
 cimport cython
 cimport numpy as cnp
 
+from libc.stdint cimport int64_t, uint64_t
+
 from driver.law cimport Law, Value
+from driver.prepared cimport Evaluator, Planned, Prepared
 from engine.lanes cimport BitGen, Engine
-from engine.source cimport Supply, supply_from
+from engine.source cimport Fault, Supply, supply_from
+
+
+ctypedef bint (*Job)(void* context, Supply supply) noexcept nogil  # returns whether it is done
 
 
 @cython.final
@@ -18,6 +24,7 @@ cdef class Feed:
 
     cdef inline int enter(self) except -1
     cdef inline int leave(self, bint locked) except -1
+    cdef int give_key(self, Engine* key) except -1
 
 
 @cython.final
@@ -38,6 +45,10 @@ cdef inline Supply supply_of(BitGen* bitgen) noexcept nogil:
 cdef bint draw_value(
     const Law* law, Supply* supply, const Value* values, Value* value
 ) noexcept nogil
+cdef bint fill_from_arrays(
+    const Law* law, Supply supply, const Value* values, const Value** arrays, Py_ssize_t n,
+    Py_ssize_t width, void* out, int itemsize,
+) noexcept nogil
 cdef bint fill_simply(
     const Law* law, Supply supply, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out,
     int itemsize,
@@ -45,6 +56,26 @@ cdef bint fill_simply(
 cdef bint fill_by_best_means(
     const Law* law, Supply supply, const Value* values, Py_ssize_t n, void* out
 ) noexcept nogil
+cdef bint fill_chunks(
+    Planned plan, Supply supply, const Engine* key, uint64_t first, Py_ssize_t rows, Py_ssize_t n,
+    Value* out,
+) noexcept nogil
+cdef bint draw_prepared(Prepared* prepared, Supply* supply, Value* value) noexcept nogil
+cdef bint fill_prepared(Prepared* prepared, Supply supply, Py_ssize_t n, Value* out) noexcept nogil
+cdef bint evaluate(
+    const Evaluator* function, const Value* parameters, bint whole, const Value* x, Py_ssize_t n,
+    Value* out,
+) noexcept nogil
+cdef bint shuffle_simply(
+    const Law* integers, Supply supply, void* data, Py_ssize_t length, Py_ssize_t stride,
+    Py_ssize_t size, Py_ssize_t settle,
+) noexcept nogil
+cdef bint distinct_simply(Planned plan, Supply supply, Py_ssize_t k, int64_t* out) noexcept nogil
+cdef void take_key(Supply* supply, Engine* key) noexcept nogil
+cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil
+
+cdef int run_job(Job job, void* context, bint is_long) except -1
+cdef int raise_fault(const Fault* fault) except -1
 
 cpdef tuple shape_of(object size)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from array import array
 from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -43,6 +44,14 @@ def new_function(family: str, name: str, table: bytes = b"") -> Function:
 
 
 function_of = cache(new_function)
+
+FUNCTIONS = ("pdf", "logpdf", "cdf", "sf", "logcdf", "logsf", "ppf", "isf")
+
+
+@cache
+def evaluators(family: str) -> array[int]:
+    """The addresses of a law's `FUNCTIONS`, which last as long as the process does."""
+    return array("Q", [function_of(family, name).address for name in FUNCTIONS])
 
 
 @cache

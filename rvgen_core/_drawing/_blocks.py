@@ -72,14 +72,14 @@ def fill(
         stop = min(start + step, total)
         block = draw(stop - start, np.unravel_index(np.arange(start, stop), shape) if batch else ())
         if block.dtype != result.dtype and dtype is None and out is None:
-            result = _widened(result, start * prod(event), block.dtype)
+            result = widened(result, start * prod(event), block.dtype)
         store(block, result.reshape(total, *event)[start:stop])
     if out is not None:
         return out
     return result.item() if size is None and result.ndim == 0 else result
 
 
-def _widened(result: Array, filled: int, dtype: np.dtype[Any]) -> Array:
+def widened(result: Array, filled: int, dtype: np.dtype[Any]) -> Array:
     """A user's function may give integers for one block and floats for the next."""
     if np.can_cast(dtype, result.dtype):
         return result

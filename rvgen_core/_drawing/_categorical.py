@@ -17,7 +17,7 @@ from rvgen_core._numerics._interruptible import SORT_WORK, interruptibly
 from rvgen_core._numerics._rows import row_numbers
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Feed
+    from rvgen_core._compiled._driver import Feed, Plan
     from rvgen_core._package._typing import Array, Shape
 
 GUIDE_CELLS_PER_OUTCOME = 8  # measured: more cells are no quicker

@@ -13,7 +13,7 @@ from rvgen_core._numerics._covariance import NULL_VARIANCE, TOLERANCE
 from rvgen_core._numerics._rows import pick, row_numbers
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Feed
+    from rvgen_core._compiled._driver import Feed, Plan
     from rvgen_core._package._typing import Array, DType, Index, Out, Size
 
 STACK_MAX_DIM = 12  # measured: above, LAPACK factors faster

@@ -18,6 +18,7 @@ from rvgen_core._generator._methods import (
 )
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
 from rvgen_core._package._exports import public
+from rvgen_core._package._numba_types import announce, unannounced
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Seed
@@ -45,6 +46,10 @@ class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation
     >>> rng.gamma(2.5, size=(2, 3), dtype=np.float32).shape
     (2, 3)
     """
+
+
+unannounced.append(Generator)
+announce()
 
 
 @public

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copyreg
 import operator
+import sys
 import warnings
 from typing import Any, Self
 
@@ -13,6 +14,7 @@ from rvgen_core._arguments._inputs import thread_count
 from rvgen_core._compiled._driver import Feed
 from rvgen_core._compiled._engine import spawn_children
 from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
+from rvgen_core._package._numba_types import announce, unannounced
 
 
 class Base(NumpyGenerator, StandIn):
@@ -33,6 +35,8 @@ class Base(NumpyGenerator, StandIn):
         threads, self._workers = thread_count(workers), operator.index(workers)
         NumpyGenerator.__init__(self, bit_generator)
         self._feed = Feed(bit_generator, threads)
+        if unannounced and "numba" in sys.modules:
+            announce()
 
     @property
     def workers(self) -> int:

@@ -71,7 +71,7 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
     (2, 3)
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_own_engine", "_feed")
+    __slots__ = ("__dict__", "__weakref__", "_feed", "_own_engine")
 
     def __init__(self, seed: Integers | np.random.BitGenerator | None = None) -> None:
         if isinstance(seed, type):

@@ -16,7 +16,7 @@ from rvgen_core._drawing import _normal_vectors, _vector_plans
 from rvgen_core._numerics import _covariance
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Feed
+    from rvgen_core._compiled._driver import Feed, Plan
     from rvgen_core._package._typing import Array, DType, Out, Size
 
 

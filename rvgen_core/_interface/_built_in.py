@@ -30,6 +30,7 @@ from rvgen_core._interface._messages import (
     refuse_misplaced,
 )
 from rvgen_core._interface._sampler import Sampler, draw_checked, probe
+from rvgen_core._interface._streams import Lent
 from rvgen_core._interface._value import Value
 from rvgen_core._numerics._row_blocks import blocks_of_rows
 from rvgen_core._numerics._rows import in_blocks
@@ -223,6 +224,10 @@ class BuiltIn(Value):
     def _for_handle(self) -> tuple[Plan | None, Array | None]:
         """A plan, and the values that its draws stand for if they are indices."""
         return self._plan, None
+
+    @lazy
+    def _lent(self) -> Lent:
+        return Lent(self)
 
     def _truncated_plan(self, within: Interval) -> Plan | None:
         """A kernel that draws the law on an interval."""

@@ -13,8 +13,10 @@ from rvgen_core._generator import Generator, default_rng, resolve
 from rvgen_core._interface._abilities import Ability, lack_of, member_of, missing
 from rvgen_core._interface._derived import Derived
 from rvgen_core._interface._messages import hiding_misplaced, refuse_misplaced
+from rvgen_core._interface._streams import Stream
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
+from rvgen_core._package._numba_types import numba_type
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -132,6 +134,24 @@ class Sampler(ABC):
 
         natural, shapes = np.dtype(self.dtype), (self.batch_shape, self.event_shape)
         return _blocks.fill(block, natural, *shapes, size, dtype, out)
+
+    def stream(self, rng: Seed = None) -> Stream:
+        """An endless iterator over draws of the law, for a loop that needs one at a time.
+
+        Parameters
+        ----------
+        rng : None, seed, SeedSequence, BitGenerator or Generator, optional
+            It gives the stream its key, once. See `Stream`.
+
+        Examples
+        --------
+        >>> arrivals = rv.Poisson(3).stream(1)
+        >>> type(next(arrivals)), arrivals.take(4).shape
+        (<class 'int'>, (4,))
+        """
+        return Stream(self, rng)
+
+    _numba_type_ = property(numba_type)
 
     @lazy
     def _probe(self) -> Array:

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 PICKLE_FORMAT = 1
 LONGEST_PART = 2000  # characters: a shared part would double the length of a repr at each level
+# A subclass that was written before these members existed may have attributes of their names.
+MAY_BE_SET = ("from_moments", "from_quantiles", "interval", "median", "stream")
 
 
 class Value(Sampler, HasAxes):
@@ -45,7 +47,7 @@ class Value(Sampler, HasAxes):
     def __setattr__(self, name: str, value: Any) -> None:
         own = vars(self).get("_set_by_subclass", ())
         is_parents = name not in own and (name in vars(self) or hasattr(self._stock_class(), name))
-        if self._is_stock or (is_parents and is_own(self, name)):
+        if self._is_stock or (is_parents and name not in MAY_BE_SET and is_own(self, name)):
             raise AttributeError(f"a sampler is immutable: make a new one to change {name}")
         super().__setattr__(name, value)
         self._set(_set_by_subclass={*own, name})

@@ -16,7 +16,7 @@ from rvgen_core._interface._built_in import COUNTS
 from rvgen_core._interface._composed import REJECTION_MIN_MASS, by_rejection, composed_plan, kind_of
 
 if TYPE_CHECKING:
-    from rvgen_core._compiled._driver import Plan, Feed
+    from rvgen_core._compiled._driver import Feed, Plan
     from rvgen_core._interface._interval import Interval
     from rvgen_core._package._typing import Array, Shape
 

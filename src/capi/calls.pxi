@@ -1,35 +1,41 @@
 # Checking and drawing without Python, as the driver does with it.
 
+from cpython.pycapsule cimport PyCapsule_SetPointer
 from driver.law cimport (
-    admits, broken_relation, Column, EVERYWHERE, integer_value, Law, MAX_ARITY, point_at, REAL,
-    real_value, Value,
+    are_related, EVERYWHERE, integer_value, is_valid, Law, REAL, real_value, Value,
 )
+from driver.prepared cimport Evaluator
 from engine.lanes cimport BitGen
 from engine.source cimport Source, Supply
 from libc.math cimport NAN
 from libc.stdint cimport INT64_MIN
 from numpy.random cimport bitgen_t
-from rvgen_core._compiled._driver cimport draw_value, Family, fill_by_best_means, supply_of
+from rvgen_core._compiled._driver cimport (
+    draw_value, evaluate, Family, fill_by_best_means, supply_of,
+)
 
-from rvgen_core._compiled._registry import FAMILIES
+from rvgen_core._compiled._registry import evaluators, FAMILIES, FUNCTIONS
+
+
+cdef int LOG_DENSITY = FUNCTIONS.index("logpdf"), CDF = FUNCTIONS.index("cdf")
+cdef int SF = FUNCTIONS.index("sf"), PPF = FUNCTIONS.index("ppf")
 
 
 cdef const Law* find_law(str name) except NULL:
     return (<Family?>FAMILIES[name]).law
 
 
+cdef int lead_to_step(str name, const Law* law) except -1:
+    """Have callers go straight to the law's step. Measured: one more jump is a sixth of a uniform."""
+    return PyCapsule_SetPointer(globals()["__pyx_capi__"][name], <void*>law.step)
+
+
+cdef const Evaluator** find_functions(str family) except NULL:
+    return <const Evaluator**><size_t>evaluators(family).buffer_info()[0]
+
+
 cdef inline Value real(double x) noexcept nogil:
     return real_value(x + 0.0)  # the sum turns -0 into 0
-
-
-cdef bint is_valid(const Law* law, const Value* values) noexcept nogil:
-    cdef Column args[MAX_ARITY]
-    cdef int j
-    for j in range(law.arity):
-        if not admits(&law.rules[j], values[j], True):
-            return False
-    point_at(law, values, args)
-    return broken_relation(law, args, 0, EVERYWHERE) == NULL
 
 
 cdef Value one(const Law* law, bitgen_t* bitgen, const Value* values) noexcept nogil:
@@ -43,15 +49,14 @@ cdef Value one(const Law* law, bitgen_t* bitgen, const Value* values) noexcept n
 cdef inline Value quick_one(
     const Law* law, bitgen_t* bitgen, int reals, const Value* values
 ) noexcept nogil:
-    """For a law with no relation, whose `single` takes no buffer.
-
-    Only its first `reals` values can be wrong.
-    """
+    """For a law whose `single` takes no buffer. Only its first `reals` values can be wrong."""
     cdef Supply supply = supply_of(<BitGen*>bitgen)
     cdef int j
     for j in range(reals):
         if not law.rules[j].plain_low <= values[j].real <= law.rules[j].plain_high:
             return one(law, bitgen, values)
+    if not are_related(law, values, EVERYWHERE):
+        return one(law, bitgen, values)
     return law.single(Source(&supply, NULL), values)
 
 
@@ -61,3 +66,12 @@ cdef int many(
     if n < 0 or not is_valid(law, values):
         return -1
     return 0 if fill_by_best_means(law, supply_of(<BitGen*>bitgen), values, n, out) else -1
+
+
+cdef double value_at(
+    const Law* law, const Evaluator* function, double x, const Value* values
+) noexcept nogil:
+    cdef Value point = real_value(x), found
+    if is_valid(law, values) and evaluate(function, values, False, &point, 1, &found):
+        return found.real
+    return NAN

@@ -1,39 +1,17 @@
 # Samplers that were built in Python.
 
-from driver.law cimport holds_plans, Law, Value
+from driver.law cimport Value
+from driver.prepared cimport Prepared
 from engine.lanes cimport BitGen
 from engine.source cimport Supply
 from libc.math cimport NAN
 from libc.stdint cimport INT64_MIN, int64_t
 from numpy.random cimport bitgen_t
-from rvgen_core._compiled._driver cimport draw_value, fill_simply, supply_of
+from rvgen_core._compiled._driver cimport draw_prepared, fill_prepared, supply_of
+from rvgen_core._interface._streams cimport Lent
 
-from math import prod
-import numpy as np
-from rvgen_core._compiled import _driver
 from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import Sampler
-
-
-ctypedef struct Planned:
-    const Law* law
-    const Value* values
-
-ctypedef struct Prepared:
-    Planned small
-    Planned large  # for fills of LARGE_FILL or more
-    Py_ssize_t width
-    const Value* outcomes  # what a Discrete's indices stand for, or NULL
-    bint counts            # whether the results are integers
-
-
-cdef Py_ssize_t LARGE_FILL = _driver.LARGE_FILL
-
-
-cdef Planned planned(plan):
-    cdef size_t law, values
-    law, values = plan.addresses
-    return Planned(<const Law*>law, <const Value*>values)
 
 
 cdef class Handle:
@@ -60,70 +38,47 @@ cdef class Handle:
     True
     """
 
-    cdef Prepared prepared
-    cdef cnp.ndarray outcomes
-    cdef object plan
+    cdef Lent lent
     cdef readonly object sampler
 
     def __cinit__(self, sampler):
-        self.sampler, values = sampler, None
-        if isinstance(sampler, Sampler):
-            self.plan, values = as_part(sampler)._for_handle()
-        if self.plan is None or sampler.dtype.kind not in "biuf":
+        part = as_part(sampler) if isinstance(sampler, Sampler) else None
+        if part is None or part._for_handle()[0] is None or sampler.dtype.kind not in "biuf":
             raise TypeError(f"sampler must draw numbers without Python, got {sampler!r}")
-        if self.plan.batch_shape or self.plan.event_shape != sampler.event_shape:
+        self.sampler, self.lent = sampler, part._lent
+        if self.lent.prepared.plain.law == NULL:
             raise ValueError(f"sampler must be one law, without array parameters, got {sampler!r}")
-        self.prepared = Prepared(
-            planned(self.plan.for_fill(1)), planned(self.plan.for_fill(LARGE_FILL)),
-            prod(self.plan.event_shape), NULL, sampler.dtype.kind != "f",
-        )
-        if values is not None:
-            dtype = np.int64 if self.prepared.counts else np.float64
-            self.outcomes = values.astype(dtype, order="C")
-            self.prepared.outcomes = <const Value*>self.outcomes.data
+        self.lent.make_large()
 
     @property
     def address(self):
-        return <size_t>&self.prepared
+        return <size_t>&self.lent.prepared
 
     def __reduce__(self):
         return Handle, (self.sampler,)
 
 
-cdef inline bint prepared_one(
-    bitgen_t* bitgen, const Prepared* prepared, Value* value
-) noexcept nogil:
+cdef inline bint prepared_one(bitgen_t* bitgen, Prepared* prepared, Value* value) noexcept nogil:
     """Returns whether it drew, as the next does."""
     cdef Supply supply = supply_of(<BitGen*>bitgen)
-    if prepared == NULL or prepared.width != 1:
-        return False
-    if holds_plans(prepared.small.law):
-        return fill_simply(prepared.small.law, supply, prepared.small.values, 1, 1, value, 8)
-    if not draw_value(prepared.small.law, &supply, prepared.small.values, value):
-        return False
-    if prepared.outcomes != NULL:
-        value[0] = prepared.outcomes[value.integer]
-    return True
+    return prepared != NULL and prepared.width == 1 and draw_prepared(prepared, &supply, value)
 
 
-cdef bint prepared_many(
-    bitgen_t* bitgen, const Prepared* prepared, Py_ssize_t n, Value* out
+cdef inline bint prepared_many(
+    bitgen_t* bitgen, Prepared* prepared, Py_ssize_t n, Value* out
 ) noexcept nogil:
-    if prepared == NULL or n < 0:
-        return False
-    cdef Py_ssize_t i
-    cdef Planned plan = prepared.small if n < LARGE_FILL else prepared.large
     cdef Supply supply = supply_of(<BitGen*>bitgen)
-    if not fill_simply(plan.law, supply, plan.values, n, prepared.width, out, 8):
-        return False
-    if prepared.outcomes != NULL:
-        for i in range(n):
-            out[i] = prepared.outcomes[out[i].integer]
-    return True
+    return prepared != NULL and n >= 0 and fill_prepared(prepared, supply, n, out)
+
+
+cdef void counts_as_reals(Py_ssize_t n, Value* values) noexcept nogil:
+    cdef Py_ssize_t i
+    for i in range(n):
+        values[i].real = <double>values[i].integer
 
 
 cdef double sample(bitgen_t* bitgen, const void* sampler) noexcept nogil:
-    cdef const Prepared* prepared = <const Prepared*>sampler
+    cdef Prepared* prepared = <Prepared*>sampler
     cdef Value value
     if not prepared_one(bitgen, prepared, &value):
         return NAN
@@ -131,7 +86,7 @@ cdef double sample(bitgen_t* bitgen, const void* sampler) noexcept nogil:
 
 
 cdef int64_t sample_int(bitgen_t* bitgen, const void* sampler) noexcept nogil:
-    cdef const Prepared* prepared = <const Prepared*>sampler
+    cdef Prepared* prepared = <Prepared*>sampler
     cdef Value value
     if prepared != NULL and prepared.counts and prepared_one(bitgen, prepared, &value):
         return value.integer
@@ -141,21 +96,17 @@ cdef int64_t sample_int(bitgen_t* bitgen, const void* sampler) noexcept nogil:
 cdef int sample_fill(
     bitgen_t* bitgen, const void* sampler, Py_ssize_t n, double* out
 ) noexcept nogil:
-    cdef const Prepared* prepared = <const Prepared*>sampler
-    cdef Value* values = <Value*>out
-    cdef Py_ssize_t i
-    if not prepared_many(bitgen, prepared, n, values):
+    cdef Prepared* prepared = <Prepared*>sampler
+    if not prepared_many(bitgen, prepared, n, <Value*>out):
         return -1
-    if prepared.counts:
-        for i in range(n * prepared.width):
-            values[i].real = <double>values[i].integer
+    counts_as_reals(n * prepared.width if prepared.counts else 0, <Value*>out)
     return 0
 
 
 cdef int sample_int_fill(
     bitgen_t* bitgen, const void* sampler, Py_ssize_t n, int64_t* out
 ) noexcept nogil:
-    cdef const Prepared* prepared = <const Prepared*>sampler
+    cdef Prepared* prepared = <Prepared*>sampler
     if prepared != NULL and prepared.counts and prepared_many(bitgen, prepared, n, <Value*>out):
         return 0
     return -1

@@ -7,13 +7,11 @@
 from cpython.pythread cimport (
     PyThread_acquire_lock, PyThread_release_lock, PyThread_type_lock, WAIT_LOCK,
 )
-from driver.law cimport (
-    Column, draw_single, holds_plans, Law, MAX_ARITY, REAL, run_block, table_for, Value,
-)
+from driver.law cimport Column, holds_plans, Law, MAX_ARITY, run_block
 from engine.lanes cimport Engine, engine_fill, LANES
 from engine.source cimport (
-    BLOCK, close_workspace, fail, Fault, interrupted, new_words, open_workspace, Source, Supply,
-    Words, Workspace,
+    BLOCK, close_workspace, fail, Fault, interrupted, new_words, next_word, open_workspace, Source,
+    Supply, Words, Workspace,
 )
 from libc.stdint cimport uint64_t
 from libc.stdlib cimport free, malloc
@@ -35,6 +33,7 @@ ctypedef struct Task:
     int itemsize
     bint chunked
     Engine key
+    uint64_t first_chunk   # the number from which they are counted
     # What the workers share. `turn` guards `claimed`; the flags only ever go from false to true.
     PyThread_type_lock turn
     Py_ssize_t claimed
@@ -56,12 +55,17 @@ cdef void lay_out(
     task.chunked = supply.engine != NULL and rows > task.chunk_rows
     if not task.chunked:
         task.chunk_rows = rows
-    task.turn, task.claimed, task.fault.text = NULL, 0, NULL
+    task.first_chunk, task.turn, task.claimed, task.fault.text = 0, NULL, 0, NULL
     task.stopped = task.overflowed = task.out_of_memory = False
 
 
-cdef void take_key(Task* task, Supply* supply) noexcept nogil:
-    engine_fill(supply.engine, False, 4, &task.key.s[0][0], &task.key)
+cdef void take_key(Supply* supply, Engine* key) noexcept nogil:
+    cdef int i
+    if supply.engine != NULL:
+        engine_fill(supply.engine, False, 4, &key.s[0][0], key)
+        return
+    for i in range(4 * LANES):
+        key.s[i // LANES][i % LANES] = next_word(Source(supply, NULL))
 
 
 cdef void seed_chunk(const Engine* key, uint64_t chunk, Engine* engine) noexcept nogil:
@@ -135,7 +139,7 @@ cdef void draw_chunks(Task* task, Source source) noexcept nogil:
             break
         stop = min(start + task.chunk_rows, task.rows)
         if task.chunked:
-            seed_chunk(&task.key, chunk, &engine)
+            seed_chunk(&task.key, task.first_chunk + chunk, &engine)
             source.supply.engine, source.supply.ahead = &engine, NULL
         while start < stop:
             n = min(task.block_rows, stop - start)
@@ -160,46 +164,3 @@ cdef void work(Task* task, Supply supply) noexcept nogil:
         supply.fault = &task.fault
     draw_chunks(task, Source(&supply, space.start))
     close_workspace(space)
-
-
-cdef bint draw_value(
-    const Law* law, Supply* supply, const Value* values, Value* value
-) noexcept nogil:
-    """One number of a law that holds no plans. Returns whether it drew, as the next two do."""
-    cdef Workspace* space = open_workspace()
-    if space == NULL:
-        return False
-    value[0] = draw_single(law, Source(supply, space.start), values)
-    close_workspace(space)
-    return True
-
-
-cdef bint fill_simply(
-    const Law* law, Supply supply, const Value* values, Py_ssize_t n, Py_ssize_t width, void* out,
-    int itemsize,
-) noexcept nogil:
-    """A whole fill of 64-bit items, or of float32, from fixed parameters, on this thread."""
-    cdef Task task
-    cdef int j
-    task.given.law, task.given.values = law, values
-    for j in range(law.arity):
-        task.given.operands[j].data = NULL
-    lay_out(&task, &supply, n, width, out, c"f" if law.result == REAL else c"i", itemsize)
-    if task.chunked:
-        take_key(&task, &supply)
-    work(&task, supply)
-    return not task.stopped
-
-
-cdef bint fill_by_best_means(
-    const Law* law, Supply supply, const Value* values, Py_ssize_t n, void* out
-) noexcept nogil:
-    """The same, by a table if that repays itself."""
-    cdef Value table
-    cdef bint filled
-    table.table = table_for(law, values, n)
-    if table.table == NULL:
-        return fill_simply(law, supply, values, n, 1, out, 8)
-    filled = fill_simply(law.tabulated, supply, &table, n, 1, out, 8)
-    free(<void*>table.table)
-    return filled

@@ -1,13 +1,16 @@
 # Sampling without replacement, as sampling with replacement that skips repeats.
 
 from driver.law cimport Column, MAX_ARITY, run_block
+from driver.prepared cimport Planned
 from engine.source cimport (
-    BLOCK, close_workspace, Counts, interrupted, new_counts, Source, Supply, Words, Workspace,
+    BLOCK, close_workspace, Counts, interrupted, new_counts, open_workspace, Source, Supply, Words,
+    Workspace,
 )
 from libc.stdint cimport int64_t, uint64_t
+from libc.stdlib cimport free, malloc
 from libc.string cimport memset
 # From feed.pxi: Feed
-# From operands.pxi: Arguments, open_columns
+# From operands.pxi: Arguments, fix_parameters, open_columns
 # From output.pxi: allocate, INT64
 # From plan.pxi: Plan
 # From scratch.pxi: borrow_workspace
@@ -46,15 +49,35 @@ cdef void fill_distinct(
                 in_row = in_row + 1 if in_row + 1 < k else 0
 
 
+cdef inline int slot_bits(Py_ssize_t k) noexcept nogil:
+    """Of a hash set for k items, which stays less than half full."""
+    cdef int bits = 1
+    while k >> bits - 1:
+        bits += 1
+    return bits + (k < BLOCK)
+
+
+cdef bint distinct_simply(Planned plan, Supply supply, Py_ssize_t k, int64_t* out) noexcept nogil:
+    """One row, with no lock and no watch. Returns whether it drew."""
+    cdef int64_t* seen = <int64_t*>malloc(sizeof(int64_t) << slot_bits(k))
+    cdef Workspace* space = NULL if seen == NULL else open_workspace()
+    cdef Arguments given
+    if space != NULL:
+        fix_parameters(&given, plan.law, plan.values)
+        fill_distinct(&given, Source(&supply, space.start), seen, 64 - slot_bits(k), 1, k, out)
+        close_workspace(space)
+    free(seen)
+    return space != NULL
+
+
 def draw_distinct(Plan plan not None, Feed feed not None, Py_ssize_t rows, k):
     """Rows of k different variates of a law on non-negative integers, in the order drawn.
 
     The caller makes sure that a repeat is never much likelier than not.
     """
     cdef cnp.ndarray out = allocate((rows, k), INT64)
-    bits = (2 * k).bit_length() + (k < BLOCK)
-    cdef cnp.ndarray seen = allocate((1 << bits,), INT64)
-    cdef int shift = 64 - bits
+    cdef cnp.ndarray seen = allocate((<Py_ssize_t>1 << slot_bits(k),), INT64)
+    cdef int shift = 64 - slot_bits(k)
     cdef Arguments given
     cdef Watch watch = Watch(feed)
     plan.expose(&given, 0, NULL, None)

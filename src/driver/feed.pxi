@@ -1,7 +1,8 @@
 # A bit generator as the driver sees it: its words, its lock, and how many threads may share it.
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
-from engine.lanes cimport BitGen
+from engine.lanes cimport BitGen, Engine
+# From chunks.pxi: take_key
 
 cimport cython
 
@@ -28,6 +29,11 @@ cdef class Feed:
         if locked:
             self.lock.release()
         return 0
+
+    cdef int give_key(self, Engine* key) except -1:
+        cdef bint locked = self.enter()
+        take_key(&self.supply, key)
+        return self.leave(locked)
 
     @property
     def splits(self):

@@ -1,9 +1,11 @@
 # A law's function, such as its cdf: a fill that takes no random words.
 
 from driver.law cimport Law, MAX_ARITY, Value
+from driver.prepared cimport Evaluator
 from engine.source cimport Supply, supply_from
 from libc.string cimport memcpy
-# From chunks.pxi: draw_value, lay_out, Task
+# From chunks.pxi: lay_out, Task
+# From direct.pxi: draw_value
 # From family.pxi: Family
 # From output.pxi: allocate, broadcast, FLOAT64
 # From plan.pxi: Plan
@@ -25,12 +27,20 @@ cdef class Function:
 
     cdef Law law
     cdef bytes for_reals, for_integers
+    cdef Evaluator evaluator
 
     def __cinit__(self, Family family, int arity, bytes for_reals, bytes for_integers=None):
-        self.law, self.for_reals, self.for_integers = family.law[0], for_reals, for_integers
+        self.law, self.for_reals = family.law[0], for_reals
+        self.for_integers = for_integers or for_reals
         for j in range(arity):
             self.law.rules[2 + j] = self.law.rules[1]
         self.law.arity = 2 + arity
+        self.evaluator = Evaluator(&self.law, self.for_reals, self.for_integers)
+
+    @property
+    def address(self):
+        """Of its `Evaluator`, for compiled callers."""
+        return <size_t>&self.evaluator
 
     def __call__(self, Plan plan not None, x, Py_ssize_t workers):
         """`x` is a float, or an aligned array of float64, or of int64 if that has a request."""

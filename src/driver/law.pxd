@@ -95,6 +95,7 @@ cdef struct Law:
     Noise noise           # runs first; `block` then transforms its values in place
     Kernel block32        # draws float32, where rounding the doubles is slow or leaves the support
     Single single         # draws one variate faster than a block of one
+    const void* step      # the same for C and Numba: see `kernels/core/steps.pxi`
     Tabulate tabulate     # a malloc'ed table if `count` draws repay it, else NULL
     const Law* tabulated  # draws from that table
     bint takes_long       # one variate may take any time, so even a small fill must hear Ctrl-C
@@ -187,6 +188,23 @@ cdef inline void point_at(const Law* law, const Value* values, Column* args) noe
     for j in range(law.arity):
         args[j].table = values[j].table if is_pointer(law.rules[j].kind) else &values[j]
         args[j].varies = False
+
+
+cdef inline bint are_related(const Law* law, const Value* values, int scopes) noexcept nogil:
+    cdef Column args[MAX_ARITY]
+    if law.relations[0].holds == NULL:
+        return True
+    point_at(law, values, args)
+    return broken_relation(law, args, 0, scopes) == NULL
+
+
+cdef inline bint is_valid(const Law* law, const Value* values) noexcept nogil:
+    """By the strict rules."""
+    cdef int j
+    for j in range(law.arity):
+        if not admits(&law.rules[j], values[j], True):
+            return False
+    return are_related(law, values, EVERYWHERE)
 
 
 cdef inline void* table_for(const Law* law, const Value* values, Py_ssize_t count) noexcept nogil:

@@ -96,6 +96,15 @@ ctypedef struct Arguments:
     Operand operands[MAX_ARITY]
 
 
+cdef inline void fix_parameters(
+    Arguments* given, const Law* law, const Value* values
+) noexcept nogil:
+    cdef int j
+    given.law, given.values = law, values
+    for j in range(law.arity):
+        given.operands[j].data = NULL
+
+
 cdef void open_columns(
     const Arguments* given, Py_ssize_t n, Source* source, Words* buffers, Column* args
 ) noexcept nogil:

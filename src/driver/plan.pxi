@@ -62,8 +62,12 @@ cdef class Plan:
 
     @property
     def addresses(self):
-        """Of the law and of its parameters, for the C API."""
+        """Of the law and of its parameters, for compiled callers."""
         return <size_t>self.law, <size_t>&self.values[0]
+
+    @property
+    def is_deferred(self):
+        return self.make_large is not None
 
     cdef int read(self, const Law* law, tuple given, tuple event, bint strict) except -1:
         self.take(law, given, event)

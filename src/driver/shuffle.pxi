@@ -8,7 +8,8 @@ from cpython.sequence cimport PySequence_Fast_ITEMS
 from driver.law cimport Column, column, Law
 from engine.bounded cimport at_most_span, is_surplus
 from engine.source cimport (
-    BLOCK, close_workspace, Counts, interrupted, new_counts, next_word, Source, Supply, Workspace,
+    BLOCK, close_workspace, Counts, interrupted, new_counts, next_word, open_workspace, Source,
+    Supply, Workspace,
 )
 from libc.stdint cimport int64_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
@@ -149,6 +150,20 @@ cdef void shuffle_each(
         else:
             shuffle_short_items(source, line, line.size, n, step)
         line.data, count = line.data + n * step, count - n
+
+
+cdef bint shuffle_simply(
+    const Law* integers, Supply supply, void* data, Py_ssize_t length, Py_ssize_t stride,
+    Py_ssize_t size, Py_ssize_t settle,
+) noexcept nogil:
+    """One line, with no lock and no watch. Returns whether it could."""
+    cdef Workspace* space = open_workspace()
+    cdef Line line = Line(<char*>data, length, stride, size, settle)
+    if space == NULL:
+        return False
+    shuffle_each(integers, Source(&supply, space.start), line, length > 0, 0)
+    close_workspace(space)
+    return True
 
 
 cdef int shuffle_run(const Law* integers, Feed feed, Line line) except -1:

@@ -5,7 +5,7 @@ from cpython.long cimport PyLong_AsLongLongAndOverflow
 from driver.law cimport Law, REAL, Value
 from engine.source cimport BLOCK, Fault, Supply
 from libc.math cimport fabs
-# From chunks.pxi: draw_value, fill_by_best_means, fill_simply
+# From direct.pxi: draw_value, fill_by_best_means, fill_simply
 # From feed.pxi: Feed
 # From parameters.pxi: as_python
 

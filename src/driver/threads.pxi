@@ -1,7 +1,7 @@
 # Running a task: the lock, the GIL and the threads.
 
 from cpython.pythread cimport PyThread_allocate_lock, PyThread_free_lock
-from engine.source cimport BLOCK, Supply, supply_from
+from engine.source cimport BLOCK, Fault, Supply, supply_from
 # From chunks.pxi: take_key, Task, work
 # From feed.pxi: Feed
 # From small.pxi: raise_fault
@@ -80,7 +80,7 @@ cdef int run_task(Task* task, Feed feed, object owners) except -1:
     cdef Supply supply = watch.supply()
     watch.lock()
     if task.chunked:
-        take_key(task, &supply)
+        take_key(&supply, &task.key)
         watch.unlock()
     return share_out(task, watch, feed.workers, owners)
 
@@ -109,3 +109,22 @@ cdef int share_out(Task* task, Watch watch, Py_ssize_t workers, object owners) e
             crew.join(watch)
         watch.finish()
     return report(task)
+
+
+cdef int run_job(Job job, void* context, bint is_long) except -1:
+    """Work that takes no words from a generator. Long work lets other threads and Ctrl-C in."""
+    cdef Watch watch = Watch(None) if is_long else None
+    cdef Supply supply = watch.supply() if is_long else supply_from(NULL, NULL)
+    cdef Fault fault = Fault(NULL, NULL, 0)
+    cdef bint is_done
+    supply.fault = &fault
+    if is_long:
+        with nogil:
+            is_done = job(context, supply)
+        watch.finish()
+    else:
+        is_done = job(context, supply)
+    if not is_done:
+        raise_fault(&fault)
+        raise MemoryError
+    return 0

@@ -63,10 +63,14 @@ for row in ROWS:
 def test_compiled_modules_keep_working():
     """A signature is never changed or removed. A new one is added to the snapshot."""
     assert json.loads(SNAPSHOT.read_text()) == SIGNATURES
-    assert {name.removesuffix("_fill") for name in SIGNATURES} == {*LAWS, "sample", "sample_int"}
-    assert not re.search(
-        "cdef class|struct", Path(rv.get_include(), "rvgen_core/capi.pxd").read_text()
-    )
+    fills = {name.removesuffix("_fill") for name in SIGNATURES if name.endswith("_fill")}
+    assert fills == {*LAWS, "sample", "sample_int"}
+    declarations = Path(rv.get_include(), "rvgen_core/capi.pxd").read_text()
+    assert "cdef class" not in declarations
+    layouts = [
+        " ".join(x.split()) for x in re.findall(r"struct \{(.*?)\}", declarations, re.DOTALL)
+    ]
+    assert layouts == ["const void *_values; Py_ssize_t _next, _reals, _ints;"]
 
 
 @pytest.mark.parametrize("name", LAWS)

@@ -1,0 +1,26 @@
+from typing import Any, Self, final
+
+import numpy as np
+
+from rvgen_core._interface._built_in import BuiltIn
+from rvgen_core._package._typing import Array, Seed, Sizes
+
+@final
+class Lent:
+    dtype: np.dtype[Any] | None
+    flows: bool
+    numba_type: Any
+    def __init__(self, sampler: BuiltIn) -> None: ...
+
+@final
+class Stream:
+    def __init__(self, law: Any, rng: Seed = None) -> None: ...
+    @property
+    def law(self) -> Any: ...
+    @property
+    def position(self) -> int: ...
+    @property
+    def _part(self) -> BuiltIn: ...
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> Any: ...
+    def take(self, size: Sizes) -> Array: ...

@@ -1,0 +1,43 @@
+"""How Numba learns the types of our objects. Nothing here imports it.
+
+Numba loads the extension when it first compiles. But `numba.typeof` may be called before that, for
+a signature or a typed list, and must give the same answer.
+"""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+# The extension's function from one of our objects to its type, or to None if it cannot run.
+typers: list[Callable[[Any], Any]] = []
+unannounced: list[type] = []  # subclasses of types that Numba knows, which it would take for those
+
+
+def numba_type(value: object) -> Any:
+    """For `_numba_type_`, which is the first place where Numba looks."""
+    if not typers and "numba.core.entrypoints" in sys.modules:
+        sys.modules["numba.core.entrypoints"].init_all()
+    found = typers[0](value) if typers else None
+    if found is None:
+        raise AttributeError("_numba_type_")
+    return found
+
+
+def announce() -> None:
+    """If Numba has been imported, have it ask `numba_type` about the unannounced classes."""
+    typeof = getattr(sys.modules.get("numba.core.typing.typeof"), "typeof_impl", None)
+    while unannounced and hasattr(typeof, "register"):
+        kind = unannounced.pop()
+        as_before = typeof.dispatch(kind)
+        typeof.register(kind, lambda x, c, other=as_before: _own_type(x) or other(x, c))
+
+
+def _own_type(value: object) -> Any:
+    try:
+        return numba_type(value)
+    except AttributeError:
+        return None

@@ -1,0 +1,15 @@
+/* A pointer that one thread sets and others read, without a lock or the GIL. */
+#ifndef RVGEN_PUBLISH_H
+#define RVGEN_PUBLISH_H
+
+/* rv_publish sets a slot that holds NULL, and returns whether this thread was the first to. */
+#if defined(_MSC_VER) && !defined(__clang__)
+#include <intrin.h>
+#define rv_publish(slot, value) (!_InterlockedCompareExchangePointer((void **)(slot), value, NULL))
+#define rv_published(slot) (*(void *volatile *)(slot))
+#else
+#define rv_publish(slot, value) __sync_bool_compare_and_swap((void **)(slot), NULL, (void *)(value))
+#define rv_published(slot) __atomic_load_n((void **)(slot), __ATOMIC_ACQUIRE)
+#endif
+
+#endif

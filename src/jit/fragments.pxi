@@ -1,0 +1,2 @@
+# Written by tools/fragments.py. Do not edit.
+
