@@ -18,6 +18,7 @@ FLOORS = ("core", "special", "methods", "laws", "compositions")  # the kernels' 
 # The compiled modules that others cimport, and the folders of those others.
 SHARED = {
     ROOT / "rvgen_core" / "_compiled" / "_driver.pxd": ("capi", "generator", "jit", "streams"),
+    ROOT / "rvgen_core" / "_generator" / "_methods.pxd": ("jit",),
     ROOT / "rvgen_core" / "_interface" / "_streams.pxd": ("capi", "jit"),
 }
 # What may be taken from Cython's own .pxd files. Our exp and log are not the C library's.
@@ -26,7 +27,7 @@ STANDARD = {
     "cpython.float": "PyFloat_AsDouble",
     "cpython.long": "PyLong_AsLongLongAndOverflow",
     "cpython.number": "PyNumber_Index",
-    "cpython.object": "PyObject_GenericGetAttr",
+    "cpython.object": "PyObject PyObject_GenericGetAttr",
     "cpython.pycapsule": "PyCapsule_GetPointer PyCapsule_New PyCapsule_SetPointer",
     "cpython.pyport": "PY_SSIZE_T_MAX",
     "cpython.pystate": "PyThreadState",
@@ -34,7 +35,7 @@ STANDARD = {
         WAIT_LOCK PyThread_acquire_lock PyThread_allocate_lock PyThread_free_lock
         PyThread_release_lock PyThread_type_lock
     """,
-    "cpython.ref": "Py_DECREF Py_INCREF",
+    "cpython.ref": "Py_DECREF Py_INCREF Py_XDECREF",
     "cpython.sequence": "PySequence_Fast_ITEMS",
     "libc.float": "DBL_MAX FLT_MAX",
     "libc.math": "INFINITY NAN copysign fabs nextafter nextafterf remainder signbit sqrt",

@@ -31,11 +31,14 @@ def _nearest_root(cov: Array, method: str, tol: float) -> tuple[Array, bool]:
 
 
 def _root(cov: Array, method: str, check_valid: str, tol: float) -> Array:
+    is_small = len(cov) <= _normal_vectors.FUSED_MAX_DIM
     if method == "cholesky":
-        root = _vectors.cholesky(cov, 0) if len(cov) <= _normal_vectors.FUSED_MAX_DIM else None
+        root = _vectors.cholesky(cov, 0) if is_small else None
         return np.linalg.cholesky(cov) if root is None else root  # raises where NumPy does
+    tolerance = min(tol, _covariance.TOLERANCE)
+    root = _vectors.clear_root(cov, tolerance) if is_small and method == "svd" else None
     try:
-        return _covariance.factor("cov", cov, method, min(tol, _covariance.TOLERANCE))
+        return _covariance.factor("cov", cov, method, tolerance) if root is None else root
     except ValueError as cause:
         root, close = _nearest_root(cov, method, tol)
         message = f"covariance is not symmetric positive-semidefinite: {cause}"

@@ -7,6 +7,7 @@ from numpy.random cimport BitGenerator
 from numpy.random.bit_generator cimport SeedSequence
 
 from engine.lanes cimport LANES, Engine, engine_next
+from engine.seeds cimport pool_of, POOL_SIZE, seed_from_pool, STATE_WORDS
 from vecmath.bits cimport two_to
 
 import operator

@@ -3,6 +3,7 @@
 from cpython.number cimport PyNumber_Index
 from libc.stdint cimport INT64_MAX, int64_t
 from rvgen_core._compiled._driver cimport draw, Feed, shape_of, shuffle_lines
+from vectors.weights cimport CHOICE_SLACK
 # From integers.pxi: INTEGERS
 
 import numpy as np
@@ -14,7 +15,6 @@ from rvgen_core._compiled._registry import FAMILIES
 
 
 cdef enum:
-    SPARSE_SHARE = 8  # measured: skipping repeats beats a partial shuffle up to 1 item in this many
     IN_PLACE_MIN = 1024  # measured: items
     IN_PLACE_MAX = 1 << 22  # Ctrl-C is not heard while they are looked up
 
@@ -22,7 +22,7 @@ cdef enum:
 cdef cnp.ndarray probabilities(object given, object population):
     """NumPy's rules for the `p` of `choice`."""
     coarse = isinstance(given, cnp.ndarray) and given.dtype.char in "ef"
-    cdef double tolerance = float(np.finfo(given.dtype).eps) ** 0.5 if coarse else 1.0 / (1 << 26)
+    cdef double tolerance = float(np.finfo(given.dtype).eps) ** 0.5 if coarse else CHOICE_SLACK
     cdef cnp.ndarray p = np.asarray(given, np.float64)
     if p.ndim != 1:
         raise ValueError(f"p must be 1-dimensional, got shape {np.shape(p)}")

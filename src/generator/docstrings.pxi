@@ -1,5 +1,7 @@
 # The part of a docstring that many methods have in common: the last parameters, and the result.
 
+from vectors.weights cimport complete
+
 
 cdef str SIZE = """
 size : int or tuple of ints, optional

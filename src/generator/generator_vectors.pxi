@@ -1,9 +1,9 @@
 # The generator's methods for vectors.
 
-from driver.law cimport Law
 from rvgen_core._compiled._driver cimport draw, Feed
-# From calls.pxi: feed_of, find_law
+# From calls.pxi: feed_of
 # From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
+# From ready.pxi: MULTINOMIAL
 
 import numpy as np
 from rvgen_core._drawing import _categorical
@@ -11,13 +11,11 @@ from rvgen_core._compiled import _vectors
 from rvgen_core._generator import _vector_rules
 
 
-cdef const Law* MULTINOMIAL = find_law("multinomial")
-cdef const double PVALS_SLACK = 1e-12  # NumPy's
 cdef object numpy_shares = _vectors.numpy_shares
 
 
 cdef object draw_multinomial(Feed feed, n, pvals, size, out):
-    cdef cnp.ndarray shares = numpy_shares(pvals, PVALS_SLACK)
+    cdef cnp.ndarray shares = numpy_shares(pvals)
     if shares is None:
         raise _vector_rules.bad_probabilities(pvals)
     cdef Py_ssize_t dim = shares.shape[shares.ndim - 1]
@@ -46,7 +44,8 @@ class GeneratorVectors:
         tol : float
             See `check_valid`.
         method : {"svd", "eigh", "cholesky"}
-            How to factor the covariance. The last is quickest, and needs a definite one.
+            How to factor the covariance. The last is quickest, and needs a definite one. The
+            first takes it too, for a matrix of up to 32 rows that is far from singular.
 
         Examples
         --------

@@ -3,6 +3,27 @@
 from libc.math cimport sqrt
 
 
+cdef extern from *:
+    # A pivot with this share of its variance is no product of rounding.
+    const double CLEAR_PIVOT "1e-8"
+
+
+cdef inline bint is_plainly_symmetric(
+    const double* cov, Py_ssize_t dim, double tolerance
+) noexcept nogil:
+    """With variances of ordinary size. The tolerance is on correlations."""
+    cdef Py_ssize_t i, j
+    cdef double gap
+    for i in range(dim):
+        if not 1e-150 < cov[i * dim + i] < 1e150:
+            return False
+        for j in range(i):
+            gap = (cov[i * dim + j] - cov[j * dim + i]) / tolerance
+            if not gap * gap <= cov[i * dim + i] * cov[j * dim + j]:
+                return False
+    return True
+
+
 cdef inline bint small_cholesky(
     const double* cov, Py_ssize_t dim, double least_share, double* root
 ) noexcept nogil:

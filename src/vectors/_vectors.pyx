@@ -7,18 +7,18 @@ argument unusual, and leaves it to the Python layer to say why.
 cimport numpy as cnp
 from cpython.exc cimport PyErr_CheckSignals
 from libc.float cimport DBL_MAX
-from libc.math cimport INFINITY, NAN, fabs, frexp, ldexp, sqrt
+from libc.math cimport INFINITY, NAN, fabs, sqrt
 from libc.stdint cimport uint64_t
 
 from libc.string cimport memset
-from vecmath.cholesky cimport small_cholesky
+from vecmath.cholesky cimport CLEAR_PIVOT, is_plainly_symmetric, small_cholesky
 from vecmath.bits cimport to_bits
 from vectors.doubles cimport doubles, like, STRETCH
+from vectors.weights cimport (
+    add_up, greatest_of, rescaled, Rescaling, share_as_numpy, share_out, sums_to_one, towards_one,
+)
 
 cnp.import_array()
-
-cdef enum:
-    WAYS = 4
 
 
 cdef inline Py_ssize_t end_of_stretch(Py_ssize_t start, Py_ssize_t n) except -1:
@@ -43,18 +43,6 @@ def frozen_copy(cnp.ndarray array not None):
     return copy
 
 
-cdef double greatest_of(const double* x, Py_ssize_t n, double sign) noexcept:
-    """Of sign * x, NaN aside. Several running values keep a comparison from waiting on the last."""
-    cdef double[WAYS] best = [-INFINITY, -INFINITY, -INFINITY, -INFINITY]
-    cdef Py_ssize_t i, j
-    for i in range(n // WAYS):
-        for j in range(WAYS):
-            best[j] = max(best[j], sign * x[WAYS * i + j])
-    for i in range(n - n % WAYS, n):
-        best[0] = max(best[0], sign * x[i])
-    return max(best[0], best[1], best[2], best[3])
-
-
 cdef bint has_nan(const double* x, Py_ssize_t n) noexcept:
     cdef uint64_t seen = 0
     cdef Py_ssize_t i
@@ -73,42 +61,9 @@ def extremes(values):
     return -greatest_of(x, n, -1), greatest_of(x, n, 1)
 
 
-cdef bint sums_to_one(const double* p, Py_ssize_t n, double tolerance) noexcept:
-    """Whether all are in [0, 1], and the sum is within the tolerance however it is rounded."""
-    cdef double[WAYS] sums = [0, 0, 0, 0]
-    cdef uint64_t signs = 0
-    cdef Py_ssize_t i, j
-    for i in range(n // WAYS):
-        for j in range(WAYS):
-            sums[j] += p[WAYS * i + j]
-    for i in range(n - n % WAYS, n):
-        sums[0] += p[i]
-    for i in range(n):
-        signs |= to_bits(p[i]) | (to_bits(1.0) - to_bits(p[i]))
-    cdef double total = sums[0] + sums[1] + sums[2] + sums[3], rounding = (n // WAYS + 8) * 1.2e-16
-    return not signs >> 63 and fabs(total - 1) < tolerance - rounding
-
-
 def is_surely_pmf(vector, double tolerance):
     cdef cnp.ndarray p = doubles(vector)
     return sums_to_one(<double*>p.data, cnp.PyArray_SIZE(p), tolerance)
-
-
-ctypedef struct Rescaling:  # a power of two, in two factors so that each is a double
-    double first
-    double second
-
-
-cdef Rescaling towards_one(const double* weights, Py_ssize_t n) noexcept:
-    """Brings the largest weight into [1/2, 1), so that sums are finite."""
-    cdef int exponent
-    frexp(max(greatest_of(weights, n, 1), 0), &exponent)
-    cdef int part = -exponent // 2 if exponent < -1000 else 0
-    return Rescaling(ldexp(1, part), ldexp(1, -exponent - part))
-
-
-cdef inline double rescaled(double weight, Rescaling by) noexcept:
-    return weight * by.first * by.second
 
 
 ctypedef int (*RowPass)(const double* weights, Py_ssize_t n, double* out) except -1
@@ -139,23 +94,15 @@ cdef int accumulate(const double* weights, Py_ssize_t n, double* out) except -1:
     cdef double total = 0
     cdef Py_ssize_t start, j
     for start in range(0, n, STRETCH):
-        for j in range(start, end_of_stretch(start, n)):
-            total += rescaled(weights[j], by)
-            out[j] = total
+        total = add_up(weights + start, end_of_stretch(start, n) - start, by, total, out + start)
     for start in range(0, n, STRETCH):
         for j in range(start, end_of_stretch(start, n)):
             out[j] /= total
     return 0
 
 
-cdef int share_out(const double* weights, Py_ssize_t n, double* shares) except -1:
-    cdef Rescaling by = towards_one(weights, n)
-    cdef double later = 0, own
-    cdef Py_ssize_t j
-    for j in range(n - 1, -1, -1):
-        own = rescaled(weights[j], by) + 0.0
-        shares[j] = (-later if own > later else own) / (own + later if own + later > 0 else 1)
-        later += own
+cdef int shares_of_row(const double* weights, Py_ssize_t n, double* shares) except -1:
+    share_out(weights, n, shares)
     return 0
 
 
@@ -184,8 +131,8 @@ def counts_onwards(cnp.ndarray colors not None):
 
 
 def shares(weights):
-    """Each category's chance given no earlier one, or above 1/2 minus its complement."""
-    return by_rows(share_out, weights)
+    """What the multinomial's kernel takes: see `share_out`."""
+    return by_rows(shares_of_row, weights)
 
 
 cdef cnp.ndarray copy_as_doubles(object given):
@@ -204,23 +151,7 @@ cdef cnp.ndarray copy_as_doubles(object given):
     return cnp.PyArray_FROM_OTF(given, cnp.NPY_DOUBLE, flags)
 
 
-cdef bint complete(double* p, Py_ssize_t n, double slack) noexcept:
-    """Make the last probability what the others leave. Returns False if that cannot be."""
-    cdef double rest = 1, lost = 0, term, updated
-    cdef Py_ssize_t j
-    for j in range(n):
-        if not 0 <= p[j] <= 1:
-            return False
-    for j in range(n - 1):  # Kahan's compensated sum
-        term = p[j] + lost
-        updated = rest - term
-        lost, rest = term - (rest - updated), updated
-    if fabs(p[n - 1] - rest) > slack:  # else the entry has better digits than the difference
-        p[n - 1] = max(rest, 0)
-    return rest >= -slack
-
-
-def numpy_shares(pvals, double slack):
+def numpy_shares(pvals):
     """The same for NumPy's reading of probabilities: the last is what the others leave."""
     cdef cnp.ndarray result = copy_as_doubles(pvals)
     if result.ndim == 0 or result.shape[result.ndim - 1] == 0:
@@ -229,10 +160,9 @@ def numpy_shares(pvals, double slack):
     cdef double* p
     for i in range(cnp.PyArray_SIZE(result) // n):
         p = <double*>result.data + i * n
-        if not (sums_to_one(p, n, slack) or complete(p, n, slack)):
+        if not share_as_numpy(p, n):
             return None
         PyErr_CheckSignals()
-        share_out(p, n, p)
     return result
 
 
@@ -270,22 +200,23 @@ def cholesky(matrix, double least_pivot):
         return result
 
 
+def clear_root(matrix, double tolerance):
+    """The lower factor of one covariance, if it is symmetric and far from singular."""
+    cdef cnp.ndarray cov = doubles(matrix)
+    if is_plainly_symmetric(<double*>cov.data, cov.shape[0], tolerance):
+        return cholesky(cov, CLEAR_PIVOT)
+
+
 def are_definite(matrices, double tolerance, double least_pivot):
     """Whether all of a stack of matrices of up to 32 rows are symmetric and clearly definite."""
     cdef cnp.ndarray given = doubles(matrices)
-    cdef Py_ssize_t n = given.shape[given.ndim - 1], start, i, j
+    cdef Py_ssize_t n = given.shape[given.ndim - 1], start
     cdef double root[32 * 32]
     cdef const double* cov
-    cdef double gap
     for start in range(cnp.PyArray_SIZE(given) // (n * n)):
         cov = <double*>given.data + start * n * n
-        for i in range(n):
-            if not 1e-150 < cov[i * n + i] < 1e150:
-                return False
-            for j in range(i):
-                gap = (cov[i * n + j] - cov[j * n + i]) / tolerance
-                if not gap * gap <= cov[i * n + i] * cov[j * n + j]:
-                    return False
+        if not is_plainly_symmetric(cov, n, tolerance):
+            return False
         if not small_cholesky(cov, n, least_pivot, root):
             return False
     return True

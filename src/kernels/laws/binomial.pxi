@@ -204,7 +204,7 @@ cdef int64_t next_rarer_outcome(Source source, double trials, double p) noexcept
 
 # A single draw of a narrow law is by rejection from a Poisson count: Fishman, "Sampling from the
 # binomial distribution on a computer", JASA 74 (1979). With m = floor(n p), c = n - m and the
-# Poisson's mean c p / (1 - p), the count m + j is accepted with probability A = c! / ((c - j)! c^j).
+# Poisson's mean c p / (1 - p), the count m + j is accepted with chance A = c! / ((c - j)! c^j).
 # The squeezes follow from that product: 1 - T <= A <= 1 / (1 + T), for T = j (j - 1) / (2 c).
 
 cdef bint poisson_ratio_holds(double c, double j, double u) noexcept nogil:

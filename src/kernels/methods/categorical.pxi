@@ -7,9 +7,10 @@
 from driver.law cimport Column, CountsOut, INTEGER, Kernel
 from engine.source cimport new_positions, new_reals, new_words, Positions, Reals, Source, Words
 from libc.stdint cimport int32_t, int64_t, uint64_t
-# From core/registry.pxi: ARRAY, COUNT, define, DRAWS
+# From core/registry.pxi: ARRAY, constants, COUNT, define, DRAWS
 # From core/words.pxi: fill_words, uniforms
-# From methods/alias.pxi: alias_lookup, alias_pass, HEADS_MAX_ROWS, size_with_heads
+# From methods/alias.pxi: alias_lookup, alias_pass, alias_rows, append_heads, build_alias,
+#     HEADS_MAX_ROWS, size_with_heads
 
 
 cdef void alias_block(
@@ -86,7 +87,17 @@ cdef void bisection_block(
         out[i] -= row[i] * outcomes
 
 
+cdef Py_ssize_t set_alias_up(
+    const double* weights, Py_ssize_t n, uint64_t* masses, uint64_t* table
+) noexcept nogil:
+    """Returns its rows, which are fewer than 2 n + 2. `table` has room for twice as many words."""
+    build_alias(weights, n, masses, table)
+    append_heads(table, alias_rows(n))
+    return alias_rows(n)
+
+
 if DRAWS:
+    constants["SET_ALIAS_UP"] = <size_t>set_alias_up
     define("alias", INTEGER, <Kernel>alias_block, {"row": COUNT, "table": ARRAY, "rows": COUNT})
     define("guide", INTEGER, <Kernel>guide_block, {"cdf": ARRAY, "guide": ARRAY, "cells": COUNT})
     define(

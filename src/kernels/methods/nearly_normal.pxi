@@ -6,7 +6,7 @@
 # over the variance. To first order, the logarithm of the pmf over the candidate's density is then
 # -(z^2 / 4 + e z) / sigma, for the rounding e in [-1/2, 1/2]. That lies between
 # -(z^2 + 2 |z|) / (4 sigma) and 1 / (4 sigma), which give the squeeze and the hat. Their constants
-# leave room for the higher orders, as a test checks. About 1 / (2 sigma) of candidates are rejected.
+# leave room for the higher orders, as a test checks. About 1 candidate in 2 sigma is rejected.
 
 from engine.source cimport Source
 from libc.math cimport fabs
