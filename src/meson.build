@@ -95,6 +95,7 @@ modules = {
   'rvgen_core/_general/_low_level': 'general/_low_level.pyx',
   'rvgen_core/_generator/_methods': 'generator/_methods.pyx',
   'rvgen_core/_interface/_streams': 'streams/_streams.pyx',
+  'rvgen_core/_numba/_bridge': 'jit/_bridge.pyx',
   'rvgen_core/_numerics/_panels': 'numerics/_panels.pyx',
   'rvgen_core/_numerics/_search': 'numerics/_search.pyx',
   'rvgen_core/capi': 'capi/capi.pyx',

@@ -16,6 +16,7 @@ from rvgen_core._interface._foreign import as_part
 from rvgen_core._interface._sampler import as_sampler
 from rvgen_core._numerics._tail_fit import unfitted_quantiles
 from rvgen_core._package._exports import public
+from rvgen_core._package._numba_types import numba_type
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Array, ArrayLike
@@ -79,6 +80,7 @@ class Keyed:
     """
 
     __slots__ = ("_digest", "_parts", "_uniforms")
+    _numba_type_ = property(numba_type)
 
     def __init__(self, seed: int | str) -> None:
         self._extend(ROOT, (), [key_part("seed", seed)])

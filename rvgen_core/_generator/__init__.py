@@ -18,7 +18,7 @@ from rvgen_core._generator._methods import (
 )
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
 from rvgen_core._package._exports import public
-from rvgen_core._package._numba_types import announce, unannounced
+from rvgen_core._package._numba_types import announce, numba_type, unannounced
 
 if TYPE_CHECKING:
     from rvgen_core._package._typing import Seed
@@ -46,6 +46,8 @@ class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation
     >>> rng.gamma(2.5, size=(2, 3), dtype=np.float32).shape
     (2, 3)
     """
+
+    _numba_type_ = property(numba_type)
 
 
 unannounced.append(Generator)

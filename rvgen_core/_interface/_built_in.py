@@ -225,6 +225,10 @@ class BuiltIn(Value):
         """A plan, and the values that its draws stand for if they are indices."""
         return self._plan, None
 
+    def _family_of_functions(self) -> str | None:
+        """The kernel whose compiled functions are this law's, with the parameters of `_plan`."""
+        return None
+
     @lazy
     def _lent(self) -> Lent:
         return Lent(self)

@@ -33,7 +33,6 @@ cdef class Lent:
     cdef cnp.ndarray outcomes
     cdef readonly cnp.dtype dtype
     cdef readonly bint flows
-    cdef public object numba_type
 
     cdef int make_large(self) except -1
 

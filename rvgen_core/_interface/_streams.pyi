@@ -9,7 +9,6 @@ from rvgen_core._package._typing import Array, Seed, Sizes
 class Lent:
     dtype: np.dtype[Any] | None
     flows: bool
-    numba_type: Any
     def __init__(self, sampler: BuiltIn) -> None: ...
 
 @final

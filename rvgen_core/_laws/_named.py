@@ -195,6 +195,9 @@ class WithFunctions(Named):
             return self._fitted[name](self._plan, x, workers)
         return function_of(self._family, name)(self._plan, x, workers)
 
+    def _family_of_functions(self) -> str:
+        return self._family
+
     @lazy
     def _fitted(self) -> dict[str, Any]:
         levels = levels_to_fit()

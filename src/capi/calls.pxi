@@ -26,7 +26,7 @@ cdef const Law* find_law(str name) except NULL:
 
 
 cdef int lead_to_step(str name, const Law* law) except -1:
-    """Have callers go straight to the law's step. Measured: one more jump is a sixth of a uniform."""
+    """Have callers go straight to the law's step. Measured: a jump is a sixth of a uniform."""
     return PyCapsule_SetPointer(globals()["__pyx_capi__"][name], <void*>law.step)
 
 

@@ -69,6 +69,10 @@ cdef class Plan:
     def is_deferred(self):
         return self.make_large is not None
 
+    @property
+    def has_made_large(self):
+        return self.large is not None
+
     cdef int read(self, const Law* law, tuple given, tuple event, bint strict) except -1:
         self.take(law, given, event)
         if self.varies:

@@ -1,2 +1,16 @@
 # Written by tools/fragments.py. Do not edit.
 
+include "runtime.pxi"
+include "arguments.pxi"
+include "holders.pxi"
+include "objects.pxi"
+include "results.pxi"
+include "generators.pxi"
+include "python.pxi"
+include "draws.pxi"
+include "flows.pxi"
+include "population.pxi"
+include "vectors.pxi"
+include "laws.pxi"
+include "keys.pxi"
+include "sites.pxi"

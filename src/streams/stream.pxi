@@ -262,7 +262,7 @@ cdef class Stream:
             )
         key, position = np.frombuffer(state["key"], "<u8").astype(np.uint64), state["position"]
         if len(key) != KEY_WORDS or not 0 <= position <= LAST_POSITION:
-            raise ValueError(f"a stream has a key of {KEY_WORDS} words and a position of at least 0")
+            raise ValueError(f"a stream needs a key of {KEY_WORDS} words, and a position >= 0")
         self.open(state["law"], NULL)
         memcpy(self.flow.key.s, key.data, sizeof(self.flow.key.s))
         move_to(self.flow, position)

@@ -1,0 +1,213 @@
+"""Numba's values as the bridge's `Argument`, and back: see `src/jit/arguments.pxi`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.cpython.listobj import ListInstance
+from numba.np.arrayobj import load_item, populate_array
+from numba.np.numpy_support import as_dtype
+
+from rvgen_core._numba._bridge import FORMS
+from rvgen_core._numba._code import REAL, WORD, Code, Typed
+from rvgen_core._numba._kinds import NOT_CONSTANT, as_array_type, constant_in, item_of_flat
+from rvgen_core._numba._recipes import ReadOnly
+from rvgen_core._numba._types import HELD, GeneratorType
+
+FIELDS = "form", "value", "owner", "parent", "itemsize", "ndim", "shape"
+ARGUMENT = ir.ArrayType(WORD, len(FIELDS))
+EXPOSED = "parent", "state", "fnptr_next_uint64", "fnptr_next_uint32", "fnptr_next_double"
+
+
+class Argument:
+    """One in memory."""
+
+    def __init__(self, code: Code, address: Any) -> None:
+        self.code, self.address, self.word = code, address, code.words_at(address)
+
+    def set(self, form: str, **fields: Any) -> None:
+        for name, value in (fields | {"form": FORMS[form]}).items():
+            self.code.builder.store(self._as_word(value), self.word(FIELDS.index(name)))
+
+    def get(self, name: str, kind: Any = WORD) -> Any:
+        return _word_as(self.code, self.code.builder.load(self.word(FIELDS.index(name))), kind)
+
+    def _as_word(self, value: Any) -> Any:
+        builder = self.code.builder
+        if isinstance(value, int):
+            return WORD(value)
+        if value.type == REAL:
+            return builder.bitcast(value, WORD)
+        return builder.ptrtoint(value, WORD) if value.type.is_pointer else builder.zext(value, WORD)
+
+
+def _word_as(code: Code, word: Any, kind: Any) -> Any:
+    return (
+        code.builder.inttoptr(word, kind) if kind.is_pointer else code.builder.bitcast(word, kind)
+    )
+
+
+def _number_form(kind: Any) -> tuple[str, Any] | None:
+    """Its form, and the type of the word that holds it."""
+    if isinstance(kind, types.Float):
+        return "float", types.float64
+    if isinstance(kind, types.Boolean):
+        return "truth", types.int64
+    if isinstance(kind, types.Integer):
+        return ("unsigned", types.uint64) if kind == types.uint64 else ("signed", types.int64)
+    return None
+
+
+def _array_form(dtype: Any) -> str:
+    return {types.float64: "reals", types.int64: "counts"}.get(dtype, "items")
+
+
+def _on_stack(code: Code, values: list[Any], kind: Any = WORD) -> Any:
+    return cgutils.alloca_once_value(code.builder, cgutils.pack_array(code.builder, values, kind))
+
+
+def pack(code: Code, given: Typed, slot: Argument, temporaries: list[Typed]) -> Any:
+    """Returns its detail, for the recipe."""
+    kind, value = given
+    if (constant := constant_in(kind)) is not NOT_CONSTANT:
+        slot.set("nothing" if constant is None else "constant", value=0)
+        return constant
+    if number := _number_form(kind):
+        slot.set(number[0], value=code.cast(given, number[1]))
+    elif isinstance(kind, types.UnicodeType):
+        text = code.fields(kind, value)
+        slot.set("text", value=text.data, itemsize=text.kind, ndim=text.length)
+    elif isinstance(kind, types.NumPyRandomGeneratorType):
+        rng = code.fields(kind, value)
+        slot.set("held", value=bitgen_in(code, given), owner=rng.meminfo, parent=rng.parent)
+    elif isinstance(kind, HELD):
+        held = code.fields(kind, value)
+        slot.set("held", value=held.native, owner=held.meminfo, parent=held.parent)
+    elif item := item_of_flat(kind):
+        _pack_flat(code, given, item, slot)
+        return tuple
+    elif isinstance(kind, types.Array):
+        return _pack_array(code, given, slot)
+    else:
+        temporaries.append(code.jitted(_as_array, as_array_type(code.context, kind), given))
+        return _pack_array(code, temporaries[-1], slot)
+    return None
+
+
+def _as_array(items: Any) -> Any:
+    return np.asarray(items)
+
+
+def bitgen_in(code: Code, rng: Typed) -> Any:
+    return code.fields(types.npy_bitgen, code.fields(*rng).bit_generator).bit_generator
+
+
+def _pack_flat(code: Code, given: Typed, item: Any, slot: Argument) -> None:
+    if isinstance(given.type, types.List):
+        items = ListInstance(*code, *given)
+        data, length = items.data, items.size
+    else:
+        parts = map(Typed, given.type, cgutils.unpack_tuple(code.builder, given.value))
+        data = _on_stack(
+            code, [code.cast(x, item) for x in parts], code.context.get_data_type(item)
+        )
+        length = WORD(len(given.type))
+    shape = _on_stack(code, [length, WORD(8)])
+    slot.set(_array_form(item), value=data, itemsize=8, ndim=1, shape=shape)
+
+
+def _pack_array(code: Code, given: Typed, slot: Argument) -> Any:
+    kind, array = given.type, code.context.make_array(given.type)(*code, given.value)
+    axes = [
+        x for part in (array.shape, array.strides) for x in cgutils.unpack_tuple(code.builder, part)
+    ]
+    slot.set(
+        _array_form(kind.dtype) if kind.aligned else "items",
+        value=array.data, owner=array.meminfo, itemsize=array.itemsize, ndim=kind.ndim,
+        shape=_on_stack(code, axes),
+    )  # fmt: skip
+    return as_dtype(kind.dtype) if kind.mutable else ReadOnly(as_dtype(kind.dtype))
+
+
+class Result:
+    """Room for a value of some type. One that is no number, array or object comes in an array."""
+
+    def __init__(self, code: Code, kind: Any, like: Any = None) -> None:
+        """`like` is the array that the call fills, if it returns nothing."""
+        self.code, self.kind = code, kind
+        self.slot = Argument(code, cgutils.alloca_once(code.builder, ARGUMENT))
+        self.array = self._carrier(kind)
+        array = self.array or like
+        self.dtype = None if self.array is None else as_dtype(self.array.dtype)
+        ndim = 0 if array is None else array.ndim
+        self.room = cgutils.alloca_once(code.builder, ir.ArrayType(WORD, max(ndim, len(EXPOSED))))
+        form, item = "nothing" if kind == types.none else "held", None
+        if number := _number_form(kind):
+            form, item = number[0], kind
+        elif array is not None:
+            form, item = form if like else _array_form(array.dtype), array.dtype
+        itemsize = 0 if item is None else as_dtype(item).itemsize
+        self.slot.set(form, owner=0, parent=0, itemsize=itemsize, ndim=ndim, shape=self.room)
+
+    @staticmethod
+    def _carrier(kind: Any) -> Any:
+        if kind == types.none or _number_form(kind) or isinstance(kind, (GeneratorType, *HELD)):
+            return None
+        if isinstance(kind, types.Buffer):
+            return kind
+        if isinstance(kind, types.BaseTuple):
+            return types.Array(kind.dtype, 1, "C")
+        return types.Array(kind, 0, "C")
+
+    def value(self) -> Any:
+        """The caller owns it."""
+        code, kind = self.code, self.kind
+        if kind == types.none:
+            return code.context.get_dummy_value()
+        if number := _number_form(kind):
+            word = self.slot.get("value", code.context.get_value_type(number[1]))
+            return code.cast(Typed(number[1], word), kind)
+        if self.array is None:
+            return self._held()
+        array = self._array()
+        if self.array == kind:
+            return array._getvalue()
+        places = [code.builder.gep(array.data, [WORD(i)]) for i in range(getattr(kind, "count", 1))]
+        is_tuple = isinstance(kind, types.BaseTuple)
+        items = [load_item(*code, self.array, place) for place in places[: None if is_tuple else 1]]
+        code.release(Typed(self.array, array._getvalue()))
+        return code.context.make_tuple(code.builder, kind, items) if is_tuple else items[0]
+
+    def _array(self) -> Any:
+        code, word = self.code, self.code.words_at(self.room)
+        array = code.context.make_array(self.array)(*code)
+        shape = [code.builder.load(word(axis)) for axis in range(self.array.ndim)]
+        strides = [WORD(as_dtype(self.array.dtype).itemsize)]
+        for length in shape[::-1]:
+            strides.insert(0, code.builder.mul(strides[0], length))
+        data, owner = (
+            self.slot.get("value", array.data.type),
+            self.slot.get("owner", array.meminfo.type),
+        )
+        populate_array(array, data, shape, strides[1:], strides[-1], owner)
+        return array
+
+    def _held(self) -> Any:
+        code, held = self.code, self.code.fields(self.kind)
+        held.meminfo = self.slot.get("owner", held.meminfo.type)
+        held.parent = self.slot.get("parent", held.parent.type)
+        if not isinstance(self.kind, GeneratorType):
+            held.native = self.slot.get("value")
+            return held._getvalue()
+        bits, word = code.fields(types.npy_bitgen), code.words_at(self.room)
+        for place, name in enumerate(EXPOSED):
+            setattr(
+                bits, name, _word_as(code, code.builder.load(word(place)), getattr(bits, name).type)
+            )
+        bits.state_address, bits.bit_generator = bits.state, self.slot.get("value")
+        held.bit_generator = bits._getvalue()
+        return held._getvalue()

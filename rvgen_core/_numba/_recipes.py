@@ -1,0 +1,52 @@
+"""What is fixed about one call in a jitted function. Compiled modules hold it as a pickle."""
+
+from __future__ import annotations
+
+import pickle
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rvgen_core._generator import default_rng
+from rvgen_core._generator._stand_in import NumpyGenerator
+
+# Cached functions outlive a release. Change this with a recipe's fields, a route's arguments, or
+# any struct that the bridge shares with jitted code.
+FORMAT = b"1:"
+
+
+class ReadOnly(NamedTuple):
+    dtype: np.dtype[Any]
+
+
+class Recipe(NamedTuple):
+    target: Any  # what Python calls: a function, or the name of the first argument's method
+    # For each argument that the bridge is given: where Python takes it, as a position or a
+    # keyword, or None if only the route reads it; and its dtype, or its value if it is constant.
+    places: tuple[int | str | None, ...]
+    details: tuple[Any, ...]
+    route: str
+    family: str
+    option: int
+    result: np.dtype[Any] | None  # of an array
+    place: str  # in the jitted function: "try", "prange" or ""
+
+    def make(self, values: list[Any]) -> Any:
+        given = dict(zip(self.places, values, strict=True))
+        arguments = [given[i] for i in range(len(given)) if i in given]
+        keywords = {name: value for name, value in given.items() if isinstance(name, str)}
+        if not isinstance(self.target, str):
+            return self.target(*arguments, **keywords)
+        owner, *arguments = arguments
+        if isinstance(owner, NumpyGenerator):  # a signature may have taken NumPy's for ours
+            owner = default_rng(owner)
+        return getattr(owner, self.target)(*arguments, **keywords)
+
+
+def read_recipe(pickled: bytes) -> Recipe:
+    if not pickled.startswith(FORMAT):
+        raise RuntimeError(
+            "Numba cached this function with another release of rvgen_core. Delete its .nbi and "
+            ".nbc files in __pycache__, or save its source file again"
+        )
+    return pickle.loads(pickled.removeprefix(FORMAT))

@@ -1,0 +1,129 @@
+# A call made in Python: whatever has no route, or is unusual or wrong.
+
+from cpython.object cimport PyObject
+from cpython.ref cimport Py_INCREF
+from engine.source cimport Fault
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
+from rvgen_core._compiled._driver cimport raise_fault
+from vectors.doubles cimport like
+# From arguments.pxi: Argument, DONE, FAILED, FLOAT, HELD, is_array, REALS, Recipe, SIGNED, TEXT,
+#     TRUTH, UNSIGNED
+# From holders.pxi: object_in
+# From objects.pxi: catch_up, hold_object
+# From runtime.pxi: owner_of, share_in
+
+import numpy as np
+from rvgen_core._numba._errors import report
+from rvgen_core._numba._recipes import ReadOnly
+
+
+cdef extern from "Python.h":
+    object PyUnicode_FromKindAndData(int kind, const void* data, Py_ssize_t length)
+    void* PyEval_GetFrame()
+    int PyThreadState_SetAsyncExc(unsigned long thread, PyObject* kind)
+
+cdef extern from "numpy/arrayobject.h":
+    object PyArray_NewFromDescr(
+        object kind, cnp.dtype dtype, int ndim, const Py_ssize_t* shape, const Py_ssize_t* strides,
+        const void* data, int flags, void* like,
+    )
+
+
+def interrupt(unsigned long thread, kind):
+    """Have a thread raise that class when it next runs Python. None calls that off."""
+    PyThreadState_SetAsyncExc(thread, NULL if kind is None else <PyObject*>kind)
+
+
+cdef object view_of(const Argument* given, detail):
+    """`detail` is a dtype, perhaps marked as read-only, or `tuple`."""
+    cdef bint is_fixed = detail is tuple or type(detail) is ReadOnly
+    dtype = detail.dtype if type(detail) is ReadOnly else detail
+    if detail is tuple:
+        dtype = np.dtype(np.float64 if given.form == REALS else np.int64)
+    Py_INCREF(dtype)
+    array = PyArray_NewFromDescr(
+        np.ndarray, dtype, given.ndim, given.shape, given.shape + given.ndim, given.value.table,
+        0 if is_fixed else cnp.NPY_ARRAY_WRITEABLE, NULL,
+    )
+    if detail is tuple:
+        return tuple(array.tolist())
+    cnp.set_array_base(array, share_in(given.owner))
+    return array
+
+
+cdef object as_object(const Argument* given, detail):
+    if given.form == FLOAT:
+        return given.value.real
+    if given.form == SIGNED:
+        return given.value.integer
+    if given.form == UNSIGNED:
+        return <uint64_t>given.value.integer
+    if given.form == TRUTH:
+        return given.value.integer != 0
+    if given.form == TEXT:
+        return PyUnicode_FromKindAndData(given.itemsize, given.value.table, given.ndim)
+    if given.form == HELD:
+        return object_in(given)
+    return view_of(given, detail) if is_array(given) else detail
+
+
+cdef int hand_array(value, dtype, Argument* result) except -1:
+    cdef cnp.ndarray array = np.require(value, dtype, "CAWE")
+    if array.ndim != result.ndim:
+        raise TypeError(f"jitted code expects {result.ndim} axes here, got shape {np.shape(array)}")
+    memcpy(result.shape, array.shape, array.ndim * sizeof(Py_ssize_t))
+    result.value.table, result.owner = array.data, owner_of(array)
+    return 0
+
+
+cdef int hand_over(value, dtype, Argument* result) except -1:
+    if result.form == FLOAT:
+        result.value.real = value
+    elif result.form == UNSIGNED:
+        result.value.integer = <uint64_t>int(value)
+    elif result.form == SIGNED or result.form == TRUTH:
+        result.value.integer = int(value)
+    elif result.form == HELD:
+        hold_object(value, result)
+    elif is_array(result):
+        hand_array(value, dtype, result)
+    return 0
+
+
+cdef class Call:
+    """A recipe, both as Python has it and as the routes do. None is ever freed."""
+
+    cdef Recipe how
+    cdef object recipe
+    cdef tuple details
+    cdef Argument constant  # if it gives a global variable
+
+    cdef object make(self, const Argument* given):
+        cdef Py_ssize_t i
+        values = [as_object(&given[i], self.details[i]) for i in range(len(self.details))]
+        value = self.recipe.make(values)
+        if values and given[0].form == HELD:
+            catch_up(values[0])
+        return value
+
+    cdef int report(self, error) except -1:
+        report(error, self.recipe.place, PyEval_GetFrame() != NULL)
+        return FAILED
+
+
+cdef int in_python(const Recipe* how, const Argument* given, Argument* result) noexcept with gil:
+    cdef Call call = <Call>how.call
+    try:
+        hand_over(call.make(given), call.recipe.result, result)
+    except BaseException as error:
+        return call.report(error)
+    return DONE
+
+
+cdef int report_fault(const Recipe* how, const Fault* fault) noexcept with gil:
+    try:
+        raise_fault(fault)
+        raise MemoryError
+    except BaseException as error:
+        return (<Call>how.call).report(error)
