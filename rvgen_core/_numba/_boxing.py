@@ -10,9 +10,10 @@ from numba.core.errors import UnsupportedError
 from numba.core.imputils import lower_cast, lower_constant
 from numba.extending import NativeValue, box, unbox
 
+from rvgen_core._generator import default_rng
+from rvgen_core._numba._bridge import Refusal
 from rvgen_core._numba._calls import call_bridge
-from rvgen_core._numba._code import POINTER, STATUS, Code, Typed
-from rvgen_core._numba._errors import Refusal
+from rvgen_core._numba._code import POINTER, STATUS, WORD, Code, Typed
 from rvgen_core._numba._marshal import Result
 from rvgen_core._numba._recipes import Recipe
 from rvgen_core._numba._types import (
@@ -40,7 +41,9 @@ def _parent(code: Code, known: Any, owner: Any, word: int) -> Any:
     builder = code.builder
     found = cgutils.alloca_once_value(builder, known)
     with builder.if_then(cgutils.is_null(builder, known), likely=False):
-        holder = code.call("realise", POINTER, builder.bitcast(owner, POINTER))
+        holder = code.call(
+            "realise", POINTER, builder.bitcast(owner, POINTER), WORD(int(code.in_prange))
+        )
         with builder.if_then(cgutils.is_not_null(builder, holder)):
             address = builder.load(code.words_at(holder)(word))
             builder.store(builder.inttoptr(address, known.type), found)
@@ -93,21 +96,24 @@ def _cast_bit_generator(context: Any, builder: Any, kind: Any, _: Any, value: An
 
 
 def _cast_generator(context: Any, builder: Any, kind: Any, wanted: Any, value: Any) -> Any:
-    """NumPy's type always has a Python object."""
-    if isinstance(wanted, GeneratorType):
-        return value
+    """NumPy's type always has a Python object, and ours the address of a `bitgen_t`."""
     code = Code(context, builder)
     rng = code.fields(kind, value)
-    rng.bit_generator = _as_numpys_bits(
-        code, code.fields(types.npy_bitgen, rng.bit_generator), rng.meminfo
-    )
-    rng.parent = _parent(code, rng.parent, rng.meminfo, OBJECT)
+    if not isinstance(wanted, GeneratorType):
+        bits = code.fields(types.npy_bitgen, rng.bit_generator)
+        rng.bit_generator = _as_numpys_bits(code, bits, rng.meminfo)
+        rng.parent = _parent(code, rng.parent, rng.meminfo, OBJECT)
+    elif not isinstance(kind, GeneratorType):
+        wrap = Recipe(default_rng, (0,), ())
+        ours = call_bridge(code, wrap, [Typed(kind, value)], Result(code, wanted))
+        rng.bit_generator = code.fields(wanted, ours).bit_generator
+        code.release(Typed(wanted, ours))
     return rng._getvalue()
 
 
 def _freeze(context: Any, builder: Any, kind: Any, item: Any) -> Any:
     code = Code(context, builder)
-    recipe = Recipe(item, (), (), "constant", "", 0, None, "")
+    recipe = Recipe(item, (), (), "constant")
     return call_bridge(code, recipe, [], Result(code, kind))
 
 

@@ -13,7 +13,7 @@ from numba.core.imputils import lower_builtin, lower_getattr
 from numba.core.typing import templates
 
 from rvgen_core._numba._code import POINTER, STATUS, WORD, Code, Typed
-from rvgen_core._numba._kinds import has
+from rvgen_core._numba._kinds import check_options, has
 from rvgen_core._numba._marshal import ARGUMENT, Argument, Result, pack
 from rvgen_core._numba._recipes import FORMAT, Recipe
 
@@ -64,7 +64,9 @@ class Member:
         plain = [_plain(kind) for kind in (*kinds, *keywords.values())]
         every = plain if owner is None else [owner, *plain]
         names = self.names(len(every) - len(keywords), list(keywords))
-        result = self.rule(dict(zip(names, every, strict=True))).result
+        given = dict(zip(names, every, strict=True))
+        check_options(given)
+        result = self.rule(given).result
         written = [*(f"_{i}" for i in range(len(kinds))), *keywords]
         as_written = Signature([Parameter(x, Parameter.POSITIONAL_OR_KEYWORD) for x in written])
         return AsWritten(result, tuple(plain), owner, as_written)
@@ -99,7 +101,7 @@ class Member:
         order = [*way.order, *(name for name in values if name not in way.order)]
         given = [self.value_of(code, values, item) for item in order]
         where = tuple(places.get(item) if isinstance(item, str) else None for item in order)
-        recipe = Recipe(self.target, where, (), way.route, way.family, way.option, None, "")
+        recipe = Recipe(self.target, where, (), way.route, way.family, way.option)
         if not has({name: x.type for name, x in values.items()}, "out"):
             return call_bridge(code, recipe, given, Result(code, way.result))
         call_bridge(code, recipe, given, Result(code, types.none, way.result))
@@ -125,10 +127,11 @@ def call_bridge(code: Code, recipe: Recipe, given: Sequence[Typed], result: Resu
         pack(code, x, Argument(code, cgutils.gep_inbounds(builder, room, 0, i)), temporaries)
         for i, x in enumerate(given)
     )
-    recipe = recipe._replace(details=details, result=result.dtype, place=code.place)
+    recipe = recipe._replace(details=details, result=result.dtype, in_prange=code.in_prange)
     pickled = FORMAT + serialize.dumps(recipe)
     content = context.insert_const_bytes(builder.module, pickled)
-    start = ir.Constant.literal_struct([POINTER(None), content, WORD(len(pickled))])
+    words = WORD(len(pickled)), WORD(int(code.in_prange))
+    start = ir.Constant.literal_struct([POINTER(None), content, *words])
     site = cgutils.add_global_variable(builder.module, start.type, "rvgen_core.site")
     site.linkage, site.initializer = "internal", start
     addresses = (builder.bitcast(x, POINTER) for x in (site, room, result.slot.address))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from llvmlite import ir
 from numba.core import cgutils
 
-from rvgen_core._numba._errors import Refusal
+from rvgen_core._numba._bridge import Refusal
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -59,16 +59,15 @@ class Code(NamedTuple):
         self.context.nrt.decref(self.builder, *given)
 
     @property
-    def place(self) -> str:
-        """As `Recipe.place`."""
-        if getattr(self.builder, "_in_try_block", False):
-            return "try"
-        return "prange" if "numba_parfor_gufunc" in self.builder.function.name else ""
+    def in_prange(self) -> bool:
+        """Whether this is the body of a parallel loop, and nothing in it catches an exception."""
+        is_caught = getattr(self.builder, "_in_try_block", False)
+        return "numba_parfor_gufunc" in self.builder.function.name and not is_caught
 
     def raise_if(self, failed: Any) -> None:
         """The exception that the bridge has reported. A parallel loop just ends its share."""
         with self.builder.if_then(failed, likely=False):
-            if self.place == "prange":
+            if self.in_prange:
                 self.context.call_conv.return_value(self.builder, self.context.get_dummy_value())
             else:
                 self.context.call_conv.return_user_exc(self.builder, Refusal, ())

@@ -9,7 +9,7 @@ from numba.core.errors import TypingError
 
 from rvgen_core._dependence._keyed import Keyed
 from rvgen_core._numba._calls import Member, Way, register_function, register_members
-from rvgen_core._numba._kinds import axes_of
+from rvgen_core._numba._kinds import TEXT, axes_of
 from rvgen_core._numba._types import KeyedType, LawType, number_or_array
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 def _new_key(given: Given) -> Way:
     for kind in (kind for name, kind in given.items() if name != "self"):
-        if not isinstance(kind, (types.Integer, types.StringLiteral, types.UnicodeType)):
+        if not isinstance(kind, (types.Integer, *TEXT)):
             raise TypingError(f"a key's part must be a string or an integer, got {kind}")
     return Way(KeyedType())
 

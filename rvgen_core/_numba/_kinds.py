@@ -16,6 +16,22 @@ Given = dict[str, Any]  # the types of the arguments that a call has, by name
 NOT_CONSTANT = object()
 NUMBER = types.Integer, types.Float
 SEQUENCE = types.BaseTuple, types.List, types.ListType
+TEXT = types.StringLiteral, types.UnicodeType
+FLAG = (types.Boolean, types.Integer), "a bool"
+OPTIONS = {
+    "axis": ((types.Integer, types.NoneType), "an integer"),
+    "check_valid": (TEXT, "a string"),
+    "endpoint": FLAG,
+    "method": (TEXT, "a string"),
+    "replace": FLAG,
+    "workers": (types.Integer, "an integer"),
+}
+
+
+def check_options(given: Given) -> None:
+    for name in given.keys() & OPTIONS.keys():
+        if not isinstance(given[name], OPTIONS[name][0]):
+            raise TypingError(f"{name} must be {OPTIONS[name][1]}, got {given[name]}")
 
 
 def constant_in(kind: Any) -> Any:

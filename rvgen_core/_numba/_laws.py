@@ -75,7 +75,9 @@ def _stream(given: Given) -> Way:
 
 
 def _function(name: str, given: Given) -> Way:
-    law, point = given["self"], "u" if name in ("ppf", "isf") else "x"
+    law, point = given["self"], next((x for x in "xku" if x in given), "")
+    if not point:
+        raise TypingError(f"{name} needs an argument")
     axes = max(axes_of(point, given[point]) - law.event_ndim, law.batch_ndim)
     result = number_or_array(types.float64, axes)
     if (name.endswith("pdf") or name.endswith("pmf")) and name.endswith("pmf") != (
@@ -87,6 +89,10 @@ def _function(name: str, given: Given) -> Way:
     return Way(
         result, "function", ["self", point], option=FUNCTIONS.index(name.replace("pmf", "pdf"))
     )
+
+
+def _mass(self: Any, x: Any = None, *, k: Any = None, workers: int = 1) -> None:
+    """The parameters of `pmf`, whose argument some classes call `k`."""
 
 
 def _summary(name: str, result: Any, given: Given) -> Way:
@@ -142,7 +148,7 @@ def register() -> None:
         "stream": Member(_stream, Sampler.stream, "stream"),
     }
     for name in (*FUNCTIONS, "pmf", "logpmf"):
-        model = getattr(Integers if name.endswith("pmf") else Normal, name)
+        model = _mass if name.endswith("pmf") else getattr(Normal, name)
         methods[name] = Member(partial(_function, name), model, name)
     moments = types.NamedUniTuple(types.float64, len(Moments._fields), Moments)
     for name, result in {"median": types.float64, "interval": PAIR, "moments": moments}.items():

@@ -103,7 +103,11 @@ def _as_array(items: Any) -> Any:
 
 
 def bitgen_in(code: Code, rng: Typed) -> Any:
-    return code.fields(types.npy_bitgen, code.fields(*rng).bit_generator).bit_generator
+    """The address of its `bitgen_t`. Numba leaves that out for NumPy's, but has its fields."""
+    bits = code.fields(types.npy_bitgen, code.fields(*rng).bit_generator)
+    if isinstance(rng.type, GeneratorType):
+        return bits.bit_generator
+    return code.builder.ptrtoint(_on_stack(code, [getattr(bits, x) for x in EXPOSED[1:]]), WORD)
 
 
 def _pack_flat(code: Code, given: Typed, item: Any, slot: Argument) -> None:

@@ -25,11 +25,11 @@ class Recipe(NamedTuple):
     # keyword, or None if only the route reads it; and its dtype, or its value if it is constant.
     places: tuple[int | str | None, ...]
     details: tuple[Any, ...]
-    route: str
-    family: str
-    option: int
-    result: np.dtype[Any] | None  # of an array
-    place: str  # in the jitted function: "try", "prange" or ""
+    route: str = ""
+    family: str = ""
+    option: int = 0
+    result: np.dtype[Any] | None = None  # of an array
+    in_prange: bool = False
 
     def make(self, values: list[Any]) -> Any:
         given = dict(zip(self.places, values, strict=True))

@@ -85,7 +85,8 @@ cdef int fill_numbers(
             return DECLINED
         result.value.real = narrow
         return DONE
-    if result.itemsize != 8 and law.tabulate != NULL and law.block32 == NULL:
+    cdef bint may_tabulate = law.tabulate != NULL and n >= law.table_min_draws
+    if result.itemsize != 8 and may_tabulate and law.block32 == NULL:
         return DECLINED
     cdef void* out = open_output(result, &given[2], n)
     if out != NULL and result.itemsize == 8:

@@ -2,6 +2,7 @@
 
 include "runtime.pxi"
 include "arguments.pxi"
+include "errors.pxi"
 include "holders.pxi"
 include "objects.pxi"
 include "results.pxi"

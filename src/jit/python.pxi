@@ -1,38 +1,30 @@
 # A call made in Python: whatever has no route, or is unusual or wrong.
 
-from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF
 from engine.source cimport Fault
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 from rvgen_core._compiled._driver cimport raise_fault
 from vectors.doubles cimport like
-# From arguments.pxi: Argument, DONE, FAILED, FLOAT, HELD, is_array, REALS, Recipe, SIGNED, TEXT,
-#     TRUTH, UNSIGNED
+# From arguments.pxi: Argument, DONE, FLOAT, HELD, is_array, REALS, Recipe, SIGNED, TEXT, TRUTH,
+#     UNSIGNED
+# From errors.pxi: report
 # From holders.pxi: object_in
 # From objects.pxi: catch_up, hold_object
 # From runtime.pxi: owner_of, share_in
 
 import numpy as np
-from rvgen_core._numba._errors import report
 from rvgen_core._numba._recipes import ReadOnly
 
 
 cdef extern from "Python.h":
     object PyUnicode_FromKindAndData(int kind, const void* data, Py_ssize_t length)
-    void* PyEval_GetFrame()
-    int PyThreadState_SetAsyncExc(unsigned long thread, PyObject* kind)
 
 cdef extern from "numpy/arrayobject.h":
     object PyArray_NewFromDescr(
         object kind, cnp.dtype dtype, int ndim, const Py_ssize_t* shape, const Py_ssize_t* strides,
         const void* data, int flags, void* like,
     )
-
-
-def interrupt(unsigned long thread, kind):
-    """Have a thread raise that class when it next runs Python. None calls that off."""
-    PyThreadState_SetAsyncExc(thread, NULL if kind is None else <PyObject*>kind)
 
 
 cdef object view_of(const Argument* given, detail):
@@ -107,17 +99,13 @@ cdef class Call:
             catch_up(values[0])
         return value
 
-    cdef int report(self, error) except -1:
-        report(error, self.recipe.place, PyEval_GetFrame() != NULL)
-        return FAILED
-
 
 cdef int in_python(const Recipe* how, const Argument* given, Argument* result) noexcept with gil:
     cdef Call call = <Call>how.call
     try:
         hand_over(call.make(given), call.recipe.result, result)
     except BaseException as error:
-        return call.report(error)
+        return report(error, call.recipe.in_prange)
     return DONE
 
 
@@ -126,4 +114,4 @@ cdef int report_fault(const Recipe* how, const Fault* fault) noexcept with gil:
         raise_fault(fault)
         raise MemoryError
     except BaseException as error:
-        return (<Call>how.call).report(error)
+        return report(error, (<Call>how.call).recipe.in_prange)

@@ -5,6 +5,7 @@ from driver.prepared cimport publish, published
 from rvgen_core._compiled._driver cimport Family
 # From arguments.pxi: Argument, DECLINED, DONE, FAILED, Recipe, Route
 # From draws.pxi: draw_integers, draw_numbers
+# From errors.pxi: report
 # From flows.pxi: make_stream, take_from, tell_position
 # From generators.pxi: make_generator
 # From holders.pxi: Holder, realised
@@ -12,12 +13,11 @@ from rvgen_core._compiled._driver cimport Family
 # From laws.pxi: apply_function, make_integers, make_law, sample
 # From objects.pxi: functions_of, hold_object
 # From population.pxi: choose, permute_range, shuffle
-# From python.pxi: Call, in_python, PyEval_GetFrame
+# From python.pxi: Call, in_python
 # From runtime.pxi: MemInfo, nrt
 # From vectors.pxi: draw_dirichlet, draw_multinomial, draw_normal_vectors
 
 from rvgen_core._compiled._registry import FAMILIES
-from rvgen_core._numba._errors import report
 from rvgen_core._numba._recipes import read_recipe
 
 
@@ -26,6 +26,7 @@ ctypedef struct Site:
     const Recipe* how  # NULL until it is first reached
     const char* pickled
     Py_ssize_t length
+    Py_ssize_t in_prange
 
 
 cdef int give_constant(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:
@@ -81,7 +82,7 @@ cdef const Recipe* resolve(Site* site) noexcept with gil:
         pickled = site.pickled[:site.length]
         call = CALLS.get(pickled) or CALLS.setdefault(pickled, new_call(pickled))
     except BaseException as error:
-        report(error, "", PyEval_GetFrame() != NULL)
+        report(error, site.in_prange)
         return NULL
     publish(&site.how, &call.how)
     return &call.how
@@ -100,12 +101,12 @@ cdef int enter(Site* site, const Argument* given, Argument* result) noexcept nog
     return in_python(how, given, result) if status == DECLINED else status
 
 
-cdef Holder* realise(MemInfo* owner) noexcept with gil:
+cdef Holder* realise(MemInfo* owner, Py_ssize_t in_prange) noexcept with gil:
     """NULL after an error, which has been reported."""
     try:
         return realised(owner)
     except BaseException as error:
-        report(error, "", PyEval_GetFrame() != NULL)
+        report(error, in_prange)
         return NULL
 
 
