@@ -34,7 +34,7 @@ test: $(VENV)/.group-test
 lint: $(VENV)/.group-test $(VENV)/.group-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
-	$(BIN)/cython-lint $$(find src rvgen_core bench examples -name '*.pyx' -o -name '*.px[di]')
+	$(BIN)/cython-lint $$(find src rvgen_core bench examples tests -name '*.pyx' -o -name '*.px[di]')
 	$(BIN)/mypy
 	MESONPY_EDITABLE_SKIP=$(CURDIR)/build/dev $(BIN)/lint-imports --no-cache
 	$(BIN)/python tools/generate.py --check
@@ -50,6 +50,7 @@ example: setup
 
 # A peer that does not install here is shown as missing.
 bench: setup
+	$(PIP) install numba simpy
 	-$(PIP) install randompack
 	-$(PIP) install --only-binary :all: polyagamma statsmodels
 	-$(PIP) install --only-binary :all: mkl-random

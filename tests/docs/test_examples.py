@@ -80,8 +80,12 @@ def test_script(script, tmp_path, monkeypatch, capsys):
 @pytest.mark.parametrize(
     "script", sorted((ROOT / "bench/programs").glob("[!_]*.py")), ids=lambda p: p.stem
 )
-def test_program(script):
+def test_program(script, monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "bench")
     names = runpy.run_path(str(script))
-    for version, module in (("with_numpy", np.random), ("with_numpy", rv), ("with_samplers", rv)):
-        found = names[version](module.default_rng(2))
-        assert found == pytest.approx(names["ANSWER"], rel=0, abs=names["TOLERANCE"])
+    if "WAYS" in names:
+        found = [way(2) for way in names["WAYS"].values()]
+    else:
+        ways = ("with_numpy", np.random), ("with_numpy", rv), ("with_samplers", rv)
+        found = [names[version](module.default_rng(2)) for version, module in ways]
+    assert found == pytest.approx([names["ANSWER"]] * 3, rel=0, abs=names["TOLERANCE"])

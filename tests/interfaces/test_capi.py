@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from scipy import stats
-from support.catalogue import ROWS, has_generator_method
+from support.catalogue import ROWS, call, has_generator_method
 from support.harness import assert_law, seeded
 
 import rvgen_core as rv
@@ -32,12 +32,16 @@ TYPES = {
 }
 
 
-def bound(name, rng):
+def pointed_to(name):
     types = [
         TYPES.get(text.strip(), ctypes.c_void_p) for text in re.split("[(,]", SIGNATURES[name][:-1])
     ]
     pointer = capsule_pointer(capi.__pyx_capi__[name], SIGNATURES[name].encode())
-    function = ctypes.CFUNCTYPE(*types)(pointer)
+    return ctypes.CFUNCTYPE(*types)(pointer)
+
+
+def bound(name, rng):
+    function = pointed_to(name)
     return lambda *arguments: function(rng.bit_generator.ctypes.bit_generator, *arguments)
 
 
@@ -90,6 +94,30 @@ def test_fills_are_the_generators(name):
     for size in (5, 70_000):
         expected = getattr(rv.default_rng(1), name)(*parameters, size=size)
         np.testing.assert_array_equal(fill(name, rv.default_rng(1), parameters, size)[1], expected)
+
+
+@pytest.mark.parametrize("row", [x for x in ROWS if x.generator_method], ids=lambda x: x.name)
+@pytest.mark.parametrize("engine", [rv.Xoshiro256x8, np.random.PCG64])
+def test_single_draws_are_the_generators(row, engine):
+    ours, pythons = rv.Generator(engine(1)), rv.Generator(engine(1))
+    one = bound(row.generator_method, ours)
+    for parameters in [x for x in row.regimes if has_generator_method(row, x)] * 30:
+        assert one(*parameters[: row.generator_arity]) == call(pythons, row, parameters)
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: row.name)
+def test_a_laws_functions_are_those_of_its_class(row):
+    name = row.c_name or row.generator_method
+    parameters = next(x for x in row.regimes if row.c_name or has_generator_method(row, x))
+    law, given = row.cls(*parameters), parameters[: row.generator_arity]
+    for function in ("cdf", "sf", "ppf", "logpmf" if law.dtype.kind == "i" else "logpdf"):
+        at = pointed_to(f"{name}_{function}")
+        for x in (*law.sample(5, rng=1), 0.0, 0.3, 1.0, -np.inf, np.nan):
+            np.testing.assert_equal(at(x, *given), getattr(law, function)(float(x)))
+        if given:
+            assert np.isnan(
+                at(0.5, *given[:-1], np.nan if at.argtypes[-1] is TYPES["double"] else -9)
+            )
 
 
 @pytest.mark.parametrize("name", LAWS)

@@ -66,6 +66,11 @@ def test_the_code_in_a_cloudpickle_of_a_pmf_still_runs():
     np.testing.assert_allclose(law.pmf([1, 4]), [0.1, 0.4], rtol=1e-15)
 
 
+def test_streams():
+    for values, expected in load("streams-format-1"):
+        np.testing.assert_array_equal(values.take(len(expected)), expected)
+
+
 def test_inversion_table():
     law = load("inversion-format-1")  # of lambda x: x**2
     u = np.linspace(0, 1, 1001)

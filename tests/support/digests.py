@@ -77,10 +77,23 @@ def population():
     yield rng.integers(200, size=999, dtype=np.uint8)
 
 
+def streams():
+    for law in (rv.Normal(), rv.Gamma(2.5), rv.Poisson(7), rv.Dirichlet([1, 2])):
+        yield law.stream(2026).take(70_000)
+    yield OTHERS["Mixture"]().stream(np.random.PCG64(2026)).take(3000)
+
+
+def single_counts():
+    rng = rv.default_rng(2026)
+    for mean in (k**4 / 25 for k in range(1, 400)):
+        yield rng.poisson(mean), rng.binomial(int(3 * mean), 0.3), rng.binomial(int(mean), 0.97)
+
+
 def compute():
     found = {f"{r.name}/{m}": digest(named(r, m)) for r in ROWS for m in ("auto", *r.methods)}
     found |= {name: digest(draws(make())) for name, make in OTHERS.items()}
     chunked = rv.default_rng(2026).gamma(2.5, size=200_000)
+    found |= {"streams": digest(streams()), "single counts": digest(single_counts())}
     return found | {"population": digest(population()), "chunks": digest([chunked])}
 
 
