@@ -22,20 +22,26 @@ cpdef enum Law:
 def ours(Law law, rng, const double[::1] a, const double[::1] b, double[::1] out):
     cdef bitgen_t* bitgen = rvc.bitgen_of(rng)
     cdef Py_ssize_t i
-    for i in range(out.shape[0]):
-        if law == uniform:
+    if law == uniform:
+        for i in range(out.shape[0]):
             out[i] = rvc.uniform(bitgen, a[i], a[i] + b[i])
-        elif law == normal:
+    elif law == normal:
+        for i in range(out.shape[0]):
             out[i] = rvc.normal(bitgen, a[i], b[i])
-        elif law == exponential:
+    elif law == exponential:
+        for i in range(out.shape[0]):
             out[i] = rvc.exponential(bitgen, a[i])
-        elif law == gamma:
+    elif law == gamma:
+        for i in range(out.shape[0]):
             out[i] = rvc.gamma(bitgen, a[i], b[i])
-        elif law == beta:
+    elif law == beta:
+        for i in range(out.shape[0]):
             out[i] = rvc.beta(bitgen, a[i], b[i])
-        elif law == Poisson:
+    elif law == Poisson:
+        for i in range(out.shape[0]):
             out[i] = rvc.poisson(bitgen, a[i])
-        else:
+    else:
+        for i in range(out.shape[0]):
             out[i] = rvc.binomial(bitgen, <int64_t>a[i], b[i])
 
 
@@ -44,20 +50,26 @@ def numpys(Law law, rng, const double[::1] a, const double[::1] b, double[::1] o
     cdef binomial_t cache
     cdef Py_ssize_t i
     cache.has_binomial = 0
-    for i in range(out.shape[0]):
-        if law == uniform:
+    if law == uniform:
+        for i in range(out.shape[0]):
             out[i] = random_uniform(bitgen, a[i], b[i])
-        elif law == normal:
+    elif law == normal:
+        for i in range(out.shape[0]):
             out[i] = random_normal(bitgen, a[i], b[i])
-        elif law == exponential:
+    elif law == exponential:
+        for i in range(out.shape[0]):
             out[i] = random_exponential(bitgen, a[i])
-        elif law == gamma:
+    elif law == gamma:
+        for i in range(out.shape[0]):
             out[i] = random_gamma(bitgen, a[i], b[i])
-        elif law == beta:
+    elif law == beta:
+        for i in range(out.shape[0]):
             out[i] = random_beta(bitgen, a[i], b[i])
-        elif law == Poisson:
+    elif law == Poisson:
+        for i in range(out.shape[0]):
             out[i] = random_poisson(bitgen, a[i])
-        else:
+    else:
+        for i in range(out.shape[0]):
             out[i] = random_binomial(bitgen, b[i], <int64_t>a[i], &cache)
 
 

@@ -19,6 +19,7 @@ import from_c
 import functions
 import grid
 import headline
+import loops
 import more_laws
 import own_laws
 import quantiles
@@ -50,6 +51,10 @@ SECTIONS = {
     "threads": drop_in.threads,
     "c": from_c.single_draws,
     "c-streams": from_c.streams,
+    "streams": loops.from_python,
+    "numba": loops.from_numba,
+    "numba-calls": loops.numba_calls,
+    "loops": whole_programs.race_loops,
     "import": drop_in.importing,
 }
 

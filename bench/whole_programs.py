@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from importlib import import_module
 from pkgutil import iter_modules
 from types import ModuleType
@@ -14,9 +15,10 @@ from timing import best_times, geometric_mean, table
 
 import rvgen_core as rv
 
-PROGRAMS = {
+EVERY = {
     found.name: import_module(f"programs.{found.name}") for found in iter_modules(programs.__path__)
 }
+PROGRAMS = {name: program for name, program in EVERY.items() if not hasattr(program, "WAYS")}
 MIN_SHARE = 0.005  # a program that draws less than this has no time there to compare
 
 Call = tuple[
@@ -57,20 +59,20 @@ def replay(calls: list[Call], make: Callable[[int], Any]) -> None:
             family += result
 
 
-def checked(program: ModuleType, version: str, make: Callable[[int], Any]) -> Callable[[], None]:
+def checked(program: ModuleType, estimate: Callable[[], float]) -> Callable[[], None]:
     def run() -> None:
-        found = getattr(program, version)(make(1))
+        found = estimate()
         if not abs(found - program.ANSWER) <= program.TOLERANCE:
-            raise AssertionError(f"{program.__name__}.{version} gave {found}, not {program.ANSWER}")
+            raise AssertionError(f"{program.__name__} gave {found}, not {program.ANSWER}")
 
     return run
 
 
 def three_ways(program: ModuleType) -> list[Callable[[], None]]:
     return [
-        checked(program, "with_numpy", np.random.default_rng),
-        checked(program, "with_numpy", rv.default_rng),
-        checked(program, "with_samplers", rv.default_rng),
+        checked(program, lambda: program.with_numpy(np.random.default_rng(1))),
+        checked(program, lambda: program.with_numpy(rv.default_rng(1))),
+        checked(program, lambda: program.with_samplers(rv.default_rng(1))),
     ]
 
 
@@ -109,3 +111,13 @@ def race() -> None:
         "whole, with samplers",
     ]
     table("Whole programs", header, found, "The last three columns are times as fast as NumPy.")
+
+
+def race_loops() -> None:
+    found = []
+    for name in sorted(EVERY.keys() - PROGRAMS.keys()):
+        ways = EVERY[name].WAYS
+        peer, *ours = best_times([checked(EVERY[name], partial(x, 1)) for x in ways.values()], 1e6)
+        found.append([name.replace("_", " "), next(iter(ways)), peer, *(peer / x for x in ours)])
+    header = ["", "peer", "peer, ms", "swapped", "with streams"]
+    table("Whole loops", header, found, "The last two columns are times as fast as the peer.")
