@@ -27,6 +27,49 @@ from numpy.random cimport bitgen_t
 cdef bitgen_t* bitgen_of(object rng) except NULL
 
 
+# A call would take longer than a uniform does, so the built-in engine is stepped here. A release
+# whose engine is laid out otherwise sets `_ENGINE_1` to NULL, and compiled modules then make the call.
+cdef extern from * nogil:
+    """
+    #ifndef RVGEN_ENGINE_1
+    #define RVGEN_ENGINE_1
+    static inline double rvgen_unit_1(void *state)
+    {
+        struct { uint64_t a[8], b[8], c[8], d[8]; uint32_t lane; } *s;
+        memcpy(&s, &state, sizeof s);
+        const uint32_t i = s->lane;
+        const uint64_t a = s->a[i], b = s->b[i], c = s->c[i] ^ a, d = s->d[i] ^ b, sum = a + s->d[i];
+        s->lane = (i + 1) % 8;
+        s->a[i] = a ^ d, s->b[i] = b ^ c, s->c[i] = c ^ b << 17, s->d[i] = d << 45 | d >> 19;
+        return (double)(int64_t)(((sum << 23 | sum >> 41) + a) >> 11) / 9007199254740992.0;
+    }
+    /* The product is rounded, whatever the compiler would like to fuse. */
+    static inline double rvgen_between(double low, double high, double u)
+    {
+        const volatile double part = (high - low) * u;
+        const double x = low + part;
+        return x < high ? x : low;
+    }
+    #endif
+    """
+    double _unit_1 "rvgen_unit_1" (void* state)
+    double _between "rvgen_between" (double low, double high, double u)
+
+cdef void* _ENGINE_1
+cdef double _random(bitgen_t* bitgen) noexcept nogil
+cdef double _uniform(bitgen_t* bitgen, double low, double high) noexcept nogil
+
+
+cdef inline double random(bitgen_t* bitgen) noexcept nogil:
+    return _unit_1(bitgen.state) if <void*>bitgen.next_uint64 == _ENGINE_1 else _random(bitgen)
+
+
+cdef inline double uniform(bitgen_t* bitgen, double low, double high) noexcept nogil:
+    if <void*>bitgen.next_uint64 == _ENGINE_1 and 0 < high - low < 1e308:
+        return _between(low, high, _unit_1(bitgen.state))
+    return _uniform(bitgen, low, high)
+
+
 # Streams. A pointer is valid while its Stream lives, and is for one thread at a time. The fields
 # are private, and their layout never changes.
 cdef extern from *:
@@ -76,6 +119,7 @@ BY_HAND = {
     "sample_int": ("int64_t", ["const void* sampler"]),
     "integers": ("int64_t", ["int64_t low", "int64_t high"]),
 }
+INLINE = ("random", "uniform")  # each calls the function of its name with an underscore
 FUNCTIONS = {"cdf": "CDF", "sf": "SF", "ppf": "PPF", "logpdf": "LOG_DENSITY"}
 
 
@@ -96,7 +140,7 @@ def signatures(name: str, result: str, parameters: list[str]) -> tuple[str, str,
     many = [*one, f"Py_ssize_t {count}", f"{result}* out"]
     end = " noexcept nogil"
     return (
-        wrapped(f"cdef {result} {name}", one, end),
+        wrapped(f"cdef {result} {'_' * (name in INLINE)}{name}", one, end),
         wrapped(f"cdef int {name}_fill", many, end),
         count,
     )
@@ -180,7 +224,7 @@ def files() -> dict[Path, str]:
     laws = [law_functions(name, **how) for name, how in offered.items()]
     by_hand = [list(signatures(name, *types)[:2]) for name, types in BY_HAND.items()]
     by_hand[2] += function_signatures("integers", True, BY_HAND["integers"][1]).values()
-    groups = ["\n".join(group) for group in (*by_hand, *laws)]
+    groups = ["\n".join(x for x in group if x not in DECLARATIONS) for group in (*by_hand, *laws)]
     pxd = [DECLARATIONS.rstrip(), *groups[:2], "# The named laws", *groups[2:]]
     head = "# The named laws. Written by tools/c_api.py. Do not edit."
     defined = [f"{signature}:\n{body}" for law in laws for signature, body in law.items()]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from _thread import _local
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -47,7 +47,11 @@ class Generator(SharedLaws, GeneratorLaws, GeneratorVectors, GeneratorPopulation
     (2, 3)
     """
 
-    _numba_type_ = property(numba_type)
+    _numba_type_ = property(numba_type)  # the extension puts the type itself here, which is quicker
+
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        cls._numba_type_ = property(numba_type)
 
 
 unannounced.append(Generator)

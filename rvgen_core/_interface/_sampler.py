@@ -16,7 +16,7 @@ from rvgen_core._interface._messages import hiding_misplaced, refuse_misplaced
 from rvgen_core._interface._streams import Stream
 from rvgen_core._package._exports import public
 from rvgen_core._package._lazy import lazy
-from rvgen_core._package._numba_types import numba_type
+from rvgen_core._package._numba_types import remembered_type
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -151,7 +151,7 @@ class Sampler(ABC):
         """
         return Stream(self, rng)
 
-    _numba_type_ = property(numba_type)
+    _numba_type_ = property(remembered_type)
 
     @lazy
     def _probe(self) -> Array:

@@ -46,6 +46,7 @@ cdef class Stream:
     cdef readonly object law
     cdef bint is_boolean
     cdef object held
+    cdef object type_in_numba
 
     cdef Flow* opened(self) except NULL
     cdef int open(self, law, Flow* flow) except -1

@@ -28,7 +28,9 @@ def init() -> None:
         reason = error
         typers[:] = [lambda value: _give_up(reason)]
     else:
-        typers[:] = [_install.type_of if is_tested else _type_after_trial]
+        typers[:] = [_type_after_trial]
+        if is_tested:
+            _install.trust()
     announce()
 
 
@@ -40,6 +42,7 @@ def _type_after_trial(value: Any) -> Any:
         _install.try_out()
     except Exception as error:
         return _give_up(error)
+    _install.trust()
     return _install.type_of(value)
 
 

@@ -1,6 +1,9 @@
+from collections import Counter
+
 FORMS: dict[str, int]
 SYMBOLS: dict[str, int]
 
 def use_runtime(get_api: int) -> None: ...
+def calls_in_python() -> Counter[str]: ...
 
 class Refusal(ValueError): ...

@@ -40,12 +40,13 @@ class Code(NamedTuple):
         start = convert(address, WORD.as_pointer())
         return lambda place: self.builder.gep(start, [WORD(place)])
 
+    def function(self, symbol: str, result: Any, *parameters: Any) -> Any:
+        kind = ir.FunctionType(result, parameters)
+        return cgutils.get_or_insert_function(self.builder.module, kind, f"rvgen_core_{symbol}")
+
     def call(self, symbol: str, result: Any, *arguments: Any) -> Any:
-        kind = ir.FunctionType(result, [argument.type for argument in arguments])
-        name = f"rvgen_core_{symbol}"
-        return self.builder.call(
-            cgutils.get_or_insert_function(self.builder.module, kind, name), arguments
-        )
+        function = self.function(symbol, result, *(argument.type for argument in arguments))
+        return self.builder.call(function, arguments)
 
     def jitted(self, function: Callable[..., Any], result: Any, *arguments: Typed) -> Typed:
         """The caller owns the result."""

@@ -44,10 +44,10 @@ def _is_one_plain_draw(result: Any, given: Given, names: list[Any]) -> bool:
     return are_numbers and result in (types.float64, types.int64)
 
 
-def _stepping(name: str, order: list[Any]) -> Any:
+def _stepping(name: str, function: str, order: list[Any]) -> Any:
     def shortcut(code: Code, values: Values, usual: Callable[[], Any]) -> Any:
         numbers = [METHODS[name].value_of(code, values, item) for item in order]
-        return step(code, name, values["self"], numbers, usual)
+        return step(code, function, values["self"], numbers, usual)
 
     return shortcut
 
@@ -79,8 +79,15 @@ def _law(name: str, given: Given) -> Way:
     way = Way(result, "numbers", ["self", "size", "out", *order], family)
     if method == "inv":
         return way._replace(family=f"{family}/inversion")
-    is_step = _is_one_plain_draw(result, given, free)
-    return way._replace(shortcut=_stepping(name, free)) if is_step else way
+    if not _is_one_plain_draw(result, given, free):
+        return way
+    if how["way"] != "step":
+        return way._replace(shortcut=_stepping(name, name, free))
+    fixed = kernels.c_functions[family]["fixed"]
+    pairs = zip(FAMILIES[family].parameters, order, strict=True)
+    return way._replace(
+        shortcut=_stepping(name, family, [x for key, x in pairs if key not in fixed])
+    )
 
 
 def _integers(given: Given) -> Way:
@@ -93,7 +100,7 @@ def _integers(given: Given) -> Way:
     order = ["self", "size", "out", *ends, "endpoint", least, min(most, 2**63 - 1)]
     way = Way(result, "integers", order, "integers")
     is_step = "endpoint" not in given and _is_one_plain_draw(result, given, ends)
-    return way._replace(shortcut=_stepping("integers", ends)) if is_step else way
+    return way._replace(shortcut=_stepping("integers", "integers", ends)) if is_step else way
 
 
 def _vectors(given: Given, dtype: Any, batch: int, route: str = "", *names: str) -> Way:

@@ -10,13 +10,15 @@ from llvmlite import binding
 from numba.core.runtime import _nrt_python
 
 from rvgen_core import capi
+from rvgen_core._compiled._engine import NEXT_WORD_ADDRESS
 from rvgen_core._compiled._registry import kernels
-from rvgen_core._generator import default_rng
+from rvgen_core._generator import Generator, default_rng
 from rvgen_core._laws._gamma import Gamma
 from rvgen_core._numba import _boxing, _bridge, _generator, _keyed, _laws, _streams, _types
 from rvgen_core._numba._types import type_of
+from rvgen_core._package._numba_types import typers
 
-__all__ = ["install", "try_out", "type_of"]
+__all__ = ["install", "trust", "try_out", "type_of"]
 
 _name_of = PYFUNCTYPE(c_char_p, py_object)(("PyCapsule_GetName", pythonapi))
 _pointer_in = PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer", pythonapi))
@@ -24,7 +26,7 @@ _pointer_in = PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer",
 
 def install() -> None:
     _bridge.use_runtime(_nrt_python.c_helpers["get_api"])
-    symbols = dict(_bridge.SYMBOLS)
+    symbols = _bridge.SYMBOLS | {"next_word": NEXT_WORD_ADDRESS}
     for name in ("integers", *kernels.c_functions):
         capsule = vars(capi)["__pyx_capi__"][name]
         symbols[name] = _pointer_in(capsule, _name_of(capsule))
@@ -32,6 +34,12 @@ def install() -> None:
         binding.add_symbol(f"rvgen_core_{name}", address)
     for module in (_types, _boxing, _generator, _laws, _streams, _keyed):
         module.register()
+
+
+def trust() -> None:
+    """From now on Numba finds the commonest type without a call."""
+    typers[:] = [type_of]
+    Generator._numba_type_ = _types.GeneratorType()  # type: ignore[assignment]
 
 
 def try_out() -> None:

@@ -7,9 +7,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rvgen_core._generator import default_rng
-from rvgen_core._generator._stand_in import NumpyGenerator
-
 # Cached functions outlive a release. Change this with a recipe's fields, a route's arguments, or
 # any struct that the bridge shares with jitted code.
 FORMAT = b"1:"
@@ -30,17 +27,6 @@ class Recipe(NamedTuple):
     option: int = 0
     result: np.dtype[Any] | None = None  # of an array
     in_prange: bool = False
-
-    def make(self, values: list[Any]) -> Any:
-        given = dict(zip(self.places, values, strict=True))
-        arguments = [given[i] for i in range(len(given)) if i in given]
-        keywords = {name: value for name, value in given.items() if isinstance(name, str)}
-        if not isinstance(self.target, str):
-            return self.target(*arguments, **keywords)
-        owner, *arguments = arguments
-        if isinstance(owner, NumpyGenerator):  # a signature may have taken NumPy's for ours
-            owner = default_rng(owner)
-        return getattr(owner, self.target)(*arguments, **keywords)
 
 
 def read_recipe(pickled: bytes) -> Recipe:

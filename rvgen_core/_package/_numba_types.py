@@ -27,6 +27,16 @@ def numba_type(value: object) -> Any:
     return found
 
 
+def remembered_type(law: Any) -> Any:
+    """Of a sampler. Only a built-in one keeps it, since others may pickle their attributes."""
+    found = law.__dict__.get("_type_in_numba")
+    if found is None:
+        found = numba_type(law)
+        if law._is_stock:
+            law.__dict__["_type_in_numba"] = found
+    return found
+
+
 def announce() -> None:
     """If Numba has been imported, have it ask `numba_type` about the unannounced classes."""
     typeof = getattr(sys.modules.get("numba.core.typing.typeof"), "typeof_impl", None)

@@ -2,9 +2,13 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from numpy.random cimport bitgen_t
+from rvgen_core._compiled._driver cimport BUILT_IN
 
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
 import numpy as np
+
+
+_ENGINE_1 = <void*>BUILT_IN
 
 
 cdef bitgen_t* bitgen_of(object rng) except NULL:

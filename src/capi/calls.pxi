@@ -27,7 +27,10 @@ cdef const Law* find_law(str name) except NULL:
 
 cdef int lead_to_step(str name, const Law* law) except -1:
     """Have callers go straight to the law's step. Measured: a jump is a sixth of a uniform."""
-    return PyCapsule_SetPointer(globals()["__pyx_capi__"][name], <void*>law.step)
+    exports = globals()["__pyx_capi__"]
+    if name not in exports:  # it is inline, but older modules and Numba's users still call it
+        exports[name] = exports["_" + name]
+    return PyCapsule_SetPointer(exports[name], <void*>law.step)
 
 
 cdef const Evaluator** find_functions(str family) except NULL:

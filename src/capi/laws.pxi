@@ -1080,7 +1080,7 @@ cdef double power_logpdf(double x, double a) noexcept nogil:
     return value_at(POWER, POWER_FUNCTIONS[LOG_DENSITY], x, [real(a)])
 
 
-cdef double random(bitgen_t* bitgen) noexcept nogil:
+cdef double _random(bitgen_t* bitgen) noexcept nogil:
     return (<RandomStep>RANDOM.step)(bitgen)
 
 
@@ -1483,7 +1483,7 @@ cdef double tweedie_logpdf(double x, double mean, double power, double dispersio
     )
 
 
-cdef double uniform(bitgen_t* bitgen, double low, double high) noexcept nogil:
+cdef double _uniform(bitgen_t* bitgen, double low, double high) noexcept nogil:
     return (<UniformStep>UNIFORM.step)(bitgen, low, high)
 
 

@@ -1,5 +1,6 @@
 # A call made in Python: whatever has no route, or is unusual or wrong.
 
+from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF
 from engine.source cimport Fault
 from libc.stdint cimport uint64_t
@@ -14,6 +15,8 @@ from vectors.doubles cimport like
 # From runtime.pxi: owner_of, share_in
 
 import numpy as np
+from rvgen_core._generator import default_rng
+from rvgen_core._generator._stand_in import NumpyGenerator
 from rvgen_core._numba._recipes import ReadOnly
 
 
@@ -21,6 +24,8 @@ cdef extern from "Python.h":
     object PyUnicode_FromKindAndData(int kind, const void* data, Py_ssize_t length)
 
 cdef extern from "numpy/arrayobject.h":
+    # Both take over a reference to the dtype.
+    object PyArray_FromAny(object given, cnp.dtype dtype, int least, int most, int flags, void* _)
     object PyArray_NewFromDescr(
         object kind, cnp.dtype dtype, int ndim, const Py_ssize_t* shape, const Py_ssize_t* strides,
         const void* data, int flags, void* like,
@@ -61,7 +66,9 @@ cdef object as_object(const Argument* given, detail):
 
 
 cdef int hand_array(value, dtype, Argument* result) except -1:
-    cdef cnp.ndarray array = np.require(value, dtype, "CAWE")
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSUREARRAY | cnp.NPY_ARRAY_FORCECAST
+    Py_INCREF(dtype)
+    cdef cnp.ndarray array = PyArray_FromAny(value, dtype, 0, 0, flags, NULL)
     if array.ndim != result.ndim:
         raise TypeError(f"jitted code expects {result.ndim} axes here, got shape {np.shape(array)}")
     memcpy(result.shape, array.shape, array.ndim * sizeof(Py_ssize_t))
@@ -87,23 +94,40 @@ cdef class Call:
     """A recipe, both as Python has it and as the routes do. None is ever freed."""
 
     cdef Recipe how
-    cdef object recipe
+    cdef object recipe, target, result
     cdef tuple details
+    cdef list positional  # which of the bridge's arguments each one is
+    cdef dict keywords
     cdef Argument constant  # if it gives a global variable
+    cdef readonly Py_ssize_t made  # times, in Python
+
+    def __init__(self, recipe):
+        slots = {place: i for i, place in enumerate(recipe.places) if place is not None}
+        self.recipe, self.how.call = recipe, <PyObject*>self
+        self.target, self.details, self.result = recipe.target, recipe.details, recipe.result
+        self.keywords = {name: i for name, i in slots.items() if isinstance(name, str)}
+        self.positional = [slots[k] for k in range(len(slots) - len(self.keywords))]
 
     cdef object make(self, const Argument* given):
         cdef Py_ssize_t i
-        values = [as_object(&given[i], self.details[i]) for i in range(len(self.details))]
-        value = self.recipe.make(values)
-        if values and given[0].form == HELD:
-            catch_up(values[0])
+        self.made += 1
+        arguments = [as_object(&given[i], self.details[i]) for i in self.positional]
+        keywords = {x: as_object(&given[i], self.details[i]) for x, i in self.keywords.items()}
+        if not isinstance(self.target, str):
+            return self.target(*arguments, **keywords)
+        owner = arguments.pop(0)
+        if type(owner) is NumpyGenerator:  # a signature has taken it for ours
+            owner = default_rng(owner)
+        value = getattr(owner, self.target)(*arguments, **keywords)
+        if self.target == "sample":
+            catch_up(owner)
         return value
 
 
 cdef int in_python(const Recipe* how, const Argument* given, Argument* result) noexcept with gil:
     cdef Call call = <Call>how.call
     try:
-        hand_over(call.make(given), call.recipe.result, result)
+        hand_over(call.make(given), call.result, result)
     except BaseException as error:
         return report(error, call.recipe.in_prange)
     return DONE

@@ -1,6 +1,5 @@
 # The entry: a call in jitted code comes here, and goes by its route or else through Python.
 
-from cpython.object cimport PyObject
 from driver.prepared cimport publish, published
 from rvgen_core._compiled._driver cimport Family
 # From arguments.pxi: Argument, DECLINED, DONE, FAILED, Recipe, Route
@@ -17,6 +16,7 @@ from rvgen_core._compiled._driver cimport Family
 # From runtime.pxi: MemInfo, nrt
 # From vectors.pxi: draw_dirichlet, draw_multinomial, draw_normal_vectors
 
+from collections import Counter
 from rvgen_core._compiled._registry import FAMILIES
 from rvgen_core._numba._recipes import read_recipe
 
@@ -61,9 +61,8 @@ cdef dict ROUTES = {
 
 
 cdef Call new_call(bytes pickled):
-    cdef Call call = Call.__new__(Call)
-    recipe = call.recipe = read_recipe(pickled)
-    call.details, call.how.call = recipe.details, <PyObject*>call
+    recipe = read_recipe(pickled)
+    cdef Call call = Call(recipe)
     call.how.route, call.how.option = <Route><size_t>ROUTES[recipe.route], recipe.option
     if recipe.family:
         call.how.law = (<Family?>FAMILIES[recipe.family]).law
@@ -111,3 +110,11 @@ cdef Holder* realise(MemInfo* owner, Py_ssize_t in_prange) noexcept with gil:
 
 
 SYMBOLS = {"enter": <size_t>enter, "hold": <size_t>hold_object, "realise": <size_t>realise}
+
+
+def calls_in_python():
+    """How often jitted code has had Python make a call, by its target."""
+    found = Counter()
+    for call in list(CALLS.values()):
+        found[str((<Call>call).target)] += call.made
+    return +found

@@ -122,7 +122,8 @@ cdef class Stream:
 
     @property
     def _numba_type_(self):
-        return numba_type(self)
+        self.type_in_numba = self.type_in_numba or numba_type(self)
+        return self.type_in_numba
 
     @property
     def _part(self):

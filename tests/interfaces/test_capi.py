@@ -74,7 +74,10 @@ def test_compiled_modules_keep_working():
     layouts = [
         " ".join(x.split()) for x in re.findall(r"struct \{(.*?)\}", declarations, re.DOTALL)
     ]
-    assert layouts == ["const void *_values; Py_ssize_t _next, _reals, _ints;"]
+    assert layouts == [
+        "uint64_t a[8], b[8], c[8], d[8]; uint32_t lane;",
+        "const void *_values; Py_ssize_t _next, _reals, _ints;",
+    ]
 
 
 @pytest.mark.parametrize("name", LAWS)

@@ -33,3 +33,7 @@ def counts(values, Py_ssize_t singly, Py_ssize_t at_once):
 
 def gamma(rng, double shape):
     return rvc.gamma(rvc.bitgen_of(rng), shape, 1)
+
+
+def uniforms(rng, double low, double high):
+    return rvc.random(rvc.bitgen_of(rng)), rvc.uniform(rvc.bitgen_of(rng), low, high)

@@ -37,3 +37,9 @@ def test_inline_steps_and_python_share_one_sequence():
         assert steps.gamma(wrap(np.random.MT19937(1)), 2.5) == expected
     with pytest.raises(TypeError, match="call default_rng first"):
         steps.gamma(1, 2.5)
+
+    for engine in rv.Xoshiro256x8, np.random.MT19937:
+        ours, pythons = rv.Generator(engine(1)), rv.Generator(engine(1))
+        for ends in [(-1, 3), (0.1, 0.7), (2, 2), (1, 1 + 2**-52), (-8e307, 8e307)] * 40:
+            assert steps.uniforms(ours, *ends) == (pythons.random(), pythons.uniform(*ends))
+        assert np.isnan([steps.uniforms(ours, *x)[1] for x in [(1, 0), (0, np.inf)]]).all()

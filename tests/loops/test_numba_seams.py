@@ -281,3 +281,13 @@ def test_a_numba_that_has_changed_works_as_without_the_extension(damage):
 
 def test_a_newer_numba_that_passes_the_trial_is_used():
     assert run(UNKNOWN.format(damage="")).stdout.splitlines() == ["2", "True False", "[]"]
+
+
+def test_fastmath_changes_no_draw_and_hides_no_error():
+    def f(rng, x):
+        return [(rng.uniform(0.1, x), rng.gamma(x), rng.binomial(10 * x, 0.5)) for _ in range(99)]
+
+    fast = numba.njit(fastmath=True)(f)
+    assert fast(rv.default_rng(1), 0.7) == f(rv.default_rng(1), 0.7)
+    with pytest.raises(ValueError, match="shape must be"):
+        numba.njit(fastmath=True)(lambda rng, x: rng.gamma(x))(rv.default_rng(1), -1.0)

@@ -2,13 +2,12 @@
 
 from contextlib import contextmanager
 from functools import cache
-from unittest import mock
 
 import numba
 import numpy as np
 
 import rvgen_core as rv
-from rvgen_core._numba._recipes import Recipe
+from rvgen_core._numba import _bridge
 
 
 @cache
@@ -22,14 +21,9 @@ def compiled(expressions, names):
 @contextmanager
 def calls_in_python():
     """A list of what jitted code has had Python call."""
-    calls, make = [], Recipe.make
-
-    def noting(recipe, values):
-        calls.append(recipe.target)
-        return make(recipe, values)
-
-    with mock.patch.object(Recipe, "make", noting):
-        yield calls
+    calls, before = [], _bridge.calls_in_python()
+    yield calls
+    calls += (_bridge.calls_in_python() - before).elements()
 
 
 def assert_equal(found, expected, text=""):

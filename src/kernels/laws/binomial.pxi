@@ -18,16 +18,16 @@ from vecmath.wide cimport difference, plus, wide_integer
 # From core/functions.pxi: count_at, describe, functions, put_ends, Query, real_at, ROW
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY, relate, variant
 # From core/steps.pxi: words_of
-# From core/words.pxi: fill_words, midpoint_unit
+# From core/words.pxi: fill_words, midpoint_unit, next_uniform
 # From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
 # From methods/nearly_normal.pxi: Bent, BENT_MIN_VARIANCE, next_bent_offset
-# From methods/poisson_digits.pxi: next_by_digits
+# From methods/poisson_digits.pxi: is_surely_zero, next_by_digits, RARE_MAX_MEAN
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
 # From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SEARCH_MAX_STEPS,
-#     SINGLE_SEARCH_MAX_MEAN
+#     search_with, SINGLE_SEARCH_MAX_MEAN
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
 #     put_share
@@ -228,11 +228,19 @@ cdef bint binomial_exceeded(double trials, double p, double offset, double level
     return binomial_test_fails(trials, p, offset, level)
 
 
+cdef int64_t rare_successes(Source source, double u, double trials, double p) noexcept nogil:
+    cdef double odds = p / (1 - p)
+    return search_with(source, u, no_successes(trials, p), (trials + 1) * odds, odds, trials)
+
+
 cdef inline int64_t next_binomial(Source source, int64_t trials, double p) noexcept nogil:
-    cdef double n = trials, lesser = at_most(p, 1 - p), variance = n * lesser * (1 - lesser)
+    cdef double n = trials, lesser = at_most(p, 1 - p), variance = n * lesser * (1 - lesser), u
     cdef int64_t k
     cdef Bent law
-    if variance < BENT_MIN_VARIANCE:  # so the Poisson's mean is below 129
+    if n * lesser < RARE_MAX_MEAN:
+        u = next_uniform(source)
+        k = 0 if is_surely_zero(u, n * lesser) else rare_successes(source, u, n, lesser)
+    elif variance < BENT_MIN_VARIANCE:  # so the Poisson's mean is below 129
         k = next_from_poisson(source, n, lesser)
     else:
         k = <int64_t>((n + 1) * lesser)

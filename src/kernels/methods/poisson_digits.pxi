@@ -16,6 +16,7 @@ from vecmath.elementary cimport exp_ordinary
 
 
 cdef const double DIGITS_MAX_MEAN = 256.0  # three digits, whose tables take 76 KB
+cdef const double RARE_MAX_MEAN = 0.25  # measured: below, a test for zero and a search are quicker
 cdef const double NEGLIGIBLE_WEIGHT = 2.0 ** -63  # beside the mode's: an alias table's resolution
 
 # Each table has room for every count whose weight is not negligible, as a test checks.
@@ -54,18 +55,26 @@ if DRAWS:
     build_digits()
 
 
+cdef inline bint is_surely_zero(double u, double mean) noexcept nogil:
+    """Whether u is below the chance of zero, however that rounds, for any count of this mean."""
+    return likely(u < (1 - 1e-15) - mean)
+
+
 cdef int64_t count_in_rest(Source source, double u, double mean) noexcept nogil:
     return search_with(source, u, exp_ordinary(-mean), mean, 0, INFINITY)
 
 
 cdef inline int64_t next_by_digits(Source source, double mean) noexcept nogil:
-    cdef int64_t digits = <int64_t>(16 * mean), k = 0
-    cdef double rest = mean - digits * (1.0 / 16), u
-    if digits:
+    cdef int64_t digits, k = 0
+    cdef double rest = mean, u
+    if mean >= RARE_MAX_MEAN:
+        digits = <int64_t>(16 * mean)
+        rest -= digits * (1.0 / 16)
         k = alias_lookup(BY_SIXTEENTHS[digits & 15], 31, next_word(source))
         k += alias_lookup(BY_ONES[digits >> 4 & 15], 63, next_word(source))
-        k += alias_lookup(BY_SIXTEENS[digits >> 8], 511, next_word(source))
+        if digits >> 8:
+            k += alias_lookup(BY_SIXTEENS[digits >> 8], 511, next_word(source))
     u = next_uniform(source)
-    if likely(u < (1 - 1e-15) - rest):  # below exp(-rest), the chance of zero, however that rounds
+    if is_surely_zero(u, rest):
         return k
     return k + count_in_rest(source, u, rest)
