@@ -28,7 +28,7 @@ cdef bitgen_t* bitgen_of(object rng) except NULL
 
 
 # A call would take longer than a uniform does, so the built-in engine is stepped here. A release
-# whose engine is laid out otherwise sets `_ENGINE_1` to NULL, and compiled modules then make the call.
+# whose engine is laid out otherwise sets `_ENGINE_1` to NULL, and modules then make the call.
 cdef extern from * nogil:
     """
     #ifndef RVGEN_ENGINE_1
@@ -38,7 +38,8 @@ cdef extern from * nogil:
         struct { uint64_t a[8], b[8], c[8], d[8]; uint32_t lane; } *s;
         memcpy(&s, &state, sizeof s);
         const uint32_t i = s->lane;
-        const uint64_t a = s->a[i], b = s->b[i], c = s->c[i] ^ a, d = s->d[i] ^ b, sum = a + s->d[i];
+        const uint64_t a = s->a[i], b = s->b[i], c = s->c[i] ^ a, d = s->d[i] ^ b;
+        const uint64_t sum = a + s->d[i];
         s->lane = (i + 1) % 8;
         s->a[i] = a ^ d, s->b[i] = b ^ c, s->c[i] = c ^ b << 17, s->d[i] = d << 45 | d >> 19;
         return (double)(int64_t)(((sum << 23 | sum >> 41) + a) >> 11) / 9007199254740992.0;

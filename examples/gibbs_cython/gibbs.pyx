@@ -1,6 +1,5 @@
-"""A Gibbs sampler for k | p ~ Binomial(n, p) and p ~ Beta(a, b), and a walk with any steps."""
+"""A Gibbs sampler for k | p ~ Binomial(n, p) and p ~ Beta(a, b), a walk, and a queue."""
 
-from cpython.pycapsule cimport PyCapsule_GetPointer
 from numpy.random cimport bitgen_t
 
 cimport rvgen_core.capi as rvc
@@ -10,12 +9,8 @@ import numpy as np
 from rvgen_core.capi import Handle
 
 
-cdef bitgen_t* bitgen_of(rng) except NULL:
-    return <bitgen_t*>PyCapsule_GetPointer(rng.bit_generator.capsule, "BitGenerator")
-
-
 def beta_binomial(rng, int n, double a, double b, Py_ssize_t draws):
-    cdef bitgen_t* bitgen = bitgen_of(rng)
+    cdef bitgen_t* bitgen = rvc.bitgen_of(rng)
     cdef double[::1] chain = np.empty(draws)
     cdef double p = 0.5, k
     cdef Py_ssize_t i
@@ -30,10 +25,22 @@ def beta_binomial(rng, int n, double a, double b, Py_ssize_t draws):
 def walk(rng, steps, Py_ssize_t length):
     handle = Handle(steps)  # keeps the address valid
     cdef const void* law = <const void*><size_t>handle.address
-    cdef bitgen_t* bitgen = bitgen_of(rng)
+    cdef bitgen_t* bitgen = rvc.bitgen_of(rng)
     cdef double position = 0
     cdef Py_ssize_t _
     with rng.bit_generator.lock, nogil:
         for _ in range(length):
             position += rvc.sample(bitgen, law)
     return position
+
+
+def mean_wait(gaps, services, Py_ssize_t customers):
+    cdef rvc.stream_t* gap = rvc.stream_of(gaps)
+    cdef rvc.stream_t* service = rvc.stream_of(services)
+    cdef double wait = 0, total = 0
+    cdef Py_ssize_t _
+    with nogil:
+        for _ in range(customers):
+            wait = max(wait + rvc.next_real(service) - rvc.next_real(gap), 0)
+            total += wait
+    return total / customers

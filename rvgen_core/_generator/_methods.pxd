@@ -9,7 +9,7 @@ cdef enum:
     SPARSE_SHARE = 8  # measured: skipping repeats beats a partial shuffle up to 1 item in this many
     READY_ROOM = 256
 
-# A plan for one call, made without Python. Whoever has asked for one frees its `heap`, ready or not.
+# A plan for one call, made without Python. The caller frees its `heap`, whether it is ready or not.
 ctypedef struct Ready:
     const Law* law
     Value values[4]

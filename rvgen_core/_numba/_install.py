@@ -39,7 +39,7 @@ def install() -> None:
 def trust() -> None:
     """From now on Numba finds the commonest type without a call."""
     typers[:] = [type_of]
-    Generator._numba_type_ = _types.GeneratorType()  # type: ignore[assignment]
+    Generator._numba_type_ = _types.GeneratorType()
 
 
 def try_out() -> None:

@@ -97,13 +97,13 @@ def number_or_array(dtype: Any, ndim: int) -> Any:
     return types.Array(dtype, ndim, "C") if ndim else dtype
 
 
-def type_of(value: object) -> Any:
+def type_of(value: Any) -> Any:
     if isinstance(value, Sampler):
         return _law_type(np.dtype(value.dtype), len(value.batch_shape), len(value.event_shape))
     if isinstance(value, Stream):
         law = type_of(value._part)
         return law and _stream_type(law)
-    return KeyedType() if isinstance(value, Keyed) else _generator_type(type(value))
+    return KeyedType() if isinstance(value, Keyed) else _generator_type(value.__class__)
 
 
 @cache

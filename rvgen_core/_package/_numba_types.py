@@ -39,7 +39,7 @@ def remembered_type(law: Any) -> Any:
 
 def announce() -> None:
     """If Numba has been imported, have it ask `numba_type` about the unannounced classes."""
-    typeof = getattr(sys.modules.get("numba.core.typing.typeof"), "typeof_impl", None)
+    typeof: Any = getattr(sys.modules.get("numba.core.typing.typeof"), "typeof_impl", None)
     while unannounced and hasattr(typeof, "register"):
         kind = unannounced.pop()
         as_before = typeof.dispatch(kind)

@@ -5,6 +5,7 @@ import numpy as np
 import pymc as pm
 import pytest
 from sklearn import cluster, datasets, ensemble, model_selection, utils
+from support.process import run
 
 import rvgen_core as rv
 
@@ -41,3 +42,19 @@ def test_pymc(how):
 def test_gymnasium():
     space = gymnasium.spaces.Box(0, 1, (3,), seed=rv.default_rng(1))
     np.testing.assert_array_equal(space.sample(), rv.default_rng(1).random(3).astype("f4"))
+
+
+@pytest.mark.parametrize("patched", [False, True])
+def test_pymc_with_its_numba_back_end(patched):
+    code = f"""
+        {"rv.patch_numpy()" if patched else ""}
+        import pymc as pm, pytensor, pytensor.tensor as pt
+        laws = [pm.Normal.dist(1, 2), pm.Gamma.dist(2.5, 1), pm.Poisson.dist(7)]
+        laws += [pm.Dirichlet.dist([1, 3]), pm.MvNormal.dist([0, 5], np.eye(2))]
+        draws = pm.draw(laws, 4000, random_seed=np.random.default_rng(1), mode="NUMBA")
+        rng = pytensor.shared(rv.default_rng(1), borrow=True)
+        draw = pytensor.function([], pt.random.beta(1, 3, size=4000, rng=rng), mode="NUMBA")
+        print(*(x.reshape(4000, -1)[:, -1].mean() for x in (*draws, draw())))
+    """
+    means = [float(x) for x in run(code).stdout.split()]
+    assert means == pytest.approx([1, 2.5, 7, 0.75, 5, 0.25], rel=0.1)

@@ -58,7 +58,7 @@ def test_sizes_keywords_and_out():
     assert_same(
         "rng.normal(size=(2, 3, 4))", "rng.normal(scale=2, loc=1)", "rng.gamma(2.5, size=())",
         "rng.standard_exponential(3, method='inv')", "rng.standard_exponential(method='inv')",
-        "rng.random(out=x)", "rng.normal(1, 2, (2, 5), out=x).sum()", "rng.poisson(3, out=k)",
+        "rng.random(out=x)", "rng.normal(1, 2, (2, 5), out=x)[1, 2]", "rng.poisson(3, out=k)",
         "rng.gamma(0.3, size=600, dtype=np.float32)", "rng.normal(out=narrow)",
         "rng.random(3, 'float32')", "rng.random(2, x.dtype)", "rng.random(2, float)",
         "rng.binomial(10.0, 0.3)", "rng.binomial(np.uint8(200), np.float32(0.3))",
