@@ -8,12 +8,13 @@ from numba import types
 from numba.core import cgutils
 from numba.core.errors import UnsupportedError
 from numba.core.imputils import lower_cast, lower_constant
+from numba.core.typeconv.rules import default_casting_rules
 from numba.extending import NativeValue, box, unbox
 
 from rvgen_core._generator import default_rng
 from rvgen_core._numba._bridge import Refusal
 from rvgen_core._numba._calls import call_bridge
-from rvgen_core._numba._code import POINTER, STATUS, WORD, Code, Typed
+from rvgen_core._numba._code import POINTER, STATUS, Code, Typed
 from rvgen_core._numba._marshal import Result
 from rvgen_core._numba._recipes import Recipe
 from rvgen_core._numba._types import (
@@ -41,9 +42,7 @@ def _parent(code: Code, known: Any, owner: Any, word: int) -> Any:
     builder = code.builder
     found = cgutils.alloca_once_value(builder, known)
     with builder.if_then(cgutils.is_null(builder, known), likely=False):
-        holder = code.call(
-            "realise", POINTER, builder.bitcast(owner, POINTER), WORD(int(code.in_prange))
-        )
+        holder = code.call("realise", POINTER, builder.bitcast(owner, POINTER))
         with builder.if_then(cgutils.is_not_null(builder, holder)):
             address = builder.load(code.words_at(holder)(word))
             builder.store(builder.inttoptr(address, known.type), found)
@@ -132,6 +131,9 @@ def register() -> None:
     box(BitGeneratorType)(_box)
     lower_cast(BitGeneratorType, types.NumPyRandomBitGeneratorType)(_cast_bit_generator)
     lower_cast(types.NumPyRandomGeneratorType, types.NumPyRandomGeneratorType)(_cast_generator)
+    lists = types.ListType(GeneratorType()), types.ListType(types.npy_rng)
+    default_casting_rules.safe(*lists)
+    lower_cast(*lists)(lambda context, builder, kind, wanted, value: value)
     for kind in (LawType, KeyedType):
         lower_constant(kind)(_freeze)
     for kind in (GeneratorType, StreamType):

@@ -14,7 +14,7 @@ from numba.core.typing import templates
 
 from rvgen_core._numba._code import POINTER, STATUS, WORD, Code, Typed
 from rvgen_core._numba._kinds import check_options, has
-from rvgen_core._numba._marshal import ARGUMENT, Argument, Result, pack
+from rvgen_core._numba._marshal import ARGUMENT, Result, arguments_at, pack
 from rvgen_core._numba._recipes import FORMAT, Recipe
 
 if TYPE_CHECKING:
@@ -23,6 +23,9 @@ if TYPE_CHECKING:
     from rvgen_core._numba._kinds import Given
 
     Values = dict[str, Typed]
+
+MAY_BE_NONE = "high", "p", "seed"  # the type of a result does not depend on whether they are
+REAL_VECTORS = "alpha", "cov", "mean", "p", "pvals"  # a tuple of integers stands for floats
 
 
 class Way(NamedTuple):
@@ -61,15 +64,15 @@ class Member:
         return [*named, *(f"*{i}" for i in range(len(named), count)), *keywords]
 
     def typed(self, owner: Any, kinds: Sequence[Any], keywords: Mapping[str, Any]) -> Any:
-        plain = [_plain(kind) for kind in (*kinds, *keywords.values())]
-        every = plain if owner is None else [owner, *plain]
+        every = [*([] if owner is None else [owner]), *kinds, *keywords.values()]
         names = self.names(len(every) - len(keywords), list(keywords))
+        every = [_plain(kind, name in MAY_BE_NONE) for kind, name in zip(every, names, strict=True)]
         given = dict(zip(names, every, strict=True))
         check_options(given)
         result = self.rule(given).result
         written = [*(f"_{i}" for i in range(len(kinds))), *keywords]
         as_written = Signature([Parameter(x, Parameter.POSITIONAL_OR_KEYWORD) for x in written])
-        return AsWritten(result, tuple(plain), owner, as_written)
+        return AsWritten(result, tuple(every[owner is not None :]), owner, as_written)
 
     def lower(self, context: Any, builder: Any, typed: Any, values: Sequence[Any]) -> Any:
         given = list(map(Typed, typed.args, values))
@@ -103,35 +106,38 @@ class Member:
         where = tuple(places.get(item) if isinstance(item, str) else None for item in order)
         recipe = Recipe(self.target, where, (), way.route, way.family, way.option)
         if not has({name: x.type for name, x in values.items()}, "out"):
-            return call_bridge(code, recipe, given, Result(code, way.result))
+            reals = [i for i, item in enumerate(order) if item in REAL_VECTORS]
+            return call_bridge(code, recipe, given, Result(code, way.result), reals)
         call_bridge(code, recipe, given, Result(code, types.none, way.result))
         code.context.nrt.incref(code.builder, *values["out"])
         return values["out"].value
 
 
-def _plain(kind: Any) -> Any:
-    """Only a string is wanted as a literal. An optional number raises if it is None."""
+def _plain(kind: Any, may_be_none: bool) -> Any:
+    """Only a string is wanted as a literal. Most optional values raise if they are None."""
     if isinstance(kind, types.Omitted):
         is_text = isinstance(kind.value, str)
         return types.literal(kind.value) if is_text else typeof(kind.value)
     if isinstance(kind, types.Optional):
-        return _plain(kind.type)
+        return kind if may_be_none else _plain(kind.type, False)
     return kind if isinstance(kind, types.StringLiteral) else types.unliteral(kind)
 
 
-def call_bridge(code: Code, recipe: Recipe, given: Sequence[Typed], result: Result) -> Any:
+def call_bridge(
+    code: Code, recipe: Recipe, given: Sequence[Typed], result: Result, reals: Sequence[int] = ()
+) -> Any:
+    """`reals` are the places of the arguments that a route reads as floats."""
     context, builder = code
     room = cgutils.alloca_once(builder, ir.ArrayType(ARGUMENT, len(given)))
     temporaries: list[Typed] = []
+    slots = arguments_at(code, room, len(given))
     details = tuple(
-        pack(code, x, Argument(code, cgutils.gep_inbounds(builder, room, 0, i)), temporaries)
-        for i, x in enumerate(given)
+        pack(code, x, slot, temporaries, i in reals)
+        for i, (x, slot) in enumerate(zip(given, slots, strict=True))
     )
-    recipe = recipe._replace(details=details, result=result.dtype, in_prange=code.in_prange)
-    pickled = FORMAT + serialize.dumps(recipe)
+    pickled = FORMAT + serialize.dumps(recipe._replace(details=details, result=result.dtype))
     content = context.insert_const_bytes(builder.module, pickled)
-    words = WORD(len(pickled)), WORD(int(code.in_prange))
-    start = ir.Constant.literal_struct([POINTER(None), content, *words])
+    start = ir.Constant.literal_struct([POINTER(None), content, WORD(len(pickled))])
     site = cgutils.add_global_variable(builder.module, start.type, "rvgen_core.site")
     site.linkage, site.initializer = "internal", start
     addresses = (builder.bitcast(x, POINTER) for x in (site, room, result.slot.address))
@@ -171,8 +177,8 @@ def _template(key: Any, member: Member) -> type:
     return type(f"Call of {key}", (templates.AbstractTemplate,), members)
 
 
-def register_function(function: Any, rule: Callable[[Given], Way]) -> None:
-    member = Member(rule, function, function)
+def register_function(function: Any, rule: Callable[[Given], Way], model: Any = None) -> None:
+    member = Member(rule, model or function, function)
     templates.infer_global(function, types.Function(_template(staticmethod(function), member)))
     lower_builtin(function, types.VarArg(types.Any))(member.lower)
 

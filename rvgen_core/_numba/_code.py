@@ -59,16 +59,7 @@ class Code(NamedTuple):
     def release(self, given: Typed) -> None:
         self.context.nrt.decref(self.builder, *given)
 
-    @property
-    def in_prange(self) -> bool:
-        """Whether this is the body of a parallel loop, and nothing in it catches an exception."""
-        is_caught = getattr(self.builder, "_in_try_block", False)
-        return "numba_parfor_gufunc" in self.builder.function.name and not is_caught
-
     def raise_if(self, failed: Any) -> None:
-        """The exception that the bridge has reported. A parallel loop just ends its share."""
+        """The exception that the bridge has reported."""
         with self.builder.if_then(failed, likely=False):
-            if self.in_prange:
-                self.context.call_conv.return_value(self.builder, self.context.get_dummy_value())
-            else:
-                self.context.call_conv.return_user_exc(self.builder, Refusal, ())
+            self.context.call_conv.return_user_exc(self.builder, Refusal, ())

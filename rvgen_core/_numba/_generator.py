@@ -168,9 +168,11 @@ def _bit_generator(given: Given) -> Way:
 
 
 def _default_rng(given: Given) -> Way:
-    seed = given.get("seed")
+    seed: Any = given.get("seed")
     result = seed if isinstance(seed, GeneratorType) else GeneratorType()
-    return Way(result) if "workers" in given else Way(result, "new generator", ["seed"])
+    length = len(seed) if isinstance(seed, types.BaseTuple) else 0
+    is_ordinary = "workers" not in given and not isinstance(seed, types.Optional)
+    return Way(result, "new generator", ["seed"], option=length) if is_ordinary else Way(result)
 
 
 def _unless_overridden(rule: Callable[[Given], Way], given: Given) -> Way:

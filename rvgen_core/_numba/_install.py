@@ -14,7 +14,16 @@ from rvgen_core._compiled._engine import NEXT_WORD_ADDRESS
 from rvgen_core._compiled._registry import kernels
 from rvgen_core._generator import Generator, default_rng
 from rvgen_core._laws._gamma import Gamma
-from rvgen_core._numba import _boxing, _bridge, _generator, _keyed, _laws, _streams, _types
+from rvgen_core._numba import (
+    _boxing,
+    _bridge,
+    _generator,
+    _keyed,
+    _laws,
+    _parallel,
+    _streams,
+    _types,
+)
 from rvgen_core._numba._types import type_of
 from rvgen_core._package._numba_types import typers
 
@@ -32,7 +41,7 @@ def install() -> None:
         symbols[name] = _pointer_in(capsule, _name_of(capsule))
     for name, address in symbols.items():
         binding.add_symbol(f"rvgen_core_{name}", address)
-    for module in (_types, _boxing, _generator, _laws, _streams, _keyed):
+    for module in (_types, _boxing, _generator, _laws, _streams, _keyed, _parallel):
         module.register()
 
 

@@ -9,7 +9,7 @@ from numba.core.errors import TypingError
 
 from rvgen_core._dependence._keyed import Keyed
 from rvgen_core._numba._calls import Member, Way, register_function, register_members
-from rvgen_core._numba._kinds import TEXT, axes_of
+from rvgen_core._numba._kinds import NATURAL, TEXT, axes_of
 from rvgen_core._numba._types import KeyedType, LawType, number_or_array
 
 if TYPE_CHECKING:
@@ -32,10 +32,8 @@ def _sample(given: Given) -> Way:
     law = given["law"]
     if not isinstance(law, LawType) or law.event_ndim:
         raise TypingError(f"law must be a univariate law with a ppf, got {law}")
-    is_count = isinstance(law.dtype, (types.Integer, types.Boolean))
-    dtype = types.float64 if isinstance(law.dtype, types.Float) else law.dtype
-    result = number_or_array(dtype, max(axes_of("ids", given["ids"]), law.batch_ndim))
-    is_named = law.dtype == (types.int64 if is_count else types.float64)
+    result = number_or_array(law.dtype, max(axes_of("ids", given["ids"]), law.batch_ndim))
+    is_named = law.dtype in NATURAL
     return Way(result, "keyed law", ["self", "ids", "law"]) if is_named else Way(result)
 
 

@@ -15,7 +15,9 @@ Given = dict[str, Any]  # the types of the arguments that a call has, by name
 
 NOT_CONSTANT = object()
 NUMBER = types.Integer, types.Float
-SEQUENCE = types.BaseTuple, types.List, types.ListType
+NATURAL = types.float64, types.int64  # what the kernels give
+LIST = types.List, types.ListType
+SEQUENCE = types.BaseTuple, types.RangeType, *LIST
 TEXT = types.StringLiteral, types.UnicodeType
 FLAG = (types.Boolean, types.Integer), "a bool"
 OPTIONS = {
@@ -51,29 +53,30 @@ def has(given: Given, *names: str) -> bool:
     return any(given.get(name, types.none) != types.none for name in names)
 
 
-def item_of_flat(kind: Any) -> Any:
-    """float64 or int64, for a tuple or a list whose items need no array to hold them."""
-    if isinstance(kind, types.List):
-        return kind.dtype if kind.dtype in (types.float64, types.int64) else None
-    if not isinstance(kind, types.BaseTuple) or not all(isinstance(x, NUMBER) for x in kind):
-        return None
-    return types.int64 if all(isinstance(x, types.Integer) for x in kind) else types.float64
+def shape_of_tuple(kind: Any) -> tuple[int, ...] | None:
+    """If it holds numbers, or tuples of one such shape."""
+    if not isinstance(kind, types.BaseTuple):
+        return () if isinstance(kind, NUMBER) else None
+    inner, *others = {shape_of_tuple(item) for item in kind} or {()}
+    return None if inner is None or others else (len(kind), *inner)
 
 
-def as_array_type(context: Any, kind: Any) -> Any:
-    typing = getattr(context, "typing_context", context)
-    return typing.resolve_function_type(
-        typing.resolve_value_type(np.asarray), (kind,), {}
-    ).return_type
+def _items_of(kind: Any) -> list[Any]:
+    return list(kind) or [types.float64] if isinstance(kind, types.BaseTuple) else [kind.dtype]
 
 
 def axes_of(name: str, kind: Any) -> int:
+    if isinstance(kind, types.Optional):
+        return axes_of(name, kind.type)
     if isinstance(kind, (types.Number, types.Boolean)):
         return 0
     if isinstance(kind, types.Array):
         return kind.ndim
-    if isinstance(kind, SEQUENCE):
-        return 1 + axes_of(name, _first_item(kind))
+    is_list_of_others = isinstance(kind, LIST) and isinstance(
+        kind.dtype, (types.Array, types.ListType)
+    )
+    if isinstance(kind, SEQUENCE) and not is_list_of_others:
+        return 1 + max(axes_of(name, item) for item in _items_of(kind))
     raise TypingError(f"{name} must be a number, or an array, tuple or list of them, got {kind}")
 
 
@@ -81,17 +84,16 @@ def item_of(kind: Any) -> Any:
     """The dtype of the array that it stands for."""
     if isinstance(kind, types.Array):
         return kind.dtype
-    if isinstance(kind, SEQUENCE):
-        return item_of_flat(kind) or item_of(_first_item(kind))
-    return types.unliteral(kind)
+    if not isinstance(kind, SEQUENCE):
+        return types.unliteral(kind)
+    return from_dtype(np.result_type(*(as_dtype(item_of(item)) for item in _items_of(kind))))
 
 
-def _first_item(kind: Any) -> Any:
-    return (
-        kind[0]
-        if isinstance(kind, types.BaseTuple) and len(kind)
-        else getattr(kind, "dtype", types.float64)
-    )
+def is_laid_out(kind: Any) -> bool:
+    """Whether a route sees items of the type that `item_of` gives."""
+    if not isinstance(kind, types.BaseTuple):
+        return True
+    return all(item_of(item) in NATURAL and is_laid_out(item) for item in kind)
 
 
 def batch_axes(given: Given, names: Any) -> int:

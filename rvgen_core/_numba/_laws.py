@@ -13,12 +13,14 @@ from numba.np.numpy_support import as_dtype, from_dtype
 
 from rvgen_core._compiled._registry import FAMILIES, FUNCTIONS
 from rvgen_core._interface._sampler import Sampler
+from rvgen_core._interface._streams import Stream
 from rvgen_core._laws._integers import Integers
 from rvgen_core._laws._moments import Moments
 from rvgen_core._laws._named import Named
 from rvgen_core._laws._normal import Normal
 from rvgen_core._numba._calls import Member, Way, register_function, register_members
 from rvgen_core._numba._kinds import (
+    NATURAL,
     axes_of,
     batch_axes,
     drawn,
@@ -33,7 +35,6 @@ from rvgen_core._package import _exports
 if TYPE_CHECKING:
     from rvgen_core._numba._kinds import Given
 
-NATURAL = types.float64, types.int64  # what the kernels give
 PAIR = types.UniTuple(types.float64, 2)
 # The other classes that can be called in jitted code: the dtype and the axes of one draw.
 OTHERS = {
@@ -72,6 +73,13 @@ def _stream(given: Given) -> Way:
     flows = is_compiled_as(law.dtype, result.yield_type) and law.dtype != types.uint64
     is_ordinary = flows and not result.ndim and is_generator(given.get("rng"))
     return Way(result, "new stream", ["self", "rng"]) if is_ordinary else Way(result)
+
+
+def _new_stream(given: Given) -> Way:
+    if not isinstance(given["law"], LawType):
+        raise TypingError(f"law must be a sampler, got {given['law']}")
+    way = _stream(given | {"self": given["law"]})
+    return way._replace(order=["law", "rng"]) if way.route else way
 
 
 def _function(name: str, given: Given) -> Way:
@@ -163,3 +171,4 @@ def register() -> None:
     for name in OTHERS:
         register_function(_exports.load(name), partial(_other, _exports.load(name)))
     register_function(_exports.load("Discrete"), _discrete)
+    register_function(Stream, _new_stream, lambda law, rng=None: 0)

@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
+from math import prod
 from typing import Any
 
 import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
+from numba.core.errors import TypingError
 from numba.cpython.listobj import ListInstance
 from numba.np.arrayobj import load_item, populate_array
 from numba.np.numpy_support import as_dtype
 
 from rvgen_core._numba._bridge import FORMS
 from rvgen_core._numba._code import REAL, WORD, Code, Typed
-from rvgen_core._numba._kinds import NOT_CONSTANT, as_array_type, constant_in, item_of_flat
-from rvgen_core._numba._recipes import ReadOnly
+from rvgen_core._numba._kinds import (
+    NATURAL,
+    NOT_CONSTANT,
+    axes_of,
+    constant_in,
+    item_of,
+    shape_of_tuple,
+)
+from rvgen_core._numba._recipes import Items, ReadOnly
 from rvgen_core._numba._types import HELD, GeneratorType
 
 FIELDS = "form", "value", "owner", "parent", "itemsize", "ndim", "shape"
@@ -32,6 +41,10 @@ class Argument:
     def set(self, form: str, **fields: Any) -> None:
         for name, value in (fields | {"form": FORMS[form]}).items():
             self.code.builder.store(self._as_word(value), self.word(FIELDS.index(name)))
+
+    def replace_form(self, condition: Any, form: str) -> None:
+        chosen = self.code.builder.select(condition, WORD(FORMS[form]), self.get("form"))
+        self.code.builder.store(chosen, self.word(0))
 
     def get(self, name: str, kind: Any = WORD) -> Any:
         return _word_as(self.code, self.code.builder.load(self.word(FIELDS.index(name))), kind)
@@ -70,12 +83,25 @@ def _on_stack(code: Code, values: list[Any], kind: Any = WORD) -> Any:
     return cgutils.alloca_once_value(code.builder, cgutils.pack_array(code.builder, values, kind))
 
 
-def pack(code: Code, given: Typed, slot: Argument, temporaries: list[Typed]) -> Any:
+def arguments_at(code: Code, room: Any, count: int) -> list[Argument]:
+    return [Argument(code, cgutils.gep_inbounds(code.builder, room, 0, i)) for i in range(count)]
+
+
+def pack(
+    code: Code, given: Typed, slot: Argument, temporaries: list[Typed], as_reals: bool = False
+) -> Any:
     """Returns its detail, for the recipe."""
     kind, value = given
     if (constant := constant_in(kind)) is not NOT_CONSTANT:
         slot.set("nothing" if constant is None else "constant", value=0)
         return constant
+    if isinstance(kind, types.Optional):
+        optional = code.fields(kind, value)
+        detail = pack(code, Typed(kind.type, optional.data), slot, temporaries, as_reals)
+        slot.replace_form(
+            code.builder.not_(cgutils.as_bool_bit(code.builder, optional.valid)), "nothing"
+        )
+        return detail
     if number := _number_form(kind):
         slot.set(number[0], value=code.cast(given, number[1]))
     elif isinstance(kind, types.UnicodeType):
@@ -87,19 +113,34 @@ def pack(code: Code, given: Typed, slot: Argument, temporaries: list[Typed]) -> 
     elif isinstance(kind, HELD):
         held = code.fields(kind, value)
         slot.set("held", value=held.native, owner=held.meminfo, parent=held.parent)
-    elif item := item_of_flat(kind):
-        _pack_flat(code, given, item, slot)
-        return tuple
+    elif isinstance(kind, types.NumPyRandomBitGeneratorType):
+        bits = code.fields(types.npy_bitgen, code.cast(given, types.npy_bitgen))
+        slot.set("held", parent=bits.parent)
+    elif isinstance(kind, types.BaseTuple):
+        return _pack_tuple(code, given, slot, temporaries, as_reals)
+    elif isinstance(kind, types.List) and kind.dtype in NATURAL:
+        items = ListInstance(*code, *given)
+        shape = _on_stack(code, [items.size, WORD(8)])
+        slot.set(
+            _array_form(kind.dtype), value=items.data, parent=0, itemsize=8, ndim=1, shape=shape
+        )
+        return list
     elif isinstance(kind, types.Array):
         return _pack_array(code, given, slot)
     else:
-        temporaries.append(code.jitted(_as_array, as_array_type(code.context, kind), given))
+        convert = _as_range if isinstance(kind, types.RangeType) else _as_array
+        wanted = types.Array(item_of(kind), axes_of("an argument", kind), "C")
+        temporaries.append(code.jitted(convert, wanted, given))
         return _pack_array(code, temporaries[-1], slot)
     return None
 
 
 def _as_array(items: Any) -> Any:
     return np.asarray(items)
+
+
+def _as_range(items: range) -> Any:
+    return np.arange(items.start, items.stop, items.step)
 
 
 def bitgen_in(code: Code, rng: Typed) -> Any:
@@ -110,18 +151,43 @@ def bitgen_in(code: Code, rng: Typed) -> Any:
     return code.builder.ptrtoint(_on_stack(code, [getattr(bits, x) for x in EXPOSED[1:]]), WORD)
 
 
-def _pack_flat(code: Code, given: Typed, item: Any, slot: Argument) -> None:
-    if isinstance(given.type, types.List):
-        items = ListInstance(*code, *given)
-        data, length = items.data, items.size
-    else:
-        parts = map(Typed, given.type, cgutils.unpack_tuple(code.builder, given.value))
-        data = _on_stack(
-            code, [code.cast(x, item) for x in parts], code.context.get_data_type(item)
-        )
-        length = WORD(len(given.type))
-    shape = _on_stack(code, [length, WORD(8)])
-    slot.set(_array_form(item), value=data, itemsize=8, ndim=1, shape=shape)
+def _parts(code: Code, given: Typed) -> list[Typed]:
+    return list(map(Typed, given.type, cgutils.unpack_tuple(code.builder, given.value)))
+
+
+def _leaves(code: Code, given: Typed) -> list[Typed]:
+    if not isinstance(given.type, types.BaseTuple):
+        return [given]
+    return [leaf for part in _parts(code, given) for leaf in _leaves(code, part)]
+
+
+def _pack_tuple(
+    code: Code, given: Typed, slot: Argument, temporaries: list[Typed], as_reals: bool
+) -> Items:
+    """Python gets its items as they are. A route sees an array too, if they make a plain one."""
+    builder, parts = code.builder, _parts(code, given)
+    room = cgutils.alloca_once(builder, ir.ArrayType(ARGUMENT, len(parts)))
+    pairs = zip(parts, arguments_at(code, room, len(parts)), strict=True)
+    narrow = tuple(
+        as_dtype(x).type if getattr(x, "bitwidth", 64) < 64 else None for x in given.type
+    )
+    detail = Items(tuple(pack(code, *pair, temporaries) for pair in pairs), narrow)
+    slot.set("constant", parent=room)
+    if (shape := shape_of_tuple(given.type)) is None:
+        return detail
+    leaves = _leaves(code, given)
+    is_whole = all(isinstance(x.type, types.Integer) for x in leaves) and not as_reals
+    item = types.int64 if is_whole else types.float64
+    values = [code.cast(x, item) for x in leaves]
+    strides = [8 * prod(shape[axis + 1 :]) for axis in range(len(shape))]
+    slot.set(
+        _array_form(item), value=_on_stack(code, values, code.context.get_data_type(item)),
+        itemsize=8, ndim=len(shape), shape=_on_stack(code, [*map(WORD, (*shape, *strides))]),
+    )  # fmt: skip
+    for leaf, k in zip(leaves, values, strict=True):
+        if is_whole and leaf.type == types.uint64:
+            slot.replace_form(builder.icmp_signed("<", k, WORD(0)), "constant")
+    return detail
 
 
 def _pack_array(code: Code, given: Typed, slot: Argument) -> Any:
@@ -131,7 +197,7 @@ def _pack_array(code: Code, given: Typed, slot: Argument) -> Any:
     ]
     slot.set(
         _array_form(kind.dtype) if kind.aligned else "items",
-        value=array.data, owner=array.meminfo, itemsize=array.itemsize, ndim=kind.ndim,
+        value=array.data, owner=array.meminfo, parent=0, itemsize=array.itemsize, ndim=kind.ndim,
         shape=_on_stack(code, axes),
     )  # fmt: skip
     return as_dtype(kind.dtype) if kind.mutable else ReadOnly(as_dtype(kind.dtype))
@@ -165,6 +231,8 @@ class Result:
             return kind
         if isinstance(kind, types.BaseTuple):
             return types.Array(kind.dtype, 1, "C")
+        if isinstance(kind, types.Record):
+            raise TypingError("jitted code cannot own a single record: give a size")
         return types.Array(kind, 0, "C")
 
     def value(self) -> Any:

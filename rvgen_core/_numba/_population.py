@@ -9,7 +9,7 @@ from numba import types
 from numba.core.errors import TypingError
 
 from rvgen_core._numba._calls import Way
-from rvgen_core._numba._kinds import axes_of, has, item_of, size_axes
+from rvgen_core._numba._kinds import LIST, SEQUENCE, axes_of, has, is_laid_out, item_of, size_axes
 from rvgen_core._numba._types import number_or_array
 
 if TYPE_CHECKING:
@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from rvgen_core._numba._code import Code
     from rvgen_core._numba._kinds import Given
 
-LIST = types.List, types.ListType
-
 
 def _length(items: Any) -> int:
     return len(items)
@@ -28,6 +26,10 @@ def _length(items: Any) -> int:
 
 def _item(items: Any, index: int) -> Any:
     return items[index]
+
+
+def _copy_of_item(items: Any, index: int) -> Any:
+    return items[index].copy()
 
 
 def _reorder(items: Any, order: Any) -> None:
@@ -39,24 +41,28 @@ def _reorder(items: Any, order: Any) -> None:
 def _choice(methods: Mapping[str, Member], given: Given) -> Way:
     a = given["a"]
     is_vector = isinstance(a, types.Array) and a.ndim == 1
-    is_flat = isinstance(a, (*LIST, types.UniTuple)) and not isinstance(a.dtype, LIST)
+    is_flat = isinstance(a, (*LIST, types.UniTuple)) and not isinstance(a.dtype, SEQUENCE)
     if (is_vector or is_flat) and not has(given, "size", "axis") and given["self"].is_plain:
+        is_nested = isinstance(a.dtype, types.Array)
+        result = types.Array(a.dtype.dtype, a.dtype.ndim, "C") if is_nested else a.dtype
 
         def by_index(code: Code, values: Values, _: Any) -> Any:
             """So the items may be of any type."""
             others = {"p": values["p"]} if "p" in values else {}
             length = code.jitted(_length, types.intp, values["a"])
             index = methods["choice"].write(code, values["self"], length, **others)
-            return code.jitted(_item, a.dtype, values["a"], index).value
+            return code.jitted(
+                _copy_of_item if is_nested else _item, result, values["a"], index
+            ).value
 
-        return Way(a.dtype, shortcut=by_index)
+        return Way(result, shortcut=by_index)
     axes = axes_of("a", a)
     dtype, own = item_of(a) if axes else types.int64, max(axes - 1, 0)
     if has(given, "size"):
         result = types.Array(dtype, size_axes(given["size"]) + own, "C")
     else:
         result = number_or_array(dtype, own)
-    if has(given, "axis") or (axes and not has(given, "size")):
+    if has(given, "axis") or (axes and not has(given, "size")) or not is_laid_out(a):
         return Way(result)
     return Way(result, "choice", ["self", "size", "a", "replace", "p"], "integers")
 
@@ -85,7 +91,9 @@ def _permutation(given: Given) -> Way:
     if isinstance(x, types.Integer):
         return Way(types.Array(types.int64, 1, "C"), "permutation", ["self", "x"], "integers")
     result = types.Array(item_of(x), axes_of("x", x), "C")
-    return Way(result) if has(given, "axis") else Way(result, "shuffle", ["self", "x"], "integers")
+    if has(given, "axis") or not is_laid_out(x):
+        return Way(result)
+    return Way(result, "shuffle", ["self", "x"], "integers")
 
 
 def _permuted(given: Given) -> Way:

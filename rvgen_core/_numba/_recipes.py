@@ -16,6 +16,13 @@ class ReadOnly(NamedTuple):
     dtype: np.dtype[Any]
 
 
+class Items(NamedTuple):
+    """The detail of a tuple."""
+
+    details: tuple[Any, ...]
+    narrow: tuple[type | None, ...]  # NumPy's type for each number of fewer than 64 bits
+
+
 class Recipe(NamedTuple):
     target: Any  # what Python calls: a function, or the name of the first argument's method
     # For each argument that the bridge is given: where Python takes it, as a position or a
@@ -26,7 +33,6 @@ class Recipe(NamedTuple):
     family: str = ""
     option: int = 0
     result: np.dtype[Any] | None = None  # of an array
-    in_prange: bool = False
 
 
 def read_recipe(pickled: bytes) -> Recipe:

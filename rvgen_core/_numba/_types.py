@@ -9,7 +9,7 @@ import numpy as np
 from numba import types
 from numba.core.errors import NumbaError
 from numba.core.typeconv import Conversion
-from numba.extending import models, register_model
+from numba.extending import as_numba_type, models, register_model
 from numba.np.numpy_support import from_dtype
 from numba.np.random.generator_core import NumPyRandomGeneratorTypeModel
 
@@ -128,5 +128,7 @@ def _generator_type(kind: type) -> GeneratorType:
 def register() -> None:
     register_model(GeneratorType)(NumPyRandomGeneratorTypeModel)
     register_model(BitGeneratorType)(BitGeneratorModel)
+    as_numba_type.register(Generator, GeneratorType())
+    as_numba_type.register(Keyed, KeyedType())
     for kind in HELD:
         register_model(kind)(HeldModel)

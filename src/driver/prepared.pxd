@@ -1,5 +1,6 @@
 # A sampler as code without Python sees it: the C API's handles, streams, and Numba.
 
+from libc.stdint cimport int64_t
 from libc.stdlib cimport free, malloc
 
 from driver.law cimport Law, Value
@@ -8,6 +9,7 @@ from driver.law cimport Law, Value
 cdef extern from "driver/publish.h" nogil:
     bint publish "rv_publish" (void* slot, void* value)
     void* published "rv_published" (const void* slot)
+    int64_t add_to_count "rv_count" (int64_t* count, int64_t change)  # returns what it was
 
 cdef extern from "Python.h":
     const Py_ssize_t ALL_DRAWS "PY_SSIZE_T_MAX"

@@ -1,4 +1,4 @@
-/* A pointer that one thread sets and others read, without a lock or the GIL. */
+/* A pointer that one thread sets and others read, and a shared count, without a lock or the GIL. */
 #ifndef RVGEN_PUBLISH_H
 #define RVGEN_PUBLISH_H
 
@@ -7,9 +7,11 @@
 #include <intrin.h>
 #define rv_publish(slot, value) (!_InterlockedCompareExchangePointer((void **)(slot), value, NULL))
 #define rv_published(slot) (*(void *volatile *)(slot))
+#define rv_count(count, change) _InterlockedExchangeAdd64((__int64 *)(count), change)
 #else
 #define rv_publish(slot, value) __sync_bool_compare_and_swap((void **)(slot), NULL, (void *)(value))
 #define rv_published(slot) __atomic_load_n((void **)(slot), __ATOMIC_ACQUIRE)
+#define rv_count(count, change) __atomic_fetch_add(count, change, __ATOMIC_SEQ_CST)
 #endif
 
 #endif

@@ -16,7 +16,7 @@ from rvgen_core._compiled._driver import LARGE_FILL
 
 cdef enum:
     NOTHING   # None
-    CONSTANT  # its recipe has it
+    CONSTANT  # its recipe has it; or a tuple that is no array of either kind below
     FLOAT
     SIGNED
     UNSIGNED
@@ -37,7 +37,7 @@ ctypedef struct Argument:
     Py_ssize_t form
     Value value          # a number; an array's data; or what compiled code uses of an object
     MemInfo* owner       # or NULL
-    PyObject* parent     # the object, unless it was made in jitted code
+    PyObject* parent     # the object, unless jitted code has made it; or a tuple's items
     Py_ssize_t itemsize
     Py_ssize_t ndim      # of a text, its length
     Py_ssize_t* shape    # followed by an argument's strides

@@ -6,7 +6,7 @@
 from cpython.object cimport PyObject
 from engine.lanes cimport BitGen, Engine
 from engine.seeds cimport pool_of, POOL_SIZE, seed_from_pool, stir_in
-from libc.stdint cimport int64_t, uint32_t, uint64_t
+from libc.stdint cimport uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 from numpy.random cimport bitgen_t
 # From arguments.pxi: Argument, COUNTS, DECLINED, DONE, items_in, Recipe, SIGNED, UNSIGNED
@@ -70,15 +70,31 @@ cdef void seed_from_parts(Engine* engine, const uint64_t* parts, Py_ssize_t n) n
     seed_from_pool(engine, pool, POOL_SIZE)
 
 
+cdef inline bint read_part(const Argument* given, uint64_t* part) noexcept nogil:
+    part[0] = given.value.integer
+    return given.form == UNSIGNED or given.form == SIGNED and given.value.integer >= 0
+
+
+cdef inline bint read_seed(const Argument* given, Py_ssize_t parts, uint64_t* seed) noexcept nogil:
+    cdef const Argument* items = <const Argument*>given.parent
+    cdef Py_ssize_t i
+    for i in range(parts):
+        if items != NULL and not read_part(&items[i], &seed[i]):
+            return False
+        if items == NULL:
+            seed[i] = (<const uint64_t*>given.value.table)[i]
+            if seed[i] >> 63:
+                return False
+    return parts != 0 or read_part(given, seed)
+
+
 cdef int make_generator(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:
-    """The argument is the seed: a number, or a vector of a few."""
-    cdef Py_ssize_t parts = items_in(given) if given.form == COUNTS and given.ndim == 1 else 0, i
-    cdef const int64_t* seed = <const int64_t*>given.value.table if parts else &given.value.integer
-    if parts > MOST_SEED_PARTS or not (parts or SIGNED <= given.form <= UNSIGNED):
+    """The seed: a number, or a few in a vector or a tuple. The option is a tuple's length."""
+    cdef bint is_vector = given.form == COUNTS and given.ndim == 1
+    cdef Py_ssize_t parts = how.option or (items_in(given) if is_vector else 0)
+    cdef uint64_t seed[MOST_SEED_PARTS]
+    if parts > MOST_SEED_PARTS or not read_seed(given, parts, seed):
         return DECLINED
-    for i in range(0 if given.form == UNSIGNED else max(parts, 1)):
-        if seed[i] < 0:
-            return DECLINED
     cdef Seeded* made = <Seeded*>new_holder(sizeof(Seeded), realise_generator, free_holder, result)
     if made == NULL:
         return DECLINED

@@ -97,7 +97,7 @@ cdef int sample(const Recipe* how, const Argument* given, Argument* result) noex
     supply.fault = &fault
     if fill_prepared(law, supply, n, out) if is_array(result) else draw_prepared(law, &supply, out):
         return DONE
-    return DECLINED if fault.text == NULL else report_fault(how, &fault)
+    return DECLINED if fault.text == NULL else report_fault(&fault)
 
 
 cdef int apply_function(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:

@@ -7,8 +7,8 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 from rvgen_core._compiled._driver cimport raise_fault
 from vectors.doubles cimport like
-# From arguments.pxi: Argument, DONE, FLOAT, HELD, is_array, REALS, Recipe, SIGNED, TEXT, TRUTH,
-#     UNSIGNED
+# From arguments.pxi: Argument, DONE, FLOAT, HELD, is_array, NOTHING, REALS, Recipe, SIGNED, TEXT,
+#     TRUTH, UNSIGNED
 # From errors.pxi: report
 # From holders.pxi: object_in
 # From objects.pxi: catch_up, hold_object
@@ -17,11 +17,13 @@ from vectors.doubles cimport like
 import numpy as np
 from rvgen_core._generator import default_rng
 from rvgen_core._generator._stand_in import NumpyGenerator
-from rvgen_core._numba._recipes import ReadOnly
+from rvgen_core._numba._recipes import Items, ReadOnly
 
 
 cdef extern from "Python.h":
     object PyUnicode_FromKindAndData(int kind, const void* data, Py_ssize_t length)
+    void PyErr_Fetch(PyObject** kind, PyObject** value, PyObject** traceback)
+    void PyErr_Restore(PyObject* kind, PyObject* value, PyObject* traceback)
 
 cdef extern from "numpy/arrayobject.h":
     # Both take over a reference to the dtype.
@@ -33,23 +35,30 @@ cdef extern from "numpy/arrayobject.h":
 
 
 cdef object view_of(const Argument* given, detail):
-    """`detail` is a dtype, perhaps marked as read-only, or `tuple`."""
-    cdef bint is_fixed = detail is tuple or type(detail) is ReadOnly
+    """`detail` is a dtype, perhaps marked as read-only, or `list`."""
+    cdef bint is_fixed = detail is list or type(detail) is ReadOnly
     dtype = detail.dtype if type(detail) is ReadOnly else detail
-    if detail is tuple:
+    if detail is list:
         dtype = np.dtype(np.float64 if given.form == REALS else np.int64)
     Py_INCREF(dtype)
     array = PyArray_NewFromDescr(
         np.ndarray, dtype, given.ndim, given.shape, given.shape + given.ndim, given.value.table,
         0 if is_fixed else cnp.NPY_ARRAY_WRITEABLE, NULL,
     )
-    if detail is tuple:
-        return tuple(array.tolist())
+    if detail is list:
+        return array.tolist()
     cnp.set_array_base(array, share_in(given.owner))
     return array
 
 
 cdef object as_object(const Argument* given, detail):
+    cdef Py_ssize_t i
+    cdef const Argument* items = <const Argument*>given.parent
+    if given.form == NOTHING:
+        return None
+    if type(detail) is Items:
+        found = [as_object(&items[i], x) for i, x in enumerate(detail.details)]
+        return tuple([x if kind is None else kind(x) for x, kind in zip(found, detail.narrow)])
     if given.form == FLOAT:
         return given.value.real
     if given.form == SIGNED:
@@ -66,7 +75,9 @@ cdef object as_object(const Argument* given, detail):
 
 
 cdef int hand_array(value, dtype, Argument* result) except -1:
-    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSUREARRAY | cnp.NPY_ARRAY_FORCECAST
+    cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSUREARRAY
+    if not np.can_cast(np.asarray(value).dtype, dtype):
+        raise TypeError(f"jitted code expects {dtype} here, got {np.asarray(value).dtype}")
     Py_INCREF(dtype)
     cdef cnp.ndarray array = PyArray_FromAny(value, dtype, 0, 0, flags, NULL)
     if array.ndim != result.ndim:
@@ -79,10 +90,10 @@ cdef int hand_array(value, dtype, Argument* result) except -1:
 cdef int hand_over(value, dtype, Argument* result) except -1:
     if result.form == FLOAT:
         result.value.real = value
-    elif result.form == UNSIGNED:
-        result.value.integer = <uint64_t>int(value)
-    elif result.form == SIGNED or result.form == TRUTH:
-        result.value.integer = int(value)
+    elif SIGNED <= result.form <= TRUTH:
+        if int(value) != value:
+            raise TypeError(f"jitted code expects an integer here, got {value!r}")
+        result.value.integer = <uint64_t>(int(value) & 0xFFFFFFFFFFFFFFFF)
     elif result.form == HELD:
         hold_object(value, result)
     elif is_array(result):
@@ -123,19 +134,26 @@ cdef class Call:
             catch_up(owner)
         return value
 
+    cdef int attempt(self, const Argument* given, Argument* result) noexcept:
+        try:
+            hand_over(self.make(given), self.result, result)
+        except BaseException as error:
+            return report(error)
+        return DONE
+
 
 cdef int in_python(const Recipe* how, const Argument* given, Argument* result) noexcept with gil:
-    cdef Call call = <Call>how.call
-    try:
-        hand_over(call.make(given), call.result, result)
-    except BaseException as error:
-        return report(error, call.recipe.in_prange)
-    return DONE
+    """A ufunc goes on after an error, which is then still set."""
+    cdef PyObject* earlier[3]
+    PyErr_Fetch(&earlier[0], &earlier[1], &earlier[2])
+    cdef int status = (<Call>how.call).attempt(given, result)
+    PyErr_Restore(earlier[0], earlier[1], earlier[2])
+    return status
 
 
-cdef int report_fault(const Recipe* how, const Fault* fault) noexcept with gil:
+cdef int report_fault(const Fault* fault) noexcept with gil:
     try:
         raise_fault(fault)
         raise MemoryError
     except BaseException as error:
-        return report(error, (<Call>how.call).recipe.in_prange)
+        return report(error)

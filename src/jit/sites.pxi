@@ -4,7 +4,7 @@ from driver.prepared cimport publish, published
 from rvgen_core._compiled._driver cimport Family
 # From arguments.pxi: Argument, DECLINED, DONE, FAILED, Recipe, Route
 # From draws.pxi: draw_integers, draw_numbers
-# From errors.pxi: report
+# From errors.pxi: close_loop, open_loop, report
 # From flows.pxi: make_stream, take_from, tell_position
 # From generators.pxi: make_generator
 # From holders.pxi: Holder, realised
@@ -26,7 +26,6 @@ ctypedef struct Site:
     const Recipe* how  # NULL until it is first reached
     const char* pickled
     Py_ssize_t length
-    Py_ssize_t in_prange
 
 
 cdef int give_constant(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:
@@ -81,7 +80,7 @@ cdef const Recipe* resolve(Site* site) noexcept with gil:
         pickled = site.pickled[:site.length]
         call = CALLS.get(pickled) or CALLS.setdefault(pickled, new_call(pickled))
     except BaseException as error:
-        report(error, site.in_prange)
+        report(error)
         return NULL
     publish(&site.how, &call.how)
     return &call.how
@@ -100,16 +99,19 @@ cdef int enter(Site* site, const Argument* given, Argument* result) noexcept nog
     return in_python(how, given, result) if status == DECLINED else status
 
 
-cdef Holder* realise(MemInfo* owner, Py_ssize_t in_prange) noexcept with gil:
+cdef Holder* realise(MemInfo* owner) noexcept with gil:
     """NULL after an error, which has been reported."""
     try:
         return realised(owner)
     except BaseException as error:
-        report(error, in_prange)
+        report(error)
         return NULL
 
 
-SYMBOLS = {"enter": <size_t>enter, "hold": <size_t>hold_object, "realise": <size_t>realise}
+SYMBOLS = {
+    "close_loop": <size_t>close_loop, "enter": <size_t>enter, "hold": <size_t>hold_object,
+    "open_loop": <size_t>open_loop, "realise": <size_t>realise,
+}
 
 
 def calls_in_python():

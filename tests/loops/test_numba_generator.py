@@ -205,3 +205,30 @@ def test_a_bad_parameter_raises_as_in_python_and_draws_nothing():
 def test_a_call_that_cannot_be_right_is_refused_as_it_is_compiled(call, message):
     with pytest.raises(TypingError, match=message):
         compiled((call,), ())(rv.default_rng(1))
+
+
+def test_tuples_and_ranges_are_read_as_python_reads_them():
+    assert_same(
+        "rng.choice(((1, 0), (0.5, 0.5)))", "rng.choice(((1, 0), (0.5, 0.5)), 9)",
+        "rng.permutation(((0, 1), (1.5, 0.5)))", "rng.permuted(((0, 1), (1.5, 0.5)))",
+        "rng.choice((True, 2, 3), 9)", "rng.choice(((0, 1), (1, 0))) * 2", "rng.choice(big, 4)",
+        "rng.normal(big)", "rng.integers(0, big, dtype=np.uint64)", "rng.choice(narrow, 3)",
+        "rng.permutation(narrow)", "rng.normal((x, x))", "rng.choice(range(3, 30, 4))",
+        "rng.permutation(range(5))", "rv.default_rng(((1, 2), 3)).random()",
+        "rv.default_rng(rng.bit_generator).random()", "rng.choice([x, 2 * x])",
+        in_python=True, big=(2**63 + 5, 2**63 + 7), narrow=(np.int8(1), np.int8(2)), x=np.ones(2),
+    )  # fmt: skip
+    assert_same(
+        "rv.default_rng((seed, 3)).random()", "rng.dirichlet((1, 2, 3))",
+        "rng.multivariate_normal((0, 0), ((2, 0.5), (0.5, 1)))", "rng.choice((1, 2.5), 9)",
+        seed=2**63 + 5,
+    )  # fmt: skip
+
+
+@pytest.mark.parametrize("given", [False, True])
+def test_an_optional_argument_may_be_none(given):
+    def f(rng, given):
+        p, high = np.array([0.1, 0.2, 0.7]) if given else None, 9 if given else None
+        return rng.choice(3, p=p), rng.integers(5, high), rv.default_rng(high).workers
+
+    assert numba.njit(f)(rv.default_rng(1), given) == f(rv.default_rng(1), given)

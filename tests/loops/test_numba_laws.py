@@ -211,3 +211,21 @@ def test_keyed_draws():
         "key.sample(law, 3)", "key.sample(rv.Normal(np.arange(2.0)), ids)",
         in_python=True, key=key, ids=ids, name="\u00e5\u4e2d", law=rv.Discrete([1, 2], [5, 7]),
     )  # fmt: skip
+
+
+def test_values_that_do_not_fit_the_laws_dtype_raise():
+    class Halves(rv.Poisson):
+        def sample(self, size=None, **keywords):
+            return super().sample(size, **keywords) + 0.5
+
+    for f in (lambda law: law.sample(3), lambda law: law.sample()):
+        with pytest.raises(TypeError, match="jitted code expects"):
+            numba.njit(f)(Halves(3))
+
+
+def test_values_keep_their_type():
+    assert_same(
+        "rv.Discrete((1, 2), ((0, 1), (1.5, 2.5))).sample(4, rng=rng)",
+        "rv.Keyed(1).sample(law, np.arange(3))", "rv.Stream(law, rng).take(3)",
+        in_python=True, law=rv.Discrete([1, 2], np.float32([0.1, 5])),
+    )  # fmt: skip

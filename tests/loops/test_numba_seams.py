@@ -66,35 +66,60 @@ def test_draws_in_prange_are_those_of_a_plain_loop():
     np.testing.assert_array_equal(found, expected)
 
 
-def test_a_bad_parameter_in_prange_raises_whichever_thread_meets_it():
-    code = """
-        import numba
-        @numba.njit
-        def helper(rng, x):
-            return rng.gamma(x)
-        @numba.njit(parallel=True)
-        def f(shapes, others):
-            total = 0.0
-            for i in numba.prange(len(shapes)):
-                rng = rv.default_rng(i)
-                total += rng.gamma(shapes[i]) + helper(rng, others[i])
-            return total
-        good = np.ones(100)
-        first, last = (np.where(np.arange(100) == i, -1.0, 1.0) for i in (0, 99))
-        in_body = (first, good), (last, good), (-good, good)
-        for given in (*in_body, (good, last), (good, first), (good, -good)):
-            try:
-                f(*given)
-            except (ValueError, SystemError) as error:
-                cause = error.__cause__ or error
-                print(type(error).__name__, type(cause).__name__, str(cause)[:5])
-        print(f(good, good) > 0)
-    """
-    lines = run(code, NUMBA_NUM_THREADS="2").stdout.splitlines()
-    assert lines[:4] == ["ValueError ValueError shape"] * 4
-    # Numba wraps an error that its own thread raises in a function that the loop has called.
-    assert [line.partition(" ")[2] for line in lines[4:6]] == ["ValueError shape"] * 2
-    assert lines[6:] == ["True"]
+IN_PRANGE = """
+    import numba
+    from concurrent.futures import ThreadPoolExecutor
+    @numba.njit
+    def helper(i, x):
+        return rv.default_rng(i).gamma(x)
+    @numba.njit(parallel=True)
+    def f(shapes, others):
+        out = np.zeros(len(shapes))
+        for i in numba.prange(len(shapes)):
+            out[i] = rv.default_rng(i).gamma(shapes[i]) + helper(i, others[i])
+        return out
+    @numba.njit
+    def caught(shapes):
+        try:
+            return f(shapes, shapes)[0]
+        except Exception:
+            return -rv.Keyed(1).random(1)
+    def outcome(*given):
+        try:
+            return f(*given).all()
+        except ValueError as error:
+            return str(error)[:5]
+    good = np.ones(100)
+    bad = [np.where(np.arange(100) == i, -1.0, 1.0) for i in (0, 99)] + [-good]
+    cases = [(good, x) for x in bad] + [(x, good) for x in bad] + [(good, good)]
+    print(*(outcome(*x) for x in cases))
+    with ThreadPoolExecutor(1) as pool:
+        print(*(pool.submit(outcome, *x).result() for x in cases))
+    print(caught(bad[1]) == -rv.Keyed(1).random(1))
+"""
+
+
+@pytest.mark.parametrize("layer", ["default", "workqueue"])
+def test_a_bad_parameter_in_prange_raises_in_the_caller_whichever_thread_meets_it(layer):
+    lines = run(IN_PRANGE, NUMBA_NUM_THREADS="2", NUMBA_THREADING_LAYER=layer).stdout.splitlines()
+    assert lines == ["shape " * 6 + "True"] * 2 + ["True"]
+
+
+def test_a_ufunc_raises_for_any_number_of_bad_parameters():
+    @numba.vectorize(["f8(i8, f8)"])
+    def noise(i, scale):
+        return rv.default_rng(i).normal(0, scale)
+
+    for bad in ([1, -1, 1], [-1, -2, 1]):
+        with pytest.raises(ValueError, match="scale must be"):
+            noise(np.arange(3), np.array(bad, float))
+
+
+def test_a_signature_for_a_typed_list_of_numpys_generators_takes_one_of_ours():
+    f = numba.njit(types.float64(types.ListType(types.npy_rng)))(lambda rngs: rngs[0].random())
+    assert f(numba.typed.List([rv.default_rng(1)])) == rv.default_rng(1).random()
+    inside = numba.njit(lambda rng: f(numba.typed.List([rng])))
+    assert inside(rv.default_rng(1)) == rv.default_rng(1).random()
 
 
 def test_threads_without_the_gil():
