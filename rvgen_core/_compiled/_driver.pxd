@@ -22,6 +22,7 @@ cdef class Feed:
     cdef readonly object bit_generator
     cdef readonly Py_ssize_t workers
 
+    cdef inline Supply* words(self) noexcept
     cdef inline int enter(self) except -1
     cdef inline int leave(self, bint locked) except -1
     cdef int give_key(self, Engine* key) except -1

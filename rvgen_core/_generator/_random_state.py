@@ -138,7 +138,7 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
         'Xoshiro256x8'
         """
         engine = self._bit_generator
-        if legacy and isinstance(engine, Xoshiro256x8):
+        if legacy and isinstance(engine, Xoshiro256x8) and engine._guest is None:
             packed = engine._packed
             return ENGINE, packed, packed.item(NEXT_LANE), 0, 0.0
         state: dict[str, Any] = {**engine.state, "has_gauss": 0, "gauss": 0.0}

@@ -2,6 +2,7 @@
 
 from cpython.pycapsule cimport PyCapsule_GetPointer
 from engine.lanes cimport BitGen, Engine
+from engine.source cimport Supply
 # From chunks.pxi: take_key
 
 cimport cython
@@ -18,6 +19,11 @@ cdef class Feed:
         self.holders = <Py_ssize_t*><size_t>getattr(self.lock, "holders_address", 0)
         self.bit_generator, self.workers = bit_generator, workers
 
+    cdef inline Supply* words(self) noexcept:
+        """A new state may have given the built-in engine a guest, or sent it away."""
+        self.supply.engine = supply_of(self.supply.bitgen).engine
+        return &self.supply
+
     cdef inline int enter(self) except -1:
         """Begin work that keeps the GIL throughout. Pass the result to `leave`."""
         if self.holders != NULL and self.holders[0] == 0:
@@ -32,10 +38,10 @@ cdef class Feed:
 
     cdef int give_key(self, Engine* key) except -1:
         cdef bint locked = self.enter()
-        take_key(&self.supply, key)
+        take_key(self.words(), key)
         return self.leave(locked)
 
     @property
     def splits(self):
         """Whether a fill can be cut into independent chunks."""
-        return self.supply.engine != NULL
+        return self.words().engine != NULL

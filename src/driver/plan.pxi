@@ -291,7 +291,7 @@ cdef class Plan:
             plan = self.for_fill(items if self.owned is None else items // width)
         copies = plan.expose(&task.given, len(shape), result.shape, out)
         lay_out(
-            &task, &feed.supply, items // width, width, result.data, wanted.kind, wanted.itemsize
+            &task, feed.words(), items // width, width, result.data, wanted.kind, wanted.itemsize
         )
         run_task(&task, feed, (plan, copies, result))
         return result.item() if size is None and out is None and result.ndim == 0 else result

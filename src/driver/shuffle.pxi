@@ -171,7 +171,7 @@ cdef int shuffle_run(const Law* integers, Feed feed, Line line) except -1:
     cdef Workspace* space = borrow_workspace()
     try:
         locked = feed.enter()
-        shuffle_each(integers, Source(&feed.supply, space.start), line, 1, 0)
+        shuffle_each(integers, Source(feed.words(), space.start), line, 1, 0)
         return feed.leave(locked)
     finally:
         close_workspace(space)

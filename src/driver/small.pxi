@@ -13,7 +13,7 @@ from libc.math cimport fabs
 cdef inline Value next_value(const Law* law, Feed feed, const Value* values) except *:
     cdef Value value
     cdef bint locked = feed.enter()
-    cdef bint drawn = draw_value(law, &feed.supply, values, &value)
+    cdef bint drawn = draw_value(law, feed.words(), values, &value)
     feed.leave(locked)
     if not drawn:
         raise MemoryError
@@ -72,10 +72,10 @@ cdef object fill_small(
         out = result.data
     cdef bint locked = feed.enter(), filled
     if may_tabulate and not (small.width or narrow):
-        filled = fill_by_best_means(law, feed.supply, values, small.rows, out)
+        filled = fill_by_best_means(law, feed.words()[0], values, small.rows, out)
     else:
         filled = fill_simply(
-            law, feed.supply, values, small.rows, max(small.width, 1), out, 4 if narrow else 8
+            law, feed.words()[0], values, small.rows, max(small.width, 1), out, 4 if narrow else 8
         )
     feed.leave(locked)
     if not filled:
@@ -143,7 +143,7 @@ cdef object draw_patiently(
     cdef list errors = []
     cdef Patience patience = Patience(0, False, <void*>feed, <void*>errors)
     cdef Fault fault = Fault(NULL, NULL, 0)
-    cdef Supply supply = feed.supply
+    cdef Supply supply = feed.words()[0]
     cdef Value number
     cdef void* out = &number
     supply.poll, supply.watcher, supply.fault = poll_now_and_then, &patience, &fault

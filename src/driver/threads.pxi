@@ -73,7 +73,7 @@ cdef int run_task(Task* task, Feed feed, object owners) except -1:
     # Too short to be worth giving up the GIL.
     if task.rows * task.width <= BLOCK and not task.given.law.takes_long:
         locked = feed.enter()
-        work(task, feed.supply)
+        work(task, feed.words()[0])
         feed.leave(locked)
         return report(task)
     cdef Watch watch = Watch(feed)

@@ -32,7 +32,7 @@ cdef class Watch:
 
     cdef Supply supply(self) noexcept:
         """The feed's words, for work that this watch may stop."""
-        cdef Supply supply = supply_from(NULL, NULL) if self.feed is None else self.feed.supply
+        cdef Supply supply = supply_from(NULL, NULL) if self.feed is None else self.feed.words()[0]
         supply.stopped, supply.poll, supply.watcher = &self.stopped, poll_watch, <void*>self
         return supply
 

@@ -8,7 +8,6 @@ from numpy.random.bit_generator cimport SeedSequence
 
 from engine.lanes cimport LANES, Engine, engine_next
 from engine.seeds cimport pool_of, POOL_SIZE, seed_from_pool, STATE_WORDS
-from vecmath.bits cimport two_to
 
 import operator
 
@@ -26,28 +25,7 @@ cdef enum:
     PACKED_LENGTH = 2 * STATE_WORDS + 4
 
 
-cdef uint64_t next_uint64(void* state) noexcept nogil:
-    return engine_next(<Engine*>state)
-
-
-cdef uint32_t next_uint32(void* state) noexcept nogil:
-    cdef Engine* engine = <Engine*>state
-    cdef uint64_t word
-    if engine.has_half:
-        engine.has_half = False
-        return engine.half
-    word = engine_next(engine)
-    engine.has_half = True
-    engine.half = word >> 32
-    return <uint32_t>word
-
-
-cdef double next_double(void* state) noexcept nogil:
-    return (engine_next(<Engine*>state) >> 11) * two_to(-53)
-
-
-# A `bitgen_t` belongs to this engine if its `next_uint64` has this address.
-NEXT_WORD_ADDRESS = <size_t>next_uint64
+cdef dict GUESTS = {x: getattr(np.random, x) for x in "MT19937 PCG64 PCG64DXSM Philox SFC64".split()}
 
 
 cdef object bounded(str name, object value, object limit):
@@ -86,18 +64,20 @@ cdef class Xoshiro256x8(BitGenerator):
     """
 
     cdef Engine engine
+    cdef readonly BitGenerator _guest
 
     def __cinit__(self, *args, **kwargs):
         self._bitgen.next_uint64 = next_uint64
         self._bitgen.next_uint32 = next_uint32
         self._bitgen.next_double = next_double
-        self._bitgen.next_raw = next_uint64
+        self._bitgen.next_raw = next_raw
 
     def __init__(self, seed=None):
         BitGenerator.__init__(self, plain_sequence(seed, ()) if is_plain(seed, ()) else seed)
         self.lock = CountedLock()
         self._bitgen.state = &self.engine
         seed_from_sequence(&self.engine, self._seed_seq)
+        self.host(None)
 
     def _reseed(self, list words):
         """Start afresh in place, as from `SeedSequence(words)`.
@@ -129,6 +109,15 @@ cdef class Xoshiro256x8(BitGenerator):
                 raise ValueError("no lane of a state may be all zeros")
         with self.lock:
             self.engine = engine
+            self.host(None)
+
+    cdef host(self, BitGenerator guest):
+        """Pass on this bit generator's words, or with None those of the lanes."""
+        self.engine.guest = NULL if guest is None else &guest._bitgen
+        self._bitgen.next_uint64 = next_uint64 if guest is None else next_of_guest
+        if (guest is None) != (self._guest is None):
+            self._ctypes = self._cffi = None
+        self._guest = guest
 
     @property
     def _packed(self):
@@ -164,7 +153,14 @@ cdef class Xoshiro256x8(BitGenerator):
 
     @property
     def state(self):
-        """The whole state, as a dict of plain Python values that can be assigned back."""
+        """The whole state, as a dict of plain Python values that can be assigned back.
+
+        A state that one of NumPy's bit generators saved can be assigned too. The engine then gives
+        that one's words, at that one's speed, until it is given a state of its own kind.
+        """
+        if (guest := self._guest) is not None:
+            with self.lock:
+                return guest.state
         cdef Engine engine = self.snapshot()
         cdef int lane, i
         return {
@@ -184,10 +180,18 @@ cdef class Xoshiro256x8(BitGenerator):
         cdef int i
         if not isinstance(value, dict):
             raise TypeError(f"state must be a dict, got {type(value).__name__}")
-        if value.get("bit_generator") != "Xoshiro256x8":
-            raise ValueError(
-                f"state must be that of a Xoshiro256x8, got {value.get('bit_generator')!r}"
-            )
+        name = value.get("bit_generator")
+        if isinstance(name, str) and name in GUESTS:
+            guest = GUESTS[name](0)
+            try:
+                guest.state = value
+            except KeyError as missing:
+                raise ValueError(f"state lacks the key {missing}") from None
+            with self.lock:
+                self.host(guest)
+            return
+        if name != "Xoshiro256x8":
+            raise ValueError(f"state must be that of a Xoshiro256x8 or of NumPy's, got {name!r}")
         if value.get("format") != STATE_FORMAT:
             raise ValueError(
                 f"this release reads state format {STATE_FORMAT}, got {value.get('format')!r}"
@@ -218,10 +222,34 @@ cdef class Xoshiro256x8(BitGenerator):
         True
         """
         cdef Engine engine = self.snapshot()
-        jump(&engine, operator.index(jumps))
         cdef Xoshiro256x8 other = type(self)()
-        other.engine = engine
+        if (guest := self._guest) is not None:
+            other.host(guest.jumped(jumps))
+        else:
+            jump(&engine, operator.index(jumps) << 128)
+            other.engine = engine
         return other
+
+    def advance(self, delta):
+        """Move on as if `delta` raw words had been drawn, and return this engine.
+
+        `delta` may be negative or huge. A variate may take any number of words.
+
+        Examples
+        --------
+        >>> words = rv.Xoshiro256x8(1).random_raw(1001)
+        >>> rv.Xoshiro256x8(1).advance(1000).random_raw() == words[-1].item()
+        True
+        """
+        steps, words = divmod(operator.index(delta), LANES)
+        with self.lock:
+            if self._guest is not None:
+                self._guest.advance(delta)
+                return self
+            jump(&self.engine, steps)
+            for _ in range(words):
+                engine_next(&self.engine)
+        return self
 
     def spawn(self, int n_children):
         """Independent engines from this one's seed sequence. Safe to call from several threads.
@@ -235,12 +263,14 @@ cdef class Xoshiro256x8(BitGenerator):
         return spawn_children(self, n_children)
 
     def __reduce__(self):
+        if self._guest is not None:
+            return type(self), (0,), (self.state, self._seed_seq)
         packed = self._packed.astype("<u4", copy=False).tobytes()
         return type(self), (0,), (packed, self._seed_seq)
 
     def __setstate__(self, saved):
         state, sequence = saved
-        if isinstance(state, dict):  # a pickle of 0.1
+        if isinstance(state, dict):  # a guest's, or a pickle of 0.1
             self.state = state
         else:
             self._packed = np.frombuffer(state, "<u4")

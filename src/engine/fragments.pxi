@@ -3,4 +3,5 @@
 include "jump.pxi"
 include "lock.pxi"
 include "seeding.pxi"
+include "words.pxi"
 include "spawning.pxi"

@@ -73,19 +73,19 @@ cdef void square_repeatedly() noexcept:
 square_repeatedly()
 
 
-cdef Polynomial polynomial_of(object jumps) except *:
-    """x^(jumps * 2^128)."""
+cdef Polynomial polynomial_of(object steps) except *:
+    """x^steps."""
     cdef Polynomial result = Polynomial([1, 0, 0, 0])
     cdef Py_ssize_t i
-    for i, bit in enumerate(reversed(format(jumps % PERIOD, "b"))):
+    for i, bit in enumerate(reversed(format(steps % PERIOD, "b"))):
         if bit == "1":
-            result = product(result, SQUARES[(i + 128) % DEGREE])
+            result = product(result, SQUARES[i])
     return result
 
 
-cdef int jump(Engine* engine, object jumps) except -1:
-    """Advance each lane by jumps * 2^128 steps, which may be negative."""
-    cdef Polynomial polynomial = polynomial_of(jumps)
+cdef int jump(Engine* engine, object steps) except -1:
+    """Advance each lane by so many steps, which may be negative."""
+    cdef Polynomial polynomial = polynomial_of(steps)
     cdef Engine walker = engine[0]
     cdef uint64_t unused[LANES]
     cdef uint64_t wanted

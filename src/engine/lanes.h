@@ -15,6 +15,7 @@ typedef struct {
     uint32_t lane;     /* the lane that gives the next single word */
     uint32_t has_half; /* whether `half` holds the unused upper half of a word */
     uint32_t half;
+    void *guest;       /* only for `Xoshiro256x8`'s own functions: see `words.pxi` */
 } rv_engine;
 
 #define RV_ROTATE(x, k) (((x) << (k)) | ((x) >> (64 - (k))))

@@ -17,6 +17,7 @@ cdef extern from "engine/lanes.h" nogil:
         uint32_t lane
         uint32_t has_half
         uint32_t half
+        void* guest
 
     uint64_t engine_next "rv_engine_next" (Engine* engine)
     void engine_fill "rv_engine_fill" (

@@ -59,3 +59,4 @@ cdef inline void seed_from_pool(Engine* engine, const uint32_t* pool, size_t siz
         high = scrambled(pool[(2 * i + 1) % size], &factor, 0x58F38DEDU)
         engine.s[i % 4][i // 4] = low | high << 32
     engine.lane = engine.has_half = engine.half = 0
+    engine.guest = NULL

@@ -143,3 +143,41 @@ def test_seed_sequences_are_numpys(seed):
         found = ours.bit_generator.seed_seq
         assert found.state == theirs.state and found.pool.tolist() == theirs.pool.tolist()
         ours, theirs = ours.spawn(3)[1], theirs.spawn(3)[1]
+
+
+@pytest.mark.parametrize("start", [0, 3])
+@pytest.mark.parametrize("delta", [0, 1, 5, 8, 13, 1000, 4099])
+def test_advancing_skips_so_many_words(start, delta):
+    words, engine = rv.Xoshiro256x8(1).random_raw(start + delta + 20), rv.Xoshiro256x8(1)
+    engine.random_raw(start)
+    assert engine.advance(delta) is engine
+    np.testing.assert_array_equal(engine.random_raw(20), words[-20:])
+    assert engine.advance(-delta - 20).random_raw() == words[start]
+
+
+def test_a_long_advance_is_a_jump():
+    assert rv.Xoshiro256x8(1).advance(3 * 2**131).state == rv.Xoshiro256x8(1).jumped(3).state
+
+
+@pytest.mark.parametrize("name", ["PCG64", "PCG64DXSM", "MT19937", "Philox", "SFC64"])
+def test_a_generator_goes_on_from_a_state_that_numpy_saved(name):
+    def values(rng):
+        law = rv.Gamma(2)
+        draws = rng.normal(), rng.random(70_000), rng.permutation(9), law.sample(600, rng=rng)
+        return *draws, next(law.stream(rng)), rng.bit_generator.random_raw()
+
+    theirs, rng = getattr(np.random, name)(5), rv.default_rng(1, workers=2)
+    own, numpys = rng.bit_generator.state, np.random.Generator(rng.bit_generator)
+    rng.bit_generator.state = theirs.state
+    np.testing.assert_equal(values(rng), values(rv.Generator(theirs)))
+    np.testing.assert_equal(numpys.random(3, "f"), np.random.Generator(theirs).random(3, "f"))
+    twin = pickle.loads(pickle.dumps(rng))
+    np.testing.assert_equal([x.bit_generator.state for x in (rng, twin)], [theirs.state] * 2)
+    if name != "SFC64":
+        assert rng.bit_generator.jumped(2).random_raw() == theirs.jumped(2).random_raw()
+    if hasattr(theirs, "advance"):
+        assert rng.bit_generator.advance(9).random_raw() == theirs.advance(9).random_raw()
+    with pytest.raises(ValueError):
+        twin.bit_generator.state = {"bit_generator": name}
+    rng.bit_generator.state = own
+    np.testing.assert_equal(values(rng), values(rv.default_rng(1)))
