@@ -20,3 +20,6 @@ foreach package : [
   caches += package == '.' ? '__pycache__' : package / '__pycache__'
 endforeach
 install_subdir('rvgen_core', install_dir: py.get_install_dir(), exclude_directories: caches)
+install_subdir(
+  '_rvgen_core_startup', install_dir: py.get_install_dir(), exclude_directories: ['__pycache__'],
+)

@@ -2,24 +2,27 @@
 
 import sys as _sys
 
-try:
-    from rvgen_core._compiled._cpu import VERSION as _VERSION
-except ModuleNotFoundError as _error:
-    raise ImportError(
-        f"rvgen_core was found in {__path__[0]}, where its compiled modules are missing. If that "
-        "is a source checkout, start Python in another directory, or run `make setup` there and "
-        "use .venv/bin/python."
-    ) from _error
+# `python -m rvgen_core` must not import NumPy before the program does. It drops this module again.
+if _sys.argv[:1] != ["-m"] or _sys.orig_argv[-len(_sys.argv)] not in ("rvgen_core", "-mrvgen_core"):
+    try:
+        from rvgen_core._compiled._cpu import VERSION as _VERSION
+    except ModuleNotFoundError as _error:
+        raise ImportError(
+            f"rvgen_core was found in {__path__[0]}, where its compiled modules are missing. If "
+            "that is a source checkout, start Python in another directory, or run `make setup` "
+            "there and use .venv/bin/python."
+        ) from _error
 
-import numpy as _np
+    import numpy as _np
+    import numpy.random as _numpy_random  # noqa: F401  # a patch may be waiting for it
 
-from rvgen_core._compiled import _registry  # noqa: F401  # a bad RVGEN_CPU raises now
-from rvgen_core._package import _exports, _old_names
+    from rvgen_core._compiled import _registry  # noqa: F401  # a bad RVGEN_CPU raises now
+    from rvgen_core._package import _exports, _old_names
 
-__version__ = _VERSION
-__all__ = sorted(_exports.HOMES)
+    __version__ = _VERSION
+    __all__ = sorted(_exports.HOMES)
 
-_sys.meta_path.append(_old_names.OldNames)
+    _sys.meta_path.append(_old_names.OldNames)
 
 
 def __getattr__(name: str) -> object:

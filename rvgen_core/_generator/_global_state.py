@@ -102,3 +102,25 @@ class GlobalState(RandomState):
 
 
 GLOBAL = GlobalState()
+
+
+class Follower(RandomState):
+    """The patch's `numpy.random.mtrand._rand`: a seed or a state for it is one for the stream."""
+
+    def seed(self, seed: Integers | None = None) -> None:  # type: ignore[override]
+        if self in GLOBAL.followers:
+            GLOBAL.seed(seed)
+        else:
+            super().seed(seed)
+
+    def set_state(self, state: Any) -> None:
+        if self in GLOBAL.followers:
+            GLOBAL.set_state(state)
+        else:
+            super().set_state(state)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy is a state of its own, with its own engine if it can have one."""
+        version, engine, _, attributes = super().__reduce__()[2]
+        own = engine if isinstance(engine, Xoshiro256x8) else None
+        return RandomState, (0,), (version, engine, own, attributes)

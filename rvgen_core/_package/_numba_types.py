@@ -9,6 +9,8 @@ from __future__ import annotations
 import sys
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 if TYPE_CHECKING:
     from collections.abc import Callable
 
@@ -43,6 +45,7 @@ def announce() -> None:
     while unannounced and hasattr(typeof, "register"):
         kind = unannounced.pop()
         as_before = typeof.dispatch(kind)
+        typeof.register(np.random._generator.Generator, as_before)  # the patch may have hidden it
         typeof.register(kind, lambda x, c, other=as_before: _own_type(x) or other(x, c))
 
 
@@ -51,3 +54,21 @@ def _own_type(value: object) -> Any:
         return numba_type(value)
     except AttributeError:
         return None
+
+
+def share_overloads(pairs: list[tuple[Any, Any]]) -> None:
+    """Have Numba compile the second function of each pair as it does the first, if it knows that.
+
+    It looks the names of `numpy.random` up once, whether the patch is in force or not.
+    """
+    registry: Any = getattr(
+        sys.modules.get("numba.core.typing.templates"), "builtin_registry", None
+    )
+    known: dict[int, list[Any]] = {}
+    for function, kind in getattr(registry, "globals", ()):
+        known.setdefault(id(function), []).append(kind)
+    for first, second in pairs:
+        if id(first) in known and id(second) not in known:
+            known[id(second)] = known[id(first)]
+            for kind in known[id(first)]:
+                registry.register_global(second, kind)

@@ -18,6 +18,6 @@ def restore_singleton_bitgen():
 def on_our_functions(request, monkeypatch):
     numpy_suite.adapt(request, monkeypatch, MODULES, numpy_suite.LEGACY)
     rv.random.set_bit_generator(rv.Xoshiro256x8(0))
-    with rv.patch_numpy():
+    with rv.patch_numpy(frozen=False):
         yield
     rv.random.set_bit_generator(rv.Xoshiro256x8(0))

@@ -1,12 +1,13 @@
-"""`patch_numpy` and `python -m rvgen_core`."""
+"""`patch_numpy`."""
 
+import copy
 import pickle
-import subprocess
-import sys
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import stats
+from support.method_calls import LAWS
 from support.process import run
 
 import rvgen_core as rv
@@ -19,7 +20,10 @@ def test_the_patch_is_whole_and_undoes_itself():
     with pytest.raises(KeyError), rv.patch_numpy():
         with rv.patch_numpy():
             np.random.seed(2)
-        assert all(getattr(np.random, n) is getattr(rv.random, n) for n in rv.random.__all__)
+        others = [
+            n for n in rv.random.__all__ if getattr(np.random, n) is not getattr(rv.random, n)
+        ]
+        assert others == ["RandomState"]
         raise KeyError
     assert vars(np.random) == names
     assert pickle.dumps(np.random.get_state()) == state
@@ -87,36 +91,105 @@ def test_numba_compiles_the_patched_names():
     assert tuple(map(float, run(code).stdout.split())) == expected
 
 
-SCRIPT = """
-import multiprocessing, sys
-import numpy as np
-import neighbour
-
-def draw(seed):
-    return np.random.default_rng(seed).random()
-
-if __name__ == "__main__":
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        print(draw(1), pool.apply(draw, [1]), *sys.argv[1:])
-    sys.exit(3)
-"""
-
-
-@pytest.mark.parametrize("as_module", [False, True])
-def test_running_a_script(tmp_path, as_module):
-    folder = tmp_path if as_module else tmp_path / "elsewhere"
-    folder.mkdir(exist_ok=True)
-    (folder / "script.py").write_text(SCRIPT)
-    (folder / "neighbour.py").touch()
-    target = ["-m", "script"] if as_module else ["elsewhere/script.py"]
-    command = [sys.executable, "-m", "rvgen_core", *target, "-h", "x"]
-    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    value = rv.default_rng(1).random()
-    assert (result.stdout, result.returncode) == (f"{value} {value} -h x\n", 3), result.stderr
+@pytest.mark.parametrize("patch_first", [False, True])
+def test_numba_compiles_the_legacy_names_before_during_and_after_the_patch(patch_first):
+    code = f"""
+        def works():
+            import numba
+            f = numba.njit(lambda rng: (np.random.seed(1), np.random.rand(), rng.random())[1])
+            return f(np.random.default_rng()) == f(theirs) == 0.417022004702574
+        theirs = np.random.default_rng()
+        print({patch_first} or works())
+        with rv.patch_numpy():
+            print(works())
+        print(works())
+    """
+    assert run(code).stdout.split() == ["True"] * 3
 
 
-def test_a_missing_script(tmp_path):
-    command = [sys.executable, "-m", "rvgen_core", "absent.py"]
-    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert result.returncode == 2
-    assert result.stderr.startswith("there is no file 'absent.py'")
+def every_method(state):
+    numbers = LAWS | {"randint": (9,), "rand": (2,), "randn": (3,), "permutation": (9,)}
+    numbers |= {"choice": (9, 3, False), "bytes": (5,), "dirichlet": ([1, 2],), "tomaxint": ()}
+    numbers |= {"multinomial": (9, [0.5, 0.5]), "multivariate_normal": ([0, 1], np.eye(2))}
+    return [getattr(state, x)(*given) for x, given in numbers.items() if hasattr(NUMPYS[0], x)]
+
+
+NUMPYS = (np.random.RandomState,)  # in a tuple, where the patch does not look
+
+
+@pytest.mark.parametrize("seed", [42, [1, 2, 3], np.random.PCG64])
+def test_an_explicit_random_state_keeps_numpys_values(seed):
+    def values():
+        return every_method(np.random.RandomState(seed(1) if callable(seed) else seed))
+
+    expected = values()
+    with rv.patch_numpy():
+        np.testing.assert_equal(values(), expected)
+        with rv.patch_numpy(frozen=False):
+            assert np.random.RandomState is np.random.mtrand.RandomState is rv.RandomState
+        np.testing.assert_equal(values(), expected)
+
+
+def test_a_whole_number_for_scipy_or_pandas_keeps_their_values():
+    def values():
+        chosen = pd.Series(range(99)).sample(5, random_state=42)
+        return stats.gamma(2).rvs(5, random_state=42), stats.rice.rvs(1, random_state=1), [*chosen]
+
+    expected = values()
+    with rv.patch_numpy():
+        np.testing.assert_equal(values(), expected)
+    with rv.patch_numpy(frozen=False):
+        assert (values()[0] == rv.RandomState(42).standard_gamma(2, 5)).all()
+
+
+@pytest.mark.parametrize("legacy", [True, False])
+def test_states_pass_between_an_explicit_state_and_the_global_stream(legacy):
+    with rv.patch_numpy():
+        np.random.seed(1)
+        own = np.random.mtrand.RandomState()
+        own.set_state(np.random.get_state(legacy=legacy))
+        twin = copy.deepcopy(own)
+        np.testing.assert_equal(every_method(own), every_method(np.random.mtrand._rand))
+        np.testing.assert_equal(every_method(twin), every_method(rv.RandomState(1)))
+        own.rand(5)
+        np.random.set_state(own.get_state(legacy=legacy))
+        assert np.random.gamma(2) == own.gamma(2)
+
+        own.seed(42)
+        saved = own.get_state(legacy=legacy)
+        twin.set_state(saved)
+        assert (own.randint(100), twin.randint(100)) == (51, 51)
+        for take in np.random.set_state, np.random.mtrand._rand.set_state:
+            take(saved)
+            assert np.random.rand() == rv.RandomState(NUMPYS[0](42)._bit_generator).rand()
+        np.random.seed()
+
+
+def test_what_the_patch_has_pickled_opens_without_this_package():
+    with rv.patch_numpy():
+        state = np.random.RandomState(42)
+        pickled = pickle.dumps((state, np.random.RandomState))
+        assert type(pickle.loads(pickled)[0]) is type(state)
+    opened, kind = pickle.loads(pickled)
+    assert (b"rvgen" in pickled, kind, type(opened), opened.randint(100)) == (
+        False,
+        *NUMPYS * 2,
+        51,
+    )
+
+
+def test_every_way_to_a_name_agrees():
+    code = """
+        from numpy.random import RandomState, default_rng as make, normal, seed
+        from numpy.random.mtrand import _rand, rand
+        def names():
+            return RandomState, make, normal, seed, rand, _rand
+        before, legacy = names(), np.random.mtrand
+        with rv.patch_numpy():
+            found = np.random
+            wanted = found.RandomState, rv.default_rng, found.normal, found.seed, found.rand
+            print(names() == (*wanted, legacy._rand), normal is rv.random.normal)
+            print(all(getattr(legacy, x) is getattr(found, x) for x in legacy.__all__))
+        print(names()[0] is found.RandomState is legacy.RandomState, names() == before)
+    """
+    assert run(code).stdout.split() == ["True"] * 5
