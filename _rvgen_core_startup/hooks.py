@@ -1,8 +1,9 @@
-"""Acting on a module as soon as it has been imported."""
+"""Acting on a package's module as soon as it has been imported."""
 
 from __future__ import annotations
 
 import sys
+from _thread import get_ident
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -55,8 +56,27 @@ class _Loader:
         assert self._loader is not None
         module.__loader__ = self._spec.loader = self._loader
         self._loader.exec_module(module)
-        parent, _, child = self._spec.name.rpartition(".")
-        if parent:  # an action may reach it as an attribute
-            setattr(sys.modules[parent], child, module)
-        for action in _waiting.pop(self._spec.name, ()):
+        _act(self._spec.name, module)
+
+
+def _act(name: str, module: ModuleType) -> None:
+    """Only this thread finds the module on its package meanwhile. Others wait for the import."""
+    package, _, child = name.rpartition(".")
+    names, thread = vars(sys.modules[package]), get_ident()
+    lazily = names.get("__getattr__")
+
+    def meanwhile(attribute: str) -> Any:
+        if attribute == child and get_ident() == thread:
+            return module
+        if lazily is None:
+            raise AttributeError(f"module {package!r} has no attribute {attribute!r}")
+        return lazily(attribute)
+
+    names["__getattr__"] = meanwhile
+    try:
+        for action in _waiting.pop(name, ()):
             action()
+    finally:
+        names["__getattr__"] = lazily
+        if lazily is None:
+            del names["__getattr__"]

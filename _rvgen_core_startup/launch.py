@@ -29,7 +29,10 @@ _earlier_mains: list[ModuleType] = []  # their frames are still running
 
 def main(arguments: list[str]) -> None:
     count = next((i for i, x in enumerate(arguments) if x not in OPTIONS), len(arguments))
-    options, arguments = arguments[:count], arguments[count:]
+    options, arguments = (
+        arguments[:count],
+        arguments[count + (arguments[count : count + 1] == ["--"]) :],
+    )
     if arguments and arguments[0][:2] in ("-c", "-m") and arguments[0][2:]:
         arguments[:1] = arguments[0][:2], arguments[0][2:]
     if arguments[:1] in (["-h"], ["--help"]):
@@ -37,7 +40,7 @@ def main(arguments: list[str]) -> None:
         return
     _check(arguments)
     scope = _new_main()
-    follow({library: {"frozen": "--unfrozen" not in options} for library in PATCHES})
+    follow({library: {"frozen": "--unfrozen" not in options} for library in PATCHES}, True)
     try:
         _run(arguments, scope)
     except SystemExit:

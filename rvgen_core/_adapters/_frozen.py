@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.random import MT19937
 
 from rvgen_core._compiled._engine import Xoshiro256x8
 from rvgen_core._generator._random_state import ENGINE, RandomState
@@ -21,41 +23,87 @@ def _is_ours(state: Any) -> bool:
     return isinstance(name, str) and name == ENGINE
 
 
+class _Twin:
+    """It draws for a frozen state that has been given one of ours, through methods of the instance.
+
+    NumPy's own methods, which a subclass may call, share its engine meanwhile.
+    """
+
+    def __init__(self, owner: Any) -> None:
+        engine = owner._bit_generator
+        self.owner, self.ours, self.is_drawing = owner, RandomState(0), False
+        self.twister = engine if isinstance(engine, MT19937) else MT19937(0)
+        inherited = (x for x in METHODS if getattr(type(owner), x) is getattr(NumpyRandomState, x))
+        self.methods = {name: partial(self._call, name) for name in inherited}
+
+    def _call(self, name: str, /, *arguments: Any, **keywords: Any) -> Any:
+        if self.is_drawing:
+            return getattr(self.ours, name)(*arguments, **keywords)
+        return getattr(NumpyRandomState, name)(self.owner, *arguments, **keywords)
+
+    def start(self, state: Any) -> None:
+        self.ours.set_state(state)
+        vars(self.owner).update(self.methods | vars(self.owner))
+        self._use(self.ours._bit_generator, True)
+
+    def stop(self) -> None:
+        own = vars(self.owner)
+        for name in [x for x, method in self.methods.items() if own.get(x) is method]:
+            del own[name]
+        self._use(self.twister, False)
+
+    def _use(self, engine: np.random.BitGenerator, is_drawing: bool) -> None:
+        with self.owner._bit_generator.lock:
+            NumpyRandomState.__init__(self.owner, engine)
+            self.is_drawing = is_drawing
+
+
+def _as_numpy(state: Any, method: Any, *arguments: Any) -> None:
+    """Call NumPy's `__init__`, `seed` or `set_state`. If it refuses, nothing changes."""
+    twin = getattr(state, "_twin", None)
+    if twin is not None and twin.is_drawing:
+        method(NumpyRandomState(0), *arguments)
+        twin.stop()
+    method(state, *arguments)
+
+
 class FrozenState(NumpyRandomState, StandIn):
     """NumPy's own class, but that it also takes a state of the patched global stream.
 
-    It then draws what that stream would, until it is seeded or given a state of its own kind.
+    It then draws what that stream would, until it is seeded or given a state of its own kind. A
+    program may call its methods on any other RandomState, as it could NumPy's.
     """
 
     __module__, __qualname__ = NumpyRandomState.__module__, "RandomState"
 
+    def __init__(self, seed: Any = None) -> None:
+        _as_numpy(self, NumpyRandomState.__init__, seed)
+
     def seed(self, seed: Any = None) -> None:
-        self._stop_following()
-        super().seed(seed)
+        engine = self._bit_generator
+        if RandomState in type(self).__mro__:
+            self.seed(seed)
+        elif isinstance(engine, Xoshiro256x8) and not hasattr(self, "_twin"):
+            RandomState(engine).seed(seed)
+        else:
+            _as_numpy(self, NumpyRandomState.seed, seed)
 
     def set_state(self, state: Any) -> None:
-        engine = self._bit_generator
-        if _is_ours(state) and isinstance(engine, np.random.MT19937 | Xoshiro256x8):
-            self._follow(state)
+        can_follow = hasattr(self, "__dict__") and isinstance(
+            self._bit_generator, MT19937 | Xoshiro256x8
+        )
+        if RandomState in type(self).__mro__:
+            self.set_state(state)
+        elif can_follow and _is_ours(state):
+            twin = vars(self)["_twin"] = vars(self).get("_twin") or _Twin(self)
+            twin.start(state)
         else:
-            self._stop_following()
-            super().set_state(state)
+            _as_numpy(self, NumpyRandomState.set_state, state)
 
-    def _follow(self, state: Any) -> None:
-        ours, own = RandomState(Xoshiro256x8(0)), vars(self)
-        ours.set_state(state)
-        inherited = [x for x in METHODS if getattr(type(self), x) is getattr(NumpyRandomState, x)]
-        own.setdefault("_set_aside", self._bit_generator)
-        own.update({name: getattr(ours, name) for name in inherited})
-        NumpyRandomState.__init__(self, ours._bit_generator)
-
-    def _stop_following(self) -> None:
-        engine = vars(self).pop("_set_aside", None)
-        if engine is not None:
-            for name in METHODS:
-                vars(self).pop(name, None)
-            is_twister = isinstance(engine, np.random.MT19937)
-            NumpyRandomState.__init__(self, engine if is_twister else np.random.MT19937(0))
+    seed.__doc__, set_state.__doc__ = (
+        NumpyRandomState.seed.__doc__,
+        NumpyRandomState.set_state.__doc__,
+    )
 
 
 FrozenState.__name__ = "RandomState"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from importlib import import_module
 from typing import Any, Self
 
@@ -28,7 +29,7 @@ class Patch:
 
     def __init__(self, frozen: bool = True) -> None:
         self._bindings, self._is_open = Bindings(), True
-        self._is_first = np.random.default_rng is not random.default_rng
+        self._is_first = not GLOBAL.followers
         self._outer = None if self._is_first else workers.settings.get(LIBRARY)
         kind = FrozenState if frozen else random.RandomState
         if self._is_first:
@@ -40,8 +41,8 @@ class Patch:
         workers.tell(LIBRARY, {"frozen": frozen})
 
     def _take_the_stream(self) -> None:
-        # Libraries draw from NumPy's hidden state when they are given no generator, and SciPy's
-        # laws keep the one that they found at import. So both it and its successor follow ours.
+        # Libraries draw from NumPy's hidden state when they are given no generator, and a frozen
+        # law of SciPy's keeps the one that it has found. So both it and its successor follow ours.
         numpys = _LEGACY["_rand"]
         self._numpys = numpys, numpys._bit_generator, numpys.get_state(legacy=False)
         if not GLOBAL.is_seeded:  # a program that seeded NumPy's stream stays repeatable
@@ -59,6 +60,10 @@ class Patch:
         self._bindings.replace(pairs, ("rvgen_core.", "numpy.random._"))
         for name, value in ours.items():
             self._bindings.set(_PUBLIC, name, value)
+        for home in ("scipy.stats", "rvgen_core.stats"):
+            for law in list(getattr(sys.modules.get(home), "__dict__", {}).values()):
+                if getattr(law, "__dict__", {}).get("_random_state") is self._numpys[0]:
+                    self._bindings.set(vars(law), "_random_state", self._successor)
         for own, theirs in _STAND_INS.items():
             stand_in(own, theirs)
         share_overloads(_FUNCTIONS)
@@ -71,7 +76,7 @@ class Patch:
 
     def __exit__(self, *exception: object) -> None:
         was_open, self._is_open = self._is_open, False
-        if not was_open or np.random.default_rng is not random.default_rng:
+        if not (was_open and GLOBAL.followers):
             return
         workers.tell(LIBRARY, self._outer)
         self._bindings.undo()

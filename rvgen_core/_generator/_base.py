@@ -21,6 +21,11 @@ class Base(NumpyGenerator, StandIn):
     __slots__ = ("_feed", "_workers")
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
+        if (
+            Base not in type(self).__mro__
+        ):  # a subclass of NumPy's has named its base under the patch
+            NumpyGenerator.__init__(self, bit_generator)
+            return
         self._attach(bit_generator, workers)
         if workers != 1 and not self._feed.splits:
             warnings.warn(
@@ -85,6 +90,9 @@ class Base(NumpyGenerator, StandIn):
         return {"bit_generator": self.bit_generator, "workers": self._workers, "attributes": own}
 
     def __setstate__(self, state: dict[str, Any]) -> None:  # type: ignore[override]
+        if "workers" not in state:  # as in NumPy
+            self.bit_generator.state = state
+            return
         self._attach(state["bit_generator"], state["workers"])
         vars(self).update(state["attributes"])
 

@@ -155,8 +155,8 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
         Parameters
         ----------
         state : tuple or dict
-            From `get_state`. One that NumPy saved from its MT19937 is taken too: that engine then
-            gives the words, until the next seed.
+            From `get_state`. One that NumPy saved from its MT19937 is taken too: its words are then
+            used, until the next seed.
 
         Returns
         -------
@@ -174,9 +174,7 @@ class RandomState(SharedLaws, LegacyMethods, NumpyRandomState, StandIn):  # type
         if not isinstance(state, dict | Sequence):
             raise TypeError(f"state must be a dict or a tuple, got {type(state).__name__}")
         name = state.get("bit_generator") if isinstance(state, dict) else state[0]
-        engine = self._bit_generator
-        if self._own_engine is not None:
-            engine = np.random.MT19937(0) if name == "MT19937" else self._own_engine
+        engine = self._own_engine or self._bit_generator
         if isinstance(state, dict):
             if name is None or "state" not in state:
                 raise ValueError("state must have the keys 'bit_generator' and 'state'")

@@ -64,11 +64,15 @@ def share_overloads(pairs: list[tuple[Any, Any]]) -> None:
     registry: Any = getattr(
         sys.modules.get("numba.core.typing.templates"), "builtin_registry", None
     )
-    known: dict[int, list[Any]] = {}
-    for function, kind in getattr(registry, "globals", ()):
-        known.setdefault(id(function), []).append(kind)
+    known = list(getattr(registry, "globals", ()))
     for first, second in pairs:
-        if id(first) in known and id(second) not in known:
-            known[id(second)] = known[id(first)]
-            for kind in known[id(first)]:
-                registry.register_global(second, kind)
+        if not any(_is_same(function, second) for function, _ in known):
+            added = [(second, kind) for function, kind in known if _is_same(function, first)]
+            known += added
+            for function, kind in added:
+                registry.register_global(function, kind)
+
+
+def _is_same(function: Any, other: Any) -> bool:
+    """Two bound methods may be equal."""
+    return type(function) is type(other) and function == other

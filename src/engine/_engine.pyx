@@ -65,6 +65,7 @@ cdef class Xoshiro256x8(BitGenerator):
 
     cdef Engine engine
     cdef readonly BitGenerator _guest
+    cdef dict guests  # one of each kind, kept since code without the lock may be drawing from it
 
     def __cinit__(self, *args, **kwargs):
         self._bitgen.next_uint64 = next_uint64
@@ -188,6 +189,9 @@ cdef class Xoshiro256x8(BitGenerator):
             except KeyError as missing:
                 raise ValueError(f"state lacks the key {missing}") from None
             with self.lock:
+                self.guests = self.guests or {}
+                guest = self.guests.setdefault(name, guest)
+                guest.state = value
                 self.host(guest)
             return
         if name != "Xoshiro256x8":
@@ -224,7 +228,7 @@ cdef class Xoshiro256x8(BitGenerator):
         cdef Engine engine = self.snapshot()
         cdef Xoshiro256x8 other = type(self)()
         if (guest := self._guest) is not None:
-            other.host(guest.jumped(jumps))
+            other.state = guest.jumped(jumps).state
         else:
             jump(&engine, operator.index(jumps) << 128)
             other.engine = engine
@@ -233,7 +237,8 @@ cdef class Xoshiro256x8(BitGenerator):
     def advance(self, delta):
         """Move on as if `delta` raw words had been drawn, and return this engine.
 
-        `delta` may be negative or huge. A variate may take any number of words.
+        `delta` may be negative or huge. A variate may take any number of words. With a state of
+        NumPy's, this and `jumped` are those of NumPy's bit generator.
 
         Examples
         --------

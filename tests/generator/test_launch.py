@@ -155,3 +155,43 @@ def test_forks_that_differ_under_python_differ_and_workers_follow_the_end_of_a_p
     assert found == ["3", "3", "Xoshiro256x8", "Xoshiro256x8"]
     (tmp_path / "script.py").write_text(UNSEEDED.replace('"fork", "forkserver"', ""))
     assert python("script.py", cwd=tmp_path)[1].split() == ["Xoshiro256x8", "PCG64"]
+
+
+THREADS = """
+import time
+from concurrent.futures import ThreadPoolExecutor
+import numpy as np
+
+def draw(i):
+    time.sleep(i * 0.005)
+    return np.random.default_rng(1).random()
+
+print(*set(ThreadPoolExecutor(16).map(draw, range(16))))
+"""
+
+
+def test_threads_wait_for_the_patch(tmp_path):
+    found = python("-m", "rvgen_core", "--", "-", cwd=tmp_path, given=THREADS)
+    assert found == (0, f"{rv.default_rng(1).random()}\n", "")
+
+
+PATCHES_ITSELF = """
+import multiprocessing
+import numpy as np, rvgen_core as rv
+{}
+DATA = np.random.default_rng(1).random()
+
+def values():
+    return DATA, np.random.default_rng(1).random()
+
+if __name__ == "__main__":
+    rv.patch_numpy()
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        print(pool.apply(values) == values(), len(set(values())))
+"""
+
+
+@pytest.mark.parametrize(("first", "different"), [("", 2), ("rv.patch_numpy()", 1)])
+def test_a_worker_has_the_data_of_a_script_that_patches_itself(tmp_path, first, different):
+    (tmp_path / "script.py").write_text(PATCHES_ITSELF.format(first))
+    assert python("script.py", cwd=tmp_path) == (0, f"True {different}\n", "")

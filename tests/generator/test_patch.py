@@ -148,6 +148,8 @@ def test_states_pass_between_an_explicit_state_and_the_global_stream(legacy):
         np.random.seed(1)
         own = np.random.mtrand.RandomState()
         own.set_state(np.random.get_state(legacy=legacy))
+        with pytest.raises(TypeError):
+            own.set_state(None)
         twin = copy.deepcopy(own)
         np.testing.assert_equal(every_method(own), every_method(np.random.mtrand._rand))
         np.testing.assert_equal(every_method(twin), every_method(rv.RandomState(1)))
@@ -193,3 +195,52 @@ def test_every_way_to_a_name_agrees():
         print(names()[0] is found.RandomState is legacy.RandomState, names() == before)
     """
     assert run(code).stdout.split() == ["True"] * 5
+
+
+def test_a_method_that_was_taken_earlier_follows_its_state():
+    with rv.patch_numpy():
+        own = np.random.RandomState()
+        own.set_state(np.random.get_state())
+        saved, normal = own.get_state(), own.normal
+        first = normal()
+        own.set_state(saved)
+        with pytest.raises(ValueError):
+            own.seed(-1)
+        assert normal() == first
+        own.seed(42)
+        assert normal() == NUMPYS[0](42).normal()
+        own.set_state(saved)
+        own.__init__(42)
+        assert own.randint(100) == 51
+
+
+def test_what_was_made_before_the_patch_goes_on_working():
+    class Seeded(np.random.Generator):
+        def __init__(self, seed):
+            np.random.Generator.__init__(self, np.random.PCG64(seed))
+
+    class Reseeded(np.random.RandomState):
+        def seed(self, seed):
+            np.random.RandomState.seed(self, seed)
+
+    expected = Seeded(1).random()
+    with rv.patch_numpy():
+        state = Reseeded()
+        state.seed(42)
+        assert (Seeded(1).random(), state.randint(100)) == (expected, 51)
+        stats.norm.random_state.seed(1)
+        stats.norm.rvs()
+        saved, first = np.random.get_state(), stats.norm.rvs()
+        np.random.set_state(saved)
+        assert stats.norm.rvs() == first
+
+
+def test_a_state_of_numpys_keeps_the_global_streams_engine():
+    """Other objects draw from it, perhaps on other threads."""
+    with rv.patch_numpy():
+        rng, saved = np.random.default_rng(np.random.mtrand._rand), NUMPYS[0](1).get_state()
+        np.random.set_state(saved)
+        first = rng.random()
+        np.random.set_state(saved)
+        assert (np.random.rand(), np.random.get_state()[0]) == (first, "MT19937")
+        np.random.seed()
