@@ -15,7 +15,7 @@ caches = []
 foreach package : [
   '.', '_adapters', '_arguments', '_chains', '_check', '_compiled', '_compose', '_data',
   '_dependence', '_drawing', '_general', '_generator', '_interface', '_laws', '_multivariate',
-  '_numba', '_numerics', '_package', 'r',
+  '_numba', '_numerics', '_package', '_scipy', 'r',
 ]
   caches += package == '.' ? '__pycache__' : package / '__pycache__'
 endforeach

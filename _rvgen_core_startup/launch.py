@@ -18,11 +18,12 @@ if TYPE_CHECKING:
 
 USAGE = """usage: python -m rvgen_core [options] (script.py | -m module | -c code | -) [args]
 
-Runs an unchanged program with rvgen_core.random in the place of numpy.random.
+Runs an unchanged program with our kernels in numpy.random and scipy.stats.
 
 options:
-  --unfrozen  give RandomState(seed) our kernels too, and so other values than NumPy's"""
-OPTIONS = ("--unfrozen",)
+  --numpy-only  leave scipy.stats alone
+  --unfrozen    give RandomState(seed) and a whole random_state our kernels, and so other values"""
+OPTIONS = "--numpy-only", "--unfrozen"
 
 _earlier_mains: list[ModuleType] = []  # their frames are still running
 
@@ -40,7 +41,8 @@ def main(arguments: list[str]) -> None:
         return
     _check(arguments)
     scope = _new_main()
-    follow({library: {"frozen": "--unfrozen" not in options} for library in PATCHES}, True)
+    libraries = ["numpy.random"] if "--numpy-only" in options else PATCHES
+    follow({library: {"frozen": "--unfrozen" not in options} for library in libraries}, True)
     try:
         _run(arguments, scope)
     except SystemExit:

@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 
     Settings = dict[str, dict[str, bool]]  # a patch's keywords, by the library that it changes
 
-PATCHES = {"numpy.random": ("rvgen_core._adapters._patch", "patch_numpy")}
+PATCHES = {
+    "numpy.random": ("rvgen_core._adapters._patch", "patch_numpy"),
+    "scipy.stats": ("rvgen_core._scipy._patch", "patch_scipy"),
+}
 
 settings: Settings = {}
 _early: dict[str, tuple[dict[str, bool], object]] = {}  # the first of each, and `__main__` by then

@@ -24,6 +24,7 @@ import more_laws
 import own_laws
 import quantiles
 import samplers
+import scipy_stats
 import whole_programs
 from timing import races_table
 
@@ -55,6 +56,7 @@ SECTIONS = {
     "numba": loops.from_numba,
     "numba-calls": loops.numba_calls,
     "loops": whole_programs.race_loops,
+    "stats": scipy_stats.race,
     "import": drop_in.importing,
 }
 

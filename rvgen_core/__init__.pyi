@@ -5,6 +5,7 @@ from rvgen_core import dask as dask
 from rvgen_core import plot as plot
 from rvgen_core import r as r
 from rvgen_core import random as random
+from rvgen_core import stats as stats
 from rvgen_core._adapters._from_scipy import from_scipy as from_scipy
 from rvgen_core._adapters._patch import patch_numpy as patch_numpy
 from rvgen_core._chains._gibbs import Gibbs as Gibbs
@@ -111,3 +112,4 @@ from rvgen_core._package._config import get_include as get_include
 from rvgen_core._package._config import show_config as show_config
 
 __version__: str
+from rvgen_core._scipy._patch import patch_scipy as patch_scipy

@@ -98,6 +98,7 @@ modules = {
   'rvgen_core/_numba/_bridge': 'jit/_bridge.pyx',
   'rvgen_core/_numerics/_panels': 'numerics/_panels.pyx',
   'rvgen_core/_numerics/_search': 'numerics/_search.pyx',
+  'rvgen_core/_scipy/_quick': 'stats/_quick.pyx',
   'rvgen_core/capi': 'capi/capi.pyx',
 }
 fs = import('fs')

@@ -13,11 +13,17 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "src"
-MODULES = ("capi", "driver", "engine", "generator", "jit", "kernels", "streams")
+MODULES = ("capi", "driver", "engine", "generator", "jit", "kernels", "stats", "streams")
 FLOORS = ("core", "special", "methods", "laws", "compositions")  # the kernels' folders, upwards
 # The compiled modules that others cimport, and the folders of those others.
 SHARED = {
-    ROOT / "rvgen_core" / "_compiled" / "_driver.pxd": ("capi", "generator", "jit", "streams"),
+    ROOT / "rvgen_core" / "_compiled" / "_driver.pxd": (
+        "capi",
+        "generator",
+        "jit",
+        "stats",
+        "streams",
+    ),
     ROOT / "rvgen_core" / "_generator" / "_methods.pxd": ("jit",),
     ROOT / "rvgen_core" / "_interface" / "_streams.pxd": ("capi", "jit"),
 }

@@ -96,7 +96,7 @@ def _converted(dist: Any) -> Sampler:
         return dist
     if isinstance(dist, type):
         _inputs.refuse_class("dist", dist)
-    kind = type(dist)
+    kind = _scipys_class(dist)
     if kind.__module__.startswith("scipy.stats") and kind.__name__ in BY_CLASS:
         return BY_CLASS[kind.__name__](dist)
     if isinstance(dist, stats.gaussian_kde):
@@ -140,8 +140,14 @@ def _own_copy(dist: Any, pairing: Pairing) -> Any:
     return refrozen(dist, args, {name: own(name, x) for name, x in dist.kwds.items()})
 
 
+def _scipys_class(law: Any) -> type:
+    """For a law of `rvgen_core.stats`, that of the law which it stands for."""
+    kind = type(law)
+    return kind.__bases__[-1] if kind.__module__ == "rvgen_core.stats" else kind
+
+
 def _is_scipys_own(family: Any) -> bool:
-    return type(family) is type(getattr(stats, family.name, None))
+    return _scipys_class(family) is _scipys_class(getattr(stats, family.name, None))
 
 
 def _known(dist: Any) -> Sampler | None:

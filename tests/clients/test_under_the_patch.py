@@ -17,7 +17,7 @@ SUITES = tomllib.loads((HERE / "suites.toml").read_text())
 
 def use(name, way):
     command = [sys.executable, *way, HERE / "uses.py", name]
-    result = subprocess.run(command, capture_output=True, text=True)
+    result = subprocess.run(command, cwd=HERE, capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)
 

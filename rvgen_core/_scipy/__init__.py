@@ -1,0 +1,1 @@
+"""What `rvgen_core.stats` and `patch_scipy` are made of."""

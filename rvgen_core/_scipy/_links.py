@@ -1,0 +1,73 @@
+"""Laws that are a monotone function of a named law."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from rvgen_core._numerics._elementary import exp, expm1, log, log1p
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from rvgen_core._laws._named import Named
+
+MIRRORED = {"cdf": "sf", "logcdf": "logsf", "ppf": "isf"}
+MIRRORED |= {value: name for name, value in MIRRORED.items()}
+SMALLEST, LARGEST = 1e-140, 1e140  # between these no square or reciprocal leaves the floats
+
+
+class Link(NamedTuple):
+    """X is `outward(Y)`. Where it cannot tell, a function gives NaN, and SciPy is asked."""
+
+    inward: Callable[[Any], Any]
+    outward: Callable[[Any], Any]
+    slope: Callable[[Any], Any]  # the size of that of `inward`
+    falls: bool = False
+
+    def variates(self, y: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return self.outward(np.asarray(y)[()])
+
+    def evaluate(self, law: Named, name: str, x: Any) -> Any:
+        own = MIRRORED.get(name, name) if self.falls else name
+        with np.errstate(all="ignore"):
+            if name in ("ppf", "isf"):
+                return self.outward(law._call(own, x))
+            x = np.asarray(x)[()]
+            y = law._call(own, self.inward(x))
+            if name == "pdf":
+                return y * self.slope(x)
+            return y + log(self.slope(x)) if name == "logpdf" else y
+
+
+def _ordinary(x: Any) -> Any:
+    return np.where((x > SMALLEST) & (x < LARGEST), x, np.nan)[()]
+
+
+def affine(factor: Any, shift: Any = 0.0, falls: bool = False) -> Link:
+    """X = factor Y + shift."""
+    return Link(
+        lambda x: (x - shift) / factor,
+        lambda y: factor * y + shift,
+        lambda x: 1 / abs(factor),
+        falls,
+    )
+
+
+def exponential(power: Any = 1.0) -> Link:
+    """X = exp(Y / power)."""
+    falls = bool(np.all(power < 0))
+    if not (falls or np.all(power > 0)):
+        raise ValueError("power must have one sign")
+    size = abs(power)
+    return Link(
+        lambda x: power * log(_ordinary(x)), lambda y: exp(y / power), lambda x: size / x, falls
+    )
+
+
+NEGATIVE = affine(-1.0, falls=True)
+ROOT = Link(lambda x: np.square(_ordinary(x)), np.sqrt, lambda x: 2 * x)
+RECIPROCAL = Link(lambda x: 1 / _ordinary(x), np.reciprocal, lambda x: 1 / (x * x), True)
+LOG_ONE_PLUS = Link(lambda x: _ordinary(expm1(x)), log1p, exp)

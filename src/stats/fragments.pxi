@@ -1,0 +1,8 @@
+# Written by tools/fragments.py. Do not edit.
+
+include "numbers.pxi"
+include "forms.pxi"
+include "functions.pxi"
+include "normal.pxi"
+include "draws.pxi"
+include "methods.pxi"

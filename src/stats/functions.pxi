@@ -1,0 +1,122 @@
+# Densities, tails and quantiles.
+#
+# SciPy has its own conventions at NaN, at the ends of a support and at the levels 0 and 1. Such a
+# point is made NaN here, and whatever then comes out as NaN is asked of SciPy.
+
+from libc.math cimport fabs, INFINITY, NAN
+from vecmath.elementary cimport log
+from vectors.doubles cimport like
+# From forms.pxi: Form, Parameters, Standard
+# From numbers.pxi: items_of, numbers, numpy_float, size_of
+
+import numpy as np
+
+
+cdef enum:
+    DENSITY
+    LOG_DENSITY
+    TAIL
+    QUANTILE
+
+cdef dict KINDS = {
+    "pdf": DENSITY, "pmf": DENSITY, "logpdf": LOG_DENSITY, "logpmf": LOG_DENSITY, "cdf": TAIL,
+    "sf": TAIL, "logcdf": TAIL, "logsf": TAIL, "ppf": QUANTILE, "isf": QUANTILE,
+}
+
+
+cdef inline double if_ordinary(Form form, int kind, double z) noexcept:
+    if kind == QUANTILE:
+        return z if 0 < z < 1 else NAN
+    if kind == TAIL:
+        return z
+    is_end = not form.counts and (z == form.low or z == form.high)
+    return NAN if is_end or fabs(z) == INFINITY else z
+
+
+cdef object standard_points(Form form, int kind, x, loc, scale):
+    """A new array, or a float."""
+    cdef Py_ssize_t i
+    if type(loc) is not float or type(scale) is not float:
+        with np.errstate(all="ignore"):
+            x, loc, scale = np.ascontiguousarray((x - loc) / scale), 0.0, 1.0
+    cdef double shift = loc, divisor = scale
+    if type(x) is float:
+        return if_ordinary(form, kind, (<double>x - shift) / divisor)
+    z = like(x)
+    cdef const double* given = items_of(x)
+    cdef double* out = items_of(z)
+    for i in range(size_of(z)):
+        out[i] = if_ordinary(form, kind, (given[i] - shift) / divisor)
+    return z
+
+
+cdef inline double put_back(int kind, double y, double loc, double scale) noexcept:
+    """For a log density, `loc` is the logarithm of the scale."""
+    if kind == QUANTILE:
+        return y * scale + loc
+    return y / scale if kind == DENSITY else y - loc if kind == LOG_DENSITY else y
+
+
+cdef object in_data_units(int kind, y, loc, scale):
+    """`y` is a new array, or a float."""
+    cdef Py_ssize_t i
+    if kind == TAIL:
+        return y
+    if type(scale) is not float or type(loc) is not float and kind == QUANTILE:
+        with np.errstate(all="ignore"):
+            if kind == QUANTILE:
+                return y * scale + loc
+            return y / scale if kind == DENSITY else y - np.log(scale)
+    cdef double factor = scale, shift = loc if kind == QUANTILE else log(factor)
+    if type(y) is not cnp.ndarray:
+        return numpy_float(put_back(kind, y, shift, factor))
+    cdef double* out = items_of(y)
+    for i in range(0 if factor == 1 and shift == 0 else size_of(y)):
+        out[i] = put_back(kind, out[i], shift, factor)
+    return y
+
+
+cdef inline bint has_nan(y) except -1:
+    cdef Py_ssize_t i
+    cdef bint found = False
+    if type(y) is not cnp.ndarray:
+        return y != y
+    cdef const double* items = items_of(y)
+    for i in range(size_of(y)):
+        found |= items[i] != items[i]
+    return found
+
+
+cdef object evaluate(Form form, str name, int kind, given, Parameters at):
+    """It may hold NaN, or be None."""
+    x = None if at is None else given if type(given) is float else numbers(given)
+    if x is None:
+        return None
+    cdef Standard standard = at.standard
+    try:
+        if kind == QUANTILE:
+            z = standard_points(form, kind, x, 0.0, 1.0)
+        else:
+            z = standard_points(form, kind, x, at.loc, at.scale)
+        if standard.link is None:
+            y = standard.law._call(name, z)
+        else:
+            y = standard.link.evaluate(standard.law, name, z)
+        y = in_data_units(kind, y, at.loc, at.scale)
+    except ValueError:  # the shapes do not broadcast
+        return None
+    return np.ascontiguousarray(y) if at.arrays and type(y) is cnp.ndarray else y
+
+
+cdef object completed(y, Parameters at, scipys, owner, tuple args, dict keywords):
+    """`scipys(owner, *args, **keywords)`, given what we have found of it."""
+    if y is not None and not has_nan(y):
+        return y
+    if type(y) is not cnp.ndarray:
+        return scipys(owner, *args, **keywords)
+    odd = np.isnan(y)
+    if at.arrays:
+        y[odd] = scipys(owner, *args, **keywords)[odd]
+    else:
+        y[odd] = scipys(owner, np.asarray(args[0])[odd], *args[1:], **keywords)
+    return y
