@@ -53,6 +53,7 @@ bench: setup
 	$(PIP) install numba simpy
 	-$(PIP) install randompack
 	-$(PIP) install --only-binary :all: polyagamma statsmodels
+	-$(PIP) install --only-binary :all: arch emcee hmmlearn scikit-learn
 	-$(PIP) install --only-binary :all: mkl-random
 	$(BIN)/python bench/run.py $(SECTIONS)
 

@@ -22,6 +22,7 @@ import headline
 import loops
 import more_laws
 import own_laws
+import packages
 import quantiles
 import samplers
 import scipy_stats
@@ -57,6 +58,7 @@ SECTIONS = {
     "numba-calls": loops.numba_calls,
     "loops": whole_programs.race_loops,
     "stats": scipy_stats.race,
+    "packages": packages.race,
     "import": drop_in.importing,
 }
 

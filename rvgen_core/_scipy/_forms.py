@@ -12,7 +12,15 @@ import numpy as np
 import rvgen_core as rv
 from rvgen_core._adapters._from_scipy import named_laws
 from rvgen_core._numerics._elementary import log
-from rvgen_core._scipy._links import LOG_ONE_PLUS, NEGATIVE, RECIPROCAL, ROOT, affine, exponential
+from rvgen_core._scipy._links import (
+    LOG_ONE_PLUS,
+    NEGATIVE,
+    RECIPROCAL,
+    ROOT,
+    HalfCauchy,
+    affine,
+    exponential,
+)
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -35,7 +43,7 @@ DERIVED: dict[str, Callable[..., Any]] = {
     "gibrat": lambda: rv.LogNormal(0.0, 1.0),
     "gompertz": lambda c: (rv.Exponential(1 / c), LOG_ONE_PLUS),
     "gumbel_l": lambda: (rv.Gumbel(), NEGATIVE),
-    "halfcauchy": lambda: (rv.F(1.0, 1.0), ROOT),
+    "halfcauchy": lambda: (rv.Cauchy(), HalfCauchy()),
     "halfgennorm": lambda beta: (rv.LogGamma(1 / beta), exponential(beta)),
     "halflogistic": lambda: (rv.Lomax(1.0, 2.0), LOG_ONE_PLUS),
     "halfnorm": lambda: rv.TruncatedNormal(0.0, 1.0, 0.0, inf),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from rvgen_core._numerics._elementary import exp, expm1, log, log1p
+from rvgen_core._numerics._elementary import exp, expm1, log, log1p, log_of_tail
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 MIRRORED = {"cdf": "sf", "logcdf": "logsf", "ppf": "isf"}
 MIRRORED |= {value: name for name, value in MIRRORED.items()}
+LOG_TWO = float(log(2.0))
 SMALLEST, LARGEST = 1e-140, 1e140  # between these no square or reciprocal leaves the floats
 
 
@@ -40,6 +41,25 @@ class Link(NamedTuple):
             if name == "pdf":
                 return y * self.slope(x)
             return y + log(self.slope(x)) if name == "logpdf" else y
+
+
+class HalfCauchy:
+    """X is the size of a Cauchy variate. Its reciprocal has the same law, which gives the cdf."""
+
+    def variates(self, y: Any) -> Any:
+        return np.abs(y)
+
+    def evaluate(self, law: Named, name: str, x: Any) -> Any:
+        with np.errstate(all="ignore"):
+            if name in ("ppf", "isf"):
+                y = law._call("isf", x / 2)
+                return y if name == "isf" else 1 / y
+            x = _ordinary(x)
+            if name.endswith("pdf"):
+                return 2 * law._call(name, x) if name == "pdf" else law._call(name, x) + LOG_TWO
+            own = 1 / x if name.endswith("cdf") else x
+            tail = 2 * law._call("sf", own)
+            return log_of_tail(tail, 2 * law._call("sf", 1 / own)) if name[:3] == "log" else tail
 
 
 def _ordinary(x: Any) -> Any:

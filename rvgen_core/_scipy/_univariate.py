@@ -69,7 +69,9 @@ class Frozen:
         """As in SciPy, it takes a copy of its `random_state` along."""
         name = self._name  # type: ignore[attr-defined]
         whole = {"dist": self.dist, "a": self.a, "b": self.b} | vars(self)
-        return recipe(name, True, {x: whole[x] for x in whole if x not in ("_known", "_parent")})
+        return recipe(
+            name, True, {x: whole[x] for x in whole if x not in ("_parameters", "_parent")}
+        )
 
 
 def _domain(law: str, shape: Any) -> tuple[float, float, bool]:
@@ -94,16 +96,11 @@ def _methods(form: _quick.Form, base: Any, counts: bool, is_frozen: bool) -> dic
     return {name: _like(getattr(base, name), method) for name, method in found.items()}
 
 
-def _fit_by(original: Any) -> Any:
-    """SciPy's own `fit` would call itself for ever from a subclass."""
-
-    def fit(self: Any, data: Any, *args: Any, **kwds: Any) -> Any:
-        plain = object.__new__(type(original))
-        vars(plain).update(vars(self))
-        own = plain if "_scipys" in vars(type(self)) else self
-        return type(original).fit(own, data, *args, **kwds)
-
-    return _like(type(original).fit, fit)
+def _above(base: Any) -> tuple[type, ...]:
+    """SciPy and its users reach the general `fit` by `super(type(law), law)`. This keeps that so."""
+    if "fit" not in vars(base):
+        return Law, base
+    return Law, type("GeneralFit", (), {"fit": super(base, base).fit}), base
 
 
 def subclass_of(original: Any, frozen_base: type) -> Any:
@@ -120,10 +117,10 @@ def subclass_of(original: Any, frozen_base: type) -> Any:
     members["freeze"] = members["__call__"] = _like(
         base.freeze, _quick.freeze(form, frozen, base.freeze)
     )
-    if hasattr(base, "fit"):
-        members["fit"] = _fit_by(original)
+    if "fit" in vars(base):
+        members["fit"] = base.fit
     form.kind = type(
-        base.__name__, (Law, base), members | {"_scipys": original, "_frozen_kind": frozen}
+        base.__name__, _above(base), members | {"_scipys": original, "_frozen_kind": frozen}
     )
     law = object.__new__(form.kind)
     law.__setstate__(original.__getstate__())

@@ -1,9 +1,10 @@
 # Variates, and the source that a `random_state` stands for.
 
-from rvgen_core._compiled._driver cimport Feed
+from driver.law cimport Value
+from rvgen_core._compiled._driver cimport draw_unchecked, Feed
 # From forms.pxi: ABSENT, Form, Parameters, Standard
-# From functions.pxi: in_data_units, QUANTILE
-# From numbers.pxi: Domain, EXACT_BELOW, within
+# From functions.pxi: in_data_units, put_back, QUANTILE
+# From numbers.pxi: Domain, EXACT_BELOW, numpy_float, within
 
 import numpy as np
 from _rvgen_core_startup.workers import settings
@@ -19,6 +20,7 @@ cdef enum:
     TABLES_FROM = 64  # measured: fewer draws do not repay the table of a new law of counts
 
 cdef frozenset OURS = frozenset([Generator, RandomState, Follower, type(GLOBAL)])
+cdef object LARGE = LARGE_FILL
 cdef object LEGACY = np.random.mtrand
 cdef list last_feed = [None]
 
@@ -59,7 +61,7 @@ cpdef Feed feed_of(random_state, own_state, items):
     if random_state is None or random_state is ABSENT:
         random_state = LEGACY._rand if own_state is None else own_state
     cdef Feed feed = feed_for(random_state)
-    if feed is None or items < LARGE_FILL or feed.splits:
+    if feed is None or items < LARGE or feed.splits:
         return feed
     return default_rng(feed.bit_generator.random_raw(8))._feed
 
@@ -74,9 +76,9 @@ cpdef tuple lengths(size):
     return tuple(found)
 
 
-cdef tuple shape_of_sample(Parameters at):
-    cdef bint has_size = at.size is not None and at.size is not ABSENT
-    cdef tuple shape = lengths(at.size) if has_size else ()
+cdef tuple shape_of_sample(Parameters at, size):
+    cdef bint has_size = size is not None and size is not ABSENT
+    cdef tuple shape = lengths(size) if has_size else ()
     if at.arrays is None or shape is None:
         return shape
     try:
@@ -88,19 +90,25 @@ cdef tuple shape_of_sample(Parameters at):
     return shape if has_size else common
 
 
-cdef object variates(Form form, Parameters at, own_state):
+cdef object variates(Form form, Parameters at, size, random_state, own_state):
     """Or None, before anything is drawn."""
-    cdef tuple shape = None if at is None else shape_of_sample(at)
+    cdef tuple shape = shape_of_sample(at, size) if at is not None and at.may_draw else None
     if shape is None:
         return None
     loc = within(Domain(-EXACT_BELOW, EXACT_BELOW, True), at.loc) if form.counts else at.loc
     items = 1
     for length in shape:
         items *= length
-    cdef Feed feed = None if loc is None else feed_of(at.random_state, own_state, items)
+    cdef Feed feed = None if loc is None else feed_of(random_state, own_state, items)
     if feed is None:
         return None
     cdef Standard standard = at.standard
+    cdef Value one
+    if not shape and standard.planned.law != NULL:
+        one = draw_unchecked(standard.planned.law, feed, standard.planned.values)
+        if form.counts:
+            return loc + one.integer
+        return numpy_float(put_back(QUANTILE, one.real, loc, at.scale))
     plan = standard.plain if items < TABLES_FROM else standard.law._plan
     y = plan.draw(feed, shape or None)
     if standard.link is not None:

@@ -1,16 +1,19 @@
 # One of SciPy's laws in our terms, and the parameters of one call of it.
 
+from driver.law cimport Law, Value
+from driver.prepared cimport Evaluator, Planned
 from libc.float cimport DBL_MAX
 # From numbers.pxi: Domain, has_integer_type, within
 
 cimport cython
 
 import numpy as np
+from rvgen_core._compiled._registry import evaluators
 
 
 cdef enum:
     MOST_SHAPES = 3
-    REMEMBERED = 16  # standard laws, for each law and for each frozen one
+    REMEMBERED = 16  # standard laws, for each of SciPy's
 
 cdef Domain ANY_FINITE = Domain(-DBL_MAX, DBL_MAX, False)
 cdef Domain POSITIVE = Domain(5e-324, DBL_MAX, False)
@@ -22,11 +25,23 @@ cdef class Standard:
     """The law with `loc` 0 and `scale` 1: a named law, or a function of one."""
 
     cdef object law, link
-    cdef object plain  # its plan without a table, which a few draws would not repay
+    cdef object plain     # its plan without a table, which a few draws would not repay
+    cdef Planned planned  # the same; its law is NULL if it has arrays, or a link
+    cdef const Evaluator** functions  # NULL until they are needed
 
     def __init__(self, made):
+        cdef size_t law = 0, values = 0
         self.law, self.link = made if type(made) is tuple else (made, None)
         self.plain = self.law._plan.copy()
+        if self.link is None and not self.plain.batch_shape:
+            law, values = self.plain.addresses
+        self.planned = Planned(<const Law*>law, <const Value*>values)
+
+    cdef inline const Evaluator* function(self, int place) except NULL:
+        if self.functions == NULL:
+            addresses = evaluators(self.law._family)
+            self.functions = <const Evaluator**><size_t>addresses.buffer_info()[0]
+        return self.functions[place]
 
 
 @cython.final
@@ -34,7 +49,9 @@ cdef class Parameters:
     cdef Standard standard
     cdef object loc, scale
     cdef list arrays  # those that are not numbers, or None
-    cdef object size, random_state
+    cdef tuple args    # for a frozen law: those from which they were read
+    cdef dict keywords
+    cdef bint may_draw
 
 
 @cython.final
@@ -64,7 +81,7 @@ cdef class Form:
 
     cdef inline bint owns(self, law) except -1:
         """A subclass may override anything, and an instance may have another support."""
-        return type(law) is self.kind and (law.a, law.b) == self.ends
+        return type(law) is self.kind and law.a == self.ends[0] and law.b == self.ends[1]
 
     cdef list bind(self, tuple args, Py_ssize_t skipped, dict keywords, bint draws):
         """The arguments by `names`; or None if SciPy would refuse them."""
@@ -83,29 +100,30 @@ cdef class Form:
                 return None
         return values if found == len(keywords) else None
 
-    cdef Parameters read(self, list values, dict known, bint draws):
+    cdef Parameters read(self, list values):
         """None unless all are ordinary and valid."""
         cdef Parameters found = Parameters.__new__(Parameters)
         cdef Py_ssize_t j
         if values is None:
             return None
-        for j in range(self.shapes if draws else 0):
-            if self.domains[j].is_whole and not has_integer_type(values[j]):
-                return None  # SciPy draws from some such laws, and not from others
+        found.may_draw = True
+        for j in range(self.shapes):  # SciPy draws with a float for a count, or else refuses to
+            found.may_draw &= not self.domains[j].is_whole or has_integer_type(values[j])
         loc, scale = values[self.shapes], ABSENT if self.counts else values[self.shapes + 1]
         found.loc = 0.0 if loc is ABSENT else within(ANY_FINITE, loc)
         found.scale = 1.0 if scale is ABSENT else within(POSITIVE, scale)
         shapes = tuple([within(self.domains[j], values[j]) for j in range(self.shapes)])
-        for value in (found.loc, found.scale, *shapes):
+        for j in range(-2, self.shapes):
+            value = shapes[j] if j >= 0 else found.loc if j == -2 else found.scale
             if value is None:
                 return None
             if type(value) is cnp.ndarray:
                 found.arrays = [value] if found.arrays is None else [*found.arrays, value]
-        found.standard = self.standard(shapes, known)
-        found.size, found.random_state = values[len(values) - 2], values[len(values) - 1]
+        found.standard = self.standard(shapes)
         return None if found.standard is None else found
 
-    cdef Standard standard(self, tuple shapes, dict known):
+    cdef Standard standard(self, tuple shapes):
+        cdef dict known = self.known
         for value in shapes:
             if type(value) is cnp.ndarray:
                 with np.errstate(all="ignore"):

@@ -3,13 +3,19 @@
 # SciPy has its own conventions at NaN, at the ends of a support and at the levels 0 and 1. Such a
 # point is made NaN here, and whatever then comes out as NaN is asked of SciPy.
 
+from driver.law cimport real_value, Value
+from engine.source cimport BLOCK
 from libc.math cimport fabs, INFINITY, NAN
+from rvgen_core._compiled._driver cimport evaluate
 from vecmath.elementary cimport log
 from vectors.doubles cimport like
 # From forms.pxi: Form, Parameters, Standard
 # From numbers.pxi: items_of, numbers, numpy_float, size_of
 
+cimport cython
+
 import numpy as np
+from rvgen_core._compiled._registry import FUNCTIONS
 
 
 cdef enum:
@@ -22,6 +28,22 @@ cdef dict KINDS = {
     "pdf": DENSITY, "pmf": DENSITY, "logpdf": LOG_DENSITY, "logpmf": LOG_DENSITY, "cdf": TAIL,
     "sf": TAIL, "logcdf": TAIL, "logsf": TAIL, "ppf": QUANTILE, "isf": QUANTILE,
 }
+
+
+@cython.final
+cdef class Asked:
+    """One of a law's functions."""
+
+    cdef str name
+    cdef int kind
+    cdef int place  # in `FUNCTIONS`
+
+    def __init__(self, str name):
+        self.name, self.kind = name, KINDS[name]
+        self.place = FUNCTIONS.index(name.replace("pmf", "pdf"))
+
+
+cdef Asked PPF = Asked("ppf")
 
 
 cdef inline double if_ordinary(Form form, int kind, double z) noexcept:
@@ -67,7 +89,7 @@ cdef object in_data_units(int kind, y, loc, scale):
             if kind == QUANTILE:
                 return y * scale + loc
             return y / scale if kind == DENSITY else y - np.log(scale)
-    cdef double factor = scale, shift = loc if kind == QUANTILE else log(factor)
+    cdef double factor = scale, shift = loc if kind == QUANTILE else 0 if factor == 1 else log(factor)
     if type(y) is not cnp.ndarray:
         return numpy_float(put_back(kind, y, shift, factor))
     cdef double* out = items_of(y)
@@ -87,21 +109,38 @@ cdef inline bint has_nan(y) except -1:
     return found
 
 
-cdef object evaluate(Form form, str name, int kind, given, Parameters at):
+cdef object at_few_points(Standard standard, Asked asked, z):
+    """Without a call in Python."""
+    cdef bint is_one = type(z) is float
+    cdef Value point = real_value(z if is_one else 0), value
+    y = None if is_one else like(z)
+    if not evaluate(
+        standard.function(asked.place), standard.planned.values, False,
+        &point if is_one else <Value*>items_of(z), 1 if is_one else size_of(z),
+        &value if is_one else <Value*>items_of(y),
+    ):
+        raise MemoryError
+    return numpy_float(value.real) if is_one else y
+
+
+cdef object answer(Form form, Asked asked, given, Parameters at):
     """It may hold NaN, or be None."""
     x = None if at is None else given if type(given) is float else numbers(given)
     if x is None:
         return None
     cdef Standard standard = at.standard
+    cdef int kind = asked.kind
     try:
         if kind == QUANTILE:
             z = standard_points(form, kind, x, 0.0, 1.0)
         else:
             z = standard_points(form, kind, x, at.loc, at.scale)
-        if standard.link is None:
-            y = standard.law._call(name, z)
+        if standard.planned.law != NULL and (type(z) is float or size_of(z) <= BLOCK):
+            y = at_few_points(standard, asked, z)
+        elif standard.link is None:
+            y = standard.law._call(asked.name, z)
         else:
-            y = standard.link.evaluate(standard.law, name, z)
+            y = standard.link.evaluate(standard.law, asked.name, z)
         y = in_data_units(kind, y, at.loc, at.scale)
     except ValueError:  # the shapes do not broadcast
         return None

@@ -2,8 +2,8 @@
 
 from cpython.object cimport PyObject_GenericGetAttr
 # From draws.pxi: is_frozen, variates
-# From forms.pxi: Form, Parameters
-# From functions.pxi: completed, evaluate, has_nan, KINDS, QUANTILE
+# From forms.pxi: ABSENT, Form, Parameters
+# From functions.pxi: answer, Asked, completed, has_nan, PPF
 # From numbers.pxi: number
 
 import numpy as np
@@ -13,24 +13,36 @@ cdef inline dict attributes_of(frozen):
     return PyObject_GenericGetAttr(frozen, "__dict__")
 
 
-cdef Parameters of_law(Form form, law, tuple args, Py_ssize_t skipped, dict keywords, bint draws):
-    if not form.owns(law):
-        return None
-    return form.read(form.bind(args, skipped, keywords, draws), form.known, draws)
+cdef inline Parameters of_law(Form form, law, tuple args, dict keywords):
+    """The first argument is a function's own."""
+    return form.read(form.bind(args, 1, keywords, False)) if form.owns(law) else None
 
 
-cdef Parameters of_frozen(Form form, frozen, bint draws):
-    """Its arguments are read each time, since a program may change them."""
+cdef Parameters of_frozen(Form form, frozen):
+    """They are kept while its arguments are the same numbers. A program may change those."""
     cdef dict own = attributes_of(frozen)
+    cdef Parameters at = own.get("_parameters")
     args, keywords, law = own["args"], own["kwds"], own.get("dist")
     if type(args) is not tuple or type(keywords) is not dict or not (law is None or form.owns(law)):
         return None
-    return form.read(form.bind(args, 0, keywords, False), own.get("_known", form.known), draws)
+    if at is not None and at.args is args and are_same(at.keywords, keywords):
+        return at
+    at = form.read(form.bind(args, 0, keywords, False))
+    if at is not None and all([number(x) is not None for x in (*args, *keywords.values())]):
+        at.args, at.keywords, own["_parameters"] = args, dict(keywords), at
+    return at
+
+
+cdef inline bint are_same(dict kept, dict keywords) except -1:
+    for name, value in kept.items():
+        if keywords.get(name) is not value:
+            return False
+    return len(kept) == len(keywords)
 
 
 def function(Form form, str name, str point, scipys, bint is_frozen):
     """`point` is the name of its first parameter."""
-    cdef int kind = KINDS[name]
+    cdef Asked asked = Asked(name)
 
     def method(self, *args, **keywords):
         cdef Parameters at = None
@@ -39,10 +51,10 @@ def function(Form form, str name, str point, scipys, bint is_frozen):
         if not args:
             return scipys(self, **keywords)
         if not is_frozen:
-            at = of_law(form, self, args, 1, keywords, False)
+            at = of_law(form, self, args, keywords)
         elif len(args) == 1 and not keywords:
-            at = of_frozen(form, self, False)
-        return completed(evaluate(form, name, kind, args[0], at), at, scipys, self, args, keywords)
+            at = of_frozen(form, self)
+        return completed(answer(form, asked, args[0], at), at, scipys, self, args, keywords)
 
     return method
 
@@ -52,12 +64,12 @@ def interval(Form form, scipys, bint is_frozen):
         cdef Parameters at = None
         if args and type(args[0]) is float and 0 < args[0] < 1:
             if not is_frozen:
-                at = of_law(form, self, args, 1, keywords, False)
+                at = of_law(form, self, args, keywords)
             elif len(args) == 1 and not keywords:
-                at = of_frozen(form, self, False)
+                at = of_frozen(form, self)
         if at is not None:
-            low = evaluate(form, "ppf", QUANTILE, (1.0 - args[0]) / 2, at)
-            high = evaluate(form, "ppf", QUANTILE, (1.0 + args[0]) / 2, at)
+            low = answer(form, PPF, (1.0 - args[0]) / 2, at)
+            high = answer(form, PPF, (1.0 + args[0]) / 2, at)
             if low is not None and high is not None and not (has_nan(low) or has_nan(high)):
                 return low, high
         return scipys(self, *args, **keywords)
@@ -67,7 +79,12 @@ def interval(Form form, scipys, bint is_frozen):
 
 def rvs(Form form, scipys):
     def method(self, *args, **keywords):
-        found = variates(form, of_law(form, self, args, 0, keywords, True), self.random_state)
+        cdef list values = form.bind(args, 0, keywords, True) if form.owns(self) else None
+        found = None
+        if values is not None:
+            random_state, size = values.pop(), values.pop()
+            own_state = self.random_state if random_state is None or random_state is ABSENT else None
+            found = variates(form, form.read(values), size, random_state, own_state)
         return scipys(self, *args, **keywords) if found is None else found
 
     return method
@@ -75,11 +92,9 @@ def rvs(Form form, scipys):
 
 def frozen_rvs(Form form, scipys):
     def method(self, size=None, random_state=None):
-        cdef Parameters at = of_frozen(form, self, True)
-        if at is not None:
-            at.size, at.random_state = size, random_state
         law = attributes_of(self).get("dist")
-        found = variates(form, at, None if law is None else law.random_state)
+        own_state = None if law is None else law.random_state
+        found = variates(form, of_frozen(form, self), size, random_state, own_state)
         return scipys(self, size, random_state) if found is None else found
 
     return method
@@ -95,7 +110,7 @@ def freeze(Form form, frozen_kind, scipys):
             if type(value) is not float and number(value) is None:  # SciPy may refuse it now
                 return scipys(self, *args, **keywords)
         frozen = object.__new__(frozen_kind)
-        attributes_of(frozen).update(args=args, kwds=keywords, _known={}, _parent=self)
+        attributes_of(frozen).update(args=args, kwds=keywords, _parent=self)
         return frozen
 
     return method

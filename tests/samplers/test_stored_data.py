@@ -71,6 +71,16 @@ def test_streams():
         np.testing.assert_array_equal(values.take(len(expected)), expected)
 
 
+def test_scipys_laws():
+    gamma, frozen, vectors = load("scipy-laws-format-1")
+    assert (type(gamma), frozen.mean(), frozen.kwds) == (type(rv.stats.gamma), 6, {"scale": 3})
+    assert frozen.rvs() == 3 * rv.default_rng(1).gamma(2)
+    assert (type(vectors), vectors.mean.tolist()) == (
+        type(rv.stats.multivariate_normal([0, 0], np.eye(2))),
+        [1, 2],
+    )
+
+
 def test_inversion_table():
     law = load("inversion-format-1")  # of lambda x: x**2
     u = np.linspace(0, 1, 1001)
