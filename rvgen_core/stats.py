@@ -4,14 +4,20 @@ A law that our kernels reach is an instance of a subclass of SciPy's. Its variat
 and quantiles are ours for ordinary arguments, and SciPy's for any other. All else is SciPy's own.
 """
 
+import sys as _sys
+from importlib import import_module as _import_module
 from typing import Any as _Any
 
 from scipy import stats as _scipy  # first, since a patch that waits for it imports the rest
 
+from rvgen_core._scipy import _kinds as _made
 from rvgen_core._scipy._laws import OURS as _OURS
-from rvgen_core._scipy._stored import _blank as _blank
+
+_blank, _kinds = _made._blank, _made.KINDS  # pickles name these
 
 globals().update(_OURS)
+for _name in ("contingency", "distributions", "mstats", "qmc", "sampling"):
+    globals()[_name] = _sys.modules[f"{__name__}.{_name}"] = _import_module(f"scipy.stats.{_name}")
 __all__ = list(_scipy.__all__)
 
 

@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 
@@ -12,3 +13,9 @@ def close_figures():
     yield
     if "matplotlib.pyplot" in sys.modules:
         sys.modules["matplotlib.pyplot"].close("all")
+
+
+def pytest_collection_finish():
+    """What exists by now lasts to the end, so the collector need not look through it again."""
+    gc.collect()
+    gc.freeze()

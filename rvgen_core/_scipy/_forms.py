@@ -13,11 +13,13 @@ import rvgen_core as rv
 from rvgen_core._adapters._from_scipy import named_laws
 from rvgen_core._numerics._elementary import log
 from rvgen_core._scipy._links import (
+    CENTRED,
     LOG_ONE_PLUS,
     NEGATIVE,
     RECIPROCAL,
     ROOT,
     HalfCauchy,
+    Link,
     affine,
     exponential,
 )
@@ -26,10 +28,11 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
 
-def _ordered(low: Any, high: Any) -> tuple[Any, Any]:
-    if not np.all(low < high):
+def _log_uniform(a: Any, b: Any) -> tuple[Any, Link]:
+    if not np.all(log(a) < log(b)):
         raise ValueError("the support is empty")
-    return low, high
+    inside = exponential()._replace(inward=lambda x: log(np.where((a < x) & (x < b), x, np.nan)))
+    return rv.Uniform(log(a), log(b)), inside
 
 
 # From SciPy's shapes to a named law, or to one and a link. A class states its own SciPy law.
@@ -51,21 +54,23 @@ DERIVED: dict[str, Callable[..., Any]] = {
     "levy": lambda: rv.InverseGamma(0.5, 0.5),
     "levy_l": lambda: (rv.InverseGamma(0.5, 0.5), NEGATIVE),
     "loglaplace": lambda c: (rv.Laplace(), exponential(c)),
-    "loguniform": lambda a, b: (rv.Uniform(*_ordered(log(a), log(b))), exponential()),
+    "loguniform": _log_uniform,
     "maxwell": lambda: (rv.ChiSquare(3.0), ROOT),
     "moyal": lambda: (rv.LogGamma(0.5), affine(-1.0, -log(2.0), falls=True)),
     "nakagami": lambda nu: (rv.Gamma(nu, 1 / nu), ROOT),
     "nhypergeom": lambda M, n, r: rv.BetaBinomial(n, r, M - n - r + 1),
-    "rdist": lambda c: (rv.Beta(c / 2, c / 2), affine(2.0, -1.0)),
+    "rdist": lambda c: (rv.Beta(c / 2, c / 2), CENTRED),
     "recipinvgauss": lambda mu: (rv.Wald(mu, 1.0), RECIPROCAL),
     "rice": lambda b: (rv.NoncentralChiSquare(2.0, b * b), ROOT),
-    "semicircular": lambda: (rv.Beta(1.5, 1.5), affine(2.0, -1.0)),
+    "semicircular": lambda: (rv.Beta(1.5, 1.5), CENTRED),
     "weibull_max": lambda c: (rv.Weibull(c), NEGATIVE),
 }
 DERIVED["reciprocal"] = DERIVED["loguniform"]
 
 # Where the domain that we take is not the one that SciPy states for its `fit`.
 DOMAINS = {
+    ("foldnorm", "c"): (0, 1000, False),  # beyond, its square would cost digits; likewise `rice`
+    ("rice", "b"): (0, 1000, False),
     ("geom", "p"): (5e-324, 1 - 2**-53, False),
     ("hypergeom", "N"): (1, 2**53, True),
     ("logser", "p"): (5e-324, 1 - 2**-53, False),
@@ -88,4 +93,5 @@ def maker(name: str, shapes: list[str]) -> Callable[..., Any]:
 
 
 def names() -> list[str]:
-    return sorted({*DERIVED, *named_laws()})
+    """SciPy wraps the variates of `vonmises_line` around a circle, which is not its law."""
+    return sorted({*DERIVED, *named_laws()} - {"vonmises_line"})

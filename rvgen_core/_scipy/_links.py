@@ -35,11 +35,15 @@ class Link(NamedTuple):
         own = MIRRORED.get(name, name) if self.falls else name
         with np.errstate(all="ignore"):
             if name in ("ppf", "isf"):
-                return self.outward(law._call(own, x))
+                y = self.outward(law._call(own, x))
+                return np.where(np.isfinite(y) & (y != 0), y, np.nan)[()]
             x = np.asarray(x)[()]
             y = law._call(own, self.inward(x))
             if name == "pdf":
-                return y * self.slope(x)
+                if np.all(y > SMALLEST):
+                    return y * self.slope(x)
+                by_logs = exp(self.evaluate(law, "logpdf", x))
+                return np.where(y > SMALLEST, y * self.slope(x), by_logs)[()]
             return y + log(self.slope(x)) if name == "logpdf" else y
 
 
@@ -88,6 +92,8 @@ def exponential(power: Any = 1.0) -> Link:
 
 
 NEGATIVE = affine(-1.0, falls=True)
+# From (0, 1) to (-1, 1). Near 1 the sum would round away the distance that matters.
+CENTRED = affine(2.0, -1.0)._replace(inward=lambda x: np.where(x < 0.99, (x + 1) / 2, np.nan))
 ROOT = Link(lambda x: np.square(_ordinary(x)), np.sqrt, lambda x: 2 * x)
 RECIPROCAL = Link(lambda x: 1 / _ordinary(x), np.reciprocal, lambda x: 1 / (x * x), True)
 LOG_ONE_PLUS = Link(lambda x: _ordinary(expm1(x)), log1p, exp)

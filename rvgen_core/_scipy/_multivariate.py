@@ -7,7 +7,7 @@ ordinary. A frozen one is set up by SciPy only when something else is asked of i
 from __future__ import annotations
 
 from copy import deepcopy
-from functools import partial, update_wrapper
+from functools import cache, partial, update_wrapper
 from math import prod
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,7 +20,7 @@ from rvgen_core._drawing import _vector_plans
 from rvgen_core._multivariate._inverse_wishart import InverseWishart
 from rvgen_core._multivariate._wishart import Wishart
 from rvgen_core._scipy import _quick
-from rvgen_core._scipy._stored import recipe
+from rvgen_core._scipy._kinds import new_kind, recipe
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -58,8 +58,8 @@ def _dirichlet(alpha: Any) -> Vectors | None:
 
 
 def _multinomial(n: Any, p: Any) -> Vectors | None:
-    p = _vector(p)
-    if p is None or not isinstance(n, int | np.integer) or not 0 <= n < 2**53:
+    n, p = _quick.numbers(n), _vector(p)
+    if p is None or type(n) is not float or not (0 <= n < 2**53 and n.is_integer()):
         return None
     if not (_vectors.extremes(p)[0] >= 0 and abs(sum(p.tolist()) - 1) <= SUM_TOLERANCE):
         return None
@@ -111,38 +111,40 @@ def _variates(how: Statement, plan: Plan | None, size: Any, random_state: Any, o
 
 
 class Frozen:
-    """Until SciPy has set it up it has `_call`, which makes SciPy's own frozen law."""
+    """Until SciPy has set it up it has `_waiting`: what makes SciPy's frozen law, and its own."""
 
     _name: str
-    _vectors: Vectors | None = None  # None once the program has set an attribute
 
     def _set_up(self) -> None:
         own = vars(self)
-        if call := own.get("_call"):
-            own.update(vars(call()))
-            own.pop("_call", None)
+        if waiting := own.get("_waiting"):
+            own.update(vars(waiting[0]()))
+            own.pop("_waiting", None)
+
+    def _vectors(self) -> Vectors | None:
+        """Once a program can reach its parameters, it may change them."""
+        if waiting := vars(self).get("_waiting"):
+            return waiting[1]
+        how = STATEMENTS[self._name]
+        return how.describe(*(getattr(self, name) for name in how.parameters))
 
     def __getattr__(self, name: str) -> Any:
-        if "_call" not in vars(self) or name.startswith("__"):
+        if "_waiting" not in vars(self) or name.startswith("__"):
             raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
         self._set_up()
         return getattr(self, name)
 
     def __setattr__(self, name: str, value: Any) -> None:
         self._set_up()
-        if name != "random_state":
-            vars(self).update(_vectors=None, _arguments=None)
         super().__setattr__(name, value)
+
+    def __dir__(self) -> Any:
+        self._set_up()
+        return super().__dir__()
 
     def __reduce__(self) -> tuple[Any, ...]:
         self._set_up()
-        own = vars(self)
-        return recipe(self._name, True, {x: own[x] for x in own if x not in ("_vectors", "_plan")})
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        if state.get("_arguments"):
-            vars(self)["_vectors"] = _described(STATEMENTS[self._name], *state["_arguments"])
+        return recipe(self._name, True, vars(self))
 
 
 class Law:
@@ -156,29 +158,20 @@ class Law:
 
 def _frozen_kind(name: str, how: Statement, base: Any) -> type:
     def rvs(self: Any, size: Any = 1, random_state: Any = None) -> Any:
-        own = vars(self)
-        if self._vectors and "_plan" not in own:
-            own["_plan"] = self._vectors.plan()
-        plan = own["_plan"] if self._vectors else None
-        found = _variates(
-            how, plan, size, random_state, None if "_call" in own else self.random_state
-        )
+        vectors, own = self._vectors(), None if "_waiting" in vars(self) else self.random_state
+        found = _variates(how, vectors and vectors.plan(), size, random_state, own)
         return base.rvs(self, size, random_state) if found is None else found
 
     def logpdf(self: Any, x: Any) -> Any:
-        found = self._vectors and self._vectors.logpdf(x)
+        found = (vectors := self._vectors()) and vectors.logpdf(x)
         return base.logpdf(self, x) if found is None else found
 
     methods = [rvs, logpdf] if name == "multivariate_normal" else [rvs]  # its pdf calls that
-    return _subclass(name, Frozen, base, methods)
+    return new_kind(name, True, (Frozen, base), _by_name(base, methods))
 
 
-def _subclass(name: str, mixin: type, base: type, methods: list[Any], **members: Any) -> type:
-    members |= {
-        x.__name__: update_wrapper(x, getattr(base, x.__name__), updated=()) for x in methods
-    }
-    members |= {"_name": name, "__module__": "rvgen_core.stats", "__doc__": base.__doc__}
-    return type(base.__name__, (mixin, base), members)
+def _by_name(base: type, methods: list[Any]) -> dict[str, Any]:
+    return {x.__name__: update_wrapper(x, getattr(base, x.__name__), updated=()) for x in methods}
 
 
 def subclass_of(name: str, how: Statement, original: Any, frozen_base: type) -> Any:
@@ -189,13 +182,16 @@ def subclass_of(name: str, how: Statement, original: Any, frozen_base: type) -> 
     )
 
     def __call__(self: Any, *args: Any, **keywords: Any) -> Any:
-        args, keywords = tuple(map(_own, args)), {x: _own(keywords[x]) for x in keywords}
-        vectors = _described(how, args, keywords) if type(self) is kind else None
-        if vectors is None:
+        is_own = type(self) is kind and _described(how, args, keywords) is not None
+        if not is_own:
             return base.__call__(self, *args, **keywords)
+        args, keywords = deepcopy((args, keywords))  # the program may change its arrays
         frozen: Any = object.__new__(frozen_kind)
-        call = partial(base.__call__, self, *args, **keywords)
-        vars(frozen).update(_vectors=vectors, _arguments=(args, keywords), _call=call)
+        by_scipy, vectors = (
+            partial(base.__call__, self, *args, **keywords),
+            _described(how, args, keywords),
+        )
+        vars(frozen)["_waiting"] = by_scipy, vectors and vectors._replace(plan=cache(vectors.plan))
         return frozen
 
     def rvs(self: Any, *args: Any, **keywords: Any) -> Any:
@@ -219,21 +215,10 @@ def subclass_of(name: str, how: Statement, original: Any, frozen_base: type) -> 
         return base.pdf(self, x, *args, **keywords) if found is None else np.exp(found)
 
     methods = [__call__, rvs, *([logpdf, pdf] if name == "multivariate_normal" else [])]
-    kind = _subclass(name, Law, base, methods, _scipys=original, _frozen_kind=frozen_kind)
+    kind = new_kind(name, False, (Law, base), _by_name(base, methods) | {"_scipys": original})
     law: Any = object.__new__(kind)
     vars(law).update(vars(original))
     return law
-
-
-def _own(given: Any) -> Any:
-    """SciPy's set-up may come after the program has changed its array."""
-    return (
-        deepcopy(given)
-        if type(given) is list
-        else given.copy()
-        if type(given) is np.ndarray
-        else given
-    )
 
 
 def laws() -> dict[str, Any]:

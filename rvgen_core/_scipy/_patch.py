@@ -21,7 +21,7 @@ class Patch:
 
     def __init__(self, frozen: bool = True) -> None:
         self._bindings, self._is_open = Bindings(), True
-        self._outer = Patch._first and workers.settings.get(LIBRARY)
+        self._outer = workers.settings.get(LIBRARY) if Patch._first else None
         workers.tell(LIBRARY, {"frozen": frozen})
         if Patch._first is None:
             Patch._first = self
@@ -30,6 +30,8 @@ class Patch:
     def _apply(self) -> None:
         laws: dict[str, Any] = import_module("rvgen_core._scipy._laws").OURS
         self._bindings.replace([(x._scipys, x) for x in laws.values()], ("rvgen_core.", "scipy."))
+        for law in laws.values():
+            self._bindings.set(vars(law), "_random_state", law._scipys.random_state)
         for names in (vars(sys.modules[x]) for x in PUBLIC_MODULES if x in sys.modules):
             for name, law in laws.items():
                 if names.get(name) is law._scipys:

@@ -10,15 +10,17 @@ from scipy import stats
 
 from rvgen_core._package._lazy import lazy
 from rvgen_core._scipy import _forms, _quick
-from rvgen_core._scipy._stored import recipe
+from rvgen_core._scipy._kinds import new_kind, recipe
 
 TAILS = "cdf", "sf", "logcdf", "logsf", "ppf", "isf"
+TEXTS = "__doc__", "_parse_arg_template"  # they are long, so a pickle leaves the usual ones out
 LARGEST_COUNT = 2.0**53
 
 
 class Law:
     """What a subclass has beside its methods. It is equal to the law that it stands for."""
 
+    _name: str
     _scipys: Any
 
     def __eq__(self, other: object) -> bool:
@@ -32,12 +34,20 @@ class Law:
     def __reduce_ex__(self, protocol: Any) -> Any:
         if "_scipys" not in vars(type(self)):
             return super().__reduce_ex__(protocol)
-        return recipe(self._scipys.name, False, self.__getstate__())
+        usual: Any = self._scipys.__getstate__()
+        state: Any = self.__getstate__()
+        own = {x: state[x] for x in state if x not in TEXTS or state[x] != usual.get(x)}
+        return recipe(self._name, False, own)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        usual = self._scipys.__getstate__()
+        super().__setstate__({x: usual[x] for x in TEXTS if x in usual} | state)  # type: ignore[misc]
 
 
 class Frozen:
     """It is given `args`, `kwds` and the law that has frozen it. SciPy sets up the rest."""
 
+    _name: str
     _parent: Any
     args: tuple[Any, ...]
     kwds: dict[str, Any]
@@ -67,16 +77,15 @@ class Frozen:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """As in SciPy, it takes a copy of its `random_state` along."""
-        name = self._name  # type: ignore[attr-defined]
         whole = {"dist": self.dist, "a": self.a, "b": self.b} | vars(self)
         return recipe(
-            name, True, {x: whole[x] for x in whole if x not in ("_parameters", "_parent")}
+            self._name, True, {x: whole[x] for x in whole if x not in ("_parameters", "_parent")}
         )
 
 
-def _domain(law: str, shape: Any) -> tuple[float, float, bool]:
-    if (law, shape.name) in _forms.DOMAINS:
-        return _forms.DOMAINS[law, shape.name]
+def _domain(law: str, name: str, shape: Any) -> tuple[float, float, bool]:
+    if (law, name) in _forms.DOMAINS:
+        return _forms.DOMAINS[law, name]
     (least, most), is_whole = map(float, shape.domain), bool(shape.integrality)
     if is_whole:
         return max(least, -LARGEST_COUNT), min(most, LARGEST_COUNT), True
@@ -97,7 +106,7 @@ def _methods(form: _quick.Form, base: Any, counts: bool, is_frozen: bool) -> dic
 
 
 def _above(base: Any) -> tuple[type, ...]:
-    """SciPy and its users reach the general `fit` by `super(type(law), law)`. This keeps that so."""
+    """SciPy and its users must still reach the general `fit` by `super(type(law), law)`."""
     if "fit" not in vars(base):
         return Law, base
     return Law, type("GeneralFit", (), {"fit": super(base, base).fit}), base
@@ -107,24 +116,19 @@ def subclass_of(original: Any, frozen_base: type) -> Any:
     """The law that stands for one of SciPy's."""
     name, base, counts = original.name, type(original), isinstance(original, stats.rv_discrete)
     shapes = original._shape_info()
-    names = [shape.name for shape in shapes]
-    domains = [_domain(name, shape) for shape in shapes]
+    names = (original.shapes or "").replace(",", " ").split()
+    domains = [_domain(name, *pair) for pair in zip(names, shapes, strict=True)]
     form = _quick.Form(names, domains, _forms.maker(name, names), counts, (original.a, original.b))
-    home = {"__module__": "rvgen_core.stats"}
-    members = _methods(form, frozen_base, counts, True) | home | {"_name": name}
-    frozen = type(frozen_base.__name__, (Frozen, frozen_base), members)
-    members = _methods(form, base, counts, False) | home | {"__doc__": base.__doc__}
-    members["freeze"] = members["__call__"] = _like(
-        base.freeze, _quick.freeze(form, frozen, base.freeze)
-    )
+    frozen = new_kind(name, True, (Frozen, frozen_base), _methods(form, frozen_base, counts, True))
+    members = _methods(form, base, counts, False) | {"_scipys": original}
+    for method in ("freeze", "__call__"):
+        members[method] = _like(base.freeze, _quick.freeze(form, frozen, base.freeze))
     if "fit" in vars(base):
         members["fit"] = base.fit
-    form.kind = type(
-        base.__name__, _above(base), members | {"_scipys": original, "_frozen_kind": frozen}
-    )
-    law = object.__new__(form.kind)
+    form.kind = new_kind(name, False, _above(base), members)
+    law: Any = object.__new__(form.kind)
     law.__setstate__(original.__getstate__())
-    form.kind._public = law  # type: ignore[attr-defined]
+    form.kind._public = law
     return law
 
 
@@ -137,6 +141,6 @@ def laws() -> dict[str, Any]:
             found[name] = subclass_of(
                 original, frozen_bases[isinstance(original, stats.rv_discrete)]
             )
-        except (AttributeError, KeyError, TypeError):
+        except (AttributeError, KeyError, TypeError, ValueError):
             continue
     return found

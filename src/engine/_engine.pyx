@@ -25,7 +25,9 @@ cdef enum:
     PACKED_LENGTH = 2 * STATE_WORDS + 4
 
 
-cdef dict GUESTS = {x: getattr(np.random, x) for x in "MT19937 PCG64 PCG64DXSM Philox SFC64".split()}
+cdef dict GUESTS = {
+    name: getattr(np.random, name) for name in ("MT19937", "PCG64", "PCG64DXSM", "Philox", "SFC64")
+}
 
 
 cdef object bounded(str name, object value, object limit):

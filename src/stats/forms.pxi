@@ -18,6 +18,7 @@ cdef enum:
 cdef Domain ANY_FINITE = Domain(-DBL_MAX, DBL_MAX, False)
 cdef Domain POSITIVE = Domain(5e-324, DBL_MAX, False)
 cdef object ABSENT = object()
+cdef tuple FORMULAS = ("_pdf", "_pmf", "_cdf", "_ppf", "_rvs")
 
 
 @cython.final
@@ -80,8 +81,14 @@ cdef class Form:
             self.domains[j] = Domain(least, most, is_whole)
 
     cdef inline bint owns(self, law) except -1:
-        """A subclass may override anything, and an instance may have another support."""
-        return type(law) is self.kind and law.a == self.ends[0] and law.b == self.ends[1]
+        """A subclass may override anything, and an instance may have another support or formula."""
+        if type(law) is not self.kind or law.a != self.ends[0] or law.b != self.ends[1]:
+            return False
+        cdef dict own = law.__dict__
+        for name in FORMULAS:
+            if name in own:
+                return False
+        return True
 
     cdef list bind(self, tuple args, Py_ssize_t skipped, dict keywords, bint draws):
         """The arguments by `names`; or None if SciPy would refuse them."""

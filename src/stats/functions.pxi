@@ -89,7 +89,8 @@ cdef object in_data_units(int kind, y, loc, scale):
             if kind == QUANTILE:
                 return y * scale + loc
             return y / scale if kind == DENSITY else y - np.log(scale)
-    cdef double factor = scale, shift = loc if kind == QUANTILE else 0 if factor == 1 else log(factor)
+    cdef double factor = scale
+    cdef double shift = loc if kind == QUANTILE else 0 if factor == 1 else log(factor)
     if type(y) is not cnp.ndarray:
         return numpy_float(put_back(kind, y, shift, factor))
     cdef double* out = items_of(y)

@@ -83,7 +83,8 @@ def rvs(Form form, scipys):
         found = None
         if values is not None:
             random_state, size = values.pop(), values.pop()
-            own_state = self.random_state if random_state is None or random_state is ABSENT else None
+            is_given = random_state is not None and random_state is not ABSENT
+            own_state = None if is_given else self.random_state
             found = variates(form, form.read(values), size, random_state, own_state)
         return scipys(self, *args, **keywords) if found is None else found
 
@@ -101,7 +102,7 @@ def frozen_rvs(Form form, scipys):
 
 
 def freeze(Form form, frozen_kind, scipys):
-    """SciPy makes a new law for each frozen one, which takes long. Ours waits until it is needed."""
+    """SciPy makes a new law for each frozen one, which takes long. Ours does so on demand."""
 
     def method(self, *args, **keywords):
         if not form.owns(self) or form.bind(args, 0, keywords, False) is None:

@@ -4,6 +4,7 @@ They compare jitted draws with Python's. We also compare the type and the shape 
 NumPy's generator. The wording of an error is not compared.
 """
 
+import gc
 from contextlib import nullcontext
 from functools import cache
 
@@ -27,6 +28,7 @@ def with_ours(request, monkeypatch):
         pytest.skip(EXCLUDED[request.node.name])
     monkeypatch.setattr(np.random, "default_rng", rv.default_rng)
     monkeypatch.setattr(suite, "Generator", rv.Generator)
+    gc.freeze()  # each test collects several times, to look for leaks
 
 
 @cache

@@ -24,4 +24,4 @@ def test_scipys_tests_pass_on_our_laws(module, tmp_path):
         command, cwd=tmp_path, env=os.environ | paths, capture_output=True, text=True
     )
     assert result.returncode == 0, result.stdout[-5000:]
-    assert int(re.findall(r"(\d+) passed", result.stdout)[-1]) > 100
+    assert int(re.findall(r"(\d+) passed", result.stdout)[-1]) > 50

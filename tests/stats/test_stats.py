@@ -4,7 +4,9 @@ import copy
 import pickle
 import subprocess
 import sys
+from importlib import import_module
 
+import cloudpickle
 import mpmath
 import numpy as np
 import pytest
@@ -198,3 +200,42 @@ def test_the_command_patches_scipy_only_if_it_is_imported(options, module):
         code + "print(type(t).__module__[:5])",
     ]
     assert subprocess.check_output(command, text=True).split() == ["False", module]
+
+
+def test_methods_classes_and_subclasses_pass_through_cloudpickle():
+    class Own(type(stats.norm)):
+        pass
+
+    given = stats.norm.cdf, stats.norm(0).cdf, Own(name="own").cdf, type(stats.norm)(name="n").cdf
+    assert [pickle.loads(cloudpickle.dumps(cdf))(0) for cdf in given] == [0.5] * 4
+    for kind in type(stats.norm), type(stats.norm()), type(stats.wishart):
+        assert pickle.loads(pickle.dumps(kind)) is kind
+
+
+def test_programs_can_tell_a_law_as_they_do_in_scipy():
+    for law in stats.gamma(2), stats.gamma([2]), stats.dgamma(2):
+        assert isinstance(law, type(stats.norm()))
+    assert isinstance(stats.erlang, type(stats.gamma))
+    assert not isinstance(stats.poisson(2), type(stats.norm()))
+    assert import_module("rvgen_core.stats.qmc") is scipys.qmc
+
+
+def test_a_change_in_place_is_seen():
+    normal, shares = stats.multivariate_normal([0, 0], np.eye(2)), stats.multinomial(9, [0.5, 0.5])
+    normal.mean[0], shares.p[:] = 5, (1, 0)
+    assert normal.logpdf([5, 0]) == pytest.approx(-np.log(2 * np.pi))
+    assert shares.rvs().tolist() == [[9, 0]]
+    law = copy.copy(stats.norm)
+    law._pdf = lambda x: 0 * x + 7
+    assert law.pdf(1) == 7
+
+
+def test_a_derived_law_is_right_where_its_base_would_overflow_or_round():
+    found = [
+        stats.loglaplace.pdf(1e-120, 3), stats.gengamma.pdf(1e-120, 1, 3),
+        stats.fisk.pdf(1e-100, 4), stats.semicircular.pdf(1 - 2**-53),
+        stats.halflogistic.isf(1e-308),
+        stats.loguniform.pdf(np.nextafter(1000, 0), 1000, 2000),
+    ]  # fmt: skip
+    exact = [1.5e-240, 3e-240, 4e-300, 2**-25 / np.pi, np.log(2) + 308 * np.log(10), 0]
+    assert found == pytest.approx(exact, rel=1e-12, abs=0)

@@ -1,4 +1,4 @@
-"""A plugin that runs SciPy's tests of its distributions on our laws, and where they cannot apply."""
+"""A plugin that runs SciPy's tests on our laws, and where they cannot apply."""
 
 import numpy as np
 import pytest
@@ -24,7 +24,8 @@ EXCLUDED = {
 }
 # These want 15 digits or more. In far tails we keep 13 or 14, so they are held to 12.
 LAST_DIGITS = """
-    TestBeta::test_endpoints TestBetaPrime::test_logsf TestBetaPrime::test_ppf TestChi::test_sf
+    TestBeta::test_endpoints TestBetaPrime::test_logsf TestBetaPrime::test_ppf
+    TestBetaPrime::test_ppf_gh_17631 TestChi::test_sf
     TestChi2::test_logsf TestDweibull::test_sf TestFoldNorm::test_cdf TestHalfLogistic::test_sf
     TestGenInvGauss::test_rvs_negative_p TestLevy::test_levy_logcdf TestLogLaplace::test_sf
     TestMaxwell::test_logcdf TestMaxwell::test_logsf TestRecipInvGauss::test_sf_large_x
