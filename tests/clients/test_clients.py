@@ -24,6 +24,8 @@ def test_scikit_learn_under_the_patch():
     with rv.patch_numpy():
         np.random.seed(1)
         assert utils.check_random_state(None).rand() == rv.RandomState(1).rand()
+        assert utils.check_random_state(42).randint(100) == 51
+    with rv.patch_numpy(frozen=False):
         assert utils.check_random_state(1).rand() == rv.RandomState(1).rand()
 
 

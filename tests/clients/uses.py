@@ -95,7 +95,7 @@ def statsmodels():
 def arch():
     from arch.bootstrap import IIDBootstrap
 
-    return IIDBootstrap(np.arange(100.0), seed=1).var(np.mean, 20_000) / 8.3325 - 1
+    return IIDBootstrap(np.arange(100.0), seed=1).var(np.mean, 20_000).item() / 8.3325 - 1
 
 
 def simpy():
