@@ -81,6 +81,7 @@ cdef int raise_fault(const Fault* fault) except -1
 cpdef tuple shape_of(object size)
 
 cdef object draw(const Law* law, Feed feed, size, dtype, out, a, b, c, d, Py_ssize_t width)
+cdef object draw_if_small(const Law* law, Feed feed, const Value* values, size, Py_ssize_t width)
 cdef Value draw_unchecked(const Law* law, Feed feed, const Value* values) except *
 cdef int shuffle_lines(
     const Law* integers, Feed feed, cnp.ndarray array, int axis, Py_ssize_t settle

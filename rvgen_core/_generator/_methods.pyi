@@ -730,105 +730,6 @@ class SharedLaws:
             Each is uniform on 0 to 255.
         """
 
-class GeneratorVectors:
-    @overload
-    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: None = ..., out: _Array) -> _Array:
-        """Normal vectors. `MultivariateNormal` factors the covariance once for many calls.
-
-        Parameters
-        ----------
-        mean : array_like, shape (d,)
-            The centre.
-        cov : array_like, shape (d, d)
-            The covariance: symmetric and positive semi-definite.
-        check_valid : {"warn", "raise", "ignore"}
-            What to do about a covariance that is further than `tol` from being so.
-        tol : float
-            See `check_valid`.
-        method : {"svd", "eigh", "cholesky"}
-            How to factor the covariance. The last is quickest, and needs a definite one. The
-            first takes it too, for a matrix of up to 32 rows that is far from singular.
-        size : int or tuple of ints, optional
-            The shape of the result, less the last axis, along which each vector runs.
-        dtype : {float64, float32}, optional
-            The type of the result.
-        out : ndarray, optional
-            A writable, contiguous array of the result's shape and type, to fill and return.
-
-        Returns
-        -------
-        ndarray
-            One vector, or one for each place in `size`.
-        """
-    @overload
-    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: _Float64 | None = ..., out: NDArray[np.float64] | None = ...) -> NDArray[np.float64]: ...
-    @overload
-    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: _Float32, out: NDArray[np.float32] | None = ...) -> NDArray[np.float32]: ...
-    @overload
-    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: None = ..., out: _Array) -> _Array:
-        """Shares that sum to 1. See `Dirichlet`.
-
-        Parameters
-        ----------
-        alpha : array_like, shape (d,)
-            The concentrations, at least 0. The mean shares are in proportion to them.
-        size : int or tuple of ints, optional
-            The shape of the result, less the last axis, along which each vector runs.
-        dtype : {float64, float32}, optional
-            The type of the result.
-        out : ndarray, optional
-            A writable, contiguous array of the result's shape and type, to fill and return.
-
-        Returns
-        -------
-        ndarray
-            One vector, or one for each place in `size`.
-        """
-    @overload
-    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: _Float64 | None = ..., out: NDArray[np.float64] | None = ...) -> NDArray[np.float64]: ...
-    @overload
-    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: _Float32, out: NDArray[np.float32] | None = ...) -> NDArray[np.float32]: ...
-    def multinomial(self, n: Integers, pvals: Reals, size: Size = ..., *, out: NDArray[np.int64] | None = ...) -> NDArray[np.int64]:
-        """How many of `n` independent trials fall in each category. See `Multinomial`.
-
-        Parameters
-        ----------
-        n : int or array_like
-            The number of trials, at least 0.
-        pvals : array_like, shape (..., d)
-            The categories' probabilities. The last takes whatever the others leave.
-        size : int or tuple of ints, optional
-            The shape of the result, less the last axis, along which each vector runs.
-        out : ndarray, optional
-            A writable, contiguous array of the result's shape and type, to fill and return.
-
-        Returns
-        -------
-        ndarray
-            One vector, or one for each place in `size`.
-        """
-    def multivariate_hypergeometric(self, colors: Integers, nsample: Integer, size: Size = ..., method: Literal["marginals", "count"] = ..., *, out: NDArray[np.int64] | None = ...) -> NDArray[np.int64]:
-        """Counts of each colour in a sample without replacement. See `MultivariateHypergeometric`.
-
-        Parameters
-        ----------
-        colors : array_like of ints, shape (d,)
-            The items of each colour in the population.
-        nsample : int
-            The items drawn, from 0 to all of them.
-        method : {"marginals", "count"}
-            Both run one algorithm. As in NumPy, the first takes fewer than 10**9 items.
-        size : int or tuple of ints, optional
-            The shape of the result, less the last axis, along which each vector runs.
-        out : ndarray, optional
-            A writable, contiguous array of the result's shape and type, to fill and return.
-
-        Returns
-        -------
-        ndarray
-            One vector, or one for each place in `size`.
-        """
-
 class GeneratorLaws:
     @overload
     def random(self, size: None = ..., dtype: _Float32 | _Float64 | None = ..., out: None = ...) -> float:
@@ -1006,6 +907,105 @@ class GeneratorLaws:
         """
     @overload
     def hypergeometric(self, ngood: Integers, nbad: Integers, nsample: Integers, size: Size = ..., *, out: NDArray[np.int64] | None = ...) -> NDArray[np.int64]: ...
+
+class GeneratorVectors:
+    @overload
+    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: None = ..., out: _Array) -> _Array:
+        """Normal vectors. `MultivariateNormal` factors the covariance once for many calls.
+
+        Parameters
+        ----------
+        mean : array_like, shape (d,)
+            The centre.
+        cov : array_like, shape (d, d)
+            The covariance: symmetric and positive semi-definite.
+        check_valid : {"warn", "raise", "ignore"}
+            What to do about a covariance that is further than `tol` from being so.
+        tol : float
+            See `check_valid`.
+        method : {"svd", "eigh", "cholesky"}
+            How to factor the covariance. The last is quickest, and needs a definite one. The
+            first takes it too, for a matrix of up to 32 rows that is far from singular.
+        size : int or tuple of ints, optional
+            The shape of the result, less the last axis, along which each vector runs.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A writable, contiguous array of the result's shape and type, to fill and return.
+
+        Returns
+        -------
+        ndarray
+            One vector, or one for each place in `size`.
+        """
+    @overload
+    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: _Float64 | None = ..., out: NDArray[np.float64] | None = ...) -> NDArray[np.float64]: ...
+    @overload
+    def multivariate_normal(self, mean: Reals, cov: Reals, size: Size = ..., check_valid: Literal["warn", "raise", "ignore"] = ..., tol: float = ..., *, method: Literal["svd", "eigh", "cholesky"] = ..., dtype: _Float32, out: NDArray[np.float32] | None = ...) -> NDArray[np.float32]: ...
+    @overload
+    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: None = ..., out: _Array) -> _Array:
+        """Shares that sum to 1. See `Dirichlet`.
+
+        Parameters
+        ----------
+        alpha : array_like, shape (d,)
+            The concentrations, at least 0. The mean shares are in proportion to them.
+        size : int or tuple of ints, optional
+            The shape of the result, less the last axis, along which each vector runs.
+        dtype : {float64, float32}, optional
+            The type of the result.
+        out : ndarray, optional
+            A writable, contiguous array of the result's shape and type, to fill and return.
+
+        Returns
+        -------
+        ndarray
+            One vector, or one for each place in `size`.
+        """
+    @overload
+    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: _Float64 | None = ..., out: NDArray[np.float64] | None = ...) -> NDArray[np.float64]: ...
+    @overload
+    def dirichlet(self, alpha: Reals, size: Size = ..., *, dtype: _Float32, out: NDArray[np.float32] | None = ...) -> NDArray[np.float32]: ...
+    def multinomial(self, n: Integers, pvals: Reals, size: Size = ..., *, out: NDArray[np.int64] | None = ...) -> NDArray[np.int64]:
+        """How many of `n` independent trials fall in each category. See `Multinomial`.
+
+        Parameters
+        ----------
+        n : int or array_like
+            The number of trials, at least 0.
+        pvals : array_like, shape (..., d)
+            The categories' probabilities. The last takes whatever the others leave.
+        size : int or tuple of ints, optional
+            The shape of the result, less the last axis, along which each vector runs.
+        out : ndarray, optional
+            A writable, contiguous array of the result's shape and type, to fill and return.
+
+        Returns
+        -------
+        ndarray
+            One vector, or one for each place in `size`.
+        """
+    def multivariate_hypergeometric(self, colors: Integers, nsample: Integer, size: Size = ..., method: Literal["marginals", "count"] = ..., *, out: NDArray[np.int64] | None = ...) -> NDArray[np.int64]:
+        """Counts of each colour in a sample without replacement. See `MultivariateHypergeometric`.
+
+        Parameters
+        ----------
+        colors : array_like of ints, shape (d,)
+            The items of each colour in the population.
+        nsample : int
+            The items drawn, from 0 to all of them.
+        method : {"marginals", "count"}
+            Both run one algorithm. As in NumPy, the first takes fewer than 10**9 items.
+        size : int or tuple of ints, optional
+            The shape of the result, less the last axis, along which each vector runs.
+        out : ndarray, optional
+            A writable, contiguous array of the result's shape and type, to fill and return.
+
+        Returns
+        -------
+        ndarray
+            One vector, or one for each place in `size`.
+        """
 
 class GeneratorPopulation:
     @overload

@@ -93,6 +93,13 @@ cdef inline object draw_small(
     return as_python(law.result, next_value(law, feed, values))
 
 
+cdef object draw_if_small(const Law* law, Feed feed, const Value* values, size, Py_ssize_t width):
+    """From checked parameters. None if the size is not small, and nothing is drawn."""
+    cdef Small small
+    if is_small(size, width, &small):
+        return draw_small(law, feed, values, &small, False, False)
+
+
 cdef int raise_fault(const Fault* fault) except -1:
     if fault.text == NULL:
         return 0

@@ -5,6 +5,7 @@ from libc.stdint cimport INT64_MAX, int64_t
 from rvgen_core._compiled._driver cimport draw, Feed, shape_of, shuffle_lines
 from vectors.weights cimport CHOICE_SLACK
 # From integers.pxi: INTEGERS
+# From short.pxi: short_choice
 
 import numpy as np
 from rvgen_core._drawing import _categorical
@@ -103,7 +104,7 @@ cdef object choose(Feed feed, a, size, replace, p, axis):
         return chosen_words(feed, items, shape, count, weights)
     elif weights is None:
         index = draw(INTEGERS, feed, size, None, None, 0, population - 1, None, None, 0)
-    else:
+    elif (index := short_choice(feed, weights, size, count)) is None:
         index = _categorical.plan_for(weights, count).draw(feed, size)
     if items is None:
         return index

@@ -4,6 +4,7 @@ from rvgen_core._compiled._driver cimport draw, Feed
 # From calls.pxi: feed_of
 # From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
 # From ready.pxi: MULTINOMIAL
+# From short.pxi: short_dirichlet, short_normal_vectors
 
 import numpy as np
 from rvgen_core._drawing import _categorical
@@ -52,6 +53,11 @@ class GeneratorVectors:
         >>> rv.default_rng(1).multivariate_normal([0, 0], [[1, 0.9], [0.9, 1]], size=3).shape
         (3, 2)
         """
+        is_usual = type(method) is type(check_valid) is str and type(tol) is float and tol == 1e-8
+        if is_usual and method in ("svd", "cholesky") and check_valid == "warn":
+            if dtype is None and out is None:
+                if (found := short_normal_vectors(feed_of(self), mean, cov, size)) is not None:
+                    return found
         return _vector_rules.normal_vectors(
             self._feed, mean, cov, size, check_valid, tol, method, dtype, out
         )
@@ -70,6 +76,9 @@ class GeneratorVectors:
         >>> rv.default_rng(1).dirichlet([1, 2, 3], size=2).sum(axis=1).round(12).tolist()
         [1.0, 1.0]
         """
+        if dtype is None and out is None:
+            if (found := short_dirichlet(feed_of(self), alpha, size)) is not None:
+                return found
         return _vector_rules.dirichlet_plan(alpha, True).draw(self._feed, size, dtype, out)
 
     @documented(COUNT_VECTORS)

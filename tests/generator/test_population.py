@@ -182,3 +182,19 @@ def test_one_vector_of_many_categories(count, each):
             max(0, exact.mean() - 12 * exact.std() - 9), exact.mean() + 12 * exact.std() + 9
         ).astype(int)
         assert_law(balls[:, part].sum(axis=1), finite_law(k, np.exp(exact.logpmf(k))))
+
+
+@pytest.mark.parametrize("dim", [1, 2, 5, 32])
+@pytest.mark.parametrize("size", [None, 3, (2, 2)])
+def test_short_vectors_give_the_values_of_the_general_way(dim, size):
+    """A tuple takes that way."""
+    alpha, cov = (1 + np.arange(dim)) / 3, np.eye(dim) + 0.5
+    for name, given in [
+        ("dirichlet", [alpha / 99]),
+        ("dirichlet", [alpha]),
+        ("multivariate_normal", [alpha, cov]),
+    ]:
+        short, general = (
+            getattr(rv.default_rng(1), name)(*map(form, given), size) for form in (np.array, tuple)
+        )
+        np.testing.assert_array_equal(short, general, strict=True)
