@@ -105,6 +105,13 @@ def test_ties_are_exact(n):
     assert rv.Integers(n).ppf(np.arange(1, n + 1) / n).tolist() == list(range(n))
 
 
+@pytest.mark.parametrize("df", [1e31, 1e200, inf])
+def test_a_t_law_with_huge_degrees_has_the_normals_digits(df):
+    x = np.linspace(-5, 5, 101)
+    exact = [float(mp.ncdf(point)) for point in x]
+    np.testing.assert_allclose(rv.StudentT(df).cdf(x), exact, rtol=5e-15)
+
+
 def test_counts_beyond_a_double_keep_their_low_bits():
     law, k = rv.Integers(2**62, 2**62 + 4), 2**62 + np.arange(-1, 5)
     assert law.cdf(k).tolist() == [0, 0.25, 0.5, 0.75, 1, 1]

@@ -10,9 +10,9 @@ from vecmath.elementary cimport (
 )
 from vecmath.special cimport beta_log_peak, log_rising
 from vecmath.wide cimport log_ratio
-# From core/columns.pxi: any_below, divide, halved, scale_and_shift, set_all, times_exp
-# From core/functions.pxi: describe, functions, is_ordinary, log1p_of, new_rows, put, Query,
-#     real_at, ROW, spread
+# From core/columns.pxi: any_above, any_below, divide, halved, scale_and_shift, set_all, times_exp
+# From core/functions.pxi: describe, functions, is_ordinary, log1p_of, new_rows, put, put_tail,
+#     Query, real_at, ROW, spread
 # From core/registry.pxi: ANY_REAL, define, DEGREES, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From laws/chisquare.pxi: is_ordinary_df, next_mean_square
 # From laws/gamma.pxi: gamma_parts
@@ -23,7 +23,7 @@ from vecmath.wide cimport log_ratio
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_shapes, incomplete_betas, new_cases, put_odds
 # From special/inverses.pxi: beta_starts, log_share, near_an_end, new_roots, refine_roots, Roots
-# From special/normal_integral.pxi: normal_scores
+# From special/normal_integral.pxi: normal_scores, normal_tail
 
 
 cdef const double T_MAX_SHAPE = 1e300  # overflow: G / a is exactly 1 long before, so inf works too
@@ -130,6 +130,10 @@ cdef void student_t_tails(Query q, RealsOut out) noexcept nogil:
         factor, exponent = c.factor[i], c.exponent[i]
         outer = 1 - size_of(factor, exponent) if factor > 0 else factor
         put(out, i, copysign(0.5 * outer, -q.x[i]), 0.0 if factor > 0 else exponent)
+    # Accuracy: the logarithm of a huge df costs digits, and the normal is within x^4 / (4 df).
+    for i in range(q.n if any_above(q.args[0], 1e30, q.n) else 0):
+        if real_at(q, 0, i) > 1e30 and fabs(q.x[i]) < 1e3:
+            put_tail(out, i, normal_tail(q.x[i]), 1)
 
 
 cdef void student_t_starts(Query q, const double* z, const Cases* c, Roots* roots) noexcept nogil:
