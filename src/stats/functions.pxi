@@ -5,8 +5,10 @@
 
 from driver.law cimport real_value, Value
 from engine.source cimport BLOCK
-from libc.math cimport fabs, INFINITY, NAN
+from libc.math cimport INFINITY, NAN
+from libc.stdint cimport uint64_t
 from rvgen_core._compiled._driver cimport evaluate
+from vecmath.bits cimport to_bits
 from vecmath.elementary cimport log
 from vectors.doubles cimport like
 # From forms.pxi: Form, Parameters, Standard
@@ -46,29 +48,54 @@ cdef class Asked:
 cdef Asked PPF = Asked("ppf")
 
 
-cdef inline double if_ordinary(Form form, int kind, double z) noexcept:
+# The points that are ours to answer lie strictly between two limits, and are not an end.
+ctypedef struct Ordinary:
+    double above, below
+    double low, high
+
+
+cdef inline Ordinary ordinary_for(Form form, int kind) noexcept:
     if kind == QUANTILE:
-        return z if 0 < z < 1 else NAN
+        return Ordinary(0, 1, NAN, NAN)
     if kind == TAIL:
-        return z
-    is_end = not form.counts and (z == form.low or z == form.high)
-    return NAN if is_end or fabs(z) == INFINITY else z
+        return Ordinary(NAN, NAN, NAN, NAN)
+    if form.counts:
+        return Ordinary(-INFINITY, INFINITY, NAN, NAN)
+    return Ordinary(-INFINITY, INFINITY, form.low, form.high)
+
+
+cdef inline bint is_odd(Ordinary points, double z) noexcept:
+    return (z <= points.above) | (z >= points.below) | (z == points.low) | (z == points.high)
+
+
+cdef bint any_odd(Ordinary points, const double* z, Py_ssize_t n) noexcept:
+    cdef uint64_t seen = 0
+    cdef Py_ssize_t i
+    for i in range(n):
+        seen |= to_bits(1.0 if is_odd(points, z[i]) else 0.0)
+    return seen != 0
 
 
 cdef object standard_points(Form form, int kind, x, loc, scale):
-    """A new array, or a float."""
+    """An array, which may be `x`, or a float."""
+    cdef Ordinary points = ordinary_for(form, kind)
     cdef Py_ssize_t i
     if type(loc) is not float or type(scale) is not float:
         with np.errstate(all="ignore"):
             x, loc, scale = np.ascontiguousarray((x - loc) / scale), 0.0, 1.0
-    cdef double shift = loc, divisor = scale
+    cdef double shift = loc, divisor = scale, point
     if type(x) is float:
-        return if_ordinary(form, kind, (<double>x - shift) / divisor)
-    z = like(x)
+        point = (<double>x - shift) / divisor
+        return NAN if is_odd(points, point) else point
     cdef const double* given = items_of(x)
+    cdef Py_ssize_t n = size_of(x)
+    if shift == 0 and divisor == 1 and not any_odd(points, given, n):
+        return x
+    z = like(x)
     cdef double* out = items_of(z)
-    for i in range(size_of(z)):
-        out[i] = if_ordinary(form, kind, (given[i] - shift) / divisor)
+    for i in range(n):
+        point = (given[i] - shift) / divisor
+        out[i] = NAN if is_odd(points, point) else point
     return z
 
 
@@ -101,13 +128,13 @@ cdef object in_data_units(int kind, y, loc, scale):
 
 cdef inline bint has_nan(y) except -1:
     cdef Py_ssize_t i
-    cdef bint found = False
+    cdef uint64_t seen = 0
     if type(y) is not cnp.ndarray:
         return y != y
     cdef const double* items = items_of(y)
     for i in range(size_of(y)):
-        found |= items[i] != items[i]
-    return found
+        seen |= to_bits(1.0 if items[i] != items[i] else 0.0)
+    return seen != 0
 
 
 cdef object at_few_points(Standard standard, Asked asked, z):

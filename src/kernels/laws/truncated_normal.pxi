@@ -19,7 +19,7 @@ from vecmath.special cimport mills_ratio, normal_mass_beyond
 from vecmath.wide cimport Wide
 # From core/columns.pxi: any_below, any_varies, fits_float32, float_within, scale_and_shift, set_all
 # From core/functions.pxi: describe, functions, is_upper, new_rows, put, put_ends, Query, real_at,
-#     ROW
+#     ROW, spread
 # From core/registry.pxi: at_every_row, BOUND, define, DRAWS, FUNCTIONS, in_c, law, relate, rule,
 #     variant
 # From core/words.pxi: uniforms
@@ -254,11 +254,15 @@ cdef void find_windows(Query q, Window* windows) noexcept nogil:
 
 cdef void truncated_normal_log_density(Query q, RealsOut out) noexcept nogil:
     cdef Window* windows = <Window*>new_buffers(&q.source, 5)
+    cdef Py_ssize_t m = q.n if any_varies(q.args, 4) else 1
     find_windows(q, windows)
+    for i in range(m):
+        out[i] = log(windows[i].left + windows[i].right) + log(windows[i].scale)
+    spread(m, q.n, out)
     for i in range(q.n):
         w = windows[i]
         d = fabs(q.x[i] - w.mode) / w.scale
-        out[i] = -d * (w.z + 0.5 * d) - (log(w.left + w.right) + log(w.scale))
+        out[i] = -d * (w.z + 0.5 * d) - out[i]
 
 
 cdef void truncated_normal_tails(Query q, RealsOut out) noexcept nogil:
