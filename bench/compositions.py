@@ -94,17 +94,6 @@ def single_draws() -> Iterator[Race]:
         lambda: numpy_rng.normal(0, 1) if numpy_rng.random() < 0.5 else numpy_rng.normal(3, 2),
     )
     yield "one draw of a truncated law", 3, lambda: cut.sample(rng=rng), loop
-    for name, law, method, given in (
-        ("normal", rv.Normal, numpy_rng.normal, (1.0, 2.0)),
-        ("gamma", rv.Gamma, numpy_rng.gamma, (2.5, 2.0)),
-        ("Poisson", rv.Poisson, numpy_rng.poisson, (7.0,)),
-    ):
-        yield (
-            f"a new {name} law and one draw",
-            0.25,
-            lambda law=law, given=given: law(*given).sample(rng=rng),
-            lambda method=method, given=given: method(*given),
-        )
 
 
 def rows() -> Iterator[Race]:

@@ -20,6 +20,7 @@ import functions
 import grid
 import headline
 import loops
+import models
 import more_laws
 import own_laws
 import packages
@@ -37,6 +38,8 @@ SECTIONS = {
     "levels": headline.by_level,
     "everyday": grid.everyday,
     "grid": grid.grid,
+    "arrays": models.array_parameters,
+    "small": models.small_calls,
     "methods": drop_in.methods,
     "huge": drop_in.huge,
     "float32": drop_in.float32,
