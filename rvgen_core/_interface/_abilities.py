@@ -18,6 +18,8 @@ Class = TypeVar("Class", bound=type)
 
 DENSITIES, MASSES = ("pdf", "logpdf"), ("pmf", "logpmf")
 TAILS, QUANTILES = ("cdf", "sf", "logcdf", "logsf"), ("ppf", "isf")
+MIRRORED = {"cdf": "sf", "logcdf": "logsf", "ppf": "isf"}  # by a function that falls
+MIRRORED |= {other: name for name, other in MIRRORED.items()}
 FUNCTIONS = (*DENSITIES, *MASSES, *TAILS, *QUANTILES)
 ORDERED = (*TAILS, *QUANTILES, "support")  # all that a law of single numbers gets from its cdf
 OF_NUMBERS = (*ORDERED, "moments")  # all that a law lacks unless it draws single numbers

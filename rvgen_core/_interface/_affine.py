@@ -13,6 +13,7 @@ from rvgen_core._arguments._labels import EVENT, Pairing, is_plain
 from rvgen_core._interface._abilities import (
     DENSITIES,
     MASSES,
+    MIRRORED,
     OF_NUMBERS,
     QUANTILES,
     TAILS,
@@ -52,14 +53,6 @@ OPERATORS = {
     "factor": ("*", operator.mul),
     "divisor": ("/", operator.truediv),
     "shift": ("+", operator.add),
-}
-MIRRORED = {
-    "cdf": "sf",
-    "logcdf": "logsf",
-    "ppf": "isf",
-    "sf": "cdf",
-    "logsf": "logcdf",
-    "isf": "ppf",
 }
 
 

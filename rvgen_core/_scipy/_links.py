@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from rvgen_core._interface._abilities import MIRRORED
 from rvgen_core._numerics._elementary import exp, expm1, log, log1p, log_of_tail
 
 if TYPE_CHECKING:
@@ -13,8 +14,6 @@ if TYPE_CHECKING:
 
     from rvgen_core._laws._named import Named
 
-MIRRORED = {"cdf": "sf", "logcdf": "logsf", "ppf": "isf"}
-MIRRORED |= {value: name for name, value in MIRRORED.items()}
 LOG_TWO = float(log(2.0))
 SMALLEST, LARGEST = 1e-140, 1e140  # between these no square or reciprocal leaves the floats
 

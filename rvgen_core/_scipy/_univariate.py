@@ -8,11 +8,11 @@ from typing import Any
 
 from scipy import stats
 
+from rvgen_core._interface._abilities import DENSITIES, MASSES, QUANTILES, TAILS
 from rvgen_core._package._lazy import lazy
 from rvgen_core._scipy import _forms, _quick
 from rvgen_core._scipy._kinds import new_kind, recipe
 
-TAILS = "cdf", "sf", "logcdf", "logsf", "ppf", "isf"
 TEXTS = "__doc__", "_parse_arg_template"  # they are long, so a pickle leaves the usual ones out
 LARGEST_COUNT = 2.0**53
 
@@ -99,7 +99,7 @@ def _like(scipys: Any, method: Any) -> Any:
 def _methods(form: _quick.Form, base: Any, counts: bool, is_frozen: bool) -> dict[str, Any]:
     found = {"interval": _quick.interval(form, base.interval, is_frozen)}
     found["rvs"] = (_quick.frozen_rvs if is_frozen else _quick.rvs)(form, base.rvs)
-    for name in (*TAILS, *(("pmf", "logpmf") if counts else ("pdf", "logpdf"))):
+    for name in (*TAILS, *QUANTILES, *(MASSES if counts else DENSITIES)):
         point = list(signature(getattr(base, name)).parameters)[1]
         found[name] = _quick.function(form, name, point, getattr(base, name), is_frozen)
     return {name: _like(getattr(base, name), method) for name, method in found.items()}

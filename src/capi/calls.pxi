@@ -14,7 +14,7 @@ from rvgen_core._compiled._driver cimport (
     draw_value, evaluate, Family, fill_by_best_means, supply_of,
 )
 
-from rvgen_core._compiled._registry import evaluators, FAMILIES, FUNCTIONS
+from rvgen_core._compiled._registry import FAMILIES, FUNCTIONS
 
 
 cdef int LOG_DENSITY = FUNCTIONS.index("logpdf"), CDF = FUNCTIONS.index("cdf")
@@ -31,10 +31,6 @@ cdef int lead_to_step(str name, const Law* law) except -1:
     if name not in exports:  # it is inline, but older modules and Numba's users still call it
         exports[name] = exports["_" + name]
     return PyCapsule_SetPointer(exports[name], <void*>law.step)
-
-
-cdef const Evaluator** find_functions(str family) except NULL:
-    return <const Evaluator**><size_t>evaluators(family).buffer_info()[0]
 
 
 cdef inline Value real(double x) noexcept nogil:

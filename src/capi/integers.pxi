@@ -1,11 +1,11 @@
 # Uniform integers, whose kernel takes a start and a span where the C API takes two bounds.
 
 from driver.law cimport integer_value, Law, Value
-from driver.prepared cimport Evaluator
+from driver.prepared cimport Evaluator, find_functions
 from libc.math cimport NAN
 from libc.stdint cimport INT64_MIN, int64_t, uint64_t
 from numpy.random cimport bitgen_t
-# From calls.pxi: CDF, find_functions, find_law, LOG_DENSITY, many, PPF, SF, value_at
+# From calls.pxi: CDF, find_law, LOG_DENSITY, many, PPF, SF, value_at
 
 
 ctypedef int64_t (*IntegersStep)(bitgen_t*, int64_t, int64_t) noexcept nogil

@@ -1,11 +1,11 @@
 # The named laws. Written by tools/c_api.py. Do not edit.
 
 from driver.law cimport integer_value, Law
-from driver.prepared cimport Evaluator
+from driver.prepared cimport Evaluator, find_functions
 from libc.stdint cimport int64_t
 from numpy.random cimport bitgen_t
-# From calls.pxi: CDF, find_functions, find_law, lead_to_step, LOG_DENSITY, many, one, PPF,
-#     quick_one, real, SF, value_at
+# From calls.pxi: CDF, find_law, lead_to_step, LOG_DENSITY, many, one, PPF, quick_one, real, SF,
+#     value_at
 
 
 ctypedef double (*BetaStep)(bitgen_t*, double, double) noexcept nogil

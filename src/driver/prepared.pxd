@@ -77,3 +77,15 @@ cdef inline void look_up_outcomes(
     cdef Py_ssize_t i
     for i in range(0 if prepared.outcomes == NULL else n):
         out[i] = prepared.outcomes[out[i].integer]
+
+
+cdef inline Planned planned(plan):
+    cdef size_t law, values
+    law, values = plan.addresses
+    return Planned(<const Law*>law, <const Value*>values)
+
+
+cdef inline const Evaluator** find_functions(str family) except NULL:
+    """A law's functions, in the order of the registry's `FUNCTIONS`."""
+    from rvgen_core._compiled._registry import evaluators
+    return <const Evaluator**><size_t>evaluators(family).buffer_info()[0]

@@ -2,13 +2,12 @@
 
 from cpython.object cimport PyObject
 from cpython.pycapsule cimport PyCapsule_GetPointer
-from driver.prepared cimport Evaluator, Prepared
+from driver.prepared cimport find_functions, Prepared
 from numpy.random cimport bitgen_t
 from rvgen_core._interface._streams cimport Lent, Stream
 # From arguments.pxi: Argument
 # From runtime.pxi: owner_of
 
-from rvgen_core._compiled._registry import evaluators
 from rvgen_core._dependence._keyed import Keyed
 from rvgen_core._generator._stand_in import NumpyGenerator
 
@@ -41,12 +40,8 @@ cdef Prepared* prepared_in(law) except NULL:
     cdef Prepared* prepared = &(<Lent?>law._lent).prepared
     if prepared.functions == NULL and prepared.plain.law != NULL:
         if family := law._family_of_functions():
-            prepared.functions = functions_of(family)
+            prepared.functions = find_functions(family)
     return prepared
-
-
-cdef const Evaluator** functions_of(str family) except NULL:
-    return <const Evaluator**><size_t>evaluators(family).buffer_info()[0]
 
 
 cdef int hold_object(object item, Argument* result) except -1:

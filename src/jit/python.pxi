@@ -76,8 +76,9 @@ cdef object as_object(const Argument* given, detail):
 
 cdef int hand_array(value, dtype, Argument* result) except -1:
     cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSUREARRAY
-    if not np.can_cast(np.asarray(value).dtype, dtype):
-        raise TypeError(f"jitted code expects {dtype} here, got {np.asarray(value).dtype}")
+    value = np.asarray(value)
+    if not np.can_cast(value.dtype, dtype):
+        raise TypeError(f"jitted code expects {dtype} here, got {value.dtype}")
     Py_INCREF(dtype)
     cdef cnp.ndarray array = PyArray_FromAny(value, dtype, 0, 0, flags, NULL)
     if array.ndim != result.ndim:

@@ -1,6 +1,6 @@
 # The entry: a call in jitted code comes here, and goes by its route or else through Python.
 
-from driver.prepared cimport publish, published
+from driver.prepared cimport find_functions, publish, published
 from rvgen_core._compiled._driver cimport Family
 # From arguments.pxi: Argument, DECLINED, DONE, FAILED, Recipe, Route
 # From draws.pxi: draw_integers, draw_numbers
@@ -10,7 +10,7 @@ from rvgen_core._compiled._driver cimport Family
 # From holders.pxi: Holder, realised
 # From keys.pxi: draw_keyed, invert_keyed
 # From laws.pxi: apply_function, make_integers, make_law, sample
-# From objects.pxi: functions_of, hold_object
+# From objects.pxi: hold_object
 # From population.pxi: choose, permute_range, shuffle
 # From python.pxi: Call, in_python
 # From runtime.pxi: MemInfo, nrt
@@ -66,7 +66,7 @@ cdef Call new_call(bytes pickled):
     if recipe.family:
         call.how.law = (<Family?>FAMILIES[recipe.family]).law
     if recipe.route in ("new integers", "new law"):
-        call.how.functions = functions_of(recipe.family)
+        call.how.functions = find_functions(recipe.family)
     if recipe.route == "constant":
         hold_object(recipe.target, &call.constant)
         call.how.option = <Py_ssize_t>&call.constant

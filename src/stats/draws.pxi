@@ -17,7 +17,7 @@ from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
 
 
 cdef enum:
-    TABLES_FROM = 64  # measured: fewer draws do not repay the table of a new law of counts
+    TABLES_FROM = 64  # estimate: fewer draws do not repay the table of a new law of counts
 
 cdef frozenset OURS = frozenset([Generator, RandomState, Follower, type(GLOBAL)])
 cdef object LARGE = LARGE_FILL

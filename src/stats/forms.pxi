@@ -1,14 +1,12 @@
 # One of SciPy's laws in our terms, and the parameters of one call of it.
 
-from driver.law cimport Law, Value
-from driver.prepared cimport Evaluator, Planned
+from driver.prepared cimport Evaluator, find_functions, Planned, planned
 from libc.float cimport DBL_MAX
 # From numbers.pxi: Domain, has_integer_type, within
 
 cimport cython
 
 import numpy as np
-from rvgen_core._compiled._registry import evaluators
 
 
 cdef enum:
@@ -18,7 +16,9 @@ cdef enum:
 cdef Domain ANY_FINITE = Domain(-DBL_MAX, DBL_MAX, False)
 cdef Domain POSITIVE = Domain(5e-324, DBL_MAX, False)
 cdef object ABSENT = object()
-cdef tuple FORMULAS = ("_pdf", "_pmf", "_cdf", "_ppf", "_rvs")
+cdef tuple FORMULAS = (
+    "_pdf", "_logpdf", "_pmf", "_logpmf", "_cdf", "_logcdf", "_sf", "_logsf", "_ppf", "_isf", "_rvs"
+)
 
 
 @cython.final
@@ -31,17 +31,14 @@ cdef class Standard:
     cdef const Evaluator** functions  # NULL until they are needed
 
     def __init__(self, made):
-        cdef size_t law = 0, values = 0
         self.law, self.link = made if type(made) is tuple else (made, None)
         self.plain = self.law._plan.copy()
         if self.link is None and not self.plain.batch_shape:
-            law, values = self.plain.addresses
-        self.planned = Planned(<const Law*>law, <const Value*>values)
+            self.planned = planned(self.plain)
 
     cdef inline const Evaluator* function(self, int place) except NULL:
         if self.functions == NULL:
-            addresses = evaluators(self.law._family)
-            self.functions = <const Evaluator**><size_t>addresses.buffer_info()[0]
+            self.functions = find_functions(self.law._family)
         return self.functions[place]
 
 

@@ -1,18 +1,12 @@
 # A sampler's plan, lent to code that has no Python.
 
-from driver.law cimport Law, Value
-from driver.prepared cimport free_large, offer_large, Planned, Prepared, published
+from driver.law cimport Value
+from driver.prepared cimport free_large, offer_large, planned, Prepared, published
 
 cimport cython
 
 from math import prod
 import numpy as np
-
-
-cdef Planned planned(plan):
-    cdef size_t law, values
-    law, values = plan.addresses
-    return Planned(<const Law*>law, <const Value*>values)
 
 
 @cython.final

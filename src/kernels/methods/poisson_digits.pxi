@@ -16,7 +16,7 @@ from vecmath.elementary cimport exp_ordinary
 
 
 cdef const double DIGITS_MAX_MEAN = 256.0  # three digits, whose tables take 76 KB
-cdef const double RARE_MAX_MEAN = 0.25  # measured: below, a test for zero and a search are quicker
+cdef const double RARE_MAX_MEAN = 0.25  # estimate: below, a test for zero and a search are quicker
 cdef const double NEGLIGIBLE_WEIGHT = 2.0 ** -63  # beside the mode's: an alias table's resolution
 
 # Each table has room for every count whose weight is not negligible, as a test checks.
