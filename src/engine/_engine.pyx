@@ -1,15 +1,16 @@
 """The built-in engine as a NumPy bit generator."""
 
 cimport numpy as cnp
+from cpython.number cimport PyNumber_Index
 from cpython.object cimport PyTypeObject
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport UINT32_MAX, UINT64_MAX, uint32_t, uint64_t
 from numpy.random cimport BitGenerator
 from numpy.random.bit_generator cimport SeedSequence
 
 from engine.lanes cimport LANES, Engine, engine_next
 from engine.seeds cimport pool_of, POOL_SIZE, seed_from_pool, STATE_WORDS
 
-import operator
+from os import urandom
 
 import numpy as np
 
@@ -30,11 +31,28 @@ cdef dict GUESTS = {
 }
 
 
-cdef object bounded(str name, object value, object limit):
-    value = operator.index(value)
-    if not 0 <= value < limit:
-        raise ValueError(f"{name} must be in [0, {limit}), got {value}")
-    return value
+cdef uint64_t bounded(str name, object value, uint64_t most) except? 1:
+    cdef uint64_t number
+    value = PyNumber_Index(value)
+    try:
+        number = value
+        if number <= most:
+            return number
+    except OverflowError:
+        pass
+    raise ValueError(f"{name} must be in [0, {<object>most + 1}), got {value}")
+
+
+cdef int read_lanes(object given, Engine* engine) except -1:
+    cdef list lanes = list(given)
+    cdef Py_ssize_t lane, i
+    for lane in range(LANES):
+        words = list(lanes[lane]) if len(lanes) == LANES else []
+        if len(words) != 4:
+            raise ValueError("state must hold 8 lanes of 4 words")
+        for i in range(4):
+            engine.s[i][lane] = bounded("a state word", words[i], UINT64_MAX)
+    return 0
 
 
 cdef class Xoshiro256x8(BitGenerator):
@@ -76,6 +94,8 @@ cdef class Xoshiro256x8(BitGenerator):
         self._bitgen.next_raw = next_raw
 
     def __init__(self, seed=None):
+        if seed is None:  # as `SeedSequence` does
+            seed = int.from_bytes(urandom(4 * POOL_SIZE), "little")
         BitGenerator.__init__(self, plain_sequence(seed, ()) if is_plain(seed, ()) else seed)
         self.lock = CountedLock()
         self._bitgen.state = &self.engine
@@ -102,17 +122,22 @@ cdef class Xoshiro256x8(BitGenerator):
         self._seed_seq = None
 
     cdef Engine snapshot(self) except *:
-        with self.lock:
-            return self.engine
+        cdef CountedLock lock = <CountedLock?>self.lock
+        cdef bint locked = lock.enter()
+        cdef Engine engine = self.engine
+        lock.leave(locked)
+        return engine
 
     cdef restore(self, Engine engine):
         cdef int i
         for i in range(LANES):
             if not engine.s[0][i] | engine.s[1][i] | engine.s[2][i] | engine.s[3][i]:
                 raise ValueError("no lane of a state may be all zeros")
-        with self.lock:
-            self.engine = engine
-            self.host(None)
+        cdef CountedLock lock = <CountedLock?>self.lock
+        cdef bint locked = lock.enter()
+        self.engine = engine
+        self.host(None)
+        lock.leave(locked)
 
     cdef host(self, BitGenerator guest):
         """Pass on this bit generator's words, or with None those of the lanes."""
@@ -150,8 +175,8 @@ cdef class Xoshiro256x8(BitGenerator):
         for i in range(STATE_WORDS):
             engine.s[i % 4][i // 4] = items[2 * i] | <uint64_t>items[2 * i + 1] << 32
         items += 2 * STATE_WORDS
-        engine.lane = bounded("next_lane", items[0], LANES)
-        engine.has_half, engine.half = bounded("has_uint32", items[1], 2), items[2]
+        engine.lane = bounded("next_lane", items[0], LANES - 1)
+        engine.has_half, engine.half = bounded("has_uint32", items[1], 1), items[2]
         self.restore(engine)
 
     @property
@@ -165,14 +190,14 @@ cdef class Xoshiro256x8(BitGenerator):
             with self.lock:
                 return guest.state
         cdef Engine engine = self.snapshot()
-        cdef int lane, i
+        cdef int i
+        lanes = [
+            [engine.s[0][i], engine.s[1][i], engine.s[2][i], engine.s[3][i]] for i in range(LANES)
+        ]
         return {
             "bit_generator": "Xoshiro256x8",
             "format": STATE_FORMAT,
-            "state": {
-                "lanes": [[engine.s[i][lane] for i in range(4)] for lane in range(LANES)],
-                "next_lane": engine.lane,
-            },
+            "state": {"lanes": lanes, "next_lane": engine.lane},
             "has_uint32": engine.has_half,
             "uinteger": engine.half,
         }
@@ -180,7 +205,6 @@ cdef class Xoshiro256x8(BitGenerator):
     @state.setter
     def state(self, value):
         cdef Engine engine
-        cdef int i
         if not isinstance(value, dict):
             raise TypeError(f"state must be a dict, got {type(value).__name__}")
         name = value.get("bit_generator")
@@ -203,19 +227,12 @@ cdef class Xoshiro256x8(BitGenerator):
                 f"this release reads state format {STATE_FORMAT}, got {value.get('format')!r}"
             )
         try:
-            lanes = [
-                [bounded("a state word", word, 2**64) for word in words]
-                for words in value["state"]["lanes"]
-            ]
-            engine.lane = bounded("next_lane", value["state"]["next_lane"], LANES)
-            engine.has_half = bounded("has_uint32", value["has_uint32"], 2)
-            engine.half = bounded("uinteger", value["uinteger"], 2**32)
+            read_lanes(value["state"]["lanes"], &engine)
+            engine.lane = bounded("next_lane", value["state"]["next_lane"], LANES - 1)
+            engine.has_half = bounded("has_uint32", value["has_uint32"], 1)
+            engine.half = bounded("uinteger", value["uinteger"], UINT32_MAX)
         except KeyError as missing:
             raise ValueError(f"state lacks the key {missing}") from None
-        if [len(words) for words in lanes] != [4] * LANES:
-            raise ValueError("state must hold 8 lanes of 4 words")
-        for i in range(STATE_WORDS):
-            engine.s[i % 4][i // 4] = lanes[i // 4][i % 4]
         self.restore(engine)
 
     def jumped(self, jumps=1):
@@ -232,7 +249,7 @@ cdef class Xoshiro256x8(BitGenerator):
         if (guest := self._guest) is not None:
             other.state = guest.jumped(jumps).state
         else:
-            jump(&engine, operator.index(jumps) << 128)
+            jump(&engine, PyNumber_Index(jumps) << 128)
             other.engine = engine
         return other
 
@@ -248,7 +265,7 @@ cdef class Xoshiro256x8(BitGenerator):
         >>> rv.Xoshiro256x8(1).advance(1000).random_raw() == words[-1].item()
         True
         """
-        steps, words = divmod(operator.index(delta), LANES)
+        steps, words = divmod(PyNumber_Index(delta), LANES)
         with self.lock:
             if self._guest is not None:
                 self._guest.advance(delta)

@@ -66,6 +66,21 @@ enum {
     RV_ABREAST = RV_WIDTH < RV_LANES ? 2 : 1,
 };
 
+/* Steps every lane `steps` times, and keeps no word. */
+static inline void rv_engine_skip(rv_engine *engine, int steps)
+{
+    for (int first = 0; first < RV_LANES; first += RV_WIDTH) {
+        rv_register word, s[4];
+        for (int k = 0; k < 4; k++)
+            s[k] = *(rv_register *)&engine->s[k][first];
+        for (int j = 0; j < steps; j++)
+            RV_STEP(rv_register, word, s[0], s[1], s[2], s[3]);
+        for (int k = 0; k < 4; k++)
+            *(rv_register *)&engine->s[k][first] = s[k];
+        (void)word;
+    }
+}
+
 /* Stores the bits of `rv_unit` of each word. */
 static inline void rv_store_units(rv_register words, uint64_t *out)
 {

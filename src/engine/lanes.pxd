@@ -20,6 +20,7 @@ cdef extern from "engine/lanes.h" nogil:
         void* guest
 
     uint64_t engine_next "rv_engine_next" (Engine* engine)
+    void engine_skip "rv_engine_skip" (Engine* engine, int steps)
     void engine_fill "rv_engine_fill" (
         Engine* engine, bint as_units, Py_ssize_t steps, uint64_t* words, const void* ahead
     )

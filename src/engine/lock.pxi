@@ -57,6 +57,15 @@ cdef class CountedLock:
                 self.lock, self.holders = fresh, 0
             self.forks = forks
 
+    cdef inline int enter(self) except -1:
+        """Begin work that keeps the GIL throughout. Pass the result to `leave`."""
+        return False if HAS_GIL and self.holders == 0 else self.acquire()
+
+    cdef inline int leave(self, bint locked) except -1:
+        if locked:
+            self.release()
+        return 0
+
     def acquire(self, blocking=True, timeout=-1):
         if self.forks != forks:
             self.recover_from_fork()
