@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import subprocess
 import sys
 from functools import partial
@@ -73,15 +74,34 @@ def float32() -> None:
     table("float32", ["ns per value", "float64", "float32", "ratio"], rows)
 
 
+def _fill_in_turn(name: str, size: int, barrier: Any) -> None:
+    fill, out = getattr(rv.default_rng(1), name), np.empty(size)
+    while True:
+        barrier.wait()
+        fill(*LAWS[name], out=out)
+        barrier.wait()
+
+
 def threads() -> None:
-    rows, out = [], np.empty(10 * N)
+    """Two processes, each with its own half, show what the machine allows."""
+    rows, out, context = [], np.empty(10 * N), multiprocessing.get_context("spawn")
     for name in ("gamma", "normal", "random"):
-        rngs = (rv.default_rng(1, workers=workers) for workers in (1, 2))
-        one, two = best_times(
-            (partial(getattr(g, name), *LAWS[name], out=out) for g in rngs), 10 * N
-        )
-        rows.append([name, one, two, one / two])
-    table("Threads", ["ns per value, of ten million", "one worker", "two", "ratio"], rows)
+        barrier = context.Barrier(2)
+        other = context.Process(target=_fill_in_turn, args=(name, 5 * N, barrier), daemon=True)
+        other.start()
+        alone, paired = (getattr(rv.default_rng(1, workers=count), name) for count in (1, 2))
+
+        def in_two_processes(barrier: Any = barrier, fill: Any = alone, name: str = name) -> None:
+            barrier.wait()
+            fill(*LAWS[name], out=out[: 5 * N])
+            barrier.wait()
+
+        in_two_processes()
+        calls = [partial(fill, *LAWS[name], out=out) for fill in (alone, paired)]
+        one, two, processes = best_times([*calls, in_two_processes], 10 * N)
+        other.terminate()
+        rows.append([name, one, one / two, one / processes])
+    table("Threads", ["ten million values", "ns each", "two workers", "two processes"], rows)
 
 
 def importing() -> None:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 
+from rvgen_core._compiled._vectors import everywhere as everywhere
 from rvgen_core._compiled._vectors import extremes, frozen_copy
 
 if TYPE_CHECKING:
@@ -21,11 +22,6 @@ if TYPE_CHECKING:
 INT64_MAX = 2**63 - 1
 # These can hold no labels, no mask and no units.
 BARE = frozenset({float, int, bool, str, np.ndarray, np.float64, np.int64, type(None)})
-
-
-def everywhere(holds: Any) -> bool:
-    """`np.all`, without its microseconds."""
-    return np.count_nonzero(holds) == holds.size if type(holds) is np.ndarray else bool(holds)
 
 
 def at_index(position: int | np.integer, shape: tuple[int, ...]) -> str:
@@ -115,6 +111,8 @@ def reals(name: str, given: Any) -> Array:
     """A read-only float64 copy, with no negative zeros."""
     if type(given) is np.ndarray and given.dtype.kind == "f":
         return frozen_copy(given)
+    if type(given) is float:
+        return frozen_copy(np.array(given))
     try:
         array = unadorned(name, given)
         kind = array.dtype.kind

@@ -27,6 +27,7 @@ MAX_PLAN_DEPTH = 240  # a truncation may take two levels of a plan
 MAX_DRAWS = 2**28  # time: of the parts, for one value. So many take seconds
 MAX_NESTING = kernels.constants["MAX_NESTING"]
 REJECTION_MIN_MASS = 0.25  # measured: a truncation with less is quicker by other means
+SMALL_FILL = 2  # values: enough for a part to use a cheap table
 MAX_TABLES = 16  # time: more parts than this would seldom repay a costly table each
 
 
@@ -124,15 +125,18 @@ def composed_plan(
     """The parts' parameters broadcast to ``batch + inner_axes``."""
     key = f"{name}/{kind_of(dtype)}"
     family = FAMILIES.get(key) or family_with_functions(key)
-    if name != "deeper":
-        parts = [part if part.nesting < MAX_NESTING else _with_more_room(part) for part in parts]
+    held, costly = [], 0
+    for part in parts:
+        is_deep = part.nesting >= MAX_NESTING and name != "deeper"
+        held.append(_with_more_room(part) if is_deep else part)
+        costly += held[-1].large_from > SMALL_FILL
 
     def build(items: int) -> Plan:
-        held = [part.for_fill(items) for part in parts], batch + inner_axes
-        return family.plan(batch, held, *parameters, event=event)
+        chosen = [part.for_fill(items) for part in held], batch + inner_axes
+        return family.plan(batch, chosen, *parameters, event=event)
 
-    plan = build(1)
-    if 0 < sum(part.large_from > 1 for part in parts) <= MAX_TABLES:
+    plan = build(SMALL_FILL)
+    if 0 < costly <= MAX_TABLES:
         plan.defer(LARGE_FILL, partial(build, LARGE_FILL))
     return plan
 

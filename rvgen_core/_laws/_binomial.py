@@ -21,9 +21,9 @@ class Binomial(Counting[Batch]):
     """Binomial: the successes in `n` trials.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
-    a table of about 1 MB, or with array parameters, uses BTRS (Hörmann, 1993). That gives way
-    to a search for means under 64, or under 10 if "btrs" is asked for. Inversion takes variances
-    up to 1e6.
+    a table of about 1 MB uses BTRS (Hörmann, 1993), or a search for means under 64. With array
+    parameters it is the exact quantile of a normal variate (after Giles, 2016), or a search for
+    small means. Inversion takes variances up to 1e6.
 
     Parameters
     ----------
@@ -31,7 +31,7 @@ class Binomial(Counting[Batch]):
         A whole number in [0, 2**63).
     p : array_like
         In [0, 1].
-    method : {"auto", "table", "btrs", "inversion"}
+    method : {"auto", "table", "btrs", "normal-score", "inversion"}
         The algorithm.
 
     Examples
@@ -42,7 +42,8 @@ class Binomial(Counting[Batch]):
     """
 
     _family = "binomial"
-    _methods = ("table", "btrs", "inversion")
+    _methods = ("table", "btrs", "normal-score", "inversion")
+    _method_by_row = "normal-score"
     _growth = (TIMES_COUNT, KEPT)
     _scipy = ScipyLaw("binom", lambda n, p: Binomial(n, p))
 

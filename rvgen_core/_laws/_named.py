@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, update_wrapper
 from inspect import signature
 from math import nan, prod
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 import numpy as np
 
 from rvgen_core._arguments import _inputs
-from rvgen_core._compiled._driver import with_quick_set_up
+from rvgen_core._compiled._driver import with_quick_init, with_quick_set_up
 from rvgen_core._compiled._registry import FAMILIES, function_of, functions, kernels, new_function
 from rvgen_core._interface._abilities import QUANTILES
 from rvgen_core._interface._built_in import COUNTS, REALS, BuiltIn
@@ -42,6 +42,15 @@ class ScipyLaw(NamedTuple):
     make: Callable[..., Named]
 
 
+def _plain_defaults(init: Any) -> dict[str, Any]:
+    """By position; None where there is none. It is empty if a keyword has to be remembered."""
+    names, defaults = init.__code__.co_varnames[1 : init.__code__.co_argcount], init.__defaults__
+    if (init.__kwdefaults__ or {}).keys() - {"method", "rate"}:
+        return {}
+    given = [1.0 if x is None else x for x in defaults or ()]  # a scale that may be a rate
+    return dict(zip(names, [None] * (len(names) - len(given)) + given, strict=True))
+
+
 class Named(BuiltIn):
     """A subclass names its family and methods, gives its moments, and says how SciPy spells it."""
 
@@ -55,9 +64,20 @@ class Named(BuiltIn):
     _scipy: ClassVar[ScipyLaw | None] = None
     # The first is the default. "table" is tried first if listed; "name/method" is a kernel's name.
     _methods: ClassVar[tuple[str, ...]]
+    _method_by_row: ClassVar[str] = ""  # the default with array parameters, if that is another
     # If its sums are in its own family: how its parameters grow, and are scaled. See `Closure`.
     _growth: ClassVar[tuple[int, ...]] = ()
     _scaled: ClassVar[Callable[..., tuple[Any, ...]] | None] = None
+
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        if not cls._is_stock or "__init__" not in vars(cls):
+            return
+        init: Any = cls.__init__
+        family, defaults = FAMILIES[cls._family], _plain_defaults(init.__wrapped__)
+        if list(defaults) == list(family.parameters):
+            quick = with_quick_init(init, family, defaults, "table" in cls._methods)
+            cls.__init__ = update_wrapper(quick, init)  # type: ignore[method-assign]
 
     def _set_up_in_full(self, method: str, **given: Any) -> None:
         """`given` holds the kernel's parameters, in its order."""
@@ -83,6 +103,8 @@ class Named(BuiltIn):
         asked = self._arguments.get("method", "table")
         if asked != "table" or self._plan.has_table:
             return asked
+        if self._method_by_row and prod(self.batch_shape) > 1:
+            return self._method_by_row
         return next(name for name in self._methods if name != "table")
 
     _moments: Callable[..., Four]  # from the kernel's parameters, as arrays

@@ -25,15 +25,15 @@ class Poisson(Counting[Batch]):
     """Poisson: P(k) = exp(-lam) lam**k / k!.
 
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
-    a table of about 1 MB, or with array parameters, uses PTRS (Hörmann, 1993). That gives way
-    to a search for means under 64, or under 10 if "ptrs" is asked for. Counts above 2**53 keep
-    their low bits. Inversion takes means up to 1e6.
+    a table of about 1 MB uses PTRS (Hörmann, 1993), or a search for means under 64. With array
+    parameters it is the exact quantile of a normal variate (Giles, 2016), or a search for small
+    means. Counts above 2**53 keep their low bits. Inversion takes means up to 1e6.
 
     Parameters
     ----------
     lam : array_like
         The mean, in [0, 9.2e18].
-    method : {"auto", "table", "ptrs", "inversion"}
+    method : {"auto", "table", "ptrs", "normal-score", "inversion"}
         The algorithm.
 
     Examples
@@ -44,7 +44,8 @@ class Poisson(Counting[Batch]):
     """
 
     _family = "poisson"
-    _methods = ("table", "ptrs", "inversion")
+    _methods = ("table", "ptrs", "normal-score", "inversion")
+    _method_by_row = "normal-score"
     _growth = (TIMES_COUNT,)
     _scipy = ScipyLaw("poisson", lambda mu: Poisson(mu))
 

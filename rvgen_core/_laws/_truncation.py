@@ -9,11 +9,11 @@ import numpy as np
 
 from rvgen_core._arguments._inputs import everywhere
 from rvgen_core._compiled._driver import LARGE_FILL
-from rvgen_core._compiled._registry import functions
+from rvgen_core._compiled._registry import family_with_functions, functions
 from rvgen_core._drawing import _categorical
 from rvgen_core._generator import default_rng
 from rvgen_core._interface._built_in import COUNTS
-from rvgen_core._interface._composed import REJECTION_MIN_MASS, by_rejection, composed_plan, kind_of
+from rvgen_core._interface._composed import REJECTION_MIN_MASS, by_rejection, composed_plan
 
 if TYPE_CHECKING:
     from rvgen_core._compiled._driver import Feed, Plan
@@ -29,16 +29,17 @@ TABLE_MAX_MASS = 0.01  # measured: with more, rejection beats a table of costly 
 
 def truncated_plan(within: Interval) -> Plan:
     law, batch = within.law, within.batch
-    within.require_mass(_has_room(within, batch))
     searches = law._fits or within.counts
     cost = law._inversion_cost or (COST_OF_SEARCH if searches else COST_OF_FORMULA)
+    plan = _plan(within, batch, cost if batch else 0)
+    within.require_mass(_has_room(plan))
     if batch:
-        return _plan("truncated", within, batch, cost)
+        return plan
     mass = law._call("cdf", within.high) - law._call("cdf", within.low)
     is_rejected = mass * law._inversion_cost >= 1
     if mass >= REJECTION_MIN_MASS or (is_rejected and (mass >= TABLE_MAX_MASS or within.counts)):
         return by_rejection(law._plan, within)
-    plan = by_rejection(law._plan, within) if is_rejected else _plan("truncated", within, batch, 0)
+    plan = by_rejection(law._plan, within) if is_rejected else plan
     plan.defer(LARGE_FILL, partial(_from_table, within))
     return plan
 
@@ -58,18 +59,28 @@ def _idle_feed() -> Feed:
     return default_rng(0)._feed
 
 
-def _plan(name: str, within: Interval, batch: Shape, cost: int, table: bytes = b"") -> Plan:
+def _request(family: str, table: bytes = b"") -> Array:
+    return np.frombuffer(functions().request(family, "ppf", False, table), np.int64)
+
+
+_plain_request = cache(_request)
+
+
+def _plan(within: Interval, batch: Shape, cost: int, table: bytes = b"") -> Plan:
     law = within.law
-    request = np.frombuffer(functions().request(law._family, "ppf", False, table), np.int64)
-    held = [law._plan, law._plan.copy()] if cost else [law._plan.copy()] * 2
-    dtype = law.dtype if name == "truncated" else COUNTS
-    return composed_plan(name, dtype, batch, held, within.low, within.high, request, cost)
+    request = _request(law._family, table) if table else _plain_request(law._family)
+    bare = law._plan.copy()
+    held = [law._plan if cost else bare, bare]
+    return composed_plan(
+        "truncated", law.dtype, batch, held, within.low, within.high, request, cost
+    )
 
 
-def _has_room(within: Interval, batch: Shape) -> Array:
+def _has_room(truncated: Plan) -> Array:
     """Where the bounds leave mass, or are one point of the support."""
-    plan = _plan(f"room/{kind_of(within.law.dtype)}", within, batch, 0)
-    return plan.draw(_idle_feed(), None, bool if batch else None)
+    family = family_with_functions(f"room/{'count' if truncated.discrete else 'real'}/count")
+    dtype = bool if truncated.batch_shape else None
+    return family.plan_like(truncated).draw(_idle_feed(), None, dtype)
 
 
 def _from_table(within: Interval) -> Plan:
@@ -87,5 +98,5 @@ def _from_table(within: Interval) -> Plan:
     elif not within.is_narrow:
         levels = levels_to_fit()
         x = np.append(within.quantile(levels, False), within.quantile(levels, True))
-        return _plan("truncated", within, (), 0, functions().fit_quantiles(levels, x))
-    return _plan("truncated", within, (), 0)
+        return _plan(within, (), 0, functions().fit_quantiles(levels, x))
+    return _plan(within, (), 0)

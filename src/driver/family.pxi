@@ -7,6 +7,7 @@ from libc.stdint cimport INT64_MAX, INT64_MIN
 # From output.pxi: NUMPY_FLOAT32, NUMPY_FLOAT64, output_dtype
 # From parameters.pxi: as_python, check_scalars, read_plain
 # From plan.pxi: Plan
+# From rows.pxi: draw_short_rows
 # From small.pxi: draw_small, is_small, next_value, Small
 
 cimport cython
@@ -43,6 +44,12 @@ cdef class Family:
         """Check the parameters once, for many draws."""
         cdef Plan plan = Plan.__new__(Plan)
         plan.read(self.law, parameters, event, True)
+        return plan
+
+    def plan_like(self, Plan other not None):
+        """With the parameters of a plan whose kernel takes the same ones."""
+        cdef Plan plan = other.copy()
+        plan.law = self.law
         return plan
 
     def unchecked_plan(self, *parameters):
@@ -123,8 +130,12 @@ cdef object draw(
     ):
         check_scalars(law, values, False)
         return draw_small(law, feed, values, &small, narrow, True)
+    given = (a, b, c, d)
+    if size is None and dtype is None and out is None and not width:
+        if (found := draw_short_rows(law, feed, given)) is not None:
+            return found
     plan = Plan.__new__(Plan)
-    plan.read(law, (a, b, c, d), (width,) if width else (), False)
+    plan.read(law, given, (width,) if width else (), False)
     if size is None and out is None and not plan.batch_shape and not width:
         if output_dtype(law.result, dtype, None).itemsize == 8:
             return as_python(law.result, next_value(law, feed, plan.values))

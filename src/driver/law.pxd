@@ -120,6 +120,11 @@ ctypedef struct Part:
     Slot slots[MAX_ARITY]
 
 
+cdef inline Py_ssize_t cheap_table_from(const Law* law) noexcept nogil:
+    """The least fill that a kept law draws from a cheap table. A step is as quick for one value."""
+    return 1 if law.step == NULL else 2
+
+
 cdef inline bint is_pointer(Kind kind) noexcept nogil:
     return kind == TABLE or kind == PARTS
 

@@ -2,7 +2,7 @@
 
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.float cimport PyFloat_AsDouble
-from cpython.number cimport PyNumber_Index
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from driver.law cimport (
     admits, broken_relation, Column, INTEGER, Kind, Law, MAX_ARITY, MAX_RELATIONS,
     NUMPY_ONLY_OVERFLOW, point_at, Predicate, REAL, Relation, Rule, scopes_of, TABLE, Value,
@@ -22,12 +22,14 @@ cdef frozenset NUMPY_REALS = NUMPY_INTEGERS | {np.dtype(code).type for code in "
 
 cdef inline bint read_plain(const Rule* rule, object given, Value* value) except -1:
     """The quick way for a number of Python or NumPy, or a table. Else it returns False."""
+    cdef int overflow
     if rule.kind == REAL and (
         isinstance(given, float) or type(given) is int or type(given) in NUMPY_REALS
     ):
         value.real = given
     elif rule.kind == INTEGER and (type(given) is int or type(given) in NUMPY_INTEGERS):
-        value.integer = PyNumber_Index(given)
+        value.integer = PyLong_AsLongLongAndOverflow(given, &overflow)
+        return not overflow
     elif rule.kind == TABLE:
         assert cnp.PyArray_IS_C_CONTIGUOUS(<cnp.ndarray?>given)
         value.table = cnp.PyArray_DATA(given)

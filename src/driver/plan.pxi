@@ -3,8 +3,8 @@
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.pyport cimport PY_SSIZE_T_MAX
 from driver.law cimport (
-    admits, broken_relation, Column, FLOAT32_ONLY, has_relations, INTEGER, Law, MAX_ARITY, Part,
-    PARTS, PLACE, Relation, scopes_of, TABLE, table_for, Value,
+    admits, broken_relation, cheap_table_from, Column, FLOAT32_ONLY, has_relations, INTEGER, Law,
+    MAX_ARITY, Part, PARTS, PLACE, Relation, scopes_of, TABLE, table_for, Value,
 )
 from engine.source cimport BLOCK, close_workspace, Source, Words, Workspace
 from libc.stdlib cimport free
@@ -14,7 +14,7 @@ from libc.stdlib cimport free
 # From output.pxi: allocate, broadcast, check_out, draws_shape, output_dtype
 # From parameters.pxi: all_related, at_index, check_array, check_scalars, read_parameter,
 #     refuse_row, refuse_value
-# From parts.pxi: fill_slot
+# From parts.pxi: fill_slot, zeroed
 # From scratch.pxi: borrow_workspace
 # From small.pxi: draw_patiently, draw_small, is_small, Small
 # From threads.pxi: run_task
@@ -101,7 +101,7 @@ cdef class Plan:
 
     cdef hold(self, int j, list plans, tuple batch):
         """The parts' array parameters are found by a row's number in `batch`."""
-        cdef cnp.ndarray table = np.zeros(len(plans) * sizeof(Part) // 8, np.int64)
+        cdef cnp.ndarray table = zeroed(len(plans) * sizeof(Part))
         cdef Part* part = <Part*>table.data
         cdef Plan plan
         self.owned, self.values[j].table = [table, plans], part
@@ -209,9 +209,9 @@ cdef class Plan:
                 self.law, self.values[0].table = self.law.tabulated, self.table
 
     cpdef prefer_table(self):
-        """For a plan that is kept. A cheap table serves all its draws, a costly one large fills."""
+        """For a plan that is kept. A cheap table serves any fill, a costly one large fills."""
         if self.law.tabulate != NULL and not self.varies:
-            self.large_from = LARGE_FILL if self.law.table_min_draws else 1
+            self.large_from = LARGE_FILL if self.law.table_min_draws else cheap_table_from(self.law)
 
     def defer(self, Py_ssize_t items, make):
         """Leave fills of so many items or more to the plan that `make` returns."""

@@ -49,3 +49,26 @@ def with_quick_set_up(general, dict families):
             general(self, method, **given)
 
     return set_up
+
+
+def with_quick_init(general, Family family not None, dict defaults, bint prefer_table):
+    """The constructor of a law whose arguments are its kernel's parameters, with these defaults.
+
+    It needs nothing of `general` if they are plain, and no option is given.
+    """
+    cdef tuple names = tuple(defaults)
+
+    def __init__(self, *args, **keywords):
+        cdef dict given = defaults.copy()
+        cdef Py_ssize_t j
+        for j in range(min(len(args), len(names))):
+            given[names[j]] = args[j]
+        cdef bint fits = len(args) <= len(names)
+        for name in keywords:
+            fits = fits and name in names[len(args):]
+            given[name] = keywords[name]
+        attributes = PyObject_GenericGetAttr(self, "__dict__")
+        if not (fits and family.adopt(attributes, given, prefer_table)):
+            general(self, *args, **keywords)
+
+    return __init__

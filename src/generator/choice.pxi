@@ -1,11 +1,13 @@
 # Samples from a finite population.
 
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.number cimport PyNumber_Index
+from driver.law cimport integer_value, real_value, Value
 from libc.stdint cimport INT64_MAX, int64_t
 from rvgen_core._compiled._driver cimport draw, Feed, shape_of, shuffle_lines
 from vectors.weights cimport CHOICE_SLACK
-# From integers.pxi: INTEGERS
-# From short.pxi: short_choice
+# From integers.pxi: INTEGERS, PyArray_Scalar
+# From short.pxi: LISTED_MAX, short_choice
 
 import numpy as np
 from rvgen_core._drawing import _categorical
@@ -18,6 +20,9 @@ from rvgen_core._compiled._registry import FAMILIES
 cdef enum:
     IN_PLACE_MIN = 1024  # measured: items
     IN_PLACE_MAX = 1 << 22  # Ctrl-C is not heard while they are looked up
+
+cdef cnp.dtype INT64_DTYPE = np.dtype(np.int64), FLOAT64_DTYPE = np.dtype(np.float64)
+cdef object NUMPY_STR = np.str_
 
 
 cdef cnp.ndarray probabilities(object given, object population):
@@ -77,9 +82,56 @@ cdef cnp.ndarray chosen_words(Feed feed, cnp.ndarray items, tuple shape, Py_ssiz
     return result
 
 
+cdef inline cnp.ndarray as_array(given):
+    """`np.asarray`, without a call in Python."""
+    if type(given) is cnp.ndarray:
+        return given
+    return cnp.PyArray_FROM_OF(given, cnp.NPY_ARRAY_ENSUREARRAY)
+
+
+cdef bint are_plain_items(tuple items) except -1:
+    """Whether they are of one type, and an array would hold each as it is."""
+    kind = type(items[0])
+    for item in items:
+        if type(item) is not kind or kind is int and not fits_int64(item):
+            return False
+        if kind is str and (<str>item).endswith("\0"):
+            return False
+    return kind is int or kind is float or kind is str
+
+
+cdef inline bint fits_int64(number) except -1:
+    cdef int overflow
+    PyLong_AsLongLongAndOverflow(number, &overflow)
+    return not overflow
+
+
+cdef object as_numpy_scalar(item):
+    cdef Value value
+    if type(item) is str:
+        return NUMPY_STR(item)
+    value = integer_value(item) if type(item) is int else real_value(item)
+    return PyArray_Scalar(&value, INT64_DTYPE if type(item) is int else FLOAT64_DTYPE, None)
+
+
+cdef object chosen(cnp.ndarray items, index, size, tuple shape, axis):
+    if items is None:
+        return index
+    if items.ndim == 1 and not shape:
+        if size is not None:
+            return items[index.reshape(1)].reshape(())
+        if items.descr.type_num != cnp.NPY_VOID:  # a record would be a view
+            return items[index]
+    return items.take(index, axis)
+
+
 cdef object choose(Feed feed, a, size, replace, p, axis):
+    if size is None and type(a) is list and 0 < len(a) <= LISTED_MAX and type(axis) is int:
+        listed = tuple(a)  # it is not worth making an array
+        if axis == 0 and are_plain_items(listed):
+            return as_numpy_scalar(listed[choose(feed, len(listed), None, replace, p, 0)])
     cdef tuple shape = () if size is None else shape_of(size)
-    cdef cnp.ndarray items = None if type(a) is int else np.asarray(a)
+    cdef cnp.ndarray items = None if type(a) is int else as_array(a)
     cdef object count = 1, population = a
     for length in shape:
         count *= length
@@ -95,6 +147,9 @@ cdef object choose(Feed feed, a, size, replace, p, axis):
             "a cannot be empty, and must be a positive integer below 2**63 if it is a number, "
             f"unless no samples are taken; got a population of {population}"
         )
+    if p is not None and (count == 1 or replace):
+        if (index := short_choice(feed, p, population, size, count)) is not None:
+            return chosen(items, index, size, shape, axis)
     weights = None if p is None else probabilities(p, population)
     if not count:
         index = np.empty(shape, np.int64)
@@ -104,13 +159,6 @@ cdef object choose(Feed feed, a, size, replace, p, axis):
         return chosen_words(feed, items, shape, count, weights)
     elif weights is None:
         index = draw(INTEGERS, feed, size, None, None, 0, population - 1, None, None, 0)
-    elif (index := short_choice(feed, weights, size, count)) is None:
+    elif (index := short_choice(feed, weights, population, size, count)) is None:
         index = _categorical.plan_for(weights, count).draw(feed, size)
-    if items is None:
-        return index
-    if items.ndim == 1 and not shape:
-        if size is not None:
-            return items[index.reshape(1)].reshape(())
-        if items.descr.type_num != cnp.NPY_VOID:  # a record would be a view
-            return items[index]
-    return items.take(index, axis)
+    return chosen(items, index, size, shape, axis)

@@ -4,7 +4,7 @@ from rvgen_core._compiled._driver cimport draw, Feed
 # From calls.pxi: feed_of
 # From docstrings.pxi: COUNT_VECTORS, documented, REAL_VECTORS
 # From ready.pxi: MULTINOMIAL
-# From short.pxi: short_dirichlet, short_normal_vectors
+# From short.pxi: short_dirichlet, short_multinomial, short_normal_vectors
 
 import numpy as np
 from rvgen_core._drawing import _categorical
@@ -16,6 +16,8 @@ cdef object numpy_shares = _vectors.numpy_shares
 
 
 cdef object draw_multinomial(Feed feed, n, pvals, size, out):
+    if out is None and (found := short_multinomial(feed, n, pvals, size)) is not None:
+        return found
     cdef cnp.ndarray shares = numpy_shares(pvals)
     if shares is None:
         raise _vector_rules.bad_probabilities(pvals)

@@ -2,11 +2,18 @@
 #
 # Each function returns None, and has drawn nothing, unless all is ordinary.
 
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from engine.source cimport BLOCK
+from libc.stdint cimport int64_t
 from libc.stdlib cimport free
 from rvgen_core._compiled._driver cimport draw_if_small, Feed
 from vectors.doubles cimport doubles
-# From ready.pxi: ready_choice, ready_dirichlet, ready_normal_vectors
+# From integers.pxi: NUMPY_INT64
+# From ready.pxi: ready_choice, ready_dirichlet, ready_multinomial, ready_normal_vectors
+
+
+cdef extern from "Python.h":
+    double PyFloat_AS_DOUBLE(object number)
 
 
 cdef inline cnp.ndarray plain_reals(given, int ndim):
@@ -30,12 +37,51 @@ cdef object draw_ready(bint is_ready, Ready* plan, Feed feed, size, Py_ssize_t w
         free(plan.heap)
 
 
-cdef object short_choice(Feed feed, cnp.ndarray weights, size, count):
-    cdef cnp.ndarray p = doubles(weights)
+cdef enum:
+    LISTED_MAX = 64  # items of a list that are read in place
+
+ctypedef struct Vector:
+    const double* items
+    Py_ssize_t length
+    double room[LISTED_MAX]
+
+
+cdef inline bint read_vector(given, Vector* vector) except -1:
+    """Whether it is a short vector of floats. That of an array is not copied."""
+    cdef Py_ssize_t n = 0
+    if type(given) is cnp.ndarray:
+        array = <cnp.ndarray>given
+        if array.ndim != 1 or array.descr.type_num != cnp.NPY_DOUBLE:
+            return False
+        vector.items, vector.length = <double*>array.data, array.shape[0]
+        return cnp.PyArray_ISCARRAY_RO(array) and 0 < vector.length <= BLOCK
+    if type(given) is not list and type(given) is not tuple:
+        return False
+    for item in given:
+        if n == LISTED_MAX or not isinstance(item, float):
+            return False
+        vector.room[n], n = PyFloat_AS_DOUBLE(item), n + 1
+    vector.items, vector.length = &vector.room[0], n
+    return n > 0
+
+
+cdef object short_choice(Feed feed, given, population, size, count):
+    cdef Vector p
     cdef Ready plan
-    if count > BLOCK or p.shape[0] > BLOCK:
+    if not (read_vector(given, &p) and p.length == population and 0 < count <= BLOCK):
         return None
-    return draw_ready(ready_choice(&plan, <double*>p.data, p.shape[0], count), &plan, feed, size, 0)
+    return draw_ready(ready_choice(&plan, p.items, p.length, count), &plan, feed, size, 0)
+
+
+cdef object short_multinomial(Feed feed, n, given, size):
+    cdef Vector p
+    cdef Ready plan
+    cdef int overflow
+    if not (type(n) is int or type(n) is NUMPY_INT64) or not read_vector(given, &p):
+        return None
+    cdef int64_t trials = PyLong_AsLongLongAndOverflow(n, &overflow)  # -1 if it does not fit
+    cdef bint is_ready = ready_multinomial(&plan, trials, p.items, p.length)
+    return draw_ready(is_ready, &plan, feed, size, p.length)
 
 
 cdef object short_dirichlet(Feed feed, given, size):

@@ -1,6 +1,6 @@
 # Routes that make a named law, and that draw from a law or evaluate its functions.
 
-from driver.law cimport INTEGER, is_valid, Law, REAL, Value
+from driver.law cimport cheap_table_from, INTEGER, is_valid, Law, REAL, Value
 from driver.prepared cimport free_large, Planned, Prepared
 from engine.source cimport Fault, Supply
 from libc.string cimport memcpy, memset
@@ -57,7 +57,7 @@ cdef int new_law(
     made.prepared.width, made.prepared.counts = 1, law.result == INTEGER
     made.prepared.functions, result.value.table = how.functions, &made.prepared
     if how.option & PREFERS_TABLE and law.tabulate != NULL:
-        made.prepared.large_from = MOST_ITEMS + 1 if law.table_min_draws else 1
+        made.prepared.large_from = MOST_ITEMS + 1 if law.table_min_draws else cheap_table_from(law)
     return DONE
 
 

@@ -12,6 +12,7 @@ from vectors.doubles cimport doubles
 # From laws/poisson.pxi: poisson_hat
 # From methods/layer_table.pxi: LAYER_TABLE, outside_outline
 # From methods/nearly_normal.pxi: Bent, bent_doubt, bent_hat, bent_offset
+# From methods/normal_score.pxi: count_by_score
 # From methods/outline.pxi: cap_box, Layers, left_box, left_of, OUTLINE_LAYERS, right_box, right_of
 # From methods/poisson_digits.pxi: BY_ONES, BY_SIXTEENS, BY_SIXTEENTHS
 
@@ -25,6 +26,15 @@ def bent_normal(double sigma, double skew, double shift, double z):
     """A bent normal's offset before it is rounded, its hat, and its squeeze's share of the hat."""
     cdef Bent law = Bent(sigma, skew, shift)
     return bent_offset(law, z), bent_hat(law, z), 1 - bent_doubt(z) / sigma
+
+
+def counts_by_score(double mean, double variance, double skew, scores):
+    """The count for each normal score, or a negative number where it is in doubt."""
+    cdef cnp.ndarray z = doubles(scores), counts = empty((len(scores),), cnp.NPY_INT64)
+    cdef Py_ssize_t i
+    for i in range(len(z)):
+        (<double*>counts.data)[i] = count_by_score(mean, variance, skew, (<double*>z.data)[i])
+    return counts
 
 
 def digit_tables():

@@ -18,6 +18,9 @@ from vectors.weights cimport (
     add_up, greatest_of, rescaled, Rescaling, share_as_numpy, share_out, sums_to_one, towards_one,
 )
 
+cdef extern from "numpy/arrayobject.h":
+    Py_ssize_t PyArray_CountNonzero(cnp.ndarray array) except -1
+
 cnp.import_array()
 
 
@@ -26,6 +29,13 @@ cdef inline Py_ssize_t end_of_stretch(Py_ssize_t start, Py_ssize_t n) except -1:
     if start:
         PyErr_CheckSignals()
     return min(start + STRETCH, n)
+
+
+def everywhere(holds):
+    """`np.all`, without its microseconds."""
+    if type(holds) is not cnp.ndarray:
+        return bool(holds)
+    return PyArray_CountNonzero(holds) == cnp.PyArray_SIZE(holds)
 
 
 def frozen_copy(cnp.ndarray array not None):

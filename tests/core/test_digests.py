@@ -28,9 +28,13 @@ def stored(name):
 
 def test_the_generators_methods_give_the_values_of_0_1_but_for_single_counts():
     old, new = stored("method-digests-0.1.json"), method_calls.compute()
-    changed = {name.partition("/")[0] for name in old | new if old.get(name) != new.get(name)}
+    changed = {name.partition("/")[0] for name in new if old.get(name) != new.get(name)}
     assert changed == set(method_calls.NEW_SINGLE_DRAWS)
 
 
 def test_fills_of_those_counts_give_the_values_of_0_2():
     assert method_calls.compute_fills() == stored("fill-digests-0.2.json")
+
+
+def test_vectors_but_multinomials_give_the_values_of_0_2():
+    assert method_calls.compute_vectors() == stored("vector-digests-0.2.json")

@@ -66,9 +66,9 @@ _EXCLUDED = {
 _PINNED = {
     "TestBroadcast": """
         beta chisquare exponential f gamma geometric gumbel laplace logistic lognormal logseries
-        negative_binomial noncentral_chisquare noncentral_f noncentral_f_small_df normal pareto
-        poisson power rayleigh standard_gamma standard_t triangular uniform vonmises wald weibull
-        zipf
+        multinomial negative_binomial noncentral_chisquare noncentral_f noncentral_f_small_df normal
+        pareto poisson power rayleigh standard_gamma standard_t triangular uniform vonmises wald
+        weibull zipf
     """,
     "TestIntegers": """
         repeatability_32bit_boundary repeatability_32bit_boundary_broadcasting
@@ -79,7 +79,7 @@ _PINNED = {
     "TestRandomDist": """
         beta binomial bytes chisquare choice_nonuniform_noreplace choice_nonuniform_replace
         choice_uniform_noreplace dirichlet exponential f gamma geometric gumbel hypergeometric
-        integers integers_closed integers_masked laplace logistic lognormal logseries
+        integers integers_closed integers_masked laplace logistic lognormal logseries multinomial
         multivariate_normal negative_binomial noncentral_chisquare noncentral_f normal pareto
         permutation permutation_custom_axis permuted permuted_with_strides power random
         random_float_scalar rayleigh shuffle shuffle_custom_axis standard_cauchy

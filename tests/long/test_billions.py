@@ -58,13 +58,13 @@ def test_named_method(row, parameters, method):
     assert_law_in_batches(law, row.exact(*parameters), total, name)
 
 
-VARYING = [row for row in ROWS if row.name in ("Gamma", "Poisson", "Binomial")]
+VARYING = [row for row in ROWS if row.name in ("Gamma", "Beta", "Poisson", "Binomial")]
 
 
 @pytest.mark.parametrize(("row", "parameters", "method"), cases(VARYING, lambda row: ["auto"]))
 def test_array_parameters(row, parameters, method):
     law = row.cls(*(np.full(BATCH, value) for value in parameters))
-    assert_law_in_batches(law, row.exact(*parameters), 10**8, (row.name, parameters, "arrays"))
+    assert_law_in_batches(law, row.exact(*parameters), 10**9, (row.name, parameters, "arrays"))
 
 
 @pytest.mark.parametrize("row", CONTINUOUS[:4], ids=lambda row: row.name)

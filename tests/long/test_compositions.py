@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import special, stats
 from support.batches import BATCH, assert_law_in_batches
+from support.cut_gammas import CUT_GAMMAS, gamma_on
 from support.harness import ALPHA, Law, finite_law, seeded
 
 import rvgen_core as rv
@@ -42,6 +43,13 @@ def test_array_bounds(law, exact, low, high):
     sampler = rv.Truncated(law, np.full(BATCH, low), high)
     restrict = counts_within if law.dtype.kind == "i" else within
     assert_law_in_batches(sampler, restrict(exact, low, high), TOTAL, (repr(law), low, high))
+
+
+@pytest.mark.parametrize("row", [CUT_GAMMAS[i] for i in (1, 4, 5, 9, 11)], ids=str)
+def test_a_gamma_with_array_bounds_by_its_own_trial(row):
+    shape, scale, low, high = row
+    sampler = rv.Truncated(rv.Gamma(shape, scale), np.full(BATCH, low), high)
+    assert_law_in_batches(sampler, gamma_on(*row), 10**9, row)
 
 
 def two_normals(x):

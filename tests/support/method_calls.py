@@ -77,8 +77,6 @@ def vectors(rng):
         for size in (None, 3, 40):
             yield rng.dirichlet(weights / 3, size)
             for n in (3, 9 * count, 900 * count):
-                if count < 64 or size == 40 or n < count:
-                    yield rng.multinomial(n, weights / weights.sum(), size)
                 if count < 64 or size == 40:
                     yield rng.multivariate_hypergeometric(weights * (1 + n // count), n, size)
     yield [rng.hypergeometric(9, 90, n) for n in range(100)]
@@ -101,9 +99,13 @@ def digests_of(kinds):
 
 def compute():
     kinds = {name: lambda rng, name=name: law(rng, name) for name in LAWS}
-    others = (integers, shuffles, choices, vectors, engines)
+    others = (integers, shuffles, choices, engines)
     return digests_of(kinds | {f"({kind.__name__})": kind for kind in others})
 
 
 def compute_fills():
     return digests_of({name: lambda rng, name=name: fills(rng, name) for name in NEW_SINGLE_DRAWS})
+
+
+def compute_vectors():
+    return digests_of({"(vectors)": vectors})

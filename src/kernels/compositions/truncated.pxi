@@ -2,7 +2,8 @@
 #
 # Rows are drawn by plain rejection for as long as that pays, and the rest by inversion, in logs and
 # on whichever tail is the smaller. The value of a row has the right law whenever rejection is given
-# up, since an accepted value is independent of the rejections around it.
+# up, since an accepted value is independent of the rejections around it. A law that has a trial
+# of its own for an interval takes turns with it.
 #
 # Arguments: low, high, a request for the law's functions, and the cost of an inversion in plain
 # draws. The first part draws the law, and the second holds its parameters. A request's fitted table
@@ -28,7 +29,7 @@ from vecmath.wide cimport nearest_integer, plus, Wide, wide_integer, wide_sum
 # From methods/evaluate.pxi: Request
 # From methods/fitted_quantiles.pxi: try_fitted
 # From methods/quantiles.pxi: quantiles_at
-# From methods/rejection.pxi: run_at
+# From methods/rejection.pxi: run_at, still_rejected
 # From methods/tails.pxi: end_at, find_ends, size_of, tail_on, tails_at, whole_ends
 
 
@@ -195,6 +196,12 @@ cdef void truncated_inversion(
     run_at(where, m, invert_between, source, own, 6, n, out)
 
 
+cdef void own_trial(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    cdef Column own[MAX_ARITY]
+    load_part(parts_in(args) + 1, &source, args[0].integer, n, own)
+    functions_in(args).between(Query(source, &own[0], args[2].real, args[3].real, n, 0), out)
+
+
 cdef void truncated_block(
     Source source, const Column* args, Py_ssize_t n, void* out
 ) noexcept nogil:
@@ -204,8 +211,13 @@ cdef void truncated_block(
         truncated_inversion(source, args, n, <double*>out)
         return
     m = try_once(source, args, n, where, out)
-    while m and args[5].integer[0] * (tried - m) >= tried:
-        tried, m = m, try_again(source, args, where, m, 1, <uint64_t*>out)
+    cdef bint has_trial = functions_in(args).between != NULL, is_due = has_trial
+    while m and (is_due or args[5].integer[0] * (tried - m) >= tried):
+        tried, is_due = m, False
+        if has_trial:
+            run_at(where, m, <Kernel>own_trial, source, args, 5, n, out)
+            m = still_rejected(out, where, m)
+        m = try_again(source, args, where, m, 1, <uint64_t*>out) if m else 0
     run_at(where, m, <Kernel>truncated_inversion, source, args, 5, n, out)
 
 

@@ -39,6 +39,7 @@ cdef struct Functions:
     double low, high   # the support
     Map ends           # or NULL: rows of lows and highs, then for counts what each has lost
     Map density        # or NULL: where exp(log_density) would round a simple value
+    Map between        # or NULL: a trial for a truncation, from the bounds in `x` and `more`
     int loc, scale     # which parameters these are, or ABSENT
     bint in_logs       # points come with log |x|, and so do quantiles that are not ordinary
     bint plain_levels  # `more` may be NULL for levels that have not underflowed

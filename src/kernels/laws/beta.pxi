@@ -5,11 +5,12 @@
 # (1978), algorithm BA. Inversion: Newton's method on the logarithm of the cdf, which is concave in
 # t, with the continued fraction of DLMF 8.17.22.
 
-from driver.law cimport Column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.lanes cimport BitGen
-from engine.source cimport new_reals, Reals, Source, Supply
+from engine.source cimport new_positions, new_reals, Positions, Reals, Source, Supply
 from libc.math cimport copysign, fabs, NAN, sqrt
 from libc.string cimport memcpy
+from vecmath.bits cimport find
 from vecmath.elementary cimport at_least, at_most, exp, expm1, log, log1p, log_ordinary
 from vecmath.special cimport beta_log_peak, normal_quantile, times_log
 from vecmath.wide cimport Wide, wide_sum
@@ -18,11 +19,12 @@ from vecmath.wide cimport Wide, wide_sum
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, rule, variant
 # From core/steps.pxi: is_positive, words_of
 # From core/words.pxi: open_uniforms
-# From laws/gamma.pxi: EXPONENT_UNIT, gamma_d, GAMMA_MIN_SHAPE, gamma_pair, next_large_gamma
+# From laws/gamma.pxi: EXPONENT_UNIT, gamma_d, GAMMA_MIN_SHAPE, gamma_pair, large_gammas,
+#     next_large_gamma
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
-# From methods/rejection.pxi: unless, until_accepted
-# From methods/ziggurat.pxi: next_exponential
+# From methods/rejection.pxi: REJECTED, run_at, unless, until_accepted
+# From methods/ziggurat.pxi: exponentials, next_exponential
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas,
 #     log_kernels, new_cases, put_share
@@ -44,7 +46,43 @@ cdef inline double tilted_share(double x, double y, double log_factor) noexcept 
     return share(x * (shrink if log_factor < 0 else 1.0), y * (1.0 if log_factor < 0 else shrink))
 
 
+cdef void tilt_shares(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Arguments: the shapes, and what `large_gammas` gave for each."""
+    cdef Reals e = new_reals(&source), f = new_reals(&source)
+    cdef Py_ssize_t i
+    exponentials(source, n, e)
+    exponentials(source, n, f)
+    for i in range(n):
+        a, b = args[0].real[i], args[1].real[i]
+        down = (e[i] if a < GAMMA_MIN_SHAPE else 0.0) / EXPONENT_UNIT / a
+        up = (f[i] if b < GAMMA_MIN_SHAPE else 0.0) / EXPONENT_UNIT / b
+        e[i] = (up - down) * EXPONENT_UNIT
+    for i in range(n):
+        out[i] = tilted_share(args[2].real[i], args[3].real[i], e[i])
+
+
+cdef void betas_by_row(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """Only the rows that have a small shape pay for it."""
+    cdef Reals x = new_reals(&source), y = new_reals(&source)
+    cdef Positions where = new_positions(&source)
+    cdef Column[4] parts = [args[0], args[1], column(x, True), column(y, True)]
+    cdef Py_ssize_t i
+    large_gammas(source, args[0], n, x)
+    large_gammas(source, args[1], n, y)
+    for i in range(n):
+        least = at_most(args[0].real[i], args[1].real[i])
+        out[i] = unless(least < GAMMA_MIN_SHAPE, share(x[i], y[i]))
+    run_at(where, find(out, n, REJECTED, where), <Kernel>tilt_shares, source, parts, 4, n, out)
+
+
 cdef void beta_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
+    if any_varies(args, 2):
+        betas_by_row(source, args, n, out)
+        return
     cdef Reals x = new_reals(&source), y = new_reals(&source), log_factor = new_reals(&source)
     cdef Py_ssize_t i
     if gamma_pair(source, args[0], args[1], n, x, y, log_factor):

@@ -1,14 +1,16 @@
 # Binomial: a table for many draws of one law, else a search for small means and BTRS for large.
+# With parameters for each row, the large ones go by a normal score.
 # The inner kernels take the number of trials as a double, and a chance p <= 1/2.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.lanes cimport BitGen
 from engine.source cimport (
-    new_buffers, new_reals, new_words, next_word, Reals, Source, Supply, Words,
+    new_buffers, new_positions, new_reals, new_words, next_word, Positions, Reals, Source, Supply,
+    Words,
 )
 from libc.math cimport sqrt
-from libc.stdint cimport INT64_MIN, int64_t, uint64_t
-from vecmath.bits cimport likely
+from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t
+from vecmath.bits cimport find, from_bits, likely, two_to
 from vecmath.elementary cimport (
     as_integer, at_most, exp_ordinary, log, log1p, log1p_minus, log_ordinary, whole_part,
 )
@@ -19,15 +21,16 @@ from vecmath.wide cimport difference, plus, wide_integer
 # From core/registry.pxi: COUNT, define, DRAWS, FUNCTIONS, in_c, law, PROBABILITY, relate, variant
 # From core/steps.pxi: words_of
 # From core/words.pxi: fill_words, midpoint_unit, next_uniform
-# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, Proposal, propose, record
+# From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, propose, record
 # From methods/nearly_normal.pxi: Bent, BENT_MIN_VARIANCE, next_bent_offset
+# From methods/normal_score.pxi: as_by_row, by_regime, count_by_score, count_by_sums, Regimes
 # From methods/poisson_digits.pxi: is_surely_zero, next_by_digits, RARE_MAX_MEAN
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
 # From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
-# From methods/search.pxi: next_by_search, search_from_zero, SEARCH_MAX_MEAN, SEARCH_MAX_STEPS,
-#     search_with, SINGLE_SEARCH_MAX_MEAN
+# From methods/search.pxi: search_from_zero, SEARCH_MAX_STEPS, search_with
+# From methods/ziggurat.pxi: normals
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: beta_exponents, beta_shapes, copy_tails, incomplete_betas, new_cases,
 #     put_share
@@ -144,32 +147,67 @@ cdef void binomial_search(
     until_accepted(<Kernel>binomial_search_trial, source, args, 2, n, out)
 
 
-cdef void rarer_outcomes(
-    Source source, Column trials, Column p, double least_hat_mean, Py_ssize_t n, CountsOut out
+cdef double binomial_ratio(const Value* args, int64_t k) noexcept nogil:
+    return (args[0].integer - k) * args[1].real / ((k + 1) * (1 - args[1].real))
+
+
+cdef Recurrence binomial_recurrence(const Value* args) noexcept nogil:
+    cdef int64_t trials = args[0].integer
+    cdef double p = args[1].real
+    cdef int64_t mode = <int64_t>binomial_mode(<double>trials, at_most(p, 1 - p))
+    return Recurrence(binomial_ratio, args, 0, trials, trials - mode if p > 0.5 else mode)
+
+
+cdef void binomial_scores(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
-    """Binomials for integer trials and p <= 1/2."""
-    cdef Reals real_trials = new_reals(&source), mean = new_reals(&source)
+    cdef const double* trials = args[0].real
+    cdef const double* p = args[1].real
+    cdef Reals z = new_reals(&source)
+    cdef Positions where = new_positions(&source)
+    cdef Value row[2]
+    cdef Py_ssize_t i, j
+    normals(source, n, z)
+    for i in range(n):
+        mean = trials[i] * p[i]
+        out[i] = count_by_score(mean, mean * (1 - p[i]), 1 - 2 * p[i], z[i])
+    for j in range(find(out, n, REJECTED, where)):
+        i = where[j]
+        row[0].integer = <int64_t>trials[i] if trials[i] < two_to(63) else INT64_MAX
+        row[1].real = p[i]
+        out[i] = from_bits(count_by_sums(binomial_recurrence(row), z[i]))
+
+
+cdef void rarer_outcomes(
+    Source source, Column trials, Column p, bint by_hat, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    """Binomials for integer trials and p <= 1/2. `by_hat` asks for rejection where it is valid."""
+    cdef Reals real_trials = new_reals(&source), means = new_reals(&source)
+    cdef Reals variances = new_reals(&source)
+    cdef Regimes kernels = Regimes(binomial_search, <Kernel>btrs_block, <Kernel>binomial_scores)
+    cdef Column mean = column(means, trials.varies or p.varies)
     cdef Column args[2]
     cdef Py_ssize_t i
     for i in range(n):
         real_trials[i] = wide_integer(trials.integer[i]).head
-        mean[i] = real_trials[i] * p.real[i]
+        means[i] = real_trials[i] * p.real[i]
+        variances[i] = means[i] * (1 - p.real[i])
     args[0], args[1] = column(real_trials, trials.varies), p
-    by_threshold(
-        column(mean, any_varies(args, 2)), least_hat_mean, binomial_search, <Kernel>btrs_block,
-        source, args, 2, n, out,
-    )
+    if by_hat:
+        by_threshold(mean, HAT_MIN_MEAN, kernels.search, kernels.hat, source, args, 2, n, out)
+    else:
+        by_regime(kernels, mean, column(variances, mean.varies), source, args, 2, n, out)
 
 
 cdef void binomials(
-    Source source, const Column* args, double least_hat_mean, Py_ssize_t n, CountsOut out
+    Source source, const Column* args, bint by_hat, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const double* p = args[1].real
     cdef Reals lesser = new_reals(&source)
     cdef Py_ssize_t i
     for i in range(n):
         lesser[i] = at_most(p[i], 1 - p[i])
-    rarer_outcomes(source, args[0], column(lesser, args[1].varies), least_hat_mean, n, out)
+    rarer_outcomes(source, args[0], column(lesser, args[1].varies), by_hat, n, out)
     for i in range(n):
         out[i] += (args[0].integer[i] - out[i] - out[i]) & -<int64_t>(p[i] > 0.5)
 
@@ -177,29 +215,19 @@ cdef void binomials(
 cdef void binomial_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    binomials(source, args, SEARCH_MAX_MEAN, n, out)
+    binomials(source, args, False, n, out)
+
+
+cdef void binomial_score_block(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    as_by_row(<Kernel>binomial_block, source, args, 2, n, out)
 
 
 cdef void binomial_btrs_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
-    """Rejection wherever it is valid."""
-    binomials(source, args, HAT_MIN_MEAN, n, out)
-
-
-cdef int64_t next_rarer_outcome(Source source, double trials, double p) noexcept nogil:
-    cdef double odds
-    if trials * p < SINGLE_SEARCH_MAX_MEAN:
-        odds = p / (1 - p)
-        return next_by_search(source, no_successes(trials, p), (trials + 1) * odds, odds, trials)
-    cdef Hat hat = binomial_hat(trials, p)
-    cdef Proposal trial
-    cdef uint64_t first
-    while True:
-        first = next_word(source)
-        trial = propose(hat, first, next_word(source))
-        if not (trial.doubtful and binomial_test_fails(trials, p, trial.offset, trial.level)):
-            return <int64_t>((trials + 1) * p) + as_integer(trial.offset)
+    binomials(source, args, True, n, out)
 
 
 # A single draw of a narrow law is by rejection from a Poisson count: Fishman, "Sampling from the
@@ -258,17 +286,6 @@ cdef int64_t binomial_step(BitGen* bitgen, int64_t trials, double p) noexcept no
     if not (trials >= 0 and 0 <= p <= 1):
         return INT64_MIN
     return next_binomial(words_of(bitgen, &supply), trials, p)
-
-
-cdef double binomial_ratio(const Value* args, int64_t k) noexcept nogil:
-    return (args[0].integer - k) * args[1].real / ((k + 1) * (1 - args[1].real))
-
-
-cdef Recurrence binomial_recurrence(const Value* args) noexcept nogil:
-    cdef int64_t trials = args[0].integer
-    cdef double p = args[1].real
-    cdef int64_t mode = <int64_t>binomial_mode(<double>trials, at_most(p, 1 - p))
-    return Recurrence(binomial_ratio, args, 0, trials, trials - mode if p > 0.5 else mode)
 
 
 cdef void* binomial_table(const Value* args, Py_ssize_t count) noexcept nogil:
@@ -337,6 +354,7 @@ if DRAWS:
     law.single, law.tabulate, law.tabulated = binomial_single, binomial_table, COUNT_TABLE
     law.step = <void*>binomial_step
     in_c(law, "binomial")
+    variant("binomial/normal-score", law, NULL, binomial_score_block)
     variant("binomial/btrs", law, NULL, <Kernel>binomial_btrs_block)
     law = variant("binomial/inversion", law, NULL, <Kernel>binomial_inversion_block)
     relate(law, binomial_is_narrow, "n * p * (1 - p) must be <= 1e6 for this method")

@@ -10,7 +10,7 @@ from engine.source cimport (
     new_positions, new_reals, new_words, Positions, Reals, Source, Supply, Words,
 )
 from libc.math cimport fabs, INFINITY, NAN, sqrt
-from libc.stdint cimport uint16_t
+from libc.stdint cimport int32_t, uint16_t
 from libc.string cimport memcpy
 from vecmath.bits cimport find, two_to, unit
 from vecmath.elementary cimport log, log1p_minus, log_ordinary
@@ -21,9 +21,10 @@ from vecmath.special cimport gamma_log_peak, log_gamma, times_log
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/steps.pxi: is_size, words_of
 # From core/words.pxi: fill_words, next_uniform
+# From methods/gamma_tangent.pxi: try_tangents
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
-# From methods/rejection.pxi: REJECTED, review, run_at, unless, until_accepted
+# From methods/rejection.pxi: REJECTED, retry_at, review_at, run_at, still_rejected, unless
 # From methods/ziggurat.pxi: exponentials, next_exponential, next_normal, normals
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: copy_tails, gamma_exponents, gamma_shapes, incomplete_gammas,
@@ -70,10 +71,13 @@ cdef void gamma_verdicts(
         out[i] = unless(gamma_test_fails(d, t, u), gamma_candidate(d, t))
 
 
-cdef void gamma_trial(
-    Source source, const Column* args, Py_ssize_t n, RealsOut out
+cdef Py_ssize_t try_gammas(
+    Source source, const Column* args, Py_ssize_t n, int32_t* tested, RealsOut out
 ) noexcept nogil:
-    """The first 16 bits of a uniform bound it from below, which is all that the squeeze needs."""
+    """A trial, which lists the positions that took the exact test and returns their number.
+
+    The first 16 bits of a uniform bound it from below, which is all that the squeeze needs.
+    """
     cdef const double* shape = args[0].real
     cdef Reals t = new_reals(&source), u = new_reals(&source)
     cdef Words words = new_words(&source)
@@ -93,7 +97,24 @@ cdef void gamma_trial(
         for i in range(n):
             t[i] *= c
             out[i] = unless(gamma_squeeze_fails(d, t[i], u[i]), gamma_candidate(d, t[i]))
-    review(<Kernel>gamma_verdicts, source, args, 1, t, u, n, out)
+    return review_at(tested, <Kernel>gamma_verdicts, source, args, 1, t, u, n, out)
+
+
+cdef void gamma_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef Positions tested = new_positions(&source)
+    try_gammas(source, args, n, tested, out)
+
+
+cdef void large_gammas(Source source, Column shape, Py_ssize_t n, RealsOut out) noexcept nogil:
+    """Standard gammas, where a shape below GAMMA_MIN_SHAPE stands for that shape plus 1."""
+    if not shape.varies and shape.real[0] == 1:
+        exponentials(source, n, out)
+        return
+    cdef Positions where = new_positions(&source)
+    cdef Py_ssize_t m = still_rejected(out, where, try_gammas(source, &shape, n, where, out))
+    retry_at(where, m, <Kernel>gamma_trial, source, &shape, 1, n, out)
 
 
 cdef bint gamma_parts(
@@ -104,10 +125,7 @@ cdef bint gamma_parts(
     Returns whether e is needed. If not, it is left unset.
     """
     cdef Py_ssize_t i
-    if not shape.varies and shape.real[0] == 1:
-        exponentials(source, n, g)
-        return False
-    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    large_gammas(source, shape, n, g)
     if not any_below(shape, GAMMA_MIN_SHAPE, n):
         return False
     exponentials(source, n, e)
@@ -161,10 +179,10 @@ cdef void gammas(
     cdef Column args[3]
     cdef Py_ssize_t i
     if not any_below(shape, GAMMA_MIN_SHAPE, n):
-        gamma_parts(source, shape, n, out, g)
+        large_gammas(source, shape, n, out)
         multiply(scale, n, out)
         return
-    until_accepted(<Kernel>gamma_trial, source, &shape, 1, n, g)
+    large_gammas(source, shape, n, g)
     args[0], args[1], args[2] = shape, scale, column(g, True)
     if not shape.varies:
         shrink_gammas(source, args, n, out)
@@ -268,6 +286,10 @@ cdef void gamma_quantiles(Query q, RealsOut out) noexcept nogil:
     inverse_gammas(q, c, out)
 
 
+cdef void gamma_between(Query q, RealsOut out) noexcept nogil:
+    try_tangents(q, q.args[0].real, q.args[1].real, out)
+
+
 if DRAWS:
     law = define(
         "gamma", REAL, <Kernel>gamma_block, {"shape": NON_NEGATIVE, "scale": NON_NEGATIVE}
@@ -280,3 +302,4 @@ if DRAWS:
 if FUNCTIONS:
     functions = describe("gamma", REAL, 2, gamma_log_density, gamma_tails, gamma_quantiles)
     functions.scale, functions.in_logs, functions.ends = 1, True, ends_unless_zero
+    functions.between = gamma_between

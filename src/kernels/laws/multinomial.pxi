@@ -10,57 +10,41 @@ from engine.source cimport (
 )
 from libc.math cimport fabs, signbit
 from libc.stdint cimport int64_t
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 from vecmath.bits cimport to_bits
-from vecmath.elementary cimport at_least, at_most, exp_ordinary, log1p_minus, SMALLEST
+from vecmath.elementary cimport at_least, at_most, SMALLEST
 # From core/registry.pxi: ARRAY, COUNT, define, DRAWS
-# From core/words.pxi: next_uniform
-# From laws/binomial.pxi: next_rarer_outcome, rarer_outcomes
+# From laws/binomial.pxi: next_binomial, rarer_outcomes
 # From methods/alias.pxi: alias_rows
 # From methods/rows.pxi: HALVING_MIN_CATEGORIES, write_coordinate
-# From methods/search.pxi: SEARCH_MAX_MEAN, search_with, SINGLE_SEARCH_MAX_MEAN
 
 
 cdef inline double lesser_share(double own, double rest) noexcept nogil:
     return at_most(own, rest) / at_least(own + rest, SMALLEST)
 
 
-cdef inline int64_t next_share(Source source, double trials, double p, double log_q) noexcept nogil:
-    """`next_rarer_outcome`, given log(1 - p). Most zeros are known without an exponential."""
-    if not trials * p < SINGLE_SEARCH_MAX_MEAN:
-        return next_rarer_outcome(source, trials, p)
-    cdef double u = next_uniform(source), exponent = trials * log_q
-    if u < (1 - 1e-15) + exponent:  # below exp(exponent), the chance of zero, however that rounds
-        return 0
-    cdef double odds = p / (1 - p)
-    return search_with(source, u, exp_ordinary(exponent), (trials + 1) * odds, odds, trials)
+cdef int64_t next_share(Source source, int64_t trials, double p) noexcept nogil:
+    return next_binomial(source, trials, p)
 
 
 cdef void multinomial_row(
     Source source, int64_t left, const double* shares, Py_ssize_t dim, CountsOut out
 ) noexcept nogil:
-    cdef Reals log_q = new_reals(&source)
-    cdef Py_ssize_t done = 0, m, j
+    cdef Py_ssize_t j = 0
     cdef int64_t k
-    while done < dim - 1 and left:
-        m = min(dim - 1 - done, <Py_ssize_t>BLOCK // 4)
-        for j in range(m):
-            log_q[j] = log1p_minus(-fabs(shares[done + j]), 0)
-        for j in range(m):
-            k = next_share(source, <double>left, fabs(shares[done + j]), log_q[j]) if left else 0
-            out[done + j] = left - k if signbit(shares[done + j]) else k
-            left -= out[done + j]
-        done += m
-        if interrupted(source):
+    while j < dim - 1 and left:
+        k = next_binomial(source, left, fabs(shares[j]))
+        out[j] = left - k if signbit(shares[j]) else k
+        left, j = left - out[j], j + 1
+        if j % BLOCK == 0 and interrupted(source):
             return
-    for j in range(done, dim - 1):
-        out[j] = 0
+    memset(out + j, 0, (dim - 1 - j) * sizeof(int64_t))
     out[dim - 1] = left
 
 
 cdef inline int64_t next_part(Source source, int64_t n, double own, double rest) noexcept nogil:
     """How many of n trials fall to `own`, where the odds are `own` to `rest`."""
-    cdef int64_t k = next_rarer_outcome(source, <double>n, lesser_share(own, rest))
+    cdef int64_t k = next_share(source, n, lesser_share(own, rest))
     return n - k if own > rest else k
 
 
@@ -76,9 +60,9 @@ cdef void split_level(
         p[i] = lesser_share(hit[2 * i], miss[2 * i] * hit[2 * i + 1])
     if n < LANES:
         for i in range(n):
-            k[i] = next_rarer_outcome(source, <double>counts[i], p[i])
+            k[i] = next_share(source, counts[i], p[i])
     else:
-        rarer_outcomes(source, column(counts, True), column(p, True), SEARCH_MAX_MEAN, n, k)
+        rarer_outcomes(source, column(counts, True), column(p, True), False, n, k)
     for i in range(n):
         halves[2 * i] = counts[i] - k[i] if hit[2 * i] > miss[2 * i] * hit[2 * i + 1] else k[i]
         halves[2 * i + 1] = counts[i] - halves[2 * i]
@@ -148,8 +132,7 @@ cdef void multinomial_block(
             p[i] = shares[row[i] * dim + j]
             p[i], flipped[i] = fabs(p[i]), -<int64_t>(to_bits(p[i]) >> 63)
         rarer_outcomes(
-            source, column(left, j or args[0].varies), column(p, args[1].varies),
-            SEARCH_MAX_MEAN, n, drawn,
+            source, column(left, j or args[0].varies), column(p, args[1].varies), False, n, drawn
         )
         for i in range(n):
             drawn[i] += (left[i] - drawn[i] - drawn[i]) & flipped[i]

@@ -1,11 +1,16 @@
 # Poisson: a table for many draws of one mean, else a search for small means and PTRS for large.
+# With a mean for each row, the large ones go by a normal score.
 # A single draw goes by the digits of a moderate mean, or from a bent normal.
 
 from driver.law cimport Column, column, CountsOut, INTEGER, integer_value, Kernel, RealsOut, Value
 from engine.lanes cimport BitGen
-from engine.source cimport Counts, new_counts, new_reals, new_words, Reals, Source, Supply, Words
+from engine.source cimport (
+    Counts, new_counts, new_positions, new_reals, new_words, Positions, Reals, Source, Supply,
+    Words,
+)
 from libc.math cimport sqrt
 from libc.stdint cimport INT64_MAX, INT64_MIN, int64_t
+from vecmath.bits cimport find, from_bits
 from vecmath.elementary cimport (
     at_least, exp_ordinary, expm1, log, log1p_minus, log_ordinary, LOG_ROOT_TWO_PI, PI, ROOT_TWO_PI,
     whole_part,
@@ -18,13 +23,14 @@ from vecmath.special cimport deviance, stirling_error_whole
 # From core/words.pxi: fill_words, uniforms
 # From methods/hat.pxi: add_offsets, Hat, HAT_MIN_MEAN, propose, record
 # From methods/nearly_normal.pxi: Bent, next_bent_offset
+# From methods/normal_score.pxi: as_by_row, by_regime, count_by_score, count_by_sums, Regimes
 # From methods/poisson_digits.pxi: DIGITS_MAX_MEAN, next_by_digits
 # From methods/quantiles.pxi: cornish_fisher
 # From methods/recurrence.pxi: COUNT_TABLE, count_table, INVERSION_MAX_VARIANCE, invert_from_mode,
 #     Recurrence
-# From methods/rejection.pxi: by_threshold, review, unless, until_accepted
-# From methods/search.pxi: search_from_zero, SEARCH_MAX_MEAN
-# From methods/ziggurat.pxi: next_normal
+# From methods/rejection.pxi: by_threshold, REJECTED, review, unless, until_accepted
+# From methods/search.pxi: search_from_zero
+# From methods/ziggurat.pxi: next_normal, normals
 # From special/expansions.pxi: Cases
 # From special/incomplete.pxi: copy_tails, gamma_shapes, incomplete_gammas, new_cases
 # From special/normal_integral.pxi: normal_scores
@@ -116,10 +122,38 @@ cdef void poisson_search(
     until_accepted(<Kernel>poisson_search_trial, source, args, 1, n, out)
 
 
+cdef double poisson_ratio(const Value* args, int64_t k) noexcept nogil:
+    return args[0].real / (k + 1)
+
+
+cdef Recurrence poisson_recurrence(const Value* args) noexcept nogil:
+    return Recurrence(poisson_ratio, args, 0, INT64_MAX, <int64_t>args[0].real)
+
+
+cdef void poisson_scores(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    cdef const double* lam = args[0].real
+    cdef Reals z = new_reals(&source)
+    cdef Positions where = new_positions(&source)
+    cdef Py_ssize_t i, j
+    normals(source, n, z)
+    for i in range(n):
+        out[i] = count_by_score(lam[i], lam[i], 1, z[i])
+    for j in range(find(out, n, REJECTED, where)):
+        i = where[j]
+        out[i] = from_bits(count_by_sums(poisson_recurrence(<const Value*>lam + i), z[i]))
+
+
 cdef void poisson_block(Source source, const Column* args, Py_ssize_t n, void* out) noexcept nogil:
-    by_threshold(
-        args[0], SEARCH_MAX_MEAN, poisson_search, <Kernel>ptrs_block, source, args, 1, n, out
-    )
+    cdef Regimes kernels = Regimes(poisson_search, <Kernel>ptrs_block, <Kernel>poisson_scores)
+    by_regime(kernels, args[0], args[0], source, args, 1, n, out)
+
+
+cdef void poisson_score_block(
+    Source source, const Column* args, Py_ssize_t n, void* out
+) noexcept nogil:
+    as_by_row(poisson_block, source, args, 1, n, out)
 
 
 cdef void poisson_ptrs_block(
@@ -186,14 +220,6 @@ cdef void positive_poisson_block(
         out[i] += 1
 
 
-cdef double poisson_ratio(const Value* args, int64_t k) noexcept nogil:
-    return args[0].real / (k + 1)
-
-
-cdef Recurrence poisson_recurrence(const Value* args) noexcept nogil:
-    return Recurrence(poisson_ratio, args, 0, INT64_MAX, <int64_t>args[0].real)
-
-
 cdef void* poisson_table(const Value* args, Py_ssize_t count) noexcept nogil:
     return count_table(poisson_recurrence(args), 1, 10 * sqrt(args[0].real) + 4, count)
 
@@ -251,6 +277,7 @@ if DRAWS:
     law.step = <void*>poisson_step
     in_c(law, "poisson")
     variant("positive_poisson", law, NULL, <Kernel>positive_poisson_block)
+    variant("poisson/normal-score", law, NULL, poisson_score_block)
     variant("poisson/ptrs", law, NULL, poisson_ptrs_block)
     define(
         "poisson/inversion", INTEGER, <Kernel>poisson_inversion_block,

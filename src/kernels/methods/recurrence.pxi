@@ -147,6 +147,26 @@ if DRAWS:
     COUNT_TABLE = define("count_table", INTEGER, <Kernel>count_table_block, {"table": ARRAY})
 
 
+ctypedef struct Masses:  # over the mode's
+    double below
+    double total
+
+
+cdef Masses masses_of(const Recurrence* law) noexcept nogil:
+    cdef double below = mass_beyond(law, law.mode, -1)
+    return Masses(below, below + 1 + mass_beyond(law, law.mode, +1))
+
+
+cdef int64_t quantile_from_mode(const Recurrence* law, Masses masses, double u) noexcept nogil:
+    cdef double excess = u * masses.total - masses.below
+    cdef int64_t k = law.mode
+    if excess < 0:
+        walk(law, &k, -1, -excess)
+    elif excess >= 1:
+        walk(law, &k, +1, excess - 1)
+    return k
+
+
 ctypedef Recurrence (*MakeRecurrence)(const Value* args) noexcept nogil
 
 
@@ -157,7 +177,7 @@ cdef void invert_from_mode(
     cdef Reals u = new_reals(&source)
     cdef Value values[MAX_ARITY]
     cdef Recurrence law
-    cdef double below = 0, total = 0, excess
+    cdef Masses masses = Masses(0, 0)
     cdef Py_ssize_t i
     cdef int j
     open_uniforms(source, n, u)
@@ -166,10 +186,5 @@ cdef void invert_from_mode(
             for j in range(arity):
                 values[j].integer = args[j].integer[i]
             law = make(values)
-            below = mass_beyond(&law, law.mode, -1)
-            total = below + 1 + mass_beyond(&law, law.mode, +1)
-        out[i], excess = law.mode, u[i] * total - below
-        if excess < 0:
-            walk(&law, &out[i], -1, -excess)
-        elif excess >= 1:
-            walk(&law, &out[i], +1, excess - 1)
+            masses = masses_of(&law)
+        out[i] = quantile_from_mode(&law, masses, u[i])

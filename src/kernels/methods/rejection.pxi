@@ -57,6 +57,30 @@ cdef void run_at(
         scatter(results, where, m, out)
 
 
+cdef Py_ssize_t still_rejected(const void* out, int32_t* where, Py_ssize_t m) noexcept nogil:
+    """Keep those of m positions that hold the rejection mark, and count them."""
+    cdef Py_ssize_t kept = 0, j
+    for j in range(m):
+        where[kept] = where[j]
+        kept += (<const uint64_t*>out)[where[j]] == REJECTED
+    return kept
+
+
+cdef Py_ssize_t review_at(
+    int32_t* where, Kernel full_test, Source source, const Column* args, int arity,
+    const void* first, const void* second, Py_ssize_t n, void* out,
+) noexcept nogil:
+    """As `review`. It lists the positions that it has tested, and returns their number."""
+    cdef Column evidence[MAX_ARITY]
+    cdef Py_ssize_t m = find(out, n, REJECTED, where)
+    cdef int j
+    for j in range(arity):
+        evidence[j] = args[j]
+    evidence[arity], evidence[arity + 1] = column(first, True), column(second, True)
+    run_at(where, m, full_test, source, evidence, arity + 2, n, out)
+    return m
+
+
 cdef void review(
     Kernel full_test, Source source, const Column* args, int arity, const void* first,
     const void* second, Py_ssize_t n, void* out,
@@ -65,31 +89,21 @@ cdef void review(
 
     The test's arguments are `args`, and then two columns that describe each candidate.
     """
-    cdef Column evidence[MAX_ARITY]
     cdef Positions where = new_positions(&source)
-    cdef int j
-    for j in range(arity):
-        evidence[j] = args[j]
-    evidence[arity], evidence[arity + 1] = column(first, True), column(second, True)
-    run_at(where, find(out, n, REJECTED, where), full_test, source, evidence, arity + 2, n, out)
+    review_at(where, full_test, source, args, arity, first, second, n, out)
 
 
-cdef void until_accepted(
-    Kernel trial, Source source, const Column* args, int arity, Py_ssize_t n, void* out
+cdef void retry_at(
+    int32_t* where, Py_ssize_t pending,
+    Kernel trial, Source source, const Column* args, int arity, Py_ssize_t n, void* out,
 ) noexcept nogil:
-    """Repeat a trial until every position holds an accepted candidate."""
-    cdef Positions where = new_positions(&source)
+    """Repeat a trial until each of these positions holds an accepted candidate."""
     cdef Words spare = new_words(&source)
-    cdef Py_ssize_t pending, m, j
-    trial(source, args, n, out)
-    pending = find(out, n, REJECTED, where)
+    cdef Py_ssize_t m
     if any_varies(args, arity):
         while pending:
             run_at(where, pending, trial, source, args, arity, n, out)
-            m, pending = pending, 0
-            for j in range(m):
-                where[pending] = where[j]
-                pending += (<uint64_t*>out)[where[j]] == REJECTED
+            pending = still_rejected(out, where, pending)
     else:
         while pending:  # any accepted candidate can fill any hole
             m = whole_vectors(pending + pending // 4, n)
@@ -97,6 +111,15 @@ cdef void until_accepted(
             m = min(compact(spare, m), pending)
             pending -= m
             scatter(spare, where + pending, m, out)
+
+
+cdef void until_accepted(
+    Kernel trial, Source source, const Column* args, int arity, Py_ssize_t n, void* out
+) noexcept nogil:
+    """Repeat a trial until every position holds an accepted candidate."""
+    cdef Positions where = new_positions(&source)
+    trial(source, args, n, out)
+    retry_at(where, find(out, n, REJECTED, where), trial, source, args, arity, n, out)
 
 
 cdef void by_threshold(

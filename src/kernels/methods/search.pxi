@@ -11,7 +11,6 @@ from vecmath.elementary cimport at_most
 
 
 cdef const double SEARCH_MAX_MEAN = 64.0  # measured: near this mean rejection draws level
-cdef const double SINGLE_SEARCH_MAX_MEAN = 40.0  # estimate: the same for a single draw
 
 cdef enum:
     SEARCH_TILE = 32  # measured: values that advance together, until the slowest has finished
@@ -77,9 +76,3 @@ cdef inline int64_t search_with(
                 return k
             term *= a * RECIPROCALS[k] - b
         u = next_uniform(source)
-
-
-cdef inline int64_t next_by_search(
-    Source source, double first_term, double a, double b, double last
-) noexcept nogil:
-    return search_with(source, next_uniform(source), first_term, a, b, last)
