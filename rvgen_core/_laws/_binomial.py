@@ -23,7 +23,8 @@ class Binomial(Counting[Batch]):
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
     a table of about 1 MB uses BTRS (Hörmann, 1993), or a search for means under 64. With array
     parameters it is the exact quantile of a normal variate (after Giles, 2016), or a search for
-    small means. Inversion takes variances up to 1e6.
+    small means. Inversion takes variances up to 1e6. A single draw builds no table, unless
+    "table" is asked for.
 
     Parameters
     ----------

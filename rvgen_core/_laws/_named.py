@@ -91,7 +91,7 @@ class Named(BuiltIn):
         }
         plan = family.plan(*clean.values())
         if method in ("auto", "table") and "table" in self._methods:
-            plan.prefer_table()
+            plan.prefer_table(method == "table")
         self._set(**clean, _arguments=clean if method == "auto" else clean | {"method": method})
         self._use(plan)
 

@@ -27,7 +27,8 @@ class Poisson(Counting[Batch]):
     With scalar parameters it is drawn from an alias table with exact tails. A law too wide for
     a table of about 1 MB uses PTRS (Hörmann, 1993), or a search for means under 64. With array
     parameters it is the exact quantile of a normal variate (Giles, 2016), or a search for small
-    means. Counts above 2**53 keep their low bits. Inversion takes means up to 1e6.
+    means. Counts above 2**53 keep their low bits. Inversion takes means up to 1e6. A single
+    draw builds no table, unless "table" is asked for.
 
     Parameters
     ----------

@@ -208,10 +208,11 @@ cdef class Plan:
             if self.table != NULL:
                 self.law, self.values[0].table = self.law.tabulated, self.table
 
-    cpdef prefer_table(self):
+    cpdef prefer_table(self, bint even_for_one=False):
         """For a plan that is kept. A cheap table serves any fill, a costly one large fills."""
         if self.law.tabulate != NULL and not self.varies:
-            self.large_from = LARGE_FILL if self.law.table_min_draws else cheap_table_from(self.law)
+            least = 1 if even_for_one else cheap_table_from(self.law)
+            self.large_from = LARGE_FILL if self.law.table_min_draws else least
 
     def defer(self, Py_ssize_t items, make):
         """Leave fills of so many items or more to the plan that `make` returns."""

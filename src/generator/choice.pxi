@@ -147,7 +147,7 @@ cdef object choose(Feed feed, a, size, replace, p, axis):
             "a cannot be empty, and must be a positive integer below 2**63 if it is a number, "
             f"unless no samples are taken; got a population of {population}"
         )
-    if p is not None and (count == 1 or replace):
+    if p is not None and (replace or count == 1):
         if (index := short_choice(feed, p, population, size, count)) is not None:
             return chosen(items, index, size, shape, axis)
     weights = None if p is None else probabilities(p, population)

@@ -11,9 +11,13 @@ from vectors.doubles cimport doubles
 # From integers.pxi: NUMPY_INT64
 # From ready.pxi: ready_choice, ready_dirichlet, ready_multinomial, ready_normal_vectors
 
+import numpy as np
+
 
 cdef extern from "Python.h":
     double PyFloat_AS_DOUBLE(object number)
+
+cdef object NUMPY_FLOAT64 = np.float64
 
 
 cdef inline cnp.ndarray plain_reals(given, int ndim):
@@ -58,7 +62,7 @@ cdef inline bint read_vector(given, Vector* vector) except -1:
     if type(given) is not list and type(given) is not tuple:
         return False
     for item in given:
-        if n == LISTED_MAX or not isinstance(item, float):
+        if n == LISTED_MAX or type(item) is not float and type(item) is not NUMPY_FLOAT64:
             return False
         vector.room[n], n = PyFloat_AS_DOUBLE(item), n + 1
     vector.items, vector.length = &vector.room[0], n

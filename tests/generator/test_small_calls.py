@@ -77,3 +77,9 @@ def test_one_count_of_a_new_law_builds_no_table():
     law = rv.Poisson(1e6)
     assert law.sample(rng=1) == rv.default_rng(1).poisson(1e6)
     assert not law._plan.has_made_large
+
+
+def test_a_table_that_is_asked_for_serves_one_count_too():
+    law = rv.Poisson(30, method="table")
+    assert law.sample(rng=1) == 36  # as in 0.2
+    assert law._plan.has_made_large

@@ -45,7 +45,7 @@ def test_array_bounds(law, exact, low, high):
     assert_law_in_batches(sampler, restrict(exact, low, high), TOTAL, (repr(law), low, high))
 
 
-@pytest.mark.parametrize("row", [CUT_GAMMAS[i] for i in (1, 4, 5, 9, 11)], ids=str)
+@pytest.mark.parametrize("row", [CUT_GAMMAS[i] for i in (1, 4, 5, 9, 11, 16, 17)], ids=str)
 def test_a_gamma_with_array_bounds_by_its_own_trial(row):
     shape, scale, low, high = row
     sampler = rv.Truncated(rv.Gamma(shape, scale), np.full(BATCH, low), high)

@@ -217,6 +217,7 @@ cdef void truncated_block(
         if has_trial:
             run_at(where, m, <Kernel>own_trial, source, args, 5, n, out)
             m = still_rejected(out, where, m)
+            has_trial = args[5].integer[0] * (tried - m) >= tried
         m = try_again(source, args, where, m, 1, <uint64_t*>out) if m else 0
     run_at(where, m, <Kernel>truncated_inversion, source, args, 5, n, out)
 

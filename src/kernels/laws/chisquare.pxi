@@ -8,7 +8,7 @@ from vecmath.elementary cimport LN2
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE
 # From laws/gamma.pxi: gamma_layers, gamma_log_density, GAMMA_MIN_SHAPE, gamma_quantiles,
 #     gamma_tails, gammas, next_gamma
-# From methods/gamma_tangent.pxi: try_tangents
+# From methods/gamma_between.pxi: try_gammas_between
 # From methods/layer_table.pxi: offer_layers
 
 
@@ -75,7 +75,7 @@ cdef void chisquare_quantiles(Query q, RealsOut out) noexcept nogil:
 cdef void chisquare_between(Query q, RealsOut out) noexcept nogil:
     cdef Reals shape = new_reals(&q.source), scale = new_reals(&q.source)
     set_all(2, q.n, scale)
-    try_tangents(q, halved(q.args[0], q.n, shape).real, scale, out)
+    try_gammas_between(q, halved(q.args[0], q.n, shape).real, scale, out)
 
 
 if DRAWS:

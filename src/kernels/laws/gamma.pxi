@@ -21,7 +21,7 @@ from vecmath.special cimport gamma_log_peak, log_gamma, times_log
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE
 # From core/steps.pxi: is_size, words_of
 # From core/words.pxi: fill_words, next_uniform
-# From methods/gamma_tangent.pxi: try_tangents
+# From methods/gamma_between.pxi: try_gammas_between
 # From methods/layer_table.pxi: offer_layers, suits_layers
 # From methods/outline.pxi: layer_table, Outline, outline
 # From methods/rejection.pxi: REJECTED, retry_at, review_at, run_at, still_rejected, unless
@@ -287,7 +287,7 @@ cdef void gamma_quantiles(Query q, RealsOut out) noexcept nogil:
 
 
 cdef void gamma_between(Query q, RealsOut out) noexcept nogil:
-    try_tangents(q, q.args[0].real, q.args[1].real, out)
+    try_gammas_between(q, q.args[0].real, q.args[1].real, out)
 
 
 if DRAWS:
