@@ -7,24 +7,36 @@ PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 export PATH := $(BIN):$(PATH)
 
 .PHONY: setup demo test lint docs example bench digests generate test-long test-clients dist test-dist \
-	test-clang test-old-cpu test-other-arch test-sanitizers clean
+	test-clang test-old-cpu test-other-arch test-sanitizers test-windows test-macos-link test-avx512 \
+	clean
 
 setup: $(VENV)/.built
 
-$(VENV)/.built: pyproject.toml
+$(VENV)/.tools: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(PIP) install "pip>=25.1"
 	$(PIP) install --group build
 	rm -rf build/dev
-	@echo "Compiling the kernels for each CPU level takes a minute or two."
-	$(PIP) install --no-build-isolation --no-deps --editable . -Cbuild-dir=build/dev
 	touch $@
+
+INSTALL := $(PIP) install --no-build-isolation --no-deps --editable . -Cbuild-dir=build/dev
+
+# The demo needs only the best CPU level of this machine. The full build keeps what it compiled.
+$(VENV)/.built-best: $(VENV)/.tools
+	@echo "Compiling the kernels for this machine takes a minute or two."
+	$(INSTALL) -Csetup-args=-Dcpu_levels=best
+	touch $@
+
+$(VENV)/.built: $(VENV)/.tools
+	@echo "Compiling the kernels for every CPU level takes a few minutes."
+	$(INSTALL) -Csetup-args=-Dcpu_levels=all
+	touch $(VENV)/.built-best $@
 
 $(VENV)/.group-%: $(VENV)/.built
 	$(PIP) install --group $*
 	touch $@
 
-demo: setup
+demo: $(VENV)/.built-best
 	$(BIN)/python bench/demo.py
 
 test: $(VENV)/.group-test
@@ -57,11 +69,11 @@ bench: setup
 	-$(PIP) install --only-binary :all: mkl-random
 	$(BIN)/python bench/run.py $(SECTIONS)
 
-generate: setup
+generate: $(VENV)/.group-test
 	$(BIN)/python tools/generate.py
 	cd tests && $(BIN)/python -m support.digests --add
 
-digests: setup
+digests: $(VENV)/.group-test
 	cd tests && $(BIN)/python -m support.digests --rewrite
 
 # PyMC may need an older NumPy or Numba, so the clients get an environment of their own.
@@ -91,6 +103,9 @@ test-dist: dist
 
 test-clang test-old-cpu test-other-arch test-sanitizers: test-%: $(VENV)/.group-test
 	tools/portability.sh $*
+
+test-windows test-macos-link test-avx512: test-%: $(VENV)/.group-test
+	tools/platforms/$*.sh
 
 clean:
 	rm -rf $(VENV) build dist docs/_build

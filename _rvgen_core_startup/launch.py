@@ -23,6 +23,7 @@ Runs an unchanged program with our kernels in numpy.random and scipy.stats.
 options:
   --numpy-only  leave scipy.stats alone
   --unfrozen    give RandomState(seed) and a whole random_state our kernels, and so other values"""
+IS_WINDOWS = sys.platform == "win32"  # where the interpreter makes its paths absolute
 OPTIONS = "--numpy-only", "--unfrozen"
 
 _earlier_mains: list[ModuleType] = []  # their frames are still running
@@ -96,11 +97,12 @@ def _run(arguments: list[str], scope: dict[str, Any]) -> None:
             exec(compile(source, "<string>", "exec", dont_inherit=True), scope)
         case ["-", *_]:
             sys.argv[:] = arguments
-            _put_first("")
+            _put_first(os.getcwd() if IS_WINDOWS else "")
             _run_input(scope)
         case [script, *_]:
             sys.argv[:] = arguments
             path = os.getcwd() if script == "." else os.path.join(os.getcwd(), script)
+            path = os.path.abspath(script) if IS_WINDOWS else path
             if _is_importable(path):
                 sys.path[: not sys.flags.safe_path] = [path]
                 run_module("__main__", alter_argv=False)

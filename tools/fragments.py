@@ -33,7 +33,7 @@ STANDARD = {
     "cpython.float": "PyFloat_AsDouble",
     "cpython.long": "PyLong_AsLongLongAndOverflow",
     "cpython.number": "PyNumber_Index",
-    "cpython.object": "PyObject PyObject_GenericGetAttr",
+    "cpython.object": "PyObject PyObject_GenericGetAttr PyTypeObject",
     "cpython.pycapsule": "PyCapsule_GetPointer PyCapsule_New PyCapsule_SetPointer",
     "cpython.pyport": "PY_SSIZE_T_MAX",
     "cpython.pystate": "PyThreadState",

@@ -8,14 +8,20 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from rvgen_core._compiled._cpu import LEVELS, SUPPORTED
+from rvgen_core._compiled._cpu import BUILT, LEVELS, SUPPORTED
 from rvgen_core._compiled._driver import Family, Function
 
 
 def choose_level(cap: str) -> str:
     if cap not in LEVELS:
         raise ValueError(f"RVGEN_CPU must be one of {', '.join(LEVELS)}, got {cap!r}")
-    return [level for level in LEVELS[: LEVELS.index(cap) + 1] if level in SUPPORTED][-1]
+    usable = [level for level in LEVELS[: LEVELS.index(cap) + 1] if level in SUPPORTED]
+    if not usable:
+        raise ImportError(
+            f"rvgen_core was built for the CPU level {BUILT[0]} alone, which this machine or "
+            "RVGEN_CPU rules out. Build every level: run `make setup`, or `pip install .`"
+        )
+    return usable[-1]
 
 
 LEVEL = choose_level(os.environ.get("RVGEN_CPU") or LEVELS[-1])
@@ -26,6 +32,12 @@ if TYPE_CHECKING:
     kernels = _kernels_baseline
 else:
     kernels = import_module(f"rvgen_core._compiled._kernels_{LEVEL}")
+
+if not kernels.rounds_each_step():
+    raise ImportError(
+        "rvgen_core was compiled with flags that change its arithmetic, and would draw other "
+        "values for a seed. Build it again without -ffp-contract, -ffast-math or their like"
+    )
 
 FAMILIES = {name: Family(capsule) for name, capsule in kernels.laws.items()}
 

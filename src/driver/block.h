@@ -10,11 +10,7 @@ typedef int64_t *__restrict rv_counts_out;
 
 /* The type of a function without a result that is never inlined. A function with vector code in it
    aligns and widens its stack frame, which one that recurses cannot afford. */
-#ifdef _MSC_VER
-#define rv_apart __declspec(noinline) void
-#else
 #define rv_apart __attribute__((noinline)) void
-#endif
 
 typedef struct {
     union {

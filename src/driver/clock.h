@@ -3,7 +3,7 @@
 #define RVGEN_CLOCK_H
 
 #if defined(_WIN32)
-#include <windows.h>
+#include "engine/win32.h"
 
 static double rv_seconds(void)
 {

@@ -2,23 +2,17 @@
 #ifndef RVGEN_CPU_H
 #define RVGEN_CPU_H
 
-#if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
-#define RV_LEVELS_BUILT 3
+#if defined(__x86_64__)
+#define rv_cpuid(leaf, r)                                                                         \
+    __asm__ volatile("cpuid" : "=a"((r)[0]), "=b"((r)[1]), "=c"((r)[2]), "=d"((r)[3])              \
+                     : "a"(leaf), "c"(0))
 
-#if defined(_MSC_VER)
-#include <intrin.h>
-#define rv_cpuid(leaf, r) __cpuidex((int *)(r), leaf, 0)
-#define rv_saved_registers() _xgetbv(0)
-#else
-#include <cpuid.h>
-#define rv_cpuid(leaf, r) __cpuid_count(leaf, 0, (r)[0], (r)[1], (r)[2], (r)[3])
 static unsigned rv_saved_registers(void)
 {
     unsigned low, high;
     __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
     return low;
 }
-#endif
 
 #define RV_ALL(bits, wanted) (((bits) & (wanted)) == (wanted))
 
@@ -42,7 +36,6 @@ static int rv_best_level(void)
 }
 
 #else
-#define RV_LEVELS_BUILT 1
 #define rv_best_level() 0
 #endif
 

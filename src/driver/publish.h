@@ -3,15 +3,8 @@
 #define RVGEN_PUBLISH_H
 
 /* rv_publish sets a slot that holds NULL, and returns whether this thread was the first to. */
-#if defined(_MSC_VER) && !defined(__clang__)
-#include <intrin.h>
-#define rv_publish(slot, value) (!_InterlockedCompareExchangePointer((void **)(slot), value, NULL))
-#define rv_published(slot) (*(void *volatile *)(slot))
-#define rv_count(count, change) _InterlockedExchangeAdd64((__int64 *)(count), change)
-#else
 #define rv_publish(slot, value) __sync_bool_compare_and_swap((void **)(slot), NULL, (void *)(value))
 #define rv_published(slot) __atomic_load_n((void **)(slot), __ATOMIC_ACQUIRE)
 #define rv_count(count, change) __atomic_fetch_add(count, change, __ATOMIC_SEQ_CST)
-#endif
 
 #endif

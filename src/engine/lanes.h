@@ -44,15 +44,9 @@ static inline uint64_t rv_engine_next(rv_engine *engine)
     return word;
 }
 
-#if defined(__GNUC__)
 #define RV_FETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
-#else
-#define RV_FETCH(address) ((void)(address))
-#endif
 
-#if !defined(__GNUC__)
-typedef uint64_t rv_register;
-#elif defined(__AVX512F__)
+#if defined(__AVX512F__)
 typedef uint64_t rv_register __attribute__((vector_size(64), aligned(8)));
 #elif defined(__AVX2__)
 typedef uint64_t rv_register __attribute__((vector_size(32), aligned(8)));
@@ -84,7 +78,7 @@ static inline void rv_engine_skip(rv_engine *engine, int steps)
 /* Stores the bits of `rv_unit` of each word. */
 static inline void rv_store_units(rv_register words, uint64_t *out)
 {
-#if defined(__GNUC__) && defined(__AVX2__) && !defined(__AVX512F__)
+#if defined(__AVX2__) && !defined(__AVX512F__)
     /* Four operations for six. The top bit carries into the exponent, so x is the unit u from 1/2
      * up, and 1/4 + u / 2 below. Either way u is the lesser of x and 2 x - 1/2, which is exact. */
     const __m256d x = (__m256d)((words >> 11) + rv_to_bits(0.25));

@@ -8,7 +8,7 @@
 
 #include "engine/lanes.h"
 
-#if defined(__GNUC__) && defined(__SSE2__)
+#if defined(__SSE2__)
 #include <immintrin.h>
 typedef rv_register rv_counters;
 #if defined(__AVX512F__)

@@ -14,10 +14,17 @@ cdef uint64_t next_uint64(void* state) noexcept nogil:
     return engine_next(<Engine*>state) if guest == NULL else guest.next_uint64(guest.state)
 
 
+ctypedef uint64_t (*NextWord)(void* state) noexcept nogil
+
+cdef volatile size_t NEXT_WORD = <size_t>next_uint64
+
+
 cdef uint64_t next_of_guest(void* state) noexcept nogil:
-    """It stands in the place of `next_uint64`, so that nothing steps the lanes itself."""
-    cdef bitgen_t* guest = <bitgen_t*>(<Engine*>state).guest
-    return guest.next_uint64(guest.state) if guest != NULL else next_raw(state)
+    """It stands in the place of `next_uint64`, so that nothing steps the lanes itself.
+
+    The pointer is volatile, or a linker that merges equal functions would give both one address.
+    """
+    return (<NextWord>NEXT_WORD)(state)
 
 
 cdef uint64_t next_raw(void* state) noexcept nogil:

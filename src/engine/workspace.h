@@ -38,7 +38,7 @@ static inline void rv_free_workspaces(void *chain)
 }
 
 #if defined(_WIN32)
-#include <windows.h>
+#include "engine/win32.h"
 static DWORD rv_key;
 #define rv_prepare_workspaces() ((rv_key = FlsAlloc(rv_free_workspaces)) != FLS_OUT_OF_INDEXES)
 #define rv_own_chain() FlsGetValue(rv_key)
@@ -75,16 +75,10 @@ static inline rv_workspace *rv_open_workspace(void)
 
 /* Returns its argument, declared as an allocator's result. That tells the compiler what it knew of
  * an array on the stack: nothing else overlaps it. Most loops would not vectorise otherwise. */
-#if defined(_MSC_VER)
-__declspec(noinline) __declspec(restrict)
-#else
 __attribute__((noinline, unused, malloc, assume_aligned(RV_LINE)))
-#endif
 static void *rv_as_new(void *buffer)
 {
-#if !defined(_MSC_VER)
     __asm__ volatile("" : "+r"(buffer));
-#endif
     return buffer;
 }
 

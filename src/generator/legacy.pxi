@@ -214,8 +214,7 @@ class LegacyMethods:
             DeprecationWarning,
             stacklevel=1,
         )
-        scalar = np.dtype("l")
-        return draw_integers(feed_of(self), low, int(high), size, scalar, True, None)
+        return draw_integers(feed_of(self), low, int(high), size, np.int64, True, None)
 
     @documented(LEGACY_COUNTS)
     def tomaxint(self, size=None):

@@ -1,6 +1,6 @@
 # A call made in Python: whatever has no route, or is unusual or wrong.
 
-from cpython.object cimport PyObject
+from cpython.object cimport PyObject, PyTypeObject
 from cpython.ref cimport Py_INCREF
 from engine.source cimport Fault
 from libc.stdint cimport uint64_t
@@ -29,8 +29,8 @@ cdef extern from "numpy/arrayobject.h":
     # Both take over a reference to the dtype.
     object PyArray_FromAny(object given, cnp.dtype dtype, int least, int most, int flags, void* _)
     object PyArray_NewFromDescr(
-        object kind, cnp.dtype dtype, int ndim, const Py_ssize_t* shape, const Py_ssize_t* strides,
-        const void* data, int flags, void* like,
+        PyTypeObject* kind, cnp.dtype dtype, int ndim, const Py_ssize_t* shape,
+        const Py_ssize_t* strides, void* data, int flags, void* like,
     )
 
 
@@ -42,8 +42,8 @@ cdef object view_of(const Argument* given, detail):
         dtype = np.dtype(np.float64 if given.form == REALS else np.int64)
     Py_INCREF(dtype)
     array = PyArray_NewFromDescr(
-        np.ndarray, dtype, given.ndim, given.shape, given.shape + given.ndim, given.value.table,
-        0 if is_fixed else cnp.NPY_ARRAY_WRITEABLE, NULL,
+        <PyTypeObject*>cnp.ndarray, dtype, given.ndim, given.shape, given.shape + given.ndim,
+        <void*>given.value.table, 0 if is_fixed else cnp.NPY_ARRAY_WRITEABLE, NULL,
     )
     if detail is list:
         return array.tolist()

@@ -5,6 +5,7 @@ from driver.law cimport Column, Kernel, Law, RealsOut, Value
 from engine.source cimport Source
 from libc.stdlib cimport free
 from libc.string cimport memcpy
+from vecmath.elementary cimport nearest
 from vectors.doubles cimport doubles
 # From arrays.pxi: empty
 # From core/registry.pxi: DRAWS, find_law, variant
@@ -15,6 +16,11 @@ from vectors.doubles cimport doubles
 # From methods/normal_score.pxi: count_by_score
 # From methods/outline.pxi: cap_box, Layers, left_box, left_of, OUTLINE_LAYERS, right_box, right_of
 # From methods/poisson_digits.pxi: BY_ONES, BY_SIXTEENS, BY_SIXTEENTHS
+
+
+def rounds_each_step(double tiny=2.0 ** -30):
+    """Whether a product is rounded before it is added, and a sum before it is subtracted from."""
+    return (1 + tiny) * (1 - tiny) - 1 == 0 and nearest(tiny) == 0
 
 
 def hat(str name, double first, double second=0):

@@ -1,6 +1,6 @@
 # The stream that Python sees.
 
-from cpython.object cimport PyObject_GenericGetAttr
+from cpython.object cimport PyObject_GenericGetAttr, PyTypeObject
 from driver.law cimport Value
 from driver.prepared cimport Prepared
 from engine.lanes cimport Engine, LANES

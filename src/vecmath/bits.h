@@ -7,8 +7,10 @@
 #include <stdint.h>
 #include <string.h>
 
-#if defined(_MSC_VER)
-#pragma fp_contract(off) /* before Visual Studio 2022, /fp:precise fuses products and sums */
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
+#error "rvgen-core is exact only with IEEE arithmetic: build it without -ffast-math or -Ofast."
+#elif __FLT_EVAL_METHOD__ == 2
+#error "rvgen-core needs doubles that are rounded at each step: build it with -msse2 -mfpmath=sse."
 #endif
 
 #if defined(__AVX2__)
@@ -66,21 +68,10 @@ static inline uint64_t rv_multiply_high(uint64_t a, uint64_t b)
 /* The position of the lowest bit that is set. There must be one. */
 static inline int rv_lowest_bit(uint32_t bits)
 {
-#if defined(__GNUC__)
     return __builtin_ctz(bits);
-#else
-    int position = 0;
-    while (!(bits >> position & 1))
-        position++;
-    return position;
-#endif
 }
 
-#if defined(__GNUC__)
 #define rv_prefetch(address) __builtin_prefetch(address, 1)
-#else
-#define rv_prefetch(address) ((void)(address))
-#endif
 
 /* Lists the positions of the 64-bit items that equal `pattern`, and returns their number.
  * `where` needs room for n entries. */

@@ -12,9 +12,7 @@
 /* Hides a value from the optimiser, which then keeps its branch and leaves its loop scalar. */
 static inline uint32_t rv_opaque(uint32_t value)
 {
-#if defined(__GNUC__)
     __asm__ volatile("" : "+r"(value));
-#endif
     return value;
 }
 
