@@ -21,7 +21,7 @@ exec("\n".join(blocks))
 print("README: Python", platform.python_version(), "NumPy", numpy.__version__, "SciPy", scipy.__version__)
 PYTHON
     install hypothesis  # the catalogue of laws states their domains with it
-    "$work/env/bin/python" -m support.digests
+    "$work/env/bin/python" -m support.digests --every-level
 }
 
 for python in "$@"; do

@@ -19,10 +19,12 @@ build() {
     "$python" -m pip install -q --no-build-isolation --no-deps --target "$work/site" "$root" "$@"
 }
 
+levels=--every-level
+
 digests() {
     cd "$root/tests"
     "$@" -c "import rvgen_core; assert rvgen_core.__file__.startswith('$work/site')"
-    "$@" -m support.digests
+    "$@" -m support.digests $levels
 }
 
 # Unpack Debian's Python for another architecture, without installing anything on this machine.
@@ -39,13 +41,15 @@ foreign_python() {
 case $1 in
 clang)
     CC=clang build -Cbuild-dir="$work/meson"
-    for level in baseline avx2 avx512; do digests env RVGEN_CPU=$level "$python"; done
+    digests "$python"
     ;;
 old-cpu)
+    levels=  # a new process would leave the emulator
     build -Cbuild-dir="$root/build/dev"  # a wheel of what is already compiled
     digests qemu-x86_64 -cpu Nehalem "$python"
     ;;
 other-arch)
+    levels=
     if test "$(uname -m)" = x86_64; then arch=aarch64 debian=arm64; else arch=x86_64 debian=amd64; fi
     foreign_python $debian
     printf '#!/bin/sh\nexec qemu-%s -L %s %s/usr/bin/python3 "$@"\n' \

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from support.harness import assert_law
+from support.platforms import needs_fork, needs_timer
 from support.process import run
 from support.scripted import scripted
 
@@ -77,6 +78,7 @@ def test_concurrent_spawns_differ(engine):
         assert len(set(pool.map(lambda _: rng.spawn(1)[0].random(), range(2000)))) == 2000
 
 
+@needs_fork
 def test_fork():
     code = """
         import os, threading
@@ -149,6 +151,7 @@ def test_ctrl_c_within_one_long_vector(law):
     ],
     ids=["Discrete", "without replacement", "permuted", "BetaBinomial", "Stable", "LKJ", "sparse"],
 )
+@needs_timer
 def test_ctrl_c_within_a_long_set_up(set_up, work):
     """A timer raises no exception, so one run shows the longest that a signal has to wait."""
     code = f"""
@@ -185,6 +188,7 @@ def test_threads_that_build_nested_truncations_all_finish():
         ("rng.gamma(2, size=60_000)", "rng.random(), rng.random(1000), rng.spawn(2)"),
     ],
 )
+@needs_fork
 def test_a_child_inherits_no_held_lock(busy, in_child):
     code = f"""
         import os, signal, threading, time
@@ -208,6 +212,7 @@ def test_a_child_inherits_no_held_lock(busy, in_child):
     assert run(code).stdout == ""
 
 
+@needs_fork
 def test_the_thread_that_forks_keeps_its_lock():
     code = """
         import os, threading
@@ -224,26 +229,29 @@ def test_the_thread_that_forks_keeps_its_lock():
 
 
 def delay_of_ctrl_c(work, set_up=""):
-    """The delay is in the thread's own CPU time, which a busy machine does not stretch."""
+    """The delay is in CPU time, which a busy machine does not stretch: the thread's, if it can."""
     code = f"""
-        import signal, threading, time
-        rng, clock = rv.default_rng(1), time.pthread_getcpuclockid(threading.get_ident())
+        import functools, signal, threading, time
+        rng, clock = rv.default_rng(1), time.process_time
+        if hasattr(time, "pthread_getcpuclockid"):
+            own = time.pthread_getcpuclockid(threading.get_ident())
+            clock = functools.partial(time.clock_gettime, own)
         items, weights = np.ones(10**8, np.int8), rng.random(10**6)
         rv.Sum, rv.Beta
         {set_up}
-        start = time.thread_time()
+        start = clock()
         def interrupt():
             global sent
-            while time.clock_gettime(clock) < start + 0.15:
+            while clock() < start + 0.15:
                 time.sleep(0.01)
-            sent = time.clock_gettime(clock)
-            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+            sent = clock()
+            signal.raise_signal(signal.SIGINT)
         signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Thread(target=interrupt).start()
         try:
             {work}
         except KeyboardInterrupt:
-            print(time.thread_time() - sent)
+            print(clock() - sent)
         other = threading.Thread(target=rng.random, args=(1000,))
         other.start()
         other.join()
@@ -251,6 +259,7 @@ def delay_of_ctrl_c(work, set_up=""):
     return float(run(code).stdout)
 
 
+@needs_timer
 def test_a_signal_handler_may_draw_in_the_middle_of_a_fill():
     code = """
         import signal

@@ -5,6 +5,7 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
+from support.platforms import needs_posix
 from support.process import TESTS, run
 
 import rvgen_core as rv
@@ -157,6 +158,7 @@ def test_scalars_as_people_pass_them(two):
         ("rv.UniformEllipsoid(np.eye(4), surface=True)", (4 * 10**6, 4)),
     ],
 )
+@needs_posix
 def test_memory_is_bounded(law, shape):
     code = f"""
         import resource, sys

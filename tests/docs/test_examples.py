@@ -4,6 +4,7 @@ import doctest
 import inspect
 import re
 import runpy
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -53,16 +54,16 @@ def test_every_method_of_the_generator_has_an_example():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_page(page):
     """Blocks marked python are run, and pycon ones are compared. Cython must be an excerpt."""
-    names, compiled = {}, (ROOT / "examples/gibbs_cython/gibbs.pyx").read_text()
-    for language, code in re.findall(r"```(\w+)\n(.*?)```", page.read_text(), re.DOTALL):
+    names, compiled = {}, (ROOT / "examples/gibbs_cython/gibbs.pyx").read_text("utf-8")
+    for language, code in re.findall(r"```(\w+)\n(.*?)```", page.read_text("utf-8"), re.DOTALL):
         if language == "python":
             exec(code, names)
         elif language == "pycon":
             assert_runs(page.name, code, names)
         elif language == "cython":
-            sources = compiled + "".join(p.read_text() for p in (ROOT / "src").rglob("*.pxi"))
-            assert code in sources
-    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            fragments = (ROOT / "src").rglob("*.pxi")
+            assert code in compiled + "".join(p.read_text("utf-8") for p in fragments)
+    for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8")):
         assert (page.parent / target).exists()
 
 
@@ -81,6 +82,8 @@ def test_script(script, tmp_path, monkeypatch, capsys):
     "script", sorted((ROOT / "bench/programs").glob("[!_]*.py")), ids=lambda p: p.stem
 )
 def test_program(script, monkeypatch):
+    if script.stem == "gibbs_in_cython" and sys.platform == "win32":
+        pytest.skip("it is compiled by a command of POSIX")
     monkeypatch.syspath_prepend(ROOT / "bench")
     names = runpy.run_path(str(script))
     if "WAYS" in names:

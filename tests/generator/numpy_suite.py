@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pytest
+from support.platforms import LONG_IS_SHORT
 
 REVIEWED = set(Path(__file__).with_name("numpy-tests.txt").read_text().split())
 COMPARISONS = ("assert_equal", "assert_array_equal", "assert_array_almost_equal", "assert_allclose")
@@ -95,6 +96,11 @@ GENERATOR = Exceptions(_EXCLUDED, _PINNED)
 
 _HASHES = "It compares nothing but hashes of NumPy's variates."
 _TWISTER = "It expects a seed to give an MT19937."
+_OF_LONGS = (
+    "test_integer_dtype",
+    "TestRandomDist.test_poisson_exceptions",
+    "TestRegression.test_choice_return_dtype",
+)
 LEGACY = Exceptions(
     {
         "TestRandint.test_repeatability": _HASHES,
@@ -104,7 +110,8 @@ LEGACY = Exceptions(
         "TestSetState.test_state_setting": _TWISTER,
         "TestSetState.test_repr": _TWISTER,
         "test_randomstate_ctor_old_style_pickle": "It expects the form of NumPy's own pickles.",
-    },
+    }
+    | dict.fromkeys(_OF_LONGS if LONG_IS_SHORT else (), "It expects counts of 32 bits."),
     {
         "TestSeed": "scalar array",
         "TestRandint": "repeatability_32bit_boundary_broadcasting",

@@ -9,6 +9,7 @@ import pytest
 from scipy import stats
 from support.harness import assert_law
 from support.method_calls import LAWS
+from support.platforms import LONG_IS_SHORT
 
 import rvgen_core as rv
 from rvgen_core import random
@@ -86,7 +87,11 @@ def test_results_and_refusals_are_of_numpys_types(call):
             return type(error)
         return type(result), np.shape(result), np.asarray(result).dtype
 
-    assert outcome(rv.RandomState(0)) == outcome(np.random.RandomState(0))
+    ours, numpys = outcome(rv.RandomState(0)), outcome(np.random.RandomState(0))
+    if LONG_IS_SHORT and type(ours) is tuple and ours[2] == np.int64 and ours != numpys:
+        assert numpys in (ValueError, (*ours[:2], np.int32))  # it may refuse what overflows
+    else:
+        assert ours == numpys
 
 
 @pytest.mark.parametrize("seed", [0, 2**32 - 1, [1, 2], range(9), np.uint32(7)])

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from support.platforms import needs_posix
 
 import rvgen_core as rv
 
@@ -12,6 +13,7 @@ pytest.importorskip("Cython")
 HERE = Path(__file__).parent
 
 
+@needs_posix
 def test_inline_steps_and_python_share_one_sequence():
     """It is one test because each worker would compile the module again."""
     compiled = runpy.run_path(str(HERE.parents[1] / "bench/extension.py"))["compiled"]

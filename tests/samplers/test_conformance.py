@@ -1,11 +1,11 @@
 """Every public sampler, alone and in each composition, against every contract."""
 
-import os
 from fnmatch import fnmatch
 
 import numpy as np
 import pytest
 from support import contracts
+from support.platforms import needs_fork
 from support.process import run
 from support.specimens import HOLDERS, SPECIMENS, A, B, Holder, Specimen
 
@@ -59,7 +59,7 @@ def test_the_contract_holds_in_every_composition(specimen, contract):
             raise
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork here")
+@needs_fork
 def test_a_child_draws_the_same_while_its_parents_threads_were_busy():
     names = {x.name: [holder.name for holder in holders_of(x, "fork")] for x in SPECIMENS}
     code = f"""

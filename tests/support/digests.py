@@ -2,15 +2,19 @@
 
 import hashlib
 import json
+import os
+import subprocess
 import sys
 from pathlib import Path
 
 import numpy as np
 
 import rvgen_core as rv
+from rvgen_core._compiled._cpu import SUPPORTED
 from support.catalogue import ROWS, takes
 
 PINNED = Path(__file__).parents[1] / "stored" / "digests.json"
+COSTLY_FUNCTIONS = "GeneralizedInverseGaussian", "PolyaGamma", "Stable", "Tweedie"
 COV = np.eye(4) + 0.5
 OTHERS = {
     "Discrete": lambda: rv.Discrete(np.arange(100)),
@@ -69,6 +73,17 @@ def named(row, method):
         yield from draws(row.cls(*parameters, method=method))
 
 
+def functions(row):
+    """Far into both tails. The first regime has enough levels for its quantiles to be fitted."""
+    for k, parameters in enumerate(row.regimes):
+        law, rng = row.cls(*parameters), rv.default_rng(k)
+        count = 40 if k or row.name in COSTLY_FUNCTIONS else 2100
+        u = np.ldexp(rng.random(count), -rng.geometric(0.1, count).astype(np.intc) + 1)
+        for x in (law.ppf(u), law.isf(u)):
+            yield from (x, law.cdf(x), law.logsf(x))
+            yield law.logpmf(x) if law.dtype.kind == "i" else law.logpdf(x)
+
+
 def population():
     rng = rv.default_rng(2026)
     yield rng.permutation(2000)
@@ -92,6 +107,7 @@ def single_counts():
 def compute():
     found = {f"{r.name}/{m}": digest(named(r, m)) for r in ROWS for m in ("auto", *r.methods)}
     found |= {name: digest(draws(make())) for name, make in OTHERS.items()}
+    found |= {f"{row.name}/functions": digest(functions(row)) for row in ROWS}
     chunked = rv.default_rng(2026).gamma(2.5, size=200_000)
     found |= {"streams": digest(streams()), "single counts": digest(single_counts())}
     return found | {"population": digest(population()), "chunks": digest([chunked])}
@@ -102,12 +118,20 @@ def changed():
     return sorted(name for name in pinned | found if pinned.get(name) != found.get(name))
 
 
+def check_every_level():
+    for level in SUPPORTED:
+        command = [sys.executable, "-m", "support.digests"]
+        subprocess.run(command, env=os.environ | {"RVGEN_CPU": level}, check=True)
+
+
 if __name__ == "__main__":
+    if sys.argv[1:] == ["--every-level"]:
+        sys.exit(check_every_level())
     if sys.argv[1:] == ["--rewrite"]:
         PINNED.write_text(json.dumps(compute(), indent=1) + "\n")
     if sys.argv[1:] == ["--add"]:  # for a new law; the others must hold
         PINNED.write_text(json.dumps(compute() | json.loads(PINNED.read_text()), indent=1) + "\n")
     rv.show_config()
     if names := changed():
-        sys.exit(f"these streams differ from the pinned ones: {names}")
+        sys.exit(f"these digests differ from the pinned ones: {names}")
     print("Every digest holds.")
