@@ -69,10 +69,11 @@ def _cut(part: BuiltIn, low: Any, high: Any) -> BuiltIn:
 class Truncated(Composed, AnyFunctions):
     """A univariate law, given that it lies in [low, high]. Both ends are included.
 
-    A named law with compiled functions is drawn exactly, in bounded time, for an interval of any
-    width at any distance, with other parameters and bounds in every row. So are shifts, mixtures,
-    closed sums and truncations of such laws. Other laws are inverted as far as their functions
-    reach. One without a cdf is drawn by rejection, which needs a mass of about 1e-4.
+    A named law is drawn exactly, in bounded time, for an interval of any width at any distance,
+    with other parameters and bounds in every row. So are shifts, mixtures, closed sums and
+    truncations of such laws. The exception is `Tweedie` on an interval that holds an atom. It and
+    all other laws are inverted as far as their functions reach. One without a cdf is drawn by
+    rejection, which needs a mass of about 1e-4.
     A multivariate normal gives a `TruncatedMultivariateNormal`.
 
     Parameters
