@@ -5,6 +5,7 @@ from driver.law cimport Column, Kernel, Law, RealsOut, Value
 from engine.source cimport Source
 from libc.stdlib cimport free
 from libc.string cimport memcpy
+from vecmath.bits cimport two_to
 from vecmath.elementary cimport nearest
 from vectors.doubles cimport doubles
 # From arrays.pxi: empty
@@ -18,7 +19,7 @@ from vectors.doubles cimport doubles
 # From methods/poisson_digits.pxi: BY_ONES, BY_SIXTEENS, BY_SIXTEENTHS
 
 
-def rounds_each_step(double tiny=2.0 ** -30):
+def rounds_each_step(double tiny=two_to(-30)):
     """Whether a product is rounded before it is added, and a sum before it is subtracted from."""
     return (1 + tiny) * (1 - tiny) - 1 == 0 and nearest(tiny) == 0
 

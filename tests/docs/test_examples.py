@@ -64,7 +64,7 @@ def test_page(page):
             fragments = (ROOT / "src").rglob("*.pxi")
             assert code in compiled + "".join(p.read_text("utf-8") for p in fragments)
     for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8")):
-        assert (page.parent / target).exists()
+        assert (page.parent / target).exists() or target.startswith("classes/")  # Sphinx writes it
 
 
 @pytest.mark.parametrize(
