@@ -4,6 +4,7 @@ from rvgen_core._package._typing import Array, ArrayLike
 
 laws: dict[str, object]
 constants: dict[str, int]
+float32_steps: dict[str, int]
 c_functions: dict[str, dict[str, Any]]
 
 def alias_tables(weights: Array) -> tuple[Array, int]: ...

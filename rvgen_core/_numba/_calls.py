@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     Values = dict[str, Typed]
 
 MAY_BE_NONE = "high", "p", "seed"  # the type of a result does not depend on whether they are
-REAL_VECTORS = "alpha", "cov", "mean", "p", "pvals"  # a tuple of integers stands for floats
+REAL_VECTORS = "alpha", "cov", "mean", "p", "pvals"  # integers stand for floats
 
 
 class Way(NamedTuple):

@@ -26,7 +26,7 @@ from rvgen_core._numba._kinds import (
     dtype_in,
     has,
 )
-from rvgen_core._numba._steps import step
+from rvgen_core._numba._steps import step, step32
 from rvgen_core._numba._types import BitGeneratorType, GeneratorType
 
 if TYPE_CHECKING:
@@ -79,6 +79,8 @@ def _law(name: str, given: Given) -> Way:
     way = Way(result, "numbers", ["self", "size", "out", *order], family)
     if method == "inv":
         return way._replace(family=f"{family}/inversion")
+    if result == types.float32 and name in kernels.float32_steps:
+        return way._replace(shortcut=lambda code, values, _: step32(code, name, values["self"]))
     if not _is_one_plain_draw(result, given, free):
         return way
     if how["way"] != "step":
@@ -167,8 +169,22 @@ def _bit_generator(given: Given) -> Way:
     return Way(BitGeneratorType(), shortcut=shortcut)
 
 
+def _from_whole_floats(seed: Any) -> Any:
+    """In `prange` the index is unsigned, so Numba makes floats of `[seed, i]`."""
+    for part in seed:
+        if not (abs(part) < 2**53 and part == int(part)):
+            raise TypeError("a list seed must hold integers below 2**53 here: write a tuple")
+    return default_rng(np.array(seed).astype(np.int64))
+
+
 def _default_rng(given: Given) -> Way:
     seed: Any = given.get("seed")
+    if isinstance(seed, types.List) and seed.dtype == types.float64 and "workers" not in given:
+
+        def shortcut(code: Code, values: Values, _: Any) -> Any:
+            return code.jitted(_from_whole_floats, GeneratorType(), values["seed"]).value
+
+        return Way(GeneratorType(), shortcut=shortcut)
     result = seed if isinstance(seed, GeneratorType) else GeneratorType()
     length = len(seed) if isinstance(seed, types.BaseTuple) else 0
     is_ordinary = "workers" not in given and not isinstance(seed, types.Optional)

@@ -36,6 +36,7 @@ _pointer_in = PYFUNCTYPE(c_void_p, py_object, c_char_p)(("PyCapsule_GetPointer",
 def install() -> None:
     _bridge.use_runtime(_nrt_python.c_helpers["get_api"])
     symbols = _bridge.SYMBOLS | {"next_word": NEXT_WORD_ADDRESS}
+    symbols |= {f"{name}32": address for name, address in kernels.float32_steps.items()}
     for name in ("integers", *kernels.c_functions):
         capsule = vars(capi)["__pyx_capi__"][name]
         symbols[name] = _pointer_in(capsule, _name_of(capsule))

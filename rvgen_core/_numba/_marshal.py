@@ -97,6 +97,7 @@ def pack(
         return constant
     if isinstance(kind, types.Optional):
         optional = code.fields(kind, value)
+        as_reals &= isinstance(kind.type, types.BaseTuple)  # nothing else can be read if it is None
         detail = pack(code, Typed(kind.type, optional.data), slot, temporaries, as_reals)
         slot.replace_form(
             code.builder.not_(cgutils.as_bool_bit(code.builder, optional.valid)), "nothing"
@@ -118,6 +119,10 @@ def pack(
         slot.set("held", parent=bits.parent)
     elif isinstance(kind, types.BaseTuple):
         return _pack_tuple(code, given, slot, temporaries, as_reals)
+    elif as_reals and _needs_copy_as_reals(kind):
+        wanted = types.Array(types.float64, axes_of("an argument", kind), "C")
+        temporaries.append(code.jitted(_as_reals, wanted, given))
+        return _pack_array(code, temporaries[-1], slot)
     elif isinstance(kind, types.List) and kind.dtype in NATURAL:
         items = ListInstance(*code, *given)
         shape = _on_stack(code, [items.size, WORD(8)])
@@ -137,6 +142,22 @@ def pack(
 
 def _as_array(items: Any) -> Any:
     return np.asarray(items)
+
+
+def _needs_copy_as_reals(kind: Any) -> bool:
+    """Python would make the same copy. It allows float32 a wider tolerance, so that stays."""
+    if not isinstance(kind, types.List | types.Array) or getattr(kind, "ndim", 1) == 0:
+        return False
+    is_strided = kind.dtype == types.float64 and getattr(kind, "layout", "C") != "C"
+    return is_strided or isinstance(kind.dtype, types.Integer)
+
+
+def _as_reals(items: Any) -> Any:
+    given = np.asarray(items)
+    reals = np.empty(given.shape)
+    for index in np.ndindex(given.shape):
+        reals[index] = given[index]
+    return reals
 
 
 def _as_range(items: range) -> Any:

@@ -1,7 +1,7 @@
 """Raising, after a parallel loop, an error that Numba has lost in it: see `src/jit/errors.pxi`.
 
-Numba has no hook there, so the function that writes the loop's start is wrapped. A loop that does
-not call the bridge is written as before.
+Numba has no hook there, so the functions that write the start of a loop or a ufunc are wrapped. One
+that does not call the bridge is written as before.
 """
 
 from __future__ import annotations
@@ -9,10 +9,12 @@ from __future__ import annotations
 from functools import wraps
 from typing import Any
 
+from llvmlite import ir
 from numba.core import cgutils
+from numba.np.ufunc import parallel
 from numba.parfors import parfor_lowering
 
-from rvgen_core._numba._code import STATUS, WORD, Code
+from rvgen_core._numba._code import POINTER, STATUS, WORD, Code
 
 
 def _calls_bridge(library: Any) -> bool:
@@ -22,7 +24,7 @@ def _calls_bridge(library: Any) -> bool:
         return False
 
 
-def register() -> None:
+def _check_loops() -> None:
     write_loop = parfor_lowering.call_parallel_gufunc
 
     @wraps(write_loop)
@@ -36,3 +38,32 @@ def register() -> None:
         return written
 
     parfor_lowering.call_parallel_gufunc = with_check
+
+
+def _check_ufuncs() -> None:
+    write_kernel = parallel.build_gufunc_kernel
+
+    @wraps(write_kernel)
+    def with_check(library: Any, context: Any, *arguments: Any, **keywords: Any) -> Any:
+        kernel = write_kernel(library, context, *arguments, **keywords)
+        if "__numba_parfor_gufunc" in kernel.name or not _calls_bridge(library):
+            return kernel
+        outer = context.codegen().create_library("rvgen_core.ufunc")
+        module = outer.create_ir_module("rvgen_core.ufunc")
+        kind = ir.FunctionType(ir.VoidType(), [POINTER] * 4)
+        function = ir.Function(module, kind, f"{kernel.name}.checked")
+        code = Code(context, ir.IRBuilder(function.append_basic_block()))
+        first = code.call("open_loop", WORD)
+        code.builder.call(ir.Function(module, kind, kernel.name), function.args)
+        code.call("close_ufunc", STATUS, first)
+        code.builder.ret_void()
+        outer.add_ir_module(module)
+        outer.add_linking_library(kernel.library)
+        return kernel._replace(library=outer, name=function.name)
+
+    parallel.build_gufunc_kernel = with_check
+
+
+def register() -> None:
+    _check_loops()
+    _check_ufuncs()

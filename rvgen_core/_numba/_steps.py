@@ -46,6 +46,10 @@ def _as_integer(code: Code, number: Typed) -> tuple[Any, Any]:
     return k, _holds(code, builder.sitofp(k, REAL), "==", x)
 
 
+def _real_from(code: Code, symbol: str, *given: Any) -> Any:
+    return code.builder.extract_value(code.call(symbol, ir.LiteralStructType([REAL]), *given), 0)
+
+
 def _call(code: Code, name: str, rng: Typed, numbers: Sequence[Typed], usual: Any) -> Any:
     builder = code.builder
     family = FAMILIES[kernels.c_functions.get(name, {"family": name})["family"]]
@@ -61,7 +65,7 @@ def _call(code: Code, name: str, rng: Typed, numbers: Sequence[Typed], usual: An
         if family.discrete:
             k = code.call(name, WORD, *given)
             return k, builder.icmp_signed("!=", k, WORD(REFUSED))
-        x = builder.extract_value(code.call(name, ir.LiteralStructType([REAL]), *given), 0)
+        x = _real_from(code, name, *given)
         return x, _holds(code, x, "==", x)
 
     applies = reduce(builder.and_, (fits for _, fits in pairs), cgutils.true_bit)
@@ -117,3 +121,9 @@ def step(
     if name in ("random", "uniform"):
         return _uniform(code, rng, numbers, lambda: _call(code, name, rng, numbers, usual))
     return _call(code, name, rng, numbers, usual)
+
+
+def step32(code: Code, name: str, rng: Typed) -> Any:
+    """Of a method that has no parameters, and so cannot fail."""
+    bitgen = code.builder.inttoptr(bitgen_in(code, rng), POINTER)
+    return code.builder.fptrunc(_real_from(code, f"{name}32", bitgen), ir.FloatType())

@@ -102,12 +102,12 @@ cdef int draw_numbers(const Recipe* how, const Argument* given, Argument* result
     if not read_parameters(how.law, given + 3, &given[2], &found):
         return DECLINED
     if found.model != NULL and given[1].form == given[2].form == NOTHING:
-        n = lay_like(result, found.model)
+        n = lay_like(result, found.model) or -1
     else:
         n = lay_output(result, &given[1], &given[2])
-    if found.model != NULL and not (n and has_shape(found.model, result.ndim, result.shape)):
+    if n < 0 or found.model != NULL and not has_shape(found.model, result.ndim, result.shape):
         return DECLINED
-    if not (n and are_accepted(how.law, &found, n, scopes)):
+    if not are_accepted(how.law, &found, n, scopes):
         return DECLINED
     if found.model == NULL or n == 1:
         return fill_numbers(how.law, given, found.values, result, n)
@@ -131,7 +131,7 @@ cdef int draw_integers(const Recipe* how, const Argument* given, Argument* resul
     """`low`, `high`, `endpoint`, and the least and the greatest value of the dtype."""
     cdef Value values[2]
     cdef Py_ssize_t n = lay_output(result, &given[1], &given[2])
-    if not (n and read_range(given + 3, values)):
+    if n < 0 or not read_range(given + 3, values):
         return DECLINED
     cdef int64_t last = <uint64_t>values[0].integer + values[1].integer
     if values[0].integer < given[6].value.integer or last > given[7].value.integer:

@@ -3,21 +3,19 @@
 # Jitted code can raise only what was known when it was compiled. So the exception is left here, and
 # jitted code raises `Refusal`. Making one of those raises the exception in its place.
 #
-# Numba loses an exception in a parallel loop. So a loop that uses this module is followed by a look
-# for one. A thread of Numba's cannot tell whose loop it runs, so every open loop raises its error.
+# Numba loses an exception in a parallel loop or ufunc. So one that uses this module is followed by a
+# look for it. Numba's threads cannot tell whose loop they run, so every open loop raises the error.
 
-from cpython.object cimport PyObject
 from driver.prepared cimport add_to_count
 from libc.stdint cimport int64_t
 # From arguments.pxi: DONE, FAILED
 
 from copy import copy
-from threading import get_ident, main_thread
+from threading import get_ident
 
 
 cdef extern from "Python.h":
     void* PyEval_GetFrame()
-    int PyThreadState_SetAsyncExc(unsigned long thread, PyObject* kind)
     void PyErr_Clear()
 
 cdef dict WAITING = {}  # by the thread that is to raise it
@@ -31,12 +29,9 @@ class Refusal(ValueError):
         error = WAITING.pop(get_ident(), None)
         if error is None:
             return ValueError.__new__(cls, *arguments)
-        thread = get_ident() if PyEval_GetFrame() != NULL else None
         if add_to_count(&open_loops, 0):
+            thread = get_ident() if PyEval_GetFrame() != NULL else None
             LOST[thread] = add_to_count(&errors_in_loops, 1), copy(error)
-        elif thread is None:  # in a parallel ufunc
-            WAITING[main_thread().ident] = copy(error)
-            PyThreadState_SetAsyncExc(main_thread().ident, <PyObject*>Refusal)
         raise error
 
 
@@ -63,3 +58,11 @@ cdef int close_loop(int64_t first) noexcept nogil:
     """Takes what `open_loop` has returned."""
     add_to_count(&open_loops, -1)
     return DONE if add_to_count(&errors_in_loops, 0) == first else recover_error(first)
+
+
+cdef int close_ufunc(int64_t first) except -1 nogil:
+    """As `close_loop`, for a caller that is NumPy and so looks for Python's error."""
+    if close_loop(first) == FAILED:
+        with gil:
+            raise WAITING.pop(get_ident())
+    return 0

@@ -53,8 +53,8 @@ cdef int make_stream(const Recipe* how, const Argument* given, Argument* result)
 cdef int take_from(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:
     """The stream and `size`. After a fault the stream is where it was, so Python meets it too."""
     cdef Flow* flow = <Flow*>given[0].value.table
-    cdef Py_ssize_t n = 0 if flow.law == NULL else lay_draws(result, &given[1], 0, NULL)
-    cdef Value* out = <Value*>open_result(result, n) if n else NULL
+    cdef Py_ssize_t n = -1 if flow.law == NULL else lay_draws(result, &given[1], 0, NULL)
+    cdef Value* out = <Value*>open_result(result, n) if n >= 0 else NULL
     return outcome(out != NULL and take_values(flow, n, out))
 
 

@@ -89,7 +89,7 @@ cdef int sample(const Recipe* how, const Argument* given, Argument* result) noex
     if law.plain.law == NULL or law.large_from and law.width != 1:
         return DECLINED
     cdef Py_ssize_t n = lay_draws(result, &given[1], law.event_axes, law.event)
-    cdef Value* out = <Value*>open_result(result, n * law.width) if n else NULL
+    cdef Value* out = <Value*>open_result(result, n * law.width) if n >= 0 else NULL
     if out == NULL:
         return DECLINED
     cdef Supply supply = supply_in(&given[2])

@@ -80,7 +80,7 @@ cdef int choose(const Recipe* how, const Argument* given, Argument* result) noex
         n = items.shape[0] if items.ndim == 1 else 0
     elif not read_integer(&given[2], &n):
         return DECLINED
-    if n <= 0 or k == 0 or given[3].form != TRUTH or p.form != NOTHING and length_of_reals(p) != n:
+    if n <= 0 or k < 0 or given[3].form != TRUTH or p.form != NOTHING and length_of_reals(p) != n:
         return DECLINED
     cdef Value[2] values = [integer_value(0), integer_value(n - 1)]
     if p.form == NOTHING and not is_array(result):
@@ -118,5 +118,5 @@ cdef int shuffle(const Recipe* how, const Argument* given, Argument* result) noe
 cdef int permute_range(const Recipe* how, const Argument* given, Argument* result) noexcept nogil:
     """Its length."""
     cdef Py_ssize_t n = lay_draws(result, &given[1], 0, NULL)
-    cdef int64_t* out = <int64_t*>open_result(result, n) if n else NULL
+    cdef int64_t* out = <int64_t*>open_result(result, n) if n >= 0 else NULL
     return outcome(out != NULL and shuffled_range(how.law, supply_in(given), n, n, out))

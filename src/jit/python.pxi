@@ -76,7 +76,8 @@ cdef object as_object(const Argument* given, detail):
 
 cdef int hand_array(value, dtype, Argument* result) except -1:
     cdef int flags = cnp.NPY_ARRAY_CARRAY | cnp.NPY_ARRAY_ENSUREARRAY
-    value = np.asarray(value)
+    is_a_time = dtype.kind in "mM" and not isinstance(value, np.ndarray)  # as one of Python's
+    value = np.asarray(value, dtype if is_a_time else None)
     if not np.can_cast(value.dtype, dtype):
         raise TypeError(f"jitted code expects {dtype} here, got {value.dtype}")
     Py_INCREF(dtype)

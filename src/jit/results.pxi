@@ -12,7 +12,7 @@ from libc.string cimport memcpy
 cdef inline Py_ssize_t lay_draws(
     Argument* result, const Argument* size, int event_axes, const Py_ssize_t* event
 ) noexcept nogil:
-    """Set the shape for a `size`. Returns the number of draws, or 0 if Python must see to it."""
+    """Set the shape for a `size`. Returns the number of draws, or -1 if Python must see to it."""
     cdef Py_ssize_t axes = result.ndim - event_axes, draws = 1, items = 1, axis
     cdef int64_t length = 1
     for axis in range(result.ndim):
@@ -21,16 +21,16 @@ cdef inline Py_ssize_t lay_draws(
         elif size.form == COUNTS:
             length = (<const int64_t*>size.value.table)[axis]
         elif not read_integer(size, &length):
-            return 0
-        if not 0 < length <= MOST_ITEMS or items * length > MOST_ITEMS:
-            return 0
+            return -1
+        if not 0 <= length <= MOST_ITEMS or items * length > MOST_ITEMS:
+            return -1
         result.shape[axis], items = length, items * length
         draws = items if axis < axes else draws
     return draws
 
 
 cdef inline Py_ssize_t lay_like(Argument* result, const Argument* array) noexcept nogil:
-    """Give the result the array's shape. Returns its number of items, or 0 as above."""
+    """Give the result the array's shape. Returns its number of items, or 0 to decline."""
     cdef Py_ssize_t items = items_in(array)
     if array.ndim != result.ndim or items > MOST_ITEMS:
         return 0
@@ -54,9 +54,9 @@ cdef inline Py_ssize_t lay_output(
     if out.form == NOTHING:
         return lay_draws(result, size, 0, NULL)
     if size.form == NOTHING:
-        return lay_like(result, out)
+        return lay_like(result, out) or -1
     cdef Py_ssize_t n = lay_draws(result, size, 0, NULL)
-    return n if n == items_in(out) and has_shape(out, result.ndim, result.shape) else 0
+    return n if 0 < n == items_in(out) and has_shape(out, result.ndim, result.shape) else -1
 
 
 cdef inline void* open_output(Argument* result, const Argument* out, Py_ssize_t n) noexcept nogil:

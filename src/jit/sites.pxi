@@ -4,7 +4,7 @@ from driver.prepared cimport find_functions, publish, published
 from rvgen_core._compiled._driver cimport Family
 # From arguments.pxi: Argument, DECLINED, DONE, FAILED, Recipe, Route
 # From draws.pxi: draw_integers, draw_numbers
-# From errors.pxi: close_loop, open_loop, report
+# From errors.pxi: close_loop, close_ufunc, open_loop, report
 # From flows.pxi: make_stream, take_from, tell_position
 # From generators.pxi: make_generator
 # From holders.pxi: Holder, realised
@@ -109,8 +109,8 @@ cdef Holder* realise(MemInfo* owner) noexcept with gil:
 
 
 SYMBOLS = {
-    "close_loop": <size_t>close_loop, "enter": <size_t>enter, "hold": <size_t>hold_object,
-    "open_loop": <size_t>open_loop, "realise": <size_t>realise,
+    "close_loop": <size_t>close_loop, "close_ufunc": <size_t>close_ufunc, "enter": <size_t>enter,
+    "hold": <size_t>hold_object, "open_loop": <size_t>open_loop, "realise": <size_t>realise,
 }
 
 

@@ -14,8 +14,8 @@ from rvgen_core._generator._methods cimport (
 cdef int draw_vectors(
     bint is_ready, Ready* plan, Py_ssize_t dim, const Argument* given, Argument* result
 ) noexcept nogil:
-    cdef Py_ssize_t n = lay_draws(result, &given[1], 1, &dim) if is_ready else 0
-    cdef void* out = open_result(result, n * dim) if n else NULL
+    cdef Py_ssize_t n = lay_draws(result, &given[1], 1, &dim) if is_ready else -1
+    cdef void* out = open_result(result, n * dim) if n >= 0 else NULL
     cdef bint is_drawn = out != NULL and fill_simply(
         plan.law, supply_in(given), plan.values, n, dim, out, 8
     )

@@ -232,3 +232,31 @@ def test_an_optional_argument_may_be_none(given):
         return rng.choice(3, p=p), rng.integers(5, high), rv.default_rng(high).workers
 
     assert numba.njit(f)(rv.default_rng(1), given) == f(rv.default_rng(1), given)
+
+
+def test_a_draw_of_no_values_needs_no_python():
+    assert_same(
+        "rng.exponential(1.0, n)", "rng.normal(0, 1, (n, 2))", "rng.poisson(3, (2, n))",
+        "rng.integers(5, size=n)", "rng.random(n, dtype=np.float32)", "rng.choice(3, n, p=p)",
+        "rng.choice(3, n, replace=False)", "rng.permutation(n)", "rng.dirichlet(p, n)",
+        "rng.multinomial(5, p, n)", "law.sample(n, rng=rng)", "law.stream(rng).take(n)",
+        n=0, p=np.array([0.2, 0.3, 0.5]), law=rv.Mixture([0, rv.Gamma(2)]),
+    )  # fmt: skip
+    with pytest.raises(ValueError, match="scale must be"):
+        numba.njit(lambda rng: rng.exponential(-1.0, 0))(rv.default_rng(1))
+
+
+@pytest.mark.parametrize("engine", [rv.Xoshiro256x8, np.random.PCG64])
+def test_single_float32_values_are_pythons(engine):
+    """Enough of them to leave the ziggurats' layers."""
+    methods = "random", "standard_normal", "standard_exponential"
+    loop = "np.array([np.float64(rng.{}(dtype=np.float32)) for _ in range(9000)])"
+    assert_same(*map(loop.format, methods), engine=engine)
+
+
+def test_integers_and_strided_arrays_serve_as_vectors_without_python():
+    assert_same(
+        "rng.choice(2, p=table[:, 0])", "rng.multinomial(5, table[:, 1])", "rng.dirichlet([1, 2])",
+        "rng.dirichlet(counts + 1)", "rng.multivariate_normal(counts, table.T)",
+        table=np.array([[0.7, 0.3], [0.3, 0.7]]), counts=np.array([3, 0]),
+    )  # fmt: skip

@@ -229,3 +229,10 @@ def test_values_keep_their_type():
         "rv.Keyed(1).sample(law, np.arange(3))", "rv.Stream(law, rng).take(3)",
         in_python=True, law=rv.Discrete([1, 2], np.float32([0.1, 5])),
     )  # fmt: skip
+
+
+@pytest.mark.parametrize("dtype", ["M8[D]", "M8[ns]", "m8[s]"])
+def test_one_date_or_duration_is_drawn_with_its_unit(dtype):
+    law = rv.Discrete([1, 2], np.array([5, 7], dtype))
+    found = numba.njit(lambda law, rng: law.sample(rng=rng))(law, rv.default_rng(1))
+    assert found == law.sample(1, rng=1)[0]

@@ -316,3 +316,42 @@ def test_fastmath_changes_no_draw_and_hides_no_error():
     assert fast(rv.default_rng(1), 0.7) == f(rv.default_rng(1), 0.7)
     with pytest.raises(ValueError, match="shape must be"):
         numba.njit(fastmath=True)(lambda rng, x: rng.gamma(x))(rv.default_rng(1), -1.0)
+
+
+IN_UFUNCS = """
+    import numba
+    from concurrent.futures import ThreadPoolExecutor
+    @numba.vectorize(["f8(i8, f8)"], target="parallel")
+    def f(i, shape):
+        return rv.default_rng(i).gamma(shape)
+    @numba.guvectorize(["i8, f8, f8[:]"], "(), () -> ()", target="parallel")
+    def g(i, shape, out):
+        out[0] = rv.default_rng(i).gamma(shape)
+    def outcome(ufunc, bad):
+        try:
+            return ufunc(np.arange(100), np.where(np.isin(range(100), bad), -1.0, 1.0)).all()
+        except ValueError as error:
+            return str(error)[:5]
+    cases = [(ufunc, bad) for ufunc in (f, g) for bad in ([0], [99], range(100), [])]
+    print(*(outcome(*x) for x in cases))
+    with ThreadPoolExecutor(1) as pool:
+        print(*(pool.submit(outcome, *x).result() for x in cases))
+"""
+
+
+def test_a_bad_parameter_in_a_parallel_ufunc_raises_once_in_its_caller():
+    words = run(IN_UFUNCS, NUMBA_NUM_THREADS="2").stdout.split()
+    assert words == ["shape", "shape", "shape", "True"] * 4
+
+
+def test_a_list_seeds_each_turn_of_a_parallel_loop():
+    def f(seed):
+        out = np.empty(9)
+        for i in numba.prange(9):
+            out[i] = rv.default_rng([seed, i]).random()
+        return out
+
+    parallel = numba.njit(parallel=True)(f)
+    np.testing.assert_array_equal(parallel(7), f(7))
+    with pytest.raises(TypeError, match="write a tuple"):
+        numba.njit(lambda: rv.default_rng([2.0**60, 1.0]))()

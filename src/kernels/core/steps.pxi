@@ -15,6 +15,8 @@ from rvgen_core._compiled._engine import NEXT_WORD_ADDRESS
 
 cdef size_t BUILT_IN = NEXT_WORD_ADDRESS
 
+float32_steps = {}  # for Numba, by the generator's method: each gives a float32 in a double
+
 
 cdef inline Source words_of(BitGen* bitgen, Supply* supply) noexcept nogil:
     """A step takes no buffer and is never stopped, so the rest of the supply stays unset."""

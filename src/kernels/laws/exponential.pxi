@@ -8,9 +8,10 @@ from libc.math cimport fabs, NAN
 # From core/functions.pxi: describe, functions, hazard_at, log_hazard_at, put, put_tail, Query,
 #     tail_of_hazard
 # From core/registry.pxi: ANY_REAL, define, DRAWS, FUNCTIONS, in_c, law, NON_NEGATIVE, variant
-# From core/steps.pxi: is_size, words_of
+# From core/steps.pxi: float32_steps, is_size, words_of
 # From methods/inversion.pxi: rising_exponentials
-# From methods/ziggurat.pxi: EXPONENTIAL_LAYERS, exponentials, next_exponential, ziggurat_floats
+# From methods/ziggurat.pxi: EXPONENTIAL_LAYERS, exponentials, next_exponential, next_float,
+#     ziggurat_floats
 
 
 cdef void exponential_block(
@@ -33,6 +34,11 @@ cdef Value exponential_single(Source source, const Value* args) noexcept nogil:
 cdef double exponential_step(BitGen* bitgen, double scale) noexcept nogil:
     cdef Supply supply
     return fabs(scale) * next_exponential(words_of(bitgen, &supply)) if is_size(scale) else NAN
+
+
+cdef double exponential_step32(BitGen* bitgen) noexcept nogil:
+    cdef Supply supply
+    return next_float(&EXPONENTIAL_LAYERS, words_of(bitgen, &supply))
 
 
 cdef void exponential_log_density(Query q, RealsOut out) noexcept nogil:
@@ -59,6 +65,7 @@ if DRAWS:
     law.noise, law.single, law.step = exponentials, exponential_single, <void*>exponential_step
     law.block32 = <Kernel>exponential_block32
     variant("exponential/inversion", law, rising_exponentials, law.block)
+    float32_steps["standard_exponential"] = <size_t>exponential_step32
     in_c(law, "standard_exponential", quick=True, fixed={"scale": 1, "loc": 0})
     in_c(law, "exponential", quick=True, fixed={"loc": 0})
 

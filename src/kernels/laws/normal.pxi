@@ -9,10 +9,11 @@ from vecmath.elementary cimport Direction, LOG_ROOT_TWO_PI, sincospi
 # From core/columns.pxi: location_scale_block, scale_and_shift_floats
 # From core/functions.pxi: describe, functions, put_tail, Query
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, LOCATION_AND_SCALE, variant
-# From core/steps.pxi: is_finite, is_size, words_of
+# From core/steps.pxi: float32_steps, is_finite, is_size, words_of
 # From core/words.pxi: fill_words, midpoint_unit
 # From methods/inversion.pxi: falling_exponentials, normals_by_inversion
-# From methods/ziggurat.pxi: next_normal, NORMAL_LAYERS, normals, with_sign, ziggurat_floats
+# From methods/ziggurat.pxi: next_float, next_normal, NORMAL_LAYERS, normals, with_sign,
+#     ziggurat_floats
 # From special/normal_integral.pxi: normal_scores, normal_tail
 
 
@@ -51,6 +52,11 @@ cdef double normal_step(BitGen* bitgen, double loc, double scale) noexcept nogil
     return (loc + 0.0) + scale * next_normal(words_of(bitgen, &supply))
 
 
+cdef double normal_step32(BitGen* bitgen) noexcept nogil:
+    cdef Supply supply
+    return next_float(&NORMAL_LAYERS, words_of(bitgen, &supply))
+
+
 cdef void normal_log_density(Query q, RealsOut out) noexcept nogil:
     for i in range(q.n):
         out[i] = -0.5 * q.x[i] * q.x[i] - LOG_ROOT_TWO_PI
@@ -65,6 +71,7 @@ if DRAWS:
     law = define("normal", REAL, <Kernel>location_scale_block, LOCATION_AND_SCALE)
     law.noise, law.block32, law.single = normals, <Kernel>normal_block32, normal_single
     law.step = <void*>normal_step
+    float32_steps["standard_normal"] = <size_t>normal_step32
     in_c(law, "standard_normal", quick=True, fixed={"loc": 0, "scale": 1})
     in_c(law, "normal")
     variant("normal/box-muller", law, normals_by_box_muller, law.block)

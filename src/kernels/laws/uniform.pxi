@@ -5,7 +5,7 @@ from driver.law cimport (
     RealsOut, Value,
 )
 from engine.lanes cimport BitGen
-from engine.source cimport new_reals, new_words, Reals, Source, Supply, Words
+from engine.source cimport new_reals, new_words, next_word, Reals, Source, Supply, Words
 from libc.math cimport fabs, INFINITY, NAN, nextafter
 from libc.stdint cimport int32_t, uint32_t
 from vecmath.bits cimport likely, two_to
@@ -13,7 +13,7 @@ from vecmath.wide cimport log_ratio, Wide
 # From core/columns.pxi: any_varies, fits_float32, float_within, keep_noise
 # From core/functions.pxi: describe, functions, is_upper, put, put_ends, Query, real_at
 # From core/registry.pxi: ANY_REAL, at_every_row, define, DRAWS, FUNCTIONS, in_c, law, relate
-# From core/steps.pxi: is_finite, is_size, words_of
+# From core/steps.pxi: float32_steps, is_finite, is_size, words_of
 # From core/words.pxi: fill_words, next_uniform, open_uniforms, uniforms
 
 
@@ -40,6 +40,10 @@ cdef void uniform_block(
             out[i] = uniform_at(out[i], low, high)
 
 
+cdef inline float unit32(uint32_t bits) noexcept nogil:
+    return <float><int32_t>(bits >> 8) * <float>two_to(-24)
+
+
 cdef void random_block32(
     Source source, const Column* args, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
@@ -47,7 +51,7 @@ cdef void random_block32(
     cdef Py_ssize_t i
     fill_words(source, (n + 1) // 2, words)
     for i in range(n):
-        out[i] = <float><int32_t>((<uint32_t*>words)[i] >> 8) * <float>two_to(-24)
+        out[i] = unit32((<uint32_t*>words)[i])
 
 
 cdef void uniform_block32(
@@ -78,6 +82,11 @@ cdef Value uniform_single(Source source, const Value* args) noexcept nogil:
 cdef double random_step(BitGen* bitgen) noexcept nogil:
     cdef Supply supply
     return next_uniform(words_of(bitgen, &supply))
+
+
+cdef double random_step32(BitGen* bitgen) noexcept nogil:
+    cdef Supply supply
+    return unit32(<uint32_t>next_word(words_of(bitgen, &supply)))
 
 
 cdef double uniform_step(BitGen* bitgen, double low, double high) noexcept nogil:
@@ -185,6 +194,7 @@ if DRAWS:
     law = define("random", REAL, keep_noise, {})
     law.noise, law.block32, law.single = uniforms, <Kernel>random_block32, random_single
     law.step = <void*>random_step
+    float32_steps["random"] = <size_t>random_step32
     in_c(law, "random")
 
     law = define("open_random", REAL, keep_noise, {})

@@ -167,6 +167,14 @@ cdef inline float odd_fraction(uint32_t bits) noexcept nogil:
     return <float>(<int32_t>bits | 1) * <float>two_to(-31)
 
 
+cdef inline float next_float(const Ziggurat* z, Source source) noexcept nogil:
+    """What `ziggurat_floats` gives for one value."""
+    cdef uint64_t word = next_word(source)
+    cdef uint32_t kept = 0xFFFFFFFFU if z.normal else 0x7FFFFFFFU
+    cdef float x = z.width32[word >> 32 & (LAYERS - 1)] * odd_fraction(<uint32_t>word & kept)
+    return x if likely(x != 0) else <float>copysign(outside_layers(z, source), x)
+
+
 cdef void ziggurat_floats(
     const Ziggurat* z, Source source, Py_ssize_t n, FloatsOut out
 ) noexcept nogil:
