@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, update_wrapper
 from typing import Any
 
 import numpy as np
@@ -31,18 +31,21 @@ class _Twin:
 
     def __init__(self, owner: Any) -> None:
         engine = owner._bit_generator
-        self.owner, self.ours, self.is_drawing = owner, RandomState(0), False
+        self.owner, self.is_drawing = owner, False
+        self.ours = RandomState(engine if isinstance(engine, Xoshiro256x8) else 0)
         self.twister = engine if isinstance(engine, MT19937) else MT19937(0)
         inherited = (x for x in METHODS if getattr(type(owner), x) is getattr(NumpyRandomState, x))
-        self.methods = {name: partial(self._call, name) for name in inherited}
+        self.methods = {
+            name: update_wrapper(partial(self._call, name), getattr(NumpyRandomState, name))
+            for name in inherited
+        }
 
     def _call(self, name: str, /, *arguments: Any, **keywords: Any) -> Any:
         if self.is_drawing:
             return getattr(self.ours, name)(*arguments, **keywords)
         return getattr(NumpyRandomState, name)(self.owner, *arguments, **keywords)
 
-    def start(self, state: Any) -> None:
-        self.ours.set_state(state)
+    def start(self) -> None:
         vars(self.owner).update(self.methods | vars(self.owner))
         self._use(self.ours._bit_generator, True)
 
@@ -58,9 +61,14 @@ class _Twin:
             self.is_drawing = is_drawing
 
 
+def _twin_of(state: Any) -> _Twin | None:
+    """A subclass's `__getattr__` is not asked, since it may not be ready."""
+    return vars(state).get("_twin") if type(state).__dictoffset__ else None
+
+
 def _as_numpy(state: Any, method: Any, *arguments: Any) -> None:
     """Call NumPy's `__init__`, `seed` or `set_state`. If it refuses, nothing changes."""
-    twin = getattr(state, "_twin", None)
+    twin = _twin_of(state)
     if twin is not None and twin.is_drawing:
         method(NumpyRandomState(0), *arguments)
         twin.stop()
@@ -78,12 +86,16 @@ class FrozenState(NumpyRandomState, StandIn):
 
     def __init__(self, seed: Any = None) -> None:
         _as_numpy(self, NumpyRandomState.__init__, seed)
+        is_numpys = RandomState not in type(self).__mro__
+        if isinstance(seed, Xoshiro256x8) and is_numpys and type(self).__dictoffset__:
+            twin = vars(self)["_twin"] = _Twin(self)  # so its copies, and its own states, replay it
+            twin.start()
 
     def seed(self, seed: Any = None) -> None:
         engine = self._bit_generator
         if RandomState in type(self).__mro__:
             self.seed(seed)
-        elif isinstance(engine, Xoshiro256x8) and not hasattr(self, "_twin"):
+        elif isinstance(engine, Xoshiro256x8) and _twin_of(self) is None:
             RandomState(engine).seed(seed)
         else:
             _as_numpy(self, NumpyRandomState.seed, seed)
@@ -95,8 +107,9 @@ class FrozenState(NumpyRandomState, StandIn):
         if RandomState in type(self).__mro__:
             self.set_state(state)
         elif can_follow and _is_ours(state):
-            twin = vars(self)["_twin"] = vars(self).get("_twin") or _Twin(self)
-            twin.start(state)
+            twin = vars(self)["_twin"] = _twin_of(self) or _Twin(self)
+            twin.ours.set_state(state)
+            twin.start()
         else:
             _as_numpy(self, NumpyRandomState.set_state, state)
 

@@ -11,7 +11,7 @@ import numpy as np
 import rvgen_core.random as random
 from _rvgen_core_startup import workers
 from rvgen_core._adapters._frozen import FrozenState
-from rvgen_core._adapters._rebinding import Bindings
+from rvgen_core._adapters._rebinding import Bindings, namespaces
 from rvgen_core._generator._global_state import GLOBAL, Follower
 from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState, stand_in
 from rvgen_core._package._exports import public
@@ -54,6 +54,7 @@ class Patch:
         GLOBAL.lead()
 
     def _take_the_names(self, kind: type) -> None:
+        self._modules = set(sys.modules)
         ours = {name: getattr(random, name) for name in random.__all__} | {"RandomState": kind}
         pairs = [(old, ours[name]) for name, old in _NUMPYS.items() if old is not ours[name]]
         pairs.append((self._numpys[0], self._successor))
@@ -84,8 +85,10 @@ class Patch:
             return
         for names in (_PUBLIC, _LEGACY, _PICKLES):  # an inner patch may have been left in force
             names["RandomState"] = NumpyRandomState
-        for own in _STAND_INS:
-            stand_in(own, None)
+        later = list(namespaces(("rvgen_core.",), self._modules))
+        for own in _STAND_INS:  # a library that was imported meanwhile may still test for ours
+            if not any(x is own for names in later for x in list(names.values())):
+                stand_in(own, None)
         share_overloads([(ours, theirs) for theirs, ours in _FUNCTIONS])
         numpys, bit_generator, state = self._numpys
         GLOBAL.followers = []

@@ -7,9 +7,18 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Container, Iterable, Iterator
 
 _ABSENT = object()
+
+
+def namespaces(spared: tuple[str, ...], known: Container[str] = ()) -> Iterator[dict[str, Any]]:
+    """Of every module, but those whose names begin as `spared` or are `known`."""
+    for title, module in list(sys.modules.items()):
+        if issubclass(type(module), ModuleType) and not (
+            title.startswith(spared) or title in known
+        ):
+            yield ModuleType.__getattribute__(module, "__dict__")  # a lazy one stays unloaded
 
 
 class Bindings:
@@ -23,10 +32,7 @@ class Bindings:
     def replace(self, pairs: Iterable[tuple[Any, Any]], spared: tuple[str, ...]) -> None:
         """Each old value with its new one, in every module but those whose names begin so."""
         new = {id(old): value for old, value in pairs}
-        for title, module in list(sys.modules.items()):
-            if not issubclass(type(module), ModuleType) or title.startswith(spared):
-                continue
-            names = ModuleType.__getattribute__(module, "__dict__")  # a lazy one stays unloaded
+        for names in namespaces(spared):
             if not new.keys().isdisjoint(map(id, list(names.values()))):
                 for name, value in list(names.items()):
                     if id(value) in new:

@@ -13,12 +13,26 @@ import numpy as np
 from rvgen_core._arguments._inputs import thread_count
 from rvgen_core._compiled._driver import Feed
 from rvgen_core._compiled._engine import spawn_children
-from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
+from rvgen_core._generator._stand_in import NumpyGenerator, StandIn, stands_in
 from rvgen_core._package._numba_types import announce, unannounced
+
+
+class _Replaceable:
+    """`workers`, for a subclass that does not know that the name is taken."""
+
+    def __get__(self, instance: Any, owner: type | None = None) -> Any:
+        return self if instance is None else instance._workers
 
 
 class Base(NumpyGenerator, StandIn):
     __slots__ = ("_feed", "_workers")
+    _extends_numpy = False  # a subclass that the patch has put on ours, in place of NumPy's class
+
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        cls._extends_numpy |= any(map(stands_in, cls.__bases__))
+        if cls._extends_numpy and cls.workers is Base.workers:
+            cls.workers = _Replaceable()  # type: ignore[assignment, method-assign]
 
     def __init__(self, bit_generator: np.random.BitGenerator, *, workers: int = 1) -> None:
         if (
@@ -74,6 +88,8 @@ class Base(NumpyGenerator, StandIn):
         True
         """
         kind, children = type(self), []
+        if kind._extends_numpy:
+            return list(map(kind, spawn_children(self.bit_generator, n_children)))
         saves_more = kind.__getstate__ is not Base.__getstate__
         saves_more |= kind.__setstate__ is not Base.__setstate__
         for bit_generator in spawn_children(self.bit_generator, n_children):

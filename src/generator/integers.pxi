@@ -112,7 +112,8 @@ cdef object draw_integers(Feed feed, low, high, size, dtype, bint endpoint, out)
 
 
 cdef bytes draw_bytes(Feed feed, object length):
-    length = PyNumber_Index(length)
+    is_whole_float = isinstance(length, float) and length.is_integer()  # NumPy takes one
+    length = int(length) if is_whole_float else PyNumber_Index(length)
     if length < 0:
         require("length", ">= 0", length, False)
     cdef cnp.ndarray words = draw(

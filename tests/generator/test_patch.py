@@ -244,3 +244,48 @@ def test_a_state_of_numpys_keeps_the_global_streams_engine():
         np.random.set_state(saved)
         assert (np.random.rand(), np.random.get_state()[0]) == (first, "MT19937")
         np.random.seed()
+
+
+def test_a_random_state_on_our_engine_replays_its_state_and_shares_the_engine():
+    with rv.patch_numpy():
+        rng = np.random.default_rng(1)
+        own = np.random.RandomState(rng.bit_generator)
+        saved, twin = own.get_state(legacy=False), copy.deepcopy(own)
+        first = own.normal()
+        own.set_state(saved)
+        assert own.normal() == twin.normal() == first
+        assert (own._bit_generator is rng.bit_generator, own.normal.__name__) == (True, "normal")
+
+
+def test_a_subclass_of_the_patched_generator_is_treated_as_numpy_treats_it():
+    with rv.patch_numpy():
+
+        class Counting(np.random.Generator):
+            def __init__(self, bit_generator):
+                super().__init__(bit_generator)
+                self.calls, self.workers = [], "four"
+
+        first, second = Counting(np.random.PCG64(1)).spawn(2)
+    assert (first.calls is second.calls, first.workers) == (False, "four")
+    assert first.random() != second.random()
+    assert len(first.bytes(3.0)) == 3
+
+
+def test_a_subclass_of_the_frozen_state_may_delegate_its_attributes():
+    with rv.patch_numpy():
+
+        class Wrapper(np.random.RandomState):
+            def __getattr__(self, name):
+                return getattr(self.inner, name)
+
+        assert Wrapper(42).randint(100) == 51
+
+
+def test_a_library_that_was_imported_under_the_patch_still_knows_numpys_generators(tmp_path):
+    (tmp_path / "library.py").write_text("from numpy.random import Generator")
+    code = """
+        with rv.patch_numpy():
+            import library
+        print(isinstance(np.random.default_rng(1), library.Generator))
+    """
+    assert run(code, cwd=tmp_path).stdout.strip() == "True"
