@@ -11,7 +11,7 @@ import numpy as np
 
 import rvgen_core as rv
 from rvgen_core._adapters._from_scipy import named_laws
-from rvgen_core._numerics._elementary import log
+from rvgen_core._numerics._elementary import exp, log
 from rvgen_core._scipy._links import (
     CENTRED,
     LOG_ONE_PLUS,
@@ -23,6 +23,7 @@ from rvgen_core._scipy._links import (
     affine,
     exponential,
 )
+from rvgen_core._scipy._uncut_zipf import UncutZipf
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -31,7 +32,10 @@ if TYPE_CHECKING:
 def _log_uniform(a: Any, b: Any) -> tuple[Any, Link]:
     if not np.all(log(a) < log(b)):
         raise ValueError("the support is empty")
-    inside = exponential()._replace(inward=lambda x: log(np.where((a < x) & (x < b), x, np.nan)))
+    inside = exponential()._replace(
+        inward=lambda x: log(np.where((a < x) & (x < b), x, np.nan)),
+        outward=lambda y: np.minimum(np.maximum(exp(y), a), b),
+    )
     return rv.Uniform(log(a), log(b)), inside
 
 
@@ -64,6 +68,7 @@ DERIVED: dict[str, Callable[..., Any]] = {
     "rice": lambda b: (rv.NoncentralChiSquare(2.0, b * b), ROOT),
     "semicircular": lambda: (rv.Beta(1.5, 1.5), CENTRED),
     "weibull_max": lambda c: (rv.Weibull(c), NEGATIVE),
+    "zipf": lambda a: (rv.Zipf(a), UncutZipf(a)),
 }
 DERIVED["reciprocal"] = DERIVED["loguniform"]
 

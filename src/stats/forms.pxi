@@ -2,7 +2,7 @@
 
 from driver.prepared cimport Evaluator, find_functions, Planned, planned
 from libc.float cimport DBL_MAX
-# From numbers.pxi: Domain, has_integer_type, within
+# From numbers.pxi: Domain, has_integer_type, is_narrow, within
 
 cimport cython
 
@@ -17,7 +17,8 @@ cdef Domain ANY_FINITE = Domain(-DBL_MAX, DBL_MAX, False)
 cdef Domain POSITIVE = Domain(5e-324, DBL_MAX, False)
 cdef object ABSENT = object()
 cdef tuple FORMULAS = (
-    "_pdf", "_logpdf", "_pmf", "_logpmf", "_cdf", "_logcdf", "_sf", "_logsf", "_ppf", "_isf", "_rvs"
+    "_pdf", "_logpdf", "_pmf", "_logpmf", "_cdf", "_logcdf", "_sf", "_logsf", "_ppf", "_isf",
+    "_rvs", "_argcheck", "_get_support",
 )
 
 
@@ -49,7 +50,12 @@ cdef class Parameters:
     cdef list arrays  # those that are not numbers, or None
     cdef tuple args    # for a frozen law: those from which they were read
     cdef dict keywords
+    cdef tuple narrow  # `loc` and `scale` as given, if `loc` is a float32 or a float16
     cdef bint may_draw
+
+    def __reduce__(self):
+        """A copy of a frozen law's attributes reads its parameters again."""
+        return type(None), ()
 
 
 @cython.final
@@ -123,6 +129,8 @@ cdef class Form:
                 return None
             if type(value) is cnp.ndarray:
                 found.arrays = [value] if found.arrays is None else [*found.arrays, value]
+        if is_narrow(loc):
+            found.narrow = np.asarray(loc), np.asarray(1 if scale is ABSENT else scale)
         found.standard = self.standard(shapes)
         return None if found.standard is None else found
 

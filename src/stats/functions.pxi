@@ -12,12 +12,12 @@ from vecmath.bits cimport to_bits
 from vecmath.elementary cimport log
 from vectors.doubles cimport like
 # From forms.pxi: Form, Parameters, Standard
-# From numbers.pxi: items_of, numbers, numpy_float, size_of
+# From numbers.pxi: Along, along, common_array, items_of, numbers, numpy_float, points, size_of
 
 cimport cython
 
 import numpy as np
-from rvgen_core._compiled._registry import FUNCTIONS
+from rvgen_core._compiled._registry import FUNCTIONS, kernels
 
 
 cdef enum:
@@ -64,38 +64,53 @@ cdef inline Ordinary ordinary_for(Form form, int kind) noexcept:
     return Ordinary(-INFINITY, INFINITY, form.low, form.high)
 
 
-cdef inline bint is_odd(Ordinary points, double z) noexcept:
-    return (z <= points.above) | (z >= points.below) | (z == points.low) | (z == points.high)
+cdef inline bint is_odd(Ordinary usual, double z) noexcept:
+    return (z <= usual.above) | (z >= usual.below) | (z == usual.low) | (z == usual.high)
 
 
-cdef bint any_odd(Ordinary points, const double* z, Py_ssize_t n) noexcept:
+cdef bint any_odd(Ordinary usual, const double* z, Py_ssize_t n) noexcept:
     cdef uint64_t seen = 0
     cdef Py_ssize_t i
     for i in range(n):
-        seen |= to_bits(1.0 if is_odd(points, z[i]) else 0.0)
+        seen |= to_bits(1.0 if is_odd(usual, z[i]) else 0.0)
     return seen != 0
+
+
+cdef object standardised(x, loc, scale):
+    """(x - loc) / scale, of which one is an array. NumPy's own set-up would be most of the time."""
+    cdef double room[3]
+    cdef Py_ssize_t i
+    common = common_array((x, loc, scale))
+    if common is None:
+        with np.errstate(all="ignore"):
+            return np.ascontiguousarray((x - loc) / scale)
+    cdef Along a = along(x, room), b = along(loc, room + 1), c = along(scale, room + 2)
+    z = like(common)
+    cdef double* out = items_of(z)
+    for i in range(size_of(z)):
+        out[i] = (a.items[i * a.step] - b.items[i * b.step]) / c.items[i * c.step]
+    return z
 
 
 cdef object standard_points(Form form, int kind, x, loc, scale):
     """An array, which may be `x`, or a float."""
-    cdef Ordinary points = ordinary_for(form, kind)
+    cdef Ordinary usual = ordinary_for(form, kind)
     cdef Py_ssize_t i
     if type(loc) is not float or type(scale) is not float:
-        with np.errstate(all="ignore"):
-            x, loc, scale = np.ascontiguousarray((x - loc) / scale), 0.0, 1.0
+        x, loc, scale = standardised(x, loc, scale), 0.0, 1.0
     cdef double shift = loc, divisor = scale, point
     if type(x) is float:
         point = (<double>x - shift) / divisor
-        return NAN if is_odd(points, point) else point
+        return NAN if is_odd(usual, point) else point
     cdef const double* given = items_of(x)
     cdef Py_ssize_t n = size_of(x)
-    if shift == 0 and divisor == 1 and not any_odd(points, given, n):
+    if shift == 0 and divisor == 1 and not any_odd(usual, given, n):
         return x
     z = like(x)
     cdef double* out = items_of(z)
     for i in range(n):
         point = (given[i] - shift) / divisor
-        out[i] = NAN if is_odd(points, point) else point
+        out[i] = NAN if is_odd(usual, point) else point
     return z
 
 
@@ -106,16 +121,30 @@ cdef inline double put_back(int kind, double y, double loc, double scale) noexce
     return y / scale if kind == DENSITY else y - loc if kind == LOG_DENSITY else y
 
 
+cdef object in_units_by_row(int kind, y, loc, scale):
+    cdef double room[2]
+    cdef Py_ssize_t i
+    if kind == LOG_DENSITY:
+        loc = kernels.apply("log", scale)
+    elif kind == DENSITY:
+        loc = 0.0
+    if common_array((y, loc, scale)) is not y:
+        with np.errstate(all="ignore"):
+            return y * scale + loc if kind == QUANTILE else y / scale if kind == DENSITY else y - loc
+    cdef Along shift = along(loc, room), factor = along(scale, room + 1)
+    cdef double* out = items_of(y)
+    for i in range(size_of(y)):
+        out[i] = put_back(kind, out[i], shift.items[i * shift.step], factor.items[i * factor.step])
+    return y
+
+
 cdef object in_data_units(int kind, y, loc, scale):
     """`y` is a new array, or a float."""
     cdef Py_ssize_t i
     if kind == TAIL:
         return y
     if type(scale) is not float or type(loc) is not float and kind == QUANTILE:
-        with np.errstate(all="ignore"):
-            if kind == QUANTILE:
-                return y * scale + loc
-            return y / scale if kind == DENSITY else y - np.log(scale)
+        return in_units_by_row(kind, y, loc, scale)
     cdef double factor = scale
     cdef double shift = loc if kind == QUANTILE else 0 if factor == 1 else log(factor)
     if type(y) is not cnp.ndarray:
@@ -153,7 +182,7 @@ cdef object at_few_points(Standard standard, Asked asked, z):
 
 cdef object answer(Form form, Asked asked, given, Parameters at):
     """It may hold NaN, or be None."""
-    x = None if at is None else given if type(given) is float else numbers(given)
+    x = None if at is None else points(given)
     if x is None:
         return None
     cdef Standard standard = at.standard
@@ -161,8 +190,12 @@ cdef object answer(Form form, Asked asked, given, Parameters at):
     try:
         if kind == QUANTILE:
             z = standard_points(form, kind, x, 0.0, 1.0)
-        else:
+        elif at.narrow is None:
             z = standard_points(form, kind, x, at.loc, at.scale)
+        else:  # SciPy's rounding keeps the greatest of float32 data within a fitted support
+            with np.errstate(all="ignore"):
+                x = numbers(np.asarray((np.asarray(given) - at.narrow[0]) / at.narrow[1]))
+            z = standard_points(form, kind, x, 0.0, 1.0)
         if standard.planned.law != NULL and (type(z) is float or size_of(z) <= BLOCK):
             y = at_few_points(standard, asked, z)
         elif standard.link is None:

@@ -18,6 +18,13 @@ cdef inline Parameters of_law(Form form, law, tuple args, dict keywords):
     return form.read(form.bind(args, 1, keywords, False)) if form.owns(law) else None
 
 
+cdef bint are_numbers(tuple args, dict keywords) except -1:
+    for value in (*args, *keywords.values()):
+        if type(value) is not float and number(value) is None:
+            return False
+    return True
+
+
 cdef Parameters of_frozen(Form form, frozen):
     """They are kept while its arguments are the same numbers. A program may change those."""
     cdef dict own = attributes_of(frozen)
@@ -28,7 +35,7 @@ cdef Parameters of_frozen(Form form, frozen):
     if at is not None and at.args is args and are_same(at.keywords, keywords):
         return at
     at = form.read(form.bind(args, 0, keywords, False))
-    if at is not None and all([number(x) is not None for x in (*args, *keywords.values())]):
+    if at is not None and are_numbers(args, keywords):
         at.args, at.keywords, own["_parameters"] = args, dict(keywords), at
     return at
 
@@ -101,15 +108,21 @@ def frozen_rvs(Form form, scipys):
     return method
 
 
+cdef bint are_valid_arrays(Form form, list values) except -1:
+    for value in values:
+        if not (value is ABSENT or type(value) is cnp.ndarray or number(value) is not None):
+            return False
+    return form.read(values) is not None
+
+
 def freeze(Form form, frozen_kind, scipys):
     """SciPy makes a new law for each frozen one, which takes long. Ours does so on demand."""
 
     def method(self, *args, **keywords):
-        if not form.owns(self) or form.bind(args, 0, keywords, False) is None:
-            return scipys(self, *args, **keywords)
-        for value in (*args, *keywords.values()):
-            if type(value) is not float and number(value) is None:  # SciPy may refuse it now
-                return scipys(self, *args, **keywords)
+        is_ours = self is form.kind._public and form.owns(self)  # another may pass on its seed
+        cdef list values = form.bind(args, 0, keywords, False) if is_ours else None
+        if values is None or not (are_numbers(args, keywords) or are_valid_arrays(form, values)):
+            return scipys(self, *args, **keywords)  # it may refuse them now
         frozen = object.__new__(frozen_kind)
         attributes_of(frozen).update(args=args, kwds=keywords, _parent=self)
         return frozen

@@ -13,6 +13,7 @@ cdef extern from "numpy/arrayobject.h":
 
 cdef cnp.dtype FLOAT64 = np.dtype(np.float64)
 cdef frozenset SCALARS = frozenset([np.dtype(code).type for code in "bhilqBHILQefd"])
+cdef tuple NARROW = (np.dtypes.Float32DType, np.dtypes.Float16DType)
 cdef const double EXACT_BELOW = 9007199254740992.0  # 2^53: a larger integer may not be a float
 
 
@@ -26,6 +27,31 @@ cdef inline double* items_of(object array) noexcept:
 
 cdef inline Py_ssize_t size_of(object array) noexcept:
     return cnp.PyArray_SIZE(<cnp.ndarray>array)
+
+
+# A number, or an array that is read along with others of its shape.
+ctypedef struct Along:
+    const double* items
+    Py_ssize_t step
+
+
+cdef inline Along along(given, double* room) except *:
+    if type(given) is cnp.ndarray:
+        return Along(items_of(given), 1)
+    room[0] = given
+    return Along(room, 0)
+
+
+cdef object common_array(tuple given):
+    """The first array among them, if all that are arrays have its shape; else None."""
+    cdef cnp.ndarray first = None
+    for each in given:
+        if type(each) is cnp.ndarray:
+            if first is None:
+                first = each
+            elif not cnp.PyArray_SAMESHAPE(first, each):
+                return None
+    return first
 
 
 cdef inline object whole_number(given):
@@ -70,6 +96,20 @@ cpdef object numbers(given):
 
 cdef inline bint has_integer_type(given) except -1:
     return type(given) is int or numbers(given) is not None and np.asarray(given).dtype.kind == "i"
+
+
+cdef inline bint is_narrow(given) except -1:
+    if type(given) is float or type(given) is int:
+        return False
+    dtype = getattr(given, "dtype", None)
+    return type(dtype) in NARROW
+
+
+cdef inline object points(given):
+    """As `numbers`, and outcomes that are True or False."""
+    if type(given) is cnp.ndarray and (<cnp.ndarray>given).descr.type_num == cnp.NPY_BOOL:
+        return as_floats(given.astype(np.float64))
+    return given if type(given) is float else numbers(given)
 
 
 ctypedef struct Domain:

@@ -220,6 +220,57 @@ def test_programs_can_tell_a_law_as_they_do_in_scipy():
     assert import_module("rvgen_core.stats.qmc") is scipys.qmc
 
 
+@pytest.mark.parametrize("a", [1.001, 1.01, 1.1, 1.5, 2, 3.5, 40])
+def test_zipf_has_no_end(a):
+    law, k = stats.zipf(a), np.array([1, 2, 5, 10**3, 10**6])
+    with mpmath.workdps(300):
+        total = mpmath.zeta(a)
+        masses = [mpmath.mpf(x) ** -a / total for x in k.tolist()]
+        tails = [mpmath.zeta(a, x + 1) / total for x in k.tolist()]
+        exact = {"pmf": masses, "sf": tails, "cdf": [1 - x for x in tails]}
+        exact |= {f"log{name}": list(map(mpmath.log, x)) for name, x in exact.items()}
+        median = float(((a - 1) * total / 2) ** (1 / (1 - mpmath.mpf(a))))
+    for name, expected in exact.items():
+        np.testing.assert_allclose(getattr(law, name)(k), np.array(expected, float), rtol=1e-11)
+    assert (law.sf(0), law.cdf(0), law.pmf(1.5)) == (1, 0, 0)
+    assert law.isf(law.sf(k)).tolist() == k.tolist()
+    assert a > 2 or law.ppf(law.cdf(k)).tolist() == k.tolist()
+    assert a > 1.01 or law.ppf(0.5) == law.isf(0.5) == pytest.approx(median, rel=1e-10)
+
+
+def test_float32_data_stays_within_the_support_that_was_fitted_to_it():
+    for x in seeded("narrow").normal(size=(100, 20), dtype=np.float32):
+        width = x.max() - x.min()
+        np.testing.assert_allclose(stats.uniform.pdf(x, x.min(), width), 1 / width, rtol=1e-6)
+    assert stats.poisson.pmf(np.float32(1.1), 3, np.float32(0.1)) == pytest.approx(3 * np.exp(-3))
+
+
+def test_a_frozen_law_takes_the_seed_of_the_law_that_froze_it():
+    assert type(stats.norm)(seed=3)().rvs() == type(stats.norm)(seed=3)().rvs()
+
+
+def test_the_attributes_of_a_used_law_can_be_copied():
+    law = stats.norm(1, 2)
+    expected, twin = law.pdf(1), object.__new__(type(law))
+    vars(twin).update(pickle.loads(pickle.dumps(vars(law))))
+    assert twin.pdf(1) == expected
+
+
+def test_arrays_and_truth_values_need_no_call_of_scipy(monkeypatch):
+    monkeypatch.setattr(stats.norm, "_parse_args", None)
+    monkeypatch.setattr(stats.bernoulli, "_parse_args", None)
+    loc, scale = np.array([1.0, 2]), np.array([2.0, 4])
+    law = stats.norm(loc, scale)
+    np.testing.assert_allclose(law.logpdf(loc + scale), -0.5 - np.log(scale * (2 * np.pi) ** 0.5))
+    np.testing.assert_allclose(law.pdf(loc[:, None]).diagonal(), 1 / (scale * (2 * np.pi) ** 0.5))
+    np.testing.assert_array_equal(law.ppf(0.5), loc)
+    assert stats.bernoulli.pmf(loc > 1, 0.25) == pytest.approx([0.75, 0.25])
+
+
+def test_a_log_uniform_quantile_is_within_its_bounds():
+    assert stats.loguniform.ppf(1 - 1e-16, 5, 100) <= 100
+
+
 def test_a_change_in_place_is_seen():
     normal, shares = stats.multivariate_normal([0, 0], np.eye(2)), stats.multinomial(9, [0.5, 0.5])
     normal.mean[0], shares.p[:] = 5, (1, 0)
