@@ -18,12 +18,23 @@ cdef extern from "Python.h":
     double PyFloat_AS_DOUBLE(object number)
 
 cdef object NUMPY_FLOAT64 = np.float64
+cdef tuple USUAL_NUMBERS = (float, int, np.float64, np.int64)
+
+
+cdef bint is_plain_list(given, int depth) except -1:
+    """Whether it holds Python's or NumPy's usual numbers, and so no mask."""
+    if type(given) is not list:
+        return False
+    for item in <list>given:
+        if not (is_plain_list(item, depth - 1) if depth > 1 else type(item) in USUAL_NUMBERS):
+            return False
+    return True
 
 
 cdef inline cnp.ndarray plain_reals(given, int ndim):
     """As float64 in C order, or None."""
     cdef cnp.ndarray array
-    if type(given) is not cnp.ndarray and type(given) is not list:
+    if type(given) is not cnp.ndarray and not is_plain_list(given, ndim):
         return None
     try:
         array = cnp.PyArray_FROM_O(given)

@@ -97,6 +97,14 @@ def test_betas_with_tiny_shapes_in_some_rows_fall_on_each_end_as_often_as_they_s
     assert not x[:, 2].any()
 
 
+def test_betas_whose_shapes_are_all_below_one_follow_the_exact_cdf():
+    a, b = [0.5, 0.999, 0.2, 0.05, 1e-300], [0.5, 0.999, 0.9, 0.6, 3e-300]
+    x = seeded("below one").beta(a, b, (200_000, 5))
+    for column, shapes in zip(x.T[:4], zip(a, b, strict=True), strict=False):
+        assert_law(column, stats.beta(*shapes))
+    assert_law(x[:, 4].astype(int), stats.bernoulli(0.25))
+
+
 def test_a_gamma_with_other_bounds_in_each_row_follows_the_exact_cdf():
     shape, scale, low, high = np.transpose(CUT_GAMMAS)
     law = rv.Truncated(rv.Gamma(shape, scale), low, high)

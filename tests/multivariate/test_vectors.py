@@ -145,6 +145,28 @@ def test_counts(n, size):
         assert_frequencies(y[:, group].sum(axis=1) - k[0], np.exp(urn.logpmf(k)))
 
 
+@pytest.mark.parametrize("size", [8, 21, N])
+@pytest.mark.parametrize("n", [1, 6])
+def test_counts_are_right_where_most_rows_use_up_their_total_early(n, size):
+    rng, colors = seeded("early", n, size), (4000 * np.arange(1, 25) ** -2.0).astype(int)
+    total, calls = colors.sum(), 1 if size == N else 3000
+    x = np.concatenate([rng.multinomial(n, colors / total, size) for _ in range(calls)])
+    y = np.concatenate([rng.multivariate_hypergeometric(colors, n, size) for _ in range(calls)])
+    assert (x.sum(axis=1) == n).all() and (y.sum(axis=1) == n).all()
+    for group in ([0], [1], [9], [23], [2, 17], range(12, 24)):
+        own = colors[group].sum()
+        assert_law(x[:, group].sum(axis=1), stats.binom(n, own / total))
+        chances = stats.hypergeom.pmf(range(n + 1), total, own, n)
+        assert_frequencies(y[:, group].sum(axis=1), chances)
+
+
+def test_a_row_keeps_its_own_weights_when_others_are_dropped():
+    weights = np.zeros((600, 30), int)
+    weights[np.arange(600), np.arange(600) % 7 * (np.arange(600) % 3 == 0) * 4] = 5
+    for law in rv.Multinomial(5, weights), rv.MultivariateHypergeometric(weights, 5):
+        np.testing.assert_array_equal(law.sample(rng=1), weights)
+
+
 def test_multinomial_weights():
     assert rv.Multinomial(10, np.float32([1 / 3, 1 / 3, 1 / 3, 0])).sample(999)[:, 3].max() == 0
     x = rv.Multinomial(10**6, [0.2, 0.2, 0]).sample(N, rng=seeded("weights"))

@@ -11,10 +11,12 @@ from engine.source cimport new_positions, new_reals, Positions, Reals, Source, S
 from libc.math cimport copysign, fabs, NAN, sqrt
 from libc.string cimport memcpy
 from vecmath.bits cimport find
-from vecmath.elementary cimport at_least, at_most, exp, expm1, log, log1p, log_ordinary
+from vecmath.elementary cimport (
+    at_least, at_most, exp, exp_ordinary, expm1, log, log1p, log_ordinary,
+)
 from vecmath.special cimport beta_log_peak, normal_quantile, times_log
 from vecmath.wide cimport Wide, wide_sum
-# From core/columns.pxi: any_varies
+# From core/columns.pxi: any_above, any_varies
 # From core/functions.pxi: describe, log_at_zero, Query
 # From core/registry.pxi: define, DRAWS, FUNCTIONS, in_c, law, POSITIVE, rule, variant
 # From core/steps.pxi: is_positive, words_of
@@ -32,6 +34,7 @@ from vecmath.wide cimport Wide, wide_sum
 
 
 cdef const double NEWTON_TOLERANCE = 1e-8  # on log(cdf) before the last step, which squares it
+cdef const double JOHNK_MAX_SHAPE = 1 - 2.0 ** -53  # time: with larger shapes, ever fewer pass
 
 
 cdef inline double share(double x, double y) noexcept nogil:
@@ -63,10 +66,35 @@ cdef void tilt_shares(
         out[i] = tilted_share(args[2].real[i], args[3].real[i], e[i])
 
 
+cdef void johnk_trial(
+    Source source, const Column* args, Py_ssize_t n, RealsOut out
+) noexcept nogil:
+    """X / (X + Y), given X + Y <= 1, for X = U^(1/a) and Y = V^(1/b): Johnk, Metrika 8 (1964).
+
+    It works with their logarithms, and so cannot underflow. For shapes below 1, half or more pass.
+    """
+    cdef Reals e = new_reals(&source), f = new_reals(&source)
+    cdef Py_ssize_t i
+    exponentials(source, n, e)
+    exponentials(source, n, f)
+    for i in range(n):
+        down, up = e[i] / EXPONENT_UNIT / args[0].real[i], f[i] / EXPONENT_UNIT / args[1].real[i]
+        e[i], f[i] = (up - down) * EXPONENT_UNIT, at_most(at_most(down, up) * EXPONENT_UNIT, 1)
+    for i in range(n):
+        f[i] = exp_ordinary(f[i])  # the reciprocal of the greater, as far as that matters
+    for i in range(n):
+        ratio = exp(-fabs(e[i]))
+        lesser = ratio / (1 + ratio)
+        out[i] = unless(1 + ratio > f[i], lesser if e[i] < 0 else 1 - lesser)
+
+
 cdef void betas_by_row(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Only the rows that have a small shape pay for it."""
+    if not (any_above(args[0], JOHNK_MAX_SHAPE, n) or any_above(args[1], JOHNK_MAX_SHAPE, n)):
+        until_accepted(<Kernel>johnk_trial, source, args, 2, n, out)
+        return
     cdef Reals x = new_reals(&source), y = new_reals(&source)
     cdef Positions where = new_positions(&source)
     cdef Column[4] parts = [args[0], args[1], column(x, True), column(y, True)]

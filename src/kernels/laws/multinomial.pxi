@@ -16,7 +16,8 @@ from vecmath.elementary cimport at_least, at_most, SMALLEST
 # From core/registry.pxi: ARRAY, COUNT, define, DRAWS
 # From laws/binomial.pxi: next_binomial, rarer_outcomes
 # From methods/alias.pxi: alias_rows
-# From methods/rows.pxi: HALVING_MIN_CATEGORIES, write_coordinate
+# From methods/in_turn.pxi: share_in_turn
+# From methods/rows.pxi: HALVING_MIN_CATEGORIES
 
 
 cdef inline double lesser_share(double own, double rest) noexcept nogil:
@@ -25,6 +26,17 @@ cdef inline double lesser_share(double own, double rest) noexcept nogil:
 
 cdef int64_t next_share(Source source, int64_t trials, double p) noexcept nogil:
     return next_binomial(source, trials, p)
+
+
+cdef void binomial_shares(
+    Source source, Column trials, Column p, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef Py_ssize_t i
+    if n >= LANES:
+        rarer_outcomes(source, trials, p, False, n, out)
+        return
+    for i in range(n):
+        out[i] = next_share(source, trials.integer[i], p.real[i])
 
 
 cdef void multinomial_row(
@@ -58,11 +70,7 @@ cdef void split_level(
     cdef Py_ssize_t i
     for i in range(n):
         p[i] = lesser_share(hit[2 * i], miss[2 * i] * hit[2 * i + 1])
-    if n < LANES:
-        for i in range(n):
-            k[i] = next_share(source, counts[i], p[i])
-    else:
-        rarer_outcomes(source, column(counts, True), column(p, True), False, n, k)
+    binomial_shares(source, column(counts, True), column(p, True), n, k)
     for i in range(n):
         halves[2 * i] = counts[i] - k[i] if hit[2 * i] > miss[2 * i] * hit[2 * i + 1] else k[i]
         halves[2 * i + 1] = counts[i] - halves[2 * i]
@@ -113,32 +121,32 @@ cdef void one_multinomial(
         done += n
 
 
+cdef void next_category(
+    Source source, const Column* args, Py_ssize_t j, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef const int64_t* left = args[0].integer
+    cdef const double* shares = args[2].real + j
+    cdef Py_ssize_t dim = args[3].integer[0], i
+    cdef Counts flipped = new_counts(&source)
+    cdef Reals p = new_reals(&source)
+    for i in range(n):
+        p[i] = shares[args[1].integer[i] * dim]
+        p[i], flipped[i] = fabs(p[i]), -<int64_t>(to_bits(p[i]) >> 63)
+    binomial_shares(source, args[0], column(p, args[1].varies), n, out)
+    for i in range(n):
+        out[i] += (left[i] - out[i] - out[i]) & flipped[i]
+
+
 cdef void multinomial_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const int64_t* row = args[1].integer
-    cdef const double* shares = args[2].real
-    cdef Py_ssize_t dim = args[3].integer[0], i, j
-    cdef Counts left = new_counts(&source), drawn = new_counts(&source)
-    cdef Counts flipped = new_counts(&source)
-    cdef Reals p = new_reals(&source)
-    if n < LANES:
-        for i in range(n):
-            one_multinomial(source, args[0].integer[i], shares + row[i] * dim, dim, out + i * dim)
+    cdef Py_ssize_t dim = args[3].integer[0], i
+    if n >= LANES:
+        share_in_turn(next_category, True, source, args, n, out)
         return
-    memcpy(left, args[0].integer, n * sizeof(int64_t))
-    for j in range(dim - 1):
-        for i in range(n):
-            p[i] = shares[row[i] * dim + j]
-            p[i], flipped[i] = fabs(p[i]), -<int64_t>(to_bits(p[i]) >> 63)
-        rarer_outcomes(
-            source, column(left, j or args[0].varies), column(p, args[1].varies), False, n, drawn
-        )
-        for i in range(n):
-            drawn[i] += (left[i] - drawn[i] - drawn[i]) & flipped[i]
-            left[i] -= drawn[i]
-        write_coordinate(drawn, n, dim, out + j)
-    write_coordinate(left, n, dim, out + dim - 1)
+    for i in range(n):
+        one_multinomial(source, args[0].integer[i], args[2].real + row[i] * dim, dim, out + i * dim)
 
 
 if DRAWS:

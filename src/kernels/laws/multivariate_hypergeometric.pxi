@@ -4,11 +4,11 @@ from driver.law cimport Column, column, CountsOut, INTEGER, Kernel
 from engine.lanes cimport LANES
 from engine.source cimport BLOCK, Counts, interrupted, new_counts, new_positions, Positions, Source
 from libc.stdint cimport int32_t, int64_t
-from libc.string cimport memcpy
 # From core/registry.pxi: ARRAY, COUNT, define, DRAWS
 # From laws/hypergeometric.pxi: hypergeometric_block, next_hypergeometric
 # From methods/alias.pxi: alias_rows
-# From methods/rows.pxi: HALVING_MIN_CATEGORIES, write_coordinate
+# From methods/in_turn.pxi: share_in_turn
+# From methods/rows.pxi: HALVING_MIN_CATEGORIES
 
 
 cdef void split_ranges(
@@ -55,34 +55,34 @@ cdef void urn_by_halves(
         half //= 2
 
 
+cdef void next_colour(
+    Source source, const Column* args, Py_ssize_t j, Py_ssize_t n, CountsOut out
+) noexcept nogil:
+    cdef const int64_t* row = args[1].integer
+    cdef const int64_t* onwards = args[2].integer + j
+    cdef Py_ssize_t dim = args[3].integer[0], i
+    cdef Counts good = new_counts(&source), bad = new_counts(&source)
+    cdef Column[3] urn = [column(good, args[1].varies), column(bad, args[1].varies), args[0]]
+    for i in range(n):
+        bad[i] = onwards[row[i] * dim + 1]
+        good[i] = onwards[row[i] * dim] - bad[i]
+    if n == 1:
+        out[0] = next_hypergeometric(source, good[0], bad[0], args[0].integer[0])
+    else:
+        hypergeometric_block(source, urn, n, out)
+
+
 cdef void multivariate_hypergeometric_block(
     Source source, const Column* args, Py_ssize_t n, CountsOut out
 ) noexcept nogil:
     cdef const int64_t* row = args[1].integer
     cdef const int64_t* onwards = args[2].integer  # items of each colour and of all later ones
-    cdef Py_ssize_t dim = args[3].integer[0], i, j
-    cdef Counts good = new_counts(&source), bad = new_counts(&source), left = new_counts(&source)
-    cdef Counts drawn = new_counts(&source)
-    cdef Column urn[3]
-    if n < LANES and dim >= HALVING_MIN_CATEGORIES:
-        for i in range(n):
-            urn_by_halves(source, args[0].integer[i], onwards + row[i] * dim, dim, out + i * dim)
+    cdef Py_ssize_t dim = args[3].integer[0], i
+    if n >= LANES or dim < HALVING_MIN_CATEGORIES:
+        share_in_turn(next_colour, False, source, args, n, out)  # True would change seeded values
         return
-    memcpy(left, args[0].integer, n * sizeof(int64_t))
-    urn[0], urn[1] = column(good, args[1].varies), column(bad, args[1].varies)
-    for j in range(dim - 1):
-        for i in range(n):
-            bad[i] = onwards[row[i] * dim + j + 1]
-            good[i] = onwards[row[i] * dim + j] - bad[i]
-        urn[2] = column(left, j or args[0].varies)
-        if n == 1:
-            drawn[0] = next_hypergeometric(source, good[0], bad[0], left[0])
-        else:
-            hypergeometric_block(source, urn, n, drawn)
-        for i in range(n):
-            left[i] -= drawn[i]
-        write_coordinate(drawn, n, dim, out + j)
-    write_coordinate(left, n, dim, out + dim - 1)
+    for i in range(n):
+        urn_by_halves(source, args[0].integer[i], onwards + row[i] * dim, dim, out + i * dim)
 
 
 if DRAWS:
