@@ -11,7 +11,7 @@ import numpy as np
 
 import rvgen_core as rv
 from rvgen_core._adapters._from_scipy import named_laws
-from rvgen_core._numerics._elementary import exp, log
+from rvgen_core._numerics._elementary import log
 from rvgen_core._scipy._links import (
     CENTRED,
     LOG_ONE_PLUS,
@@ -21,6 +21,7 @@ from rvgen_core._scipy._links import (
     HalfCauchy,
     Link,
     affine,
+    bounded_exponential,
     exponential,
 )
 from rvgen_core._scipy._uncut_zipf import UncutZipf
@@ -32,11 +33,7 @@ if TYPE_CHECKING:
 def _log_uniform(a: Any, b: Any) -> tuple[Any, Link]:
     if not np.all(log(a) < log(b)):
         raise ValueError("the support is empty")
-    inside = exponential()._replace(
-        inward=lambda x: log(np.where((a < x) & (x < b), x, np.nan)),
-        outward=lambda y: np.minimum(np.maximum(exp(y), a), b),
-    )
-    return rv.Uniform(log(a), log(b)), inside
+    return rv.Uniform(log(a), log(b)), bounded_exponential(a, b)
 
 
 # From SciPy's shapes to a named law, or to one and a link. A class states its own SciPy law.

@@ -1,80 +1,99 @@
-"""Laws that are a monotone function of a named law."""
+"""Laws that are a monotone function of a named law.
+
+A link's `evaluate` is given the named law as `base(name, points)`. Where a link cannot tell, it
+gives NaN, and SciPy is asked.
+"""
 
 from __future__ import annotations
 
+from functools import partial
+from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from rvgen_core._interface._abilities import MIRRORED
-from rvgen_core._numerics._elementary import exp, expm1, log, log1p, log_of_tail
+from rvgen_core._numerics._elementary import log_of_tail
+from rvgen_core._scipy._quick import (
+    clipped,
+    elementary,
+    has_nan,
+    if_between,
+    minus,
+    over,
+    plus,
+    root,
+    times,
+)
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from rvgen_core._laws._named import Named
+    Base = Callable[[str, Any], Any]
 
-LOG_TWO = float(log(2.0))
+exp, expm1, log, log1p = (partial(elementary, name) for name in ("exp", "expm1", "log", "log1p"))
+
+LOG_TWO = log(2.0)
 SMALLEST, LARGEST = 1e-140, 1e140  # between these no square or reciprocal leaves the floats
 
 
 class Link(NamedTuple):
-    """X is `outward(Y)`. Where it cannot tell, a function gives NaN, and SciPy is asked."""
+    """X is `variates(Y)`, and Y is `inward(X)`."""
 
     inward: Callable[[Any], Any]
-    outward: Callable[[Any], Any]
+    variates: Callable[[Any], Any]
     slope: Callable[[Any], Any]  # the size of that of `inward`
     falls: bool = False
 
-    def variates(self, y: Any) -> Any:
-        with np.errstate(all="ignore"):
-            return self.outward(np.asarray(y)[()])
-
-    def evaluate(self, law: Named, name: str, x: Any) -> Any:
+    def evaluate(self, base: Base, name: str, x: Any) -> Any:
         own = MIRRORED.get(name, name) if self.falls else name
-        with np.errstate(all="ignore"):
-            if name in ("ppf", "isf"):
-                y = self.outward(law._call(own, x))
-                return np.where(np.isfinite(y) & (y != 0), y, np.nan)[()]
-            x = np.asarray(x)[()]
-            y = law._call(own, self.inward(x))
-            if name == "pdf":
-                if np.all(y > SMALLEST):
-                    return y * self.slope(x)
-                by_logs = exp(self.evaluate(law, "logpdf", x))
-                return np.where(y > SMALLEST, y * self.slope(x), by_logs)[()]
-            return y + log(self.slope(x)) if name == "logpdf" else y
+        if name in ("ppf", "isf"):
+            y = self.variates(base(own, x))
+            return np.where(np.isfinite(y) & (y != 0), y, np.nan)[()]
+        y = base(own, self.inward(x))
+        if name == "logpdf":
+            return plus(y, log(self.slope(x)))
+        if name != "pdf":
+            return y
+        density = times(if_between(y, SMALLEST, inf), self.slope(x))
+        if not has_nan(density):
+            return density
+        return np.where(np.isnan(density), exp(self.evaluate(base, "logpdf", x)), density)[()]
 
 
 class HalfCauchy:
     """X is the size of a Cauchy variate. Its reciprocal has the same law, which gives the cdf."""
 
-    def variates(self, y: Any) -> Any:
-        return np.abs(y)
+    variates = staticmethod(abs)
 
-    def evaluate(self, law: Named, name: str, x: Any) -> Any:
-        with np.errstate(all="ignore"):
-            if name in ("ppf", "isf"):
-                y = law._call("isf", x / 2)
-                return y if name == "isf" else 1 / y
-            x = _ordinary(x)
-            if name.endswith("pdf"):
-                return 2 * law._call(name, x) if name == "pdf" else law._call(name, x) + LOG_TWO
-            own = 1 / x if name.endswith("cdf") else x
-            tail = 2 * law._call("sf", own)
-            return log_of_tail(tail, 2 * law._call("sf", 1 / own)) if name[:3] == "log" else tail
+    def evaluate(self, base: Base, name: str, x: Any) -> Any:
+        if name in ("ppf", "isf"):
+            y = base("isf", times(x, 0.5))
+            return y if name == "isf" else over(1.0, y)
+        x = _ordinary(x)
+        if name.endswith("pdf"):
+            return times(base(name, x), 2.0) if name == "pdf" else plus(base(name, x), LOG_TWO)
+        own = over(1.0, x) if name.endswith("cdf") else x
+        tail = times(base("sf", own), 2.0)
+        if name.startswith("log"):
+            return log_of_tail(tail, times(base("sf", over(1.0, own)), 2.0))
+        return tail
 
 
 def _ordinary(x: Any) -> Any:
-    return np.where((x > SMALLEST) & (x < LARGEST), x, np.nan)[()]
+    return if_between(x, SMALLEST, LARGEST)
+
+
+def _square(x: Any) -> Any:
+    return times(x, x)
 
 
 def affine(factor: Any, shift: Any = 0.0, falls: bool = False) -> Link:
     """X = factor Y + shift."""
     return Link(
-        lambda x: (x - shift) / factor,
-        lambda y: factor * y + shift,
-        lambda x: 1 / abs(factor),
+        lambda x: over(minus(x, shift), factor),
+        lambda y: plus(times(y, factor), shift),
+        lambda x: over(1.0, abs(factor)),
         falls,
     )
 
@@ -84,15 +103,30 @@ def exponential(power: Any = 1.0) -> Link:
     falls = bool(np.all(power < 0))
     if not (falls or np.all(power > 0)):
         raise ValueError("power must have one sign")
-    size = abs(power)
     return Link(
-        lambda x: power * log(_ordinary(x)), lambda y: exp(y / power), lambda x: size / x, falls
+        lambda x: times(log(_ordinary(x)), power),
+        lambda y: exp(over(y, power)),
+        partial(over, abs(power)),
+        falls,
+    )
+
+
+def bounded_exponential(low: Any, high: Any) -> Link:
+    """X = exp(Y), which rounding must not take beyond its bounds."""
+    return Link(
+        lambda x: log(if_between(x, low, high)),
+        lambda y: clipped(exp(y), low, high),
+        partial(over, 1.0),
     )
 
 
 NEGATIVE = affine(-1.0, falls=True)
 # From (0, 1) to (-1, 1). Near 1 the sum would round away the distance that matters.
-CENTRED = affine(2.0, -1.0)._replace(inward=lambda x: np.where(x < 0.99, (x + 1) / 2, np.nan))
-ROOT = Link(lambda x: np.square(_ordinary(x)), np.sqrt, lambda x: 2 * x)
-RECIPROCAL = Link(lambda x: 1 / _ordinary(x), np.reciprocal, lambda x: 1 / (x * x), True)
+CENTRED = affine(2.0, -1.0)._replace(
+    inward=lambda x: times(plus(if_between(x, -inf, 0.99), 1.0), 0.5)
+)
+ROOT = Link(lambda x: _square(_ordinary(x)), root, partial(times, 2.0))
+RECIPROCAL = Link(
+    lambda x: over(1.0, _ordinary(x)), partial(over, 1.0), lambda x: over(1.0, _square(x)), True
+)
 LOG_ONE_PLUS = Link(lambda x: _ordinary(expm1(x)), log1p, exp)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from math import log as log_of_number
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,10 +10,10 @@ from scipy.special import zeta
 from rvgen_core._numerics._elementary import exp, log, log1p, logaddexp
 
 if TYPE_CHECKING:
-    from rvgen_core._laws._named import Named
+    from rvgen_core._scipy._links import Base
 
 END = 2.0**63
-LOG_END = log_of_number(END)
+LOG_END = log(END)
 
 
 class UncutZipf:
@@ -26,17 +25,17 @@ class UncutZipf:
     def variates(self, y: Any) -> Any:
         return y
 
-    def evaluate(self, law: Named, name: str, x: Any) -> Any:
+    def evaluate(self, base: Base, name: str, x: Any) -> Any:
         with np.errstate(all="ignore"):
             x, a = np.asarray(x)[()], self.a
             # So far out, the sum of k^-a is its integral.
             log_beyond = (1 - a) * LOG_END - log((a - 1) * zeta(a))
             beyond = exp(log_beyond)
-            within = np.where(beyond < 0.5, 1 - beyond, 1 / (zeta(a) * law._call("pmf", 1)))
+            within = np.where(beyond < 0.5, 1 - beyond, 1 / (zeta(a) * base("pmf", 1.0)))
             log_within = np.where(beyond < 0.5, log1p(-beyond), log(within))
 
             def function(name: str, k: Any) -> Any:
-                own = law._call(name, k)
+                own = base(name, k)
                 if not name.endswith("sf"):
                     return own + log_within if name.startswith("log") else own * within
                 cdf = function("cdf", k)
@@ -48,7 +47,7 @@ class UncutZipf:
                 return np.where(x < END, function(name, x), np.nan)[()]
             tail, sign = ("cdf", 1) if name == "ppf" else ("sf", -1)
             level = (x if name == "ppf" else x - beyond) / within
-            k = law._call(name, level)
+            k = base(name, level)
             # The division rounds, which matters where the level is that of a count.
             k = (
                 k

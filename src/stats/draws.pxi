@@ -18,6 +18,7 @@ from rvgen_core._generator._stand_in import NumpyGenerator, NumpyRandomState
 
 cdef enum:
     TABLES_FROM = 64  # estimate: fewer draws do not repay the table of a new law of counts
+    PIECE = 4096  # estimate: a link's intermediate arrays of this length stay in the cache
 
 cdef frozenset OURS = frozenset([Generator, RandomState, Follower, type(GLOBAL)])
 cdef object LARGE = LARGE_FILL
@@ -108,10 +109,16 @@ cdef object variates(Form form, Parameters at, size, random_state, own_state):
         one = draw_unchecked(standard.planned.law, feed, standard.planned.values)
         if form.counts:
             return loc + one.integer
+        if standard.link is not None:
+            one.real = standard.link.variates(one.real)
         return numpy_float(put_back(QUANTILE, one.real, loc, at.scale))
     plan = standard.plain if items < TABLES_FROM else standard.law._plan
     y = plan.draw(feed, shape or None)
-    if standard.link is not None:
+    if standard.link is not None and at.arrays is None and items > PIECE:
+        flat = y.reshape(-1)
+        for start in range(0, items, PIECE):
+            flat[start:start + PIECE] = standard.link.variates(flat[start:start + PIECE])
+    elif standard.link is not None:
         y = standard.link.variates(y)
     if not form.counts:
         return in_data_units(QUANTILE, y, loc, at.scale)

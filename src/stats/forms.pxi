@@ -1,12 +1,17 @@
 # One of SciPy's laws in our terms, and the parameters of one call of it.
 
+from driver.law cimport real_value, Value
 from driver.prepared cimport Evaluator, find_functions, Planned, planned
+from engine.source cimport BLOCK
 from libc.float cimport DBL_MAX
-# From numbers.pxi: Domain, has_integer_type, is_narrow, within
+from rvgen_core._compiled._driver cimport evaluate
+from vectors.doubles cimport like
+# From numbers.pxi: Domain, has_integer_type, is_narrow, items_of, numpy_float, size_of, within
 
 cimport cython
 
 import numpy as np
+from rvgen_core._compiled._registry import FUNCTIONS
 
 
 cdef enum:
@@ -16,6 +21,8 @@ cdef enum:
 cdef Domain ANY_FINITE = Domain(-DBL_MAX, DBL_MAX, False)
 cdef Domain POSITIVE = Domain(5e-324, DBL_MAX, False)
 cdef object ABSENT = object()
+cdef dict PLACES = {name: place for place, name in enumerate(FUNCTIONS)}
+PLACES.update(pmf=PLACES["pdf"], logpmf=PLACES["logpdf"])
 cdef tuple FORMULAS = (
     "_pdf", "_logpdf", "_pmf", "_logpmf", "_cdf", "_logcdf", "_sf", "_logsf", "_ppf", "_isf",
     "_rvs", "_argcheck", "_get_support",
@@ -28,19 +35,35 @@ cdef class Standard:
 
     cdef object law, link
     cdef object plain     # its plan without a table, which a few draws would not repay
-    cdef Planned planned  # the same; its law is NULL if it has arrays, or a link
+    cdef Planned planned  # the same; its law is NULL if it has arrays
     cdef const Evaluator** functions  # NULL until they are needed
 
     def __init__(self, made):
         self.law, self.link = made if type(made) is tuple else (made, None)
         self.plain = self.law._plan.copy()
-        if self.link is None and not self.plain.batch_shape:
+        if not self.plain.batch_shape:
             self.planned = planned(self.plain)
 
-    cdef inline const Evaluator* function(self, int place) except NULL:
+    def __call__(self, str name, z):
+        """A function of the named law, for its link."""
+        return self.function_at(name, PLACES[name], z)
+
+    cdef object function_at(self, str name, int place, z):
+        """At a float or an array. A few points need no call in Python."""
+        cdef bint is_one = type(z) is not cnp.ndarray
+        if self.planned.law == NULL or not (is_one or size_of(z) <= BLOCK):
+            return self.law._call(name, z)
         if self.functions == NULL:
             self.functions = find_functions(self.law._family)
-        return self.functions[place]
+        cdef Value point = real_value(z if is_one else 0), value
+        y = None if is_one else like(z)
+        if not evaluate(
+            self.functions[place], self.planned.values, False,
+            &point if is_one else <Value*>items_of(z), 1 if is_one else size_of(z),
+            &value if is_one else <Value*>items_of(y),
+        ):
+            raise MemoryError
+        return numpy_float(value.real) if is_one else y
 
 
 @cython.final

@@ -3,21 +3,18 @@
 # SciPy has its own conventions at NaN, at the ends of a support and at the levels 0 and 1. Such a
 # point is made NaN here, and whatever then comes out as NaN is asked of SciPy.
 
-from driver.law cimport real_value, Value
-from engine.source cimport BLOCK
 from libc.math cimport INFINITY, NAN
 from libc.stdint cimport uint64_t
-from rvgen_core._compiled._driver cimport evaluate
 from vecmath.bits cimport to_bits
 from vecmath.elementary cimport log
 from vectors.doubles cimport like
-# From forms.pxi: Form, Parameters, Standard
-# From numbers.pxi: Along, along, common_array, items_of, numbers, numpy_float, points, size_of
+# From arithmetic.pxi: elementary, minus, over, plus, times
+# From forms.pxi: Form, Parameters, PLACES, Standard
+# From numbers.pxi: items_of, numbers, numpy_float, points, size_of
 
 cimport cython
 
 import numpy as np
-from rvgen_core._compiled._registry import FUNCTIONS, kernels
 
 
 cdef enum:
@@ -41,8 +38,7 @@ cdef class Asked:
     cdef int place  # in `FUNCTIONS`
 
     def __init__(self, str name):
-        self.name, self.kind = name, KINDS[name]
-        self.place = FUNCTIONS.index(name.replace("pmf", "pdf"))
+        self.name, self.kind, self.place = name, KINDS[name], PLACES[name]
 
 
 cdef Asked PPF = Asked("ppf")
@@ -76,28 +72,12 @@ cdef bint any_odd(Ordinary usual, const double* z, Py_ssize_t n) noexcept:
     return seen != 0
 
 
-cdef object standardised(x, loc, scale):
-    """(x - loc) / scale, of which one is an array. NumPy's own set-up would be most of the time."""
-    cdef double room[3]
-    cdef Py_ssize_t i
-    common = common_array((x, loc, scale))
-    if common is None:
-        with np.errstate(all="ignore"):
-            return np.ascontiguousarray((x - loc) / scale)
-    cdef Along a = along(x, room), b = along(loc, room + 1), c = along(scale, room + 2)
-    z = like(common)
-    cdef double* out = items_of(z)
-    for i in range(size_of(z)):
-        out[i] = (a.items[i * a.step] - b.items[i * b.step]) / c.items[i * c.step]
-    return z
-
-
 cdef object standard_points(Form form, int kind, x, loc, scale):
     """An array, which may be `x`, or a float."""
     cdef Ordinary usual = ordinary_for(form, kind)
     cdef Py_ssize_t i
     if type(loc) is not float or type(scale) is not float:
-        x, loc, scale = standardised(x, loc, scale), 0.0, 1.0
+        x, loc, scale = over(minus(x, loc), scale), 0.0, 1.0
     cdef double shift = loc, divisor = scale, point
     if type(x) is float:
         point = (<double>x - shift) / divisor
@@ -121,30 +101,15 @@ cdef inline double put_back(int kind, double y, double loc, double scale) noexce
     return y / scale if kind == DENSITY else y - loc if kind == LOG_DENSITY else y
 
 
-cdef object in_units_by_row(int kind, y, loc, scale):
-    cdef double room[2]
-    cdef Py_ssize_t i
-    if kind == LOG_DENSITY:
-        loc = kernels.apply("log", scale)
-    elif kind == DENSITY:
-        loc = 0.0
-    if common_array((y, loc, scale)) is not y:
-        with np.errstate(all="ignore"):
-            return y * scale + loc if kind == QUANTILE else y / scale if kind == DENSITY else y - loc
-    cdef Along shift = along(loc, room), factor = along(scale, room + 1)
-    cdef double* out = items_of(y)
-    for i in range(size_of(y)):
-        out[i] = put_back(kind, out[i], shift.items[i * shift.step], factor.items[i * factor.step])
-    return y
-
-
 cdef object in_data_units(int kind, y, loc, scale):
     """`y` is a new array, or a float."""
     cdef Py_ssize_t i
     if kind == TAIL:
-        return y
+        return numpy_float(y) if type(y) is float else y
     if type(scale) is not float or type(loc) is not float and kind == QUANTILE:
-        return in_units_by_row(kind, y, loc, scale)
+        if kind == QUANTILE:
+            return plus(times(y, scale), loc)
+        return over(y, scale) if kind == DENSITY else minus(y, elementary("log", scale))
     cdef double factor = scale
     cdef double shift = loc if kind == QUANTILE else 0 if factor == 1 else log(factor)
     if type(y) is not cnp.ndarray:
@@ -155,7 +120,7 @@ cdef object in_data_units(int kind, y, loc, scale):
     return y
 
 
-cdef inline bint has_nan(y) except -1:
+cpdef bint has_nan(y) except -1:
     cdef Py_ssize_t i
     cdef uint64_t seen = 0
     if type(y) is not cnp.ndarray:
@@ -164,20 +129,6 @@ cdef inline bint has_nan(y) except -1:
     for i in range(size_of(y)):
         seen |= to_bits(1.0 if items[i] != items[i] else 0.0)
     return seen != 0
-
-
-cdef object at_few_points(Standard standard, Asked asked, z):
-    """Without a call in Python."""
-    cdef bint is_one = type(z) is float
-    cdef Value point = real_value(z if is_one else 0), value
-    y = None if is_one else like(z)
-    if not evaluate(
-        standard.function(asked.place), standard.planned.values, False,
-        &point if is_one else <Value*>items_of(z), 1 if is_one else size_of(z),
-        &value if is_one else <Value*>items_of(y),
-    ):
-        raise MemoryError
-    return numpy_float(value.real) if is_one else y
 
 
 cdef object answer(Form form, Asked asked, given, Parameters at):
@@ -196,12 +147,10 @@ cdef object answer(Form form, Asked asked, given, Parameters at):
             with np.errstate(all="ignore"):
                 x = numbers(np.asarray((np.asarray(given) - at.narrow[0]) / at.narrow[1]))
             z = standard_points(form, kind, x, 0.0, 1.0)
-        if standard.planned.law != NULL and (type(z) is float or size_of(z) <= BLOCK):
-            y = at_few_points(standard, asked, z)
-        elif standard.link is None:
-            y = standard.law._call(asked.name, z)
+        if standard.link is None:
+            y = standard.function_at(asked.name, asked.place, z)
         else:
-            y = standard.link.evaluate(standard.law, asked.name, z)
+            y = standard.link.evaluate(standard, asked.name, z)
         y = in_data_units(kind, y, at.loc, at.scale)
     except ValueError:  # the shapes do not broadcast
         return None

@@ -29,31 +29,6 @@ cdef inline Py_ssize_t size_of(object array) noexcept:
     return cnp.PyArray_SIZE(<cnp.ndarray>array)
 
 
-# A number, or an array that is read along with others of its shape.
-ctypedef struct Along:
-    const double* items
-    Py_ssize_t step
-
-
-cdef inline Along along(given, double* room) except *:
-    if type(given) is cnp.ndarray:
-        return Along(items_of(given), 1)
-    room[0] = given
-    return Along(room, 0)
-
-
-cdef object common_array(tuple given):
-    """The first array among them, if all that are arrays have its shape; else None."""
-    cdef cnp.ndarray first = None
-    for each in given:
-        if type(each) is cnp.ndarray:
-            if first is None:
-                first = each
-            elif not cnp.PyArray_SAMESHAPE(first, each):
-                return None
-    return first
-
-
 cdef inline object whole_number(given):
     return float(given) if -EXACT_BELOW < given < EXACT_BELOW else None
 
