@@ -13,6 +13,7 @@ extensions = [
     "sphinx.ext.autodoc",
     "sphinx.ext.napoleon",
     "sphinx_copybutton",
+    "sphinx-mathjax-offline",  # so the formulas show without a network
 ]
 exclude_patterns = ["_build", "package.md"]  # the second is for the package's metadata
 
