@@ -83,11 +83,11 @@ def class_page(name: str, entry: dict[str, Any], elsewhere: dict[str, str]) -> s
     parts = [f"# {name}"]
     if entry:
         parts += [*formula_of(name, entry), *picture_of(name, entry)]
-    if elsewhere:
+    if elsewhere := elsewhere | entry.get("elsewhere", {}):
         rows = [f"| {library} | {cell} |" for library, cell in elsewhere.items()]
         parts.append("\n".join(["| Library | Its name there |", "|---|---|", *rows]))
     own, shared = members_of(name)
-    members = f"\n   :members: {', '.join(own)}\n   :inherited-members:" if own else ""
+    members = f"\n   :members: {', '.join(own)}" if own else ""
     parts.append(directive("eval-rst", "", f".. autoclass:: rvgen_core.{name}{members}"))
     if shared := [x for x in shared if callable(getattr(getattr(rv, name), x)) and x != "draw"]:
         listed = ", ".join(f"`{member}`" for member in shared)

@@ -66,6 +66,8 @@ def show_pairs(ax: Axes, x: np.ndarray) -> None:
     size = 30 if x.dtype.kind == "i" else 5
     ax.scatter(columns[first], columns[second], size, COLOURS[0], alpha=2 / size, linewidths=0)
     ax.set(xlabel=f"x[{names[first]}]", ylabel=f"x[{names[second]}]")
+    if np.isclose(np.ptp(columns[first]), np.ptp(columns[second]), rtol=0.05):
+        ax.set_aspect("equal")  # a circle is round
 
 
 def save_picture(entry: dict[str, Any], path: Path) -> None:

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 class Tails(BuiltIn, Generic[Batch]):
     def cdf(self, x: ArrayLike, *, workers: int = 1) -> Values:
-        """P(X <= x). As in every function, `workers` is the threads that compiled code may use."""
+        """P(X <= x). Here and in the like functions, compiled code may use `workers` threads."""
         return self._call("cdf", x, workers)
 
     def sf(self, x: ArrayLike, *, workers: int = 1) -> Values:
