@@ -15,7 +15,7 @@ setup: $(VENV)/.built
 $(VENV)/.tools: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(PIP) install "pip>=25.1"
-	$(PIP) install --group build
+	$(PIP) install --no-compile --group build
 	rm -rf build/dev
 	touch $@
 
@@ -33,7 +33,7 @@ $(VENV)/.built: $(VENV)/.tools
 	touch $(VENV)/.built-best $@
 
 $(VENV)/.group-%: $(VENV)/.built
-	$(PIP) install --group $*
+	$(PIP) install --no-compile --group $*
 	touch $@
 
 demo: $(VENV)/.built-best

@@ -81,7 +81,8 @@ sanitizers)
     checks=address,undefined,float-cast-overflow
     CC=gcc CFLAGS="-fsanitize=$checks -fno-sanitize-recover=all" LDFLAGS="-fsanitize=$checks" \
         build -Cbuild-dir="$work/meson" -Csetup-args=-Doptimization=1 -Csetup-args=-Ddebug=true
-    export LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)"
+    LD_PRELOAD="$(gcc -print-file-name=libasan.so) $(gcc -print-file-name=libstdc++.so)"
+    export LD_PRELOAD
     export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1  # Python keeps memory at exit
     digests "$python"
     # The sanitizers' own memory, time and wider stack frames would fail these three kinds.

@@ -14,6 +14,8 @@ need "Debian's wine, wine64 and libwine-dev" wine $headers $libraries
 foreign_python win-64 3.12
 foreign_packages win_amd64 3.12 --group "$root/pyproject.toml:test" numpy scipy \
     colorama tzdata  # pip picks what a package needs by this machine's system
+# Wine 8 cannot load polars, and keeps 125 MB for each of its many attempts.
+rm -rf packages/_polars_runtime_*
 
 # Without these three, Wine offers to install things, and SciPy's query of the system aborts.
 export WINEPREFIX="$work/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,wbemprox,winedbg.exe='
