@@ -134,7 +134,7 @@ def test_draws():
 
 
 def test_low_level_callable():
-    cosine = ctypes.CDLL(ctypes.util.find_library("m")).cos
+    cosine = ctypes.CDLL(ctypes.util.find_library("m") or "ucrtbase").cos
     cosine.restype, cosine.argtypes = ctypes.c_double, [ctypes.c_double]
     law = rv.NumericalInversion(LowLevelCallable(cosine), support=(0, np.pi / 2))
     assert u_error(law, np.sin) <= 1e-10

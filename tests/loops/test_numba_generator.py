@@ -214,7 +214,7 @@ def test_tuples_and_ranges_are_read_as_python_reads_them():
         "rng.choice((True, 2, 3), 9)", "rng.choice(((0, 1), (1, 0))) * 2", "rng.choice(big, 4)",
         "rng.normal(big)", "rng.integers(0, big, dtype=np.uint64)", "rng.choice(narrow, 3)",
         "rng.permutation(narrow)", "rng.normal((x, x))", "rng.choice(range(3, 30, 4))",
-        "rng.permutation(range(5))", "rv.default_rng(((1, 2), 3)).random()",
+        "rng.permutation(range(5))", "rv.default_rng(range(3)).random()",
         "rv.default_rng(rng.bit_generator).random()", "rng.choice([x, 2 * x])",
         in_python=True, big=(2**63 + 5, 2**63 + 7), narrow=(np.int8(1), np.int8(2)), x=np.ones(2),
     )  # fmt: skip

@@ -113,7 +113,7 @@ def test_compiled_samplers_need_no_python(law):
 
 def test_a_plan_that_python_has_made_is_then_used_without_it():
     def f(values):
-        return sum([next(values) for _ in range(300_000)])
+        return [next(values) for _ in range(300_000)]
 
     law = rv.Truncated(rv.Gamma(2), 9)
     with calls_in_python() as calls:

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 from scipy import stats as scipys
 from scipy.stats._distr_params import distcont, distdiscrete
+from support.platforms import LONG_IS_SHORT
 
 from rvgen_core import stats
 from rvgen_core._scipy._laws import OURS
@@ -46,6 +47,8 @@ def assert_alike(call, compares_values, text):
         assert ours is theirs, text
         return
     ours, theirs = np.asarray(ours), np.asarray(theirs)
+    if LONG_IS_SHORT and theirs.dtype == np.int32:  # the manual names this difference
+        theirs = theirs.astype(ours.dtype if ours.dtype == np.int64 else np.int32)
     assert (ours.shape, ours.dtype) == (theirs.shape, theirs.dtype), text
     if compares_values:
         if "log" in text:  # beside an end of the support, SciPy's tail is all rounding

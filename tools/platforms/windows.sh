@@ -75,5 +75,15 @@ windows_python() { wine "$work/python/python.exe" "$@" < /dev/null 2>&1 | cat; }
 export PYTHONPATH="Z:$work/site;Z:$work/packages"
 cd "$root/tests"
 windows_python -m support.digests --every-level
-windows_python -m pytest -q -n auto --dist worksteal -p no:cacheprovider \
-    "@Z:$root/tools/platforms/wine-leaves-out.txt" "${@:-.}"
+
+# Some settings of OpenBLAS in the environment, which suit Linux, crash its build for Windows.
+lists=("$root/tools/platforms/wine-leaves-out.txt")
+if ! windows_python -c 'import numpy as np; np.linalg.svd(np.random.rand(400, 400))'; then
+    echo "NumPy's own LAPACK crashes here, so the tests of large matrices are left out."
+    lists+=("$root/tools/platforms/wine-needs-lapack.txt")
+fi
+mapfile -t left_out < <(grep -hvE '^(#|$)' "${lists[@]}")
+
+# From the root, Python would import the unbuilt source, were it not for -P.
+cd "$root"
+windows_python -P -m pytest -q -n auto --dist worksteal -p no:cacheprovider "${left_out[@]}" "$@"
