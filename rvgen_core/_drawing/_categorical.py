@@ -12,7 +12,7 @@ from rvgen_core._arguments import _inputs
 from rvgen_core._compiled._driver import draw_distinct
 from rvgen_core._compiled._registry import FAMILIES, kernels
 from rvgen_core._compiled._vectors import cumulative, relative, rows_are_usable
-from rvgen_core._drawing._blocks import block_rows
+from rvgen_core._drawing._blocks import BLOCK_ITEMS, block_rows
 from rvgen_core._numerics._interruptible import SORT_WORK, interruptibly
 from rvgen_core._numerics._rows import row_numbers
 
@@ -80,7 +80,9 @@ def race(logits: Array, k: int, shape: Shape, feed: Feed) -> Array:
         times = FAMILIES["gumbel"].draw(feed, (len(target), n), None, None, 0.0, 1.0)
         times += table if len(table) == 1 else table[laws[start : start + step]]
         np.negative(times, out=times)
-        target[...] = interruptibly(SORT_WORK * times.size, _earliest, times, k)
+        earliest = interruptibly(SORT_WORK * times.size, _earliest, times, k)
+        for first in range(0, k, BLOCK_ITEMS):  # Ctrl-C is heard between these
+            target[:, first : first + BLOCK_ITEMS] = earliest[:, first : first + BLOCK_ITEMS]
     return winners.reshape(*shape, k)
 
 
