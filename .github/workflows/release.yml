@@ -45,6 +45,9 @@ jobs:
           persist-credentials: false
       - run: pipx run build --sdist
       - run: pipx run twine check --strict dist/*
+      - name: The tag names this version
+        if: startsWith(github.ref, 'refs/tags/v')
+        run: test -f "dist/rvgen_core-${GITHUB_REF_NAME#v}.tar.gz"
       - name: Install it, and run the README and the digests
         run: tools/check_installs.sh python3
       - uses: actions/upload-artifact@v7

@@ -13,7 +13,7 @@ import numpy as np
 from rvgen_core._arguments._inputs import thread_count
 from rvgen_core._compiled._driver import Feed
 from rvgen_core._compiled._engine import spawn_children
-from rvgen_core._generator._stand_in import NumpyGenerator, StandIn, stands_in
+from rvgen_core._generator._stand_in import NumpyGenerator, StandIn
 from rvgen_core._package._numba_types import announce, unannounced
 
 
@@ -26,11 +26,12 @@ class _Replaceable:
 
 class Base(NumpyGenerator, StandIn):
     __slots__ = ("_feed", "_workers")
-    _extends_numpy = False  # a subclass that the patch has put on ours, in place of NumPy's class
+    _extends_numpy = False  # a subclass from under the patch, which may have meant NumPy's class
 
     def __init_subclass__(cls, **keywords: Any) -> None:
         super().__init_subclass__(**keywords)
-        cls._extends_numpy |= any(map(stands_in, cls.__bases__))
+        is_patched = np.random.Generator is not NumpyGenerator
+        cls._extends_numpy |= is_patched and np.random.Generator in cls.__bases__
         if cls._extends_numpy and cls.workers is Base.workers:
             cls.workers = _Replaceable()  # type: ignore[assignment, method-assign]
 
@@ -88,18 +89,27 @@ class Base(NumpyGenerator, StandIn):
         True
         """
         kind, children = type(self), []
-        if kind._extends_numpy:
-            return list(map(kind, spawn_children(self.bit_generator, n_children)))
         saves_more = kind.__getstate__ is not Base.__getstate__
         saves_more |= kind.__setstate__ is not Base.__setstate__
         for bit_generator in spawn_children(self.bit_generator, n_children):
             child = kind.__new__(kind)
-            if not (saves_more or vars(self)):
+            if kind._extends_numpy and child._starts_as_in_numpy(bit_generator):
+                child._attach(child.bit_generator, self._workers)
+                vars(child).update(vars(self) | vars(child))
+            elif not (saves_more or vars(self)):
                 child._attach(bit_generator, self._workers)
             else:
                 child.__setstate__(self.__getstate__() | {"bit_generator": bit_generator})
             children.append(child)
         return children
+
+    def _starts_as_in_numpy(self, bit_generator: np.random.BitGenerator) -> bool:
+        """NumPy's `spawn` runs the constructor. A subclass that meant ours may have another one."""
+        try:
+            type(self).__init__(self, bit_generator)
+        except TypeError:
+            return False
+        return True
 
     def __getstate__(self) -> dict[str, Any]:  # type: ignore[override]
         own = dict(vars(self))

@@ -8,7 +8,7 @@ from typing import Any
 from numpy.random._generator import Generator as NumpyGenerator
 from numpy.random.mtrand import RandomState as NumpyRandomState
 
-__all__ = ["NumpyGenerator", "NumpyRandomState", "StandIn", "stand_in", "stands_in"]
+__all__ = ["NumpyGenerator", "NumpyRandomState", "StandIn", "stand_in"]
 
 _replaced: dict[type, type] = {}
 
@@ -25,10 +25,6 @@ class StandIn(ABC):  # noqa: B024
     @classmethod
     def __subclasshook__(cls, other: type) -> Any:
         return True if cls in _replaced and issubclass(other, _replaced[cls]) else NotImplemented
-
-
-def stands_in(ours: type) -> bool:
-    return ours in _replaced
 
 
 def stand_in(ours: Any, numpys: type | None) -> None:

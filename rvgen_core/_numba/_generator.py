@@ -169,11 +169,16 @@ def _bit_generator(given: Given) -> Way:
     return Way(BitGeneratorType(), shortcut=shortcut)
 
 
+def _refuse_list_seed() -> None:
+    """Python runs it, since Numba would lose an exception of jitted code in a parallel loop."""
+    raise TypeError("a list seed must hold integers below 2**53 here: write a tuple")
+
+
 def _from_whole_floats(seed: Any) -> Any:
     """In `prange` the index is unsigned, so Numba makes floats of `[seed, i]`."""
     for part in seed:
         if not (abs(part) < 2**53 and part == int(part)):
-            raise TypeError("a list seed must hold integers below 2**53 here: write a tuple")
+            _refuse_list_seed()
     return default_rng(np.array(seed).astype(np.int64))
 
 
@@ -220,3 +225,4 @@ def register() -> None:
     }
     register_members(GeneratorType, METHODS, attributes)
     register_function(default_rng, _default_rng)
+    register_function(_refuse_list_seed, lambda given: Way(types.none))

@@ -68,7 +68,7 @@ class HalfCauchy:
 
     def evaluate(self, base: Base, name: str, x: Any) -> Any:
         if name in ("ppf", "isf"):
-            y = base("isf", times(x, 0.5))
+            y = base("isf", times(_ordinary(x), 0.5))
             return y if name == "isf" else over(1.0, y)
         x = _ordinary(x)
         if name.endswith("pdf"):

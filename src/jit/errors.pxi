@@ -3,8 +3,8 @@
 # Jitted code can raise only what was known when it was compiled. So the exception is left here, and
 # jitted code raises `Refusal`. Making one of those raises the exception in its place.
 #
+# Numba loses an exception in a parallel loop or ufunc. So one that uses this module ends with a
 # look for it. A thread of Numba's cannot tell whose loop it runs, so each open loop raises it.
-# look for it. Numba's threads cannot tell whose loop they run, so each open loop raises the error.
 
 from driver.prepared cimport add_to_count
 from libc.stdint cimport int64_t

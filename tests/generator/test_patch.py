@@ -289,3 +289,21 @@ def test_a_library_that_was_imported_under_the_patch_still_knows_numpys_generato
         print(isinstance(np.random.default_rng(1), library.Generator))
     """
     assert run(code, cwd=tmp_path).stdout.strip() == "True"
+
+
+def test_a_subclass_of_our_generator_keeps_its_children_under_the_patch():
+    with rv.patch_numpy():
+
+        class Plain(rv.Generator):
+            pass
+
+        class Tagged(rv.Generator):
+            def __init__(self, seed, tag):
+                super().__init__(rv.Xoshiro256x8(seed), workers=2)
+                self.tag = tag
+
+        plain = Plain(rv.Xoshiro256x8(1), workers=2)
+        plain.tag = "a"
+        first, second = (parent.spawn(1)[0] for parent in (plain, Tagged(1, "a")))
+    assert (first.workers, first.tag, first.random()) == (2, "a", second.random())
+    assert (second.workers, second.tag) == (2, "a")

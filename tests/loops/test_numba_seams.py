@@ -354,4 +354,4 @@ def test_a_list_seeds_each_turn_of_a_parallel_loop():
     parallel = numba.njit(parallel=True)(f)
     np.testing.assert_array_equal(parallel(7), f(7))
     with pytest.raises(TypeError, match="write a tuple"):
-        numba.njit(lambda: rv.default_rng([2.0**60, 1.0]))()
+        parallel(2**60 + 1)
