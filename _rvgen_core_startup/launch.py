@@ -22,7 +22,7 @@ Runs an unchanged program with our kernels in numpy.random and scipy.stats.
 
 options:
   --numpy-only  leave scipy.stats alone
-  --unfrozen    give RandomState(seed) and a whole random_state our kernels, and so other values"""
+  --unfrozen    give RandomState(seed) and an integer random_state our kernels, and so other values"""
 IS_WINDOWS = sys.platform == "win32"  # where the interpreter makes its paths absolute
 OPTIONS = "--numpy-only", "--unfrozen"
 
@@ -94,7 +94,7 @@ def _run(arguments: list[str], scope: dict[str, Any]) -> None:
         case ["-c", source, *rest]:
             sys.argv[:] = "-c", *rest
             _put_first("")
-            exec(compile(source, "<string>", "exec", dont_inherit=True), scope)
+            exec(_code_of_command(source), scope)
         case ["-", *_]:
             sys.argv[:] = arguments
             _put_first(os.getcwd() if IS_WINDOWS else "")
@@ -111,6 +111,23 @@ def _run(arguments: list[str], scope: dict[str, Any]) -> None:
                 exec(_code_in(path, scope), scope)
 
 
+def _code_of_command(source: str) -> Any:
+    """From Python 3.13 a traceback shows its lines, which the interpreter registers in this way."""
+    code = compile(source, "<string>", "exec", dont_inherit=True)
+    if sys.version_info >= (3, 13):
+        import linecache
+
+        key = code if hasattr(linecache, "_interactive_cache") else "<string>"
+        getattr(linecache, "_register_code", lambda *_: None)(key, source, "<string>")
+    return code
+
+
+def _name_the_file(path: str, scope: dict[str, Any]) -> None:
+    scope["__file__"] = path
+    if sys.version_info < (3, 15):
+        scope["__cached__"] = None
+
+
 def _is_importable(path: str) -> bool:
     """Whether it is a folder or an archive."""
     for hook in sys.path_hooks if os.path.isdir(path) or os.path.isfile(path) else ():
@@ -123,9 +140,8 @@ def _is_importable(path: str) -> bool:
 
 def _code_in(path: str, scope: dict[str, Any]) -> Any:
     loader = (SourcelessFileLoader if path.endswith(".pyc") else SourceFileLoader)("__main__", path)
-    scope.update(__file__=path, __loader__=loader)
-    if sys.version_info < (3, 15):
-        scope["__cached__"] = None
+    scope["__loader__"] = loader
+    _name_the_file(path, scope)
     if isinstance(loader, SourcelessFileLoader):
         return loader.get_code("__main__")
     with open(path, "rb") as file:
@@ -138,7 +154,7 @@ def _run_input(scope: dict[str, Any]) -> None:
 
         code.interact(local=scope, exitmsg="")
     else:
-        scope.update(__file__="<stdin>", __cached__=None)
+        _name_the_file("<stdin>", scope)
         exec(compile(sys.stdin.buffer.read(), "<stdin>", "exec", dont_inherit=True), scope)
 
 
