@@ -22,7 +22,7 @@ Runs an unchanged program with our kernels in numpy.random and scipy.stats.
 
 options:
   --numpy-only  leave scipy.stats alone
-  --unfrozen    give RandomState(seed) and an integer random_state our kernels, and so other values"""
+  --unfrozen    use our kernels for RandomState(seed) and an integer random_state too"""
 IS_WINDOWS = sys.platform == "win32"  # where the interpreter makes its paths absolute
 OPTIONS = "--numpy-only", "--unfrozen"
 
