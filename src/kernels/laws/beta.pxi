@@ -5,7 +5,7 @@
 # (1978), algorithm BA. Inversion: Newton's method on the logarithm of the cdf, which is concave in
 # t, with the continued fraction of DLMF 8.17.22.
 
-from driver.law cimport Column, column, Kernel, REAL, real_value, RealsOut, Value
+from driver.law cimport Apart, Column, column, Kernel, REAL, real_value, RealsOut, Value
 from engine.lanes cimport BitGen
 from engine.source cimport new_positions, new_reals, Positions, Reals, Source, Supply
 from libc.math cimport copysign, fabs, NAN, sqrt
@@ -88,13 +88,10 @@ cdef void johnk_trial(
         out[i] = unless(1 + ratio > f[i], lesser if e[i] < 0 else 1 - lesser)
 
 
-cdef void betas_by_row(
+cdef Apart betas_by_row(
     Source source, const Column* args, Py_ssize_t n, RealsOut out
 ) noexcept nogil:
     """Only the rows that have a small shape pay for it."""
-    if not (any_above(args[0], JOHNK_MAX_SHAPE, n) or any_above(args[1], JOHNK_MAX_SHAPE, n)):
-        until_accepted(<Kernel>johnk_trial, source, args, 2, n, out)
-        return
     cdef Reals x = new_reals(&source), y = new_reals(&source)
     cdef Positions where = new_positions(&source)
     cdef Column[4] parts = [args[0], args[1], column(x, True), column(y, True)]
@@ -102,14 +99,18 @@ cdef void betas_by_row(
     large_gammas(source, args[0], n, x)
     large_gammas(source, args[1], n, y)
     for i in range(n):
-        least = at_most(args[0].real[i], args[1].real[i])
-        out[i] = unless(least < GAMMA_MIN_SHAPE, share(x[i], y[i]))
+        out[i] = share(x[i], y[i])
+    for i in range(n):  # apart, or the compiler skips the shares by a jump, and does not vectorise
+        out[i] = unless(at_most(args[0].real[i], args[1].real[i]) < GAMMA_MIN_SHAPE, out[i])
     run_at(where, find(out, n, REJECTED, where), <Kernel>tilt_shares, source, parts, 4, n, out)
 
 
 cdef void beta_block(Source source, const Column* args, Py_ssize_t n, RealsOut out) noexcept nogil:
     if any_varies(args, 2):
-        betas_by_row(source, args, n, out)
+        if any_above(args[0], JOHNK_MAX_SHAPE, n) or any_above(args[1], JOHNK_MAX_SHAPE, n):
+            betas_by_row(source, args, n, out)
+        else:
+            until_accepted(<Kernel>johnk_trial, source, args, 2, n, out)
         return
     cdef Reals x = new_reals(&source), y = new_reals(&source), log_factor = new_reals(&source)
     cdef Py_ssize_t i
