@@ -13,7 +13,7 @@ import rvgen_core as rv
 
 STORED = Path(__file__).parents[1] / "stored"
 # Its signature in 0.2 was that of `__new__`, which passed on all but the arguments of 0.1.
-HIDDEN_IN = {"0.2": {"Truncated"}, "0.1": set()}
+HIDDEN_IN = {"0.3": set(), "0.2": {"Truncated"}, "0.1": set()}
 
 
 def is_numpys(name):
