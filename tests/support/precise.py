@@ -12,6 +12,8 @@ from support.precise_tails import DIGITS, beta_tails, both, gamma_tails, outward
 
 
 def by_hazard(hazard, rate):
+    """Beyond the cap even a log tail overflows a float, and mpmath would take hours."""
+    hazard, rate = (hazard, rate) if hazard < mpf("1e400") else (mpf("1e400"), 1)
     return rate * exp(-hazard), -expm1(-hazard), exp(-hazard)
 
 
