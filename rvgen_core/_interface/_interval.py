@@ -129,6 +129,12 @@ class Interval:
     def _has_density(self) -> bool:
         return self.law._has_density_on(self.low, self.high)
 
+    @lazy
+    def _spikes(self) -> tuple[Any, Any] | None:
+        """Where even a log tail overflows, all the mass is at one bound: `low`, or `high`."""
+        at_low, at_high = self.below[1] == -inf, self.above[0] == -inf
+        return (at_low, at_high) if np.any(at_low | at_high) and self._has_density else None
+
     def log_density(self, name: str, x: Array) -> Values:
         """`name` is "logpdf" or "logpmf"."""
         with np.errstate(invalid="ignore"):
@@ -145,6 +151,10 @@ class Interval:
             lower = upper = np.zeros(self.batch)
         else:
             lower, upper = self._log_shares(np.clip(point, self.low, self.high))
+            if (spikes := self._spikes) is not None:
+                is_spike, is_past = spikes[0] | spikes[1], spikes[0] & (point > self.low)
+                lower = np.where(is_spike, np.where(is_past, 0, -inf), lower)
+                upper = np.where(is_spike, np.where(is_past, -inf, 0), upper)
         return (
             np.where(is_above, 0, np.where(is_below, -inf, np.where(x == x, lower, nan)))[()],
             np.where(is_above, -inf, np.where(is_below, 0, np.where(x == x, upper, nan)))[()],
@@ -209,6 +219,8 @@ class Interval:
 
     def _inner_quantile(self, u: Array, upper: bool) -> Array:
         x = self._by_law(u, upper)
+        if self._spikes is not None:
+            x = np.select(self._spikes, (self.low, self.high), x)
         sign = -1 if upper else 1
         if self.counts:  # rounding in the logarithms may have moved a tie
             x = x - (sign * (self.tail(x - 1, upper) - u) >= 0)

@@ -225,3 +225,11 @@ def test_an_interval_of_a_few_ulps():
         x = 1.5 + np.arange(ulps + 1) * 2.0**-52
         found = rv.Truncated(rv.StudentT(1), x[0], x[-1]).cdf(x)
         np.testing.assert_allclose(found, np.arange(ulps + 1) / ulps)
+
+
+def test_where_even_a_log_tail_overflows_the_functions_put_the_mass_at_the_nearer_bound():
+    above = rv.Truncated(rv.Weibull([1, 1000]), 9)
+    assert above.ppf(0.5) == pytest.approx([9 + np.log(2), 9])
+    assert above.cdf([[9], [10]]).ravel() == pytest.approx([0, 0, 1 - np.exp(-1), 1])
+    below = rv.Truncated(rv.Gumbel(), high=-800)
+    assert (below.ppf(0.5), below.cdf(-801), below.sf(-801)) == (-800, 0, 1)

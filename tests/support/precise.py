@@ -12,8 +12,9 @@ from support.precise_tails import DIGITS, beta_tails, both, gamma_tails, outward
 
 
 def by_hazard(hazard, rate):
-    """Beyond the cap even a log tail overflows a float, and mpmath would take hours."""
-    hazard, rate = (hazard, rate) if hazard < mpf("1e400") else (mpf("1e400"), 1)
+    """A hazard far beyond the floats keeps only its order, or mpmath would take hours."""
+    if hazard > (cap := mpf("1e400")):
+        hazard, rate = cap * (1 + log(hazard / cap)), 1
     return rate * exp(-hazard), -expm1(-hazard), exp(-hazard)
 
 
